@@ -1,0 +1,139 @@
+/** What a rule file says about the characters of its language. */
+export interface Spelling {
+  /** Every character that a pattern or class names. The letters and marks among them are the file's letters. */
+  named: { has(char: string): boolean; keys(): Iterable<string> };
+  /** A lower-case character or a mark, and what replaces it. */
+  folds: Map<string, string>;
+  /** A character, in its own case, and the letter that it stands for inside a word. */
+  lookalikes: Map<string, string>;
+}
+
+/** Takes one code point and its place in the source. The empty string ends the text. */
+export type Sink = (char: string, at: number) => void;
+
+/** The most marks on one base, and look-alikes in one run, that are held back. It keeps memory constant. */
+const MAX_HELD = 32;
+const MAX_REMEMBERED = 1 << 14;
+
+/** Marks, and the Hangul vowels and finals: all that NFC can join to the character before. */
+const JOINS = /[\p{M}\u1160-\u11ff]/u;
+const INVISIBLE = /[\p{Cf}\p{DI}]/u;
+/** Joiners, variation selectors and tags are part of an emoji, so there they stay. */
+const EMOJI_GLUE = /^\p{Emoji}.*(\u200d|\ufe0e|\ufe0f|[\u{e0020}-\u{e007f}])$/u;
+const SPACE = /\p{Zs}/u;
+const LETTER = /[\p{L}\p{M}]/u;
+
+/** Whether Unicode calls the character a letter or a mark. */
+export const isAlphabetic = (char: string): boolean => LETTER.test(char);
+
+/** Puts a base with its marks in NFC and lower case, and folds it. What the file does not know keeps its case. */
+export function respell({ named, folds }: Spelling, cluster: string): string {
+  const lower = [...cluster.toLowerCase().normalize()];
+  const foldParts = (char: string): string =>
+    [...char.normalize("NFD")].map((part) => folds.get(part) ?? part).join("");
+  const folded = lower
+    .map((char) => folds.get(char) ?? (named.has(char) ? char : foldParts(char)))
+    .join("")
+    .normalize();
+  return folds.has(lower[0]) || named.has([...folded][0]) ? folded : cluster.normalize();
+}
+
+/** The letter that a base with its marks looks like, or the empty string. */
+function unmask(spelling: Spelling, cluster: string): string {
+  const [base, ...marks] = cluster.normalize("NFD");
+  const letter = spelling.lookalikes.get(base);
+  return letter ? respell(spelling, letter + marks.join("")) : "";
+}
+
+/**
+ * What a character becomes when that depends on none of its neighbours, or else the empty string. Between two such
+ * plain characters, unless both are spaces, text can be cut and its parts prepared apart. The walkers rely on that to
+ * put plain characters in their class maps and to call the preparer for the rare rest.
+ */
+export function plainForm(spelling: Spelling, char: string): string {
+  if (char === "\r" || JOINS.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
+  const form = SPACE.test(char) ? " " : respell(spelling, char);
+  return form === char || spelling.named.has(form) ? form : "";
+}
+
+const OUTSIDE = 0;
+const IN_WORD = 1;
+const IN_FOREIGN_WORD = 2;
+
+/** Turns text into what rules read, a character at a time. After the empty string it starts afresh. */
+export function createPreparer(spelling: Spelling, sink: Sink): Sink {
+  const remembered = new Map<string, [form: string, letter: string, kind: number]>();
+  /** Look-alikes that wait for the end of their run: each as it is, as a letter, and its place. */
+  let run: [string, string, number][] = [];
+  let beforeRun = OUTSIDE;
+  let cluster = "";
+  let clusterAt = 0;
+  let lastIn = "";
+  let lastOut = "";
+
+  const emit = (text: string, at: number): void => {
+    for (const char of text) {
+      if (char !== " " || lastOut !== " ") sink(char, at);
+      lastOut = char;
+    }
+  };
+
+  // A run of look-alikes is read as letters when it touches a letter of the file and no foreign one.
+  const endRun = (after: number): void => {
+    if (run.length) {
+      for (const held of run) emit(held[(beforeRun | after) === IN_WORD ? 1 : 0], held[2]);
+      run = [];
+    }
+    beforeRun = after;
+  };
+
+  const endCluster = (): void => {
+    if (!cluster) return;
+    let entry = remembered.get(cluster);
+    if (!entry) {
+      const form = respell(spelling, cluster.replace(SPACE, " "));
+      const [first = ""] = form;
+      const kind = isAlphabetic(first) ? (spelling.named.has(first) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE;
+      entry = [form, unmask(spelling, cluster), kind];
+      if (remembered.size < MAX_REMEMBERED) remembered.set(cluster, entry);
+    }
+    cluster = "";
+    const [form, letter, kind] = entry;
+    if (letter && run.length < MAX_HELD) run.push([form, letter, clusterAt]);
+    else if (form) {
+      endRun(letter ? IN_FOREIGN_WORD : kind);
+      emit(form, clusterAt);
+    }
+  };
+
+  return (char, at) => {
+    const afterReturn = lastIn === "\r";
+    lastIn = char;
+    if (!char || char === "\n" || char === "\r") {
+      endCluster();
+      endRun(OUTSIDE);
+      if (!char) lastOut = "";
+      else if (char === "\r" || !afterReturn) emit("\n", at);
+      return;
+    }
+    const invisible = char > "~" && INVISIBLE.test(char);
+    if (invisible && !EMOJI_GLUE.test(cluster + char)) return;
+    if (cluster && cluster.length < MAX_HELD && (invisible || (char > "~" && JOINS.test(char)))) cluster += char;
+    else {
+      endCluster();
+      cluster = char;
+      clusterAt = at;
+    }
+  };
+}
+
+/** The whole of a text as rules read it. */
+export function prepare(spelling: Spelling, text: string): string {
+  let prepared = "";
+  const push = createPreparer(spelling, (char) => {
+    prepared += char;
+  });
+  for (const char of text) push(char, 0);
+  push("", 0);
+  return prepared;
+}
