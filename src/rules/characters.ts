@@ -1,0 +1,28 @@
+/** What a line may hold only in a comment: controls, format characters, lone surrogates and the like. */
+export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Zl}\p{Zp}]/u;
+
+/** The signs that a backslash makes ordinary: ASCII punctuation and the two signs from outside ASCII. */
+export const ESCAPABLE = /^[!-/:-@[-`{-~→∅]$/;
+
+/** What NFC can join to the character before: marks, and the Hangul vowels and finals. */
+export const JOINING = /[\p{M}\u1160-\u11ff]/u;
+
+export const MARK = /\p{M}/u;
+
+const hex = (char: string): string => (char.codePointAt(0) ?? 0).toString(16).toUpperCase();
+
+export const codePointName = (char: string): string => `U+${hex(char).padStart(4, "0")}`;
+
+export const codePointEscape = (char: string): string => `\\u{${hex(char)}}`;
+
+/** The character with this hexadecimal number, or the empty string if there is none. */
+export function fromHex(digits: string): string {
+  const code = Number.parseInt(digits, 16);
+  return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "" : String.fromCodePoint(code);
+}
+
+export function countCodePoints(text: string): number {
+  let count = 0;
+  for (const _ of text) count++;
+  return count;
+}

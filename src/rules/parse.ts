@@ -1,0 +1,118 @@
+import { isAlphabetic } from "../runtime/prepare.js";
+import { type Classes, readClasses } from "./classes.js";
+import { removeSingleMatches } from "./defaults.js";
+import { problems } from "./diagnostics.js";
+import { diagnosticsOf, type Extent, hasErrors, type Line, report, spanOf, textOf } from "./line.js";
+import type { Diagnostic, Example, Pattern, Rule, RuleSet } from "./model.js";
+import { readPhones } from "./phones.js";
+import type { PatternScope } from "./read-pattern.js";
+import { readRule } from "./read-rule.js";
+import { createSpeller, type Mapping, readFolds, readLookalikes, resultsOf, type Speller } from "./spelling.js";
+import { type Include, readStatements } from "./statements.js";
+import { isKind, type Statement } from "./syntax.js";
+
+export interface ParseOptions {
+  /** The name in diagnostics. With `include`, give it in the canonical form that `include` returns. */
+  file?: string;
+  include?: Include;
+}
+
+interface Body {
+  rules: Rule[];
+  examples: Example[];
+  /** Each named character with its first mention. */
+  named: Map<string, { line: Line; at: Extent }>;
+  /** The targets of rules that were dropped for an error. */
+  lostTargets: Pattern[];
+  /** Characters on lines with errors. What seems wrong with them may come from that error. */
+  doubtful: Set<string>;
+}
+
+const isRule = isKind("rule");
+
+function readBody(statements: Statement[], spell: Speller, classes: Classes): Body {
+  const body: Body = { rules: [], examples: [], named: new Map(), lostTargets: [], doubtful: new Set() };
+  const mention = (line: Line, at: Extent & { text: string }): void => {
+    for (const char of at.text) if (!body.named.has(char)) body.named.set(char, { line, at });
+  };
+  const doubt = (written: string): void => {
+    for (const char of spell(written)) body.doubtful.add(char);
+  };
+
+  for (const statement of statements) {
+    const { line, syntax } = statement;
+    if (isRule(statement)) {
+      const scope: PatternScope = { line, spell, classes, mentions: [], resolved: true };
+      const { rule, target } = readRule(scope, statement);
+      if (rule) {
+        body.rules.push(rule);
+        for (const at of scope.mentions) mention(line, at);
+      } else {
+        if (target) body.lostTargets.push(target);
+        doubt(textOf(line, statement.syntax.target));
+      }
+    } else if (syntax.kind === "class") {
+      const definition = classes.byName.get(syntax.name.text);
+      if (definition?.line !== line || definition.broken) doubt(textOf(line, statement));
+      else for (const member of definition.written) if (member.kind === "text") mention(line, member);
+    } else if (syntax.kind === "test") {
+      const phones = readPhones(line, syntax.phones, statement);
+      if (!hasErrors(line)) body.examples.push({ input: syntax.input, phones, span: spanOf(line, statement) });
+    } else if (syntax.kind === "other") {
+      if (syntax.keyword === "stage") report(line, statement, problems.unsupportedStage);
+      else report(line, statement, problems.malformedStatement, syntax.keyword);
+    } else if (hasErrors(line)) doubt(textOf(line, statement));
+  }
+  return body;
+}
+
+function checkLookalikes(lookalikes: Map<string, Mapping>, { named, doubtful }: Body): void {
+  for (const { result, line, resultAt } of lookalikes.values()) {
+    if (isAlphabetic(result) && (named.has(result) || doubtful.has(result))) continue;
+    report(line, resultAt, problems.badLookalikeResult, textOf(line, resultAt));
+  }
+}
+
+function checkDefaults({ rules, named, lostTargets, doubtful }: Body): void {
+  const lacking = new Set([...named.keys()].filter((char) => isAlphabetic(char) && !doubtful.has(char)));
+  for (const rule of rules) if (rule.contextLength === 0) removeSingleMatches(rule.target, lacking);
+  for (const target of lostTargets) removeSingleMatches(target, lacking);
+
+  for (const [letter, { line, at }] of named) {
+    if (!lacking.has(letter)) continue;
+    // A letter that was respelled is not there to point at.
+    const index = textOf(line, at).indexOf(letter);
+    const exact = index < 0 ? at : { from: at.from + index, to: at.from + index + letter.length };
+    report(line, exact, problems.noDefault, letter);
+  }
+}
+
+/**
+ * Reads a rule file and reports all its problems, in reading order. It does not throw. Where there are errors, the
+ * rule set holds what the sound lines say.
+ */
+export function parseRules(
+  source: string,
+  { file = "<rules>", include }: ParseOptions = {},
+): { ruleSet: RuleSet; diagnostics: Diagnostic[] } {
+  const { lines, statements, complete } = readStatements(file, source, include);
+  const folds = readFolds(statements.filter(isKind("fold")));
+  const lookalikeLines = readLookalikes(statements.filter(isKind("lookalike")), folds);
+  const lookalikes = resultsOf(lookalikeLines);
+  const spell = createSpeller(folds, lookalikes);
+  const classes = readClasses(statements.filter(isKind("class")), spell, complete);
+  const body = readBody(statements, spell, classes);
+  if (complete) {
+    checkLookalikes(lookalikeLines, body);
+    checkDefaults(body);
+  }
+
+  const sound = [...classes.byName.values()].filter(({ broken }) => !broken);
+  const ruleSet: RuleSet = {
+    rules: body.rules,
+    spelling: { named: new Set(body.named.keys()), folds, lookalikes },
+    classes: new Map(sound.map(({ name, members }) => [name, members])),
+    examples: body.examples,
+  };
+  return { ruleSet, diagnostics: lines.flatMap(diagnosticsOf) };
+}
