@@ -23,13 +23,14 @@ export interface Line {
 }
 
 const SPACES = /[\t\p{Zs}]/gu;
-const ASTRAL = /[\u{10000}-\u{10ffff}]/u;
+/** What makes `text` and its indexes differ from `source` and its columns. */
+const IRREGULAR = new RegExp(`${INVISIBLE.source}|[\\u{10000}-\\u{10ffff}]`, "u");
 
 export function createLine(file: string, number: number, written: string): Line {
   const source = written.normalize();
   const spaced = source.replace(SPACES, " ");
   const line: Line = { file, number, source, text: spaced, invisible: [], diagnostics: [] };
-  if (!INVISIBLE.test(spaced) && !ASTRAL.test(spaced)) return line;
+  if (!IRREGULAR.test(spaced)) return line;
 
   line.text = "";
   line.columns = [];

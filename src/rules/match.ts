@@ -35,10 +35,16 @@ const sign = (kind: "edge" | "space" | "nothing" | "stray" | "tooDeep", node: No
 });
 const repeat = (node: Node, min: number, max: number): Piece => ({ kind: "repeat", min, max, ...extent(node) });
 
+/** The pieces that are one terminal. The only other terminal among pieces is the space, which means nothing. */
+const SIGNS: Partial<Record<string, "edge" | "space" | "nothing">> = { "#": "edge", "~": "space", "∅": "nothing" };
+
 const semantics = grammar.createSemantics();
 
 semantics.addOperation<Piece | undefined>("piece", {
-  _terminal: () => undefined,
+  _terminal() {
+    const kind = SIGNS[this.sourceString];
+    return kind && sign(kind, this);
+  },
   letters(_) {
     const { startIdx: from, endIdx: to, contents: text } = this.source;
     return { kind: "letters", text, from, to };
@@ -74,9 +80,6 @@ semantics.addOperation<Piece | undefined>("piece", {
   repeat_malformed(_open, _inside, _close) {
     return { kind: "malformedRepeat", ...extent(this) };
   },
-  edge: (mark) => sign("edge", mark),
-  wordSpace: (mark) => sign("space", mark),
-  nothing: (mark) => sign("nothing", mark),
   stray: (mark) => sign("stray", mark),
   unopened: (mark) => sign("stray", mark),
   outsideGroup: (mark) => sign("stray", mark),
@@ -106,7 +109,7 @@ semantics.addOperation<Syntax>("syntax", {
     rest: token(rest),
     ...outcome.children[0]?.outcome(),
   }),
-  declaration: (_keyword, line) => line.syntax(),
+  declaration: (_initial, _keyword, line) => line.syntax(),
   classLine: (_keyword, _before, name, _after, equals, members, rest) => ({
     kind: "class",
     name: token(name),

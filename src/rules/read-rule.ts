@@ -30,10 +30,8 @@ function findPiece(pieces: Piece[], kinds: Piece["kind"][]): Piece | undefined {
 function checkOutline(statement: Statement<RuleSyntax>): boolean {
   const { line, syntax, from } = statement;
   const { target, arrow, context, rest } = syntax;
-  const tooDeep = findPiece(
-    [target, context?.sides ?? []].flat().flatMap((side) => side.pieces),
-    ["tooDeep"],
-  );
+  // Brackets that are too deep take the rest of the line, so they are in its last pattern.
+  const tooDeep = findPiece((context?.sides.at(-1) ?? target).pieces, ["tooDeep"]);
   const isHashComment = line.text[from] === "#" && arrow?.text !== "->";
   if (isHashComment) report(line, { from, to: from + 1 }, problems.hashComment);
   else if (tooDeep) report(line, tooDeep, problems.nestedTooDeep, "brackets");

@@ -93,6 +93,7 @@ export function readStatements(rootFile: string, rootSource: string, include: In
       if (statement?.syntax.kind === "allow") tiesAllowed = true;
       else if (statement?.syntax.kind === "include") readIncluded(line, statement.syntax.path, chain);
       else if (statement) reading.statements.push(statement);
+      if (statement?.syntax.kind === "other" && statement.syntax.keyword === "include") reading.complete = false;
     }
   }
 
