@@ -1,0 +1,26 @@
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+
+export interface Measurement {
+  seconds: number;
+  peakMegabytes: number;
+}
+
+export const isInstalled = (command: string): boolean => spawnSync("which", [command]).status === 0;
+
+/** Runs a whole process from a file to the null device, under GNU time. Keeps the median of `runs`. */
+export function measure(command: string[], inputFile: string, runs = 3): Measurement {
+  const once = (): Measurement => {
+    const input = openSync(inputFile, "r");
+    const start = performance.now();
+    const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], {
+      stdio: [input, "ignore", "pipe"],
+      encoding: "utf8",
+    });
+    const seconds = (performance.now() - start) / 1000;
+    closeSync(input);
+    if (status !== 0) throw new Error(`${command.join(" ")} failed, or GNU time is not installed: ${stderr}`);
+    return { seconds, peakMegabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
+  };
+  return Array.from({ length: runs }, once).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+}

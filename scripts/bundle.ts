@@ -1,0 +1,27 @@
+import { chmodSync } from "node:fs";
+import { type BuildOptions, build } from "esbuild";
+
+const common: BuildOptions = { bundle: true, packages: "external", target: "es2023", logLevel: "warning" };
+
+await Promise.all([
+  build({
+    ...common,
+    entryPoints: { index: "src/index.ts", runtime: "src/runtime/index.ts", rulec: "src/cli/rulec.ts" },
+    outdir: "dist",
+    chunkNames: "chunks/[name]-[hash]",
+    format: "esm",
+    platform: "neutral",
+    external: ["node:*"],
+    splitting: true,
+  }),
+  // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.
+  build({
+    ...common,
+    entryPoints: ["src/cli/fst-run.ts"],
+    outfile: "dist/fst-run.cjs",
+    format: "cjs",
+    platform: "node",
+    supported: { "dynamic-import": false },
+  }),
+]);
+for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import { createInterpreter, renderSteps, type Step } from "../rules/interpret.js";
+import type { Rule } from "../rules/model.js";
+import { printPhones, printRule } from "../rules/print.js";
+import { alignColumns } from "./columns.js";
+import { writeOut } from "./descriptors.js";
+import { examples } from "./program.js";
+import { readRuleSet } from "./rule-files.js";
+
+const WEAKNESS: Record<Step["beaten"][number]["by"], string> = {
+  target: "shorter target",
+  context: "shorter context",
+  literals: "fewer literal letters",
+  line: "later line",
+};
+
+const place = ({ span }: Rule): string => `${span.file}:${span.line}`;
+
+function rowsOf({ letters, rule, beaten }: Step): string[][] {
+  if (!rule) return [["", JSON.stringify(letters), "", "copied: no rule matches"]];
+  return [
+    ["", letters, printPhones(rule.phones), `${place(rule)}  ${printRule(rule)}`],
+    ...beaten.map((loser) => [
+      "",
+      "",
+      "",
+      `  beats ${place(loser.rule)}  ${printRule(loser.rule)}  (${WEAKNESS[loser.by]})`,
+    ]),
+  ];
+}
+
+export function addExplain(program: Command): void {
+  program
+    .command("explain")
+    .description("show which rule gave each phone, and which rules it beat")
+    .argument("<rules>", "a .g2p file")
+    .argument("<words...>", "words, or phrases in quotes")
+    .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
+    .action((path: string, words: string[]) => {
+      const interpret = createInterpreter(readRuleSet(path));
+      const reports = words.map((word) => {
+        const steps = interpret(word);
+        return `${word}  ${renderSteps(steps)}\n${alignColumns(steps.flatMap(rowsOf))}`;
+      });
+      writeOut(reports.join("\n"));
+    });
+}

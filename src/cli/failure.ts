@@ -1,0 +1,46 @@
+/** Something that the user can put right. It is shown as it is, with no stack trace. */
+export class Failure extends Error {
+  /** 1 for bad input, 2 for a wrong call. */
+  readonly status: 1 | 2;
+
+  constructor(message: string, status: 1 | 2 = 1) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "no such file or folder. Check the path.",
+  ENOTDIR: "part of the path is not a folder. Check the path.",
+  EISDIR: "it is a folder. Name a file.",
+  EACCES: "permission denied. Check its owner and mode.",
+  EPERM: "permission denied. Check its owner and mode.",
+  EROFS: "the file system is read-only. Choose another place.",
+  ENOSPC: "the disk is full. Free some space and run again.",
+  EDQUOT: "the disk quota is used up. Free some space and run again.",
+  EFBIG: "the file would be larger than is allowed here. Raise the limit or choose another place.",
+};
+
+/** Why a file operation failed, and what to do. */
+export const causeOf = (error: unknown): string => CAUSES[errorCode(error) ?? ""] ?? (error as Error).message;
+
+/** Runs a file operation, and turns its error into a `Failure` that names the file. */
+export function attempt<T>(verb: "read" | "write", path: string, operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof Failure || errorCode(error) === "EPIPE") throw error;
+    throw new Failure(`${path}: error: cannot ${verb} it: ${causeOf(error)}`);
+  }
+}
+
+/** Ends a command that threw. A reader that has closed the pipe has all it wants, so that is no error. */
+export function exitWith(error: unknown): void {
+  if (errorCode(error) === "EPIPE") process.exit(0);
+  if (errorCode(error)?.startsWith("commander.")) process.exit((error as { exitCode: number }).exitCode ? 2 : 0);
+  if (!(error instanceof Failure)) throw error;
+  process.stderr.write(`${error.message}\n`);
+  process.exitCode = error.status;
+}

@@ -1,0 +1,78 @@
+import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { DecodeError, decodeText } from "../lexicon/decode.js";
+import { HEADER_BYTES, MAGIC } from "../runtime/table.js";
+import { displayName, readChunks, writeOut } from "./descriptors.js";
+import { attempt, Failure } from "./failure.js";
+
+/** Rule files and lexicons are read whole. */
+const MAX_FILE_MEGABYTES = 256;
+
+export function readBytes(path: string): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of readChunks(path, 1 << 20)) {
+    size += chunk.length;
+    if (size > MAX_FILE_MEGABYTES * 2 ** 20) {
+      throw new Failure(`${displayName(path)}: error: larger than ${MAX_FILE_MEGABYTES} MB. Split the file.`);
+    }
+    chunks.push(chunk.slice());
+  }
+  return Buffer.concat(chunks);
+}
+
+export const isTable = (bytes: Uint8Array): boolean =>
+  bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32LE() === MAGIC && bytes[7] === 0;
+
+export function readText(path: string): string {
+  const bytes = readBytes(path);
+  if (isTable(bytes))
+    throw new Failure(`${displayName(path)}: error: this is a compiled table. Name a text file here.`);
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    throw new Failure(`${displayName(path)}:${error.line}:${error.column}: error: ${error.message}`);
+  }
+}
+
+/** Refuses, before any work is done, an output that would replace one of the inputs. */
+export function protectInputs(output: string, inputs: string[]): void {
+  const identity = (path: string): string | undefined => {
+    const stats = attempt("read", path, () => statSync(path, { throwIfNoEntry: false, bigint: true }));
+    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  };
+  const target = identity(output);
+  if (target && inputs.some((input) => identity(input) === target)) {
+    throw new Failure(`${output}: error: this is also an input, and would be lost. Choose another output file.`, 2);
+  }
+}
+
+const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Leaves either the whole new file or what was there before. `-` is standard output. */
+export function writeAtomically(path: string, data: Uint8Array | string): void {
+  if (path === "-") return void writeOut(data);
+  attempt("write", path, () => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe must not be replaced by a file.
+    if (old && !old.isFile()) return writeFileSync(path, data);
+    const target = old ? realpathSync(path) : path;
+    const draft = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
+    const descriptor = openSync(draft, "wx", old?.mode);
+    // With a listener, a signal waits until this synchronous code has renamed or removed the draft.
+    const postpone = (signal: NodeJS.Signals): void => void process.kill(process.pid, signal);
+    for (const signal of INTERRUPTS) process.once(signal, postpone);
+    try {
+      writeFileSync(descriptor, data);
+      fsyncSync(descriptor);
+      renameSync(draft, target);
+    } finally {
+      closeSync(descriptor);
+      rmSync(draft, { force: true });
+      setImmediate(() => {
+        for (const signal of INTERRUPTS) process.off(signal, postpone);
+      });
+    }
+  });
+}

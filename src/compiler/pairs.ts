@@ -1,0 +1,103 @@
+/** Gives each distinct pair of integers a number, from 0 up. Lists and states are built from such pairs. */
+export class PairTable {
+  first = new Int32Array(1024);
+  second = new Int32Array(1024);
+  size = 0;
+  /** Open addressing; an entry is a pair's number plus one. */
+  private buckets = new Int32Array(2048);
+
+  intern(first: number, second: number): number {
+    const bucket = this.find(first, second);
+    if (this.buckets[bucket] > 0) return this.buckets[bucket] - 1;
+    const id = this.size++;
+    this.first[id] = first;
+    this.second[id] = second;
+    this.buckets[bucket] = id + 1;
+    if (this.size === this.first.length) this.grow();
+    return id;
+  }
+
+  private find(first: number, second: number): number {
+    const mask = this.buckets.length - 1;
+    for (let bucket = mix(mix(0, first), second) & mask; ; bucket = (bucket + 1) & mask) {
+      const id = this.buckets[bucket] - 1;
+      if (id < 0 || (this.first[id] === first && this.second[id] === second)) return bucket;
+    }
+  }
+
+  private grow(): void {
+    this.first = withRoom(this.first, this.size + 1);
+    this.second = withRoom(this.second, this.size + 1);
+    this.buckets = new Int32Array(2 * this.buckets.length);
+    for (let id = 0; id < this.size; id++) this.buckets[this.find(this.first[id], this.second[id])] = id + 1;
+  }
+}
+
+/** Lists that share their tails. List 0 is empty, and equal lists have equal numbers. */
+export class Lists {
+  private readonly pairs = new PairTable();
+
+  constructor() {
+    this.pairs.intern(-1, -1);
+  }
+
+  cons(head: number, tail: number): number {
+    return this.pairs.intern(head, tail);
+  }
+
+  head(list: number): number {
+    return this.pairs.first[list];
+  }
+
+  tail(list: number): number {
+    return this.pairs.second[list];
+  }
+
+  from(items: ArrayLike<number>, tail = 0): number {
+    let list = tail;
+    for (let index = items.length - 1; index >= 0; index--) list = this.cons(items[index], list);
+    return list;
+  }
+
+  toArray(list: number): number[] {
+    const items: number[] = [];
+    for (let rest = list; rest !== 0; rest = this.tail(rest)) items.push(this.head(rest));
+    return items;
+  }
+
+  concat(front: number, back: number): number {
+    if (front === 0 || back === 0) return front + back;
+    return this.cons(this.head(front), this.concat(this.tail(front), back));
+  }
+
+  /** What follows `prefix` in `list`, or -1 when the list does not start with it. */
+  after(prefix: number, list: number): number {
+    let rest = list;
+    for (let wanted = prefix; wanted !== 0; wanted = this.tail(wanted)) {
+      if (rest === 0 || this.head(rest) !== this.head(wanted)) return -1;
+      rest = this.tail(rest);
+    }
+    return rest;
+  }
+
+  drop(count: number, list: number): number {
+    let rest = list;
+    for (let left = count; left > 0 && rest !== 0; left--) rest = this.tail(rest);
+    return rest;
+  }
+}
+
+export function mix(hash: number, value: number): number {
+  const product = Math.imul(hash ^ value, 0x9e3779b1);
+  return ((product ^ (product >>> 15)) + 0x7f4a7c15) | 0;
+}
+
+/** The array itself if it has `length` entries, or else a copy that is larger by a power of two. */
+export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+  if (length <= array.length) return array;
+  let size = 2 * array.length;
+  while (size < length) size *= 2;
+  const larger = new Int32Array(size);
+  larger.set(array);
+  return larger;
+}

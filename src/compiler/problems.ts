@@ -1,0 +1,86 @@
+import type { Diagnostic, Example, Rule } from "../rules/model.js";
+import { longest } from "../rules/pattern.js";
+import { printRule } from "../rules/print.js";
+import { MAX_LOOKAHEAD } from "./budget.js";
+
+/** The problems that only the machine shows. Those of the text alone are in rules/diagnostics.ts. */
+
+/** A rule that wins in place of another, on `input`. */
+export interface Hider {
+  rule: Rule;
+  input: string;
+  reason: "target" | "context" | "literals" | "line" | "overlap";
+}
+
+const quote = (text: string): string => JSON.stringify(text);
+
+function cite(rule: Rule, from: Rule): string {
+  const { file, line } = rule.span;
+  return `${file === from.span.file ? "line " : `${file}:`}${line}, \`${printRule(rule)}\`,`;
+}
+
+const REASONS: Record<Hider["reason"], [why: string, remedy: string]> = {
+  target: ["has a longer target", "Write the exception with the same target, or delete this rule."],
+  context: ["has a longer context", "Lengthen this rule's context, or delete the rule."],
+  literals: ["has more literal letters in its context", "Spell out or lengthen this rule's context, or delete it."],
+  line: ["is as strong and comes first", "Delete one of them, or move this rule up."],
+  overlap: ["starts earlier and takes the same letters", "Write the exception with that target, or delete this rule."],
+};
+
+export function neverFires(rule: Rule, hiders: Hider[]): Diagnostic {
+  const lines = hiders.map(
+    ({ rule: hider, input, reason }) => `${cite(hider, rule)} ${REASONS[reason][0]}, as in ${quote(input)}.`,
+  );
+  const remedy =
+    hiders.length > 0
+      ? [...lines, REASONS[hiders[0].reason][1]].join("\n")
+      : "No line of text matches its target and contexts. Correct them, or delete the rule.";
+  return { severity: "warning", code: "never-fires", message: "this rule never fires", remedy, span: rule.span };
+}
+
+export function tie(winner: Rule, loser: Rule, input: string): Diagnostic {
+  return {
+    severity: "warning",
+    code: "tie",
+    message: "only line order decides between this rule and another",
+    remedy:
+      `${cite(winner, loser)} is as strong and wins on ${quote(input)} because it comes first.\n` +
+      "Give one of them a longer context, or write `allow ties` above them if the order is meant.",
+    span: loser.span,
+  };
+}
+
+const REVERSE = "or move the rule to a reversed stage (`stage NAME reversed`), which reads from the right.";
+
+export function looksTooFar(rule: Rule): Diagnostic {
+  return {
+    severity: "error",
+    code: "unbounded-context",
+    message:
+      longest(rule.right) === Infinity
+        ? "this right context repeats without bound, so a left-to-right machine could wait for ever"
+        : `this rule looks more than ${MAX_LOOKAHEAD} characters ahead`,
+    remedy: `Bound the context with a short repeat such as {0,3},\n${REVERSE}`,
+    span: rule.span,
+  };
+}
+
+export function tooManyStates(rule: Rule, maxStates: number): Diagnostic {
+  return {
+    severity: "error",
+    code: "state-budget",
+    message: `the machine outgrows its budget of ${maxStates} states, most of all through this rule`,
+    remedy: `Each class in a run multiplies the states. Shorten the run, raise --max-states,\n${REVERSE}`,
+    span: rule.span,
+  };
+}
+
+export function failedTest({ input, phones, span }: Example, actual: string): Diagnostic {
+  return {
+    severity: "error",
+    code: "failed-test",
+    message: `the rules turn ${quote(input)} into ${quote(actual)}, not ${quote(phones.join(""))}`,
+    remedy: "Correct the rules or the test. `rulec explain` shows which rule gave each phone.",
+    span,
+  };
+}

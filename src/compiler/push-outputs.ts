@@ -1,0 +1,32 @@
+import { LINE_END } from "../runtime/table.js";
+import type { Transducer } from "./transducer.js";
+
+/**
+ * Moves output towards the start: what a state will write whatever comes next is written on the way in. States with
+ * the same future then have the same rows, which the minimiser needs.
+ */
+export function pushOutputs(machine: Transducer): Transducer {
+  const { stateCount, classCount, targets, lists } = machine;
+  // A line end is one of the futures, so its output bounds what is certain.
+  const certain = Int32Array.from({ length: stateCount }, (_, state) => machine.outputs[state * classCount + LINE_END]);
+
+  const shared = (a: number, b: number): number =>
+    a === 0 || b === 0 || lists.head(a) !== lists.head(b)
+      ? 0
+      : lists.cons(lists.head(a), shared(lists.tail(a), lists.tail(b)));
+  const ahead = (cell: number): number => lists.concat(machine.outputs[cell], certain[targets[cell]]);
+
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (let state = stateCount - 1; state >= 0; state--) {
+      let prefix = certain[state];
+      for (let cell = state * classCount; prefix !== 0 && cell < (state + 1) * classCount; cell++) {
+        prefix = shared(prefix, ahead(cell));
+      }
+      changed ||= prefix !== certain[state];
+      certain[state] = prefix;
+    }
+  }
+  const outputs = machine.outputs.map((_, cell) => lists.after(certain[Math.floor(cell / classCount)], ahead(cell)));
+  return { ...machine, outputs };
+}

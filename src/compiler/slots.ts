@@ -1,0 +1,188 @@
+import type { Rule } from "../rules/model.js";
+import { longest } from "../rules/pattern.js";
+import { compareContexts } from "../rules/priority.js";
+import { LINE_END } from "../runtime/table.js";
+import type { Alphabet } from "./alphabet.js";
+import type { Budget } from "./budget.js";
+import { Nfa } from "./nfa.js";
+import { Lists, PairTable, withRoom } from "./pairs.js";
+import { itemLength, itemNode, Subsets } from "./subsets.js";
+
+/** What happens at one position of the input, if the cursor stops there. */
+export interface Slot {
+  /** The best rule matched so far, or -1. */
+  rule: number;
+  /** The length of its target; 1 for a copy, and 0 before the position's own character is read. */
+  letters: number;
+  /** The character to copy, while there is no rule. */
+  symbol: number;
+  /** A rule with other phones that lost to `rule` by line order alone, or -1. */
+  rival: number;
+  /** Subsets that hold a rule which may still do better. With none left, the slot is decided. */
+  threads: number[];
+}
+
+/** Resolves priority: an automaton that reads on from a position until the winning rule there is certain. */
+export class Slots {
+  readonly all: Slot[] = [];
+
+  private readonly rules: Rule[];
+  private readonly nfa: Nfa;
+  private readonly subsets: Subsets;
+  private readonly symbols: number;
+  private readonly budget: Budget;
+  private readonly groupThreads: number[];
+  /** By rule: equal for equally strong contexts, and higher for stronger ones. */
+  private readonly contextRank: Int32Array;
+  private readonly longestTarget: number[];
+  /** By rule: whether to look for its ties. Waiting for an unbounded context just to warn is not worth an error. */
+  private readonly watched: boolean[];
+  /** By subset: the best score that a live rule can reach, and the best level of a watched one. */
+  private readonly prospects: [number, number][] = [];
+  private readonly keys = new PairTable();
+  private readonly lists = new Lists();
+  /** Successors plus one, filled on demand. */
+  private cells = new Int32Array(1024);
+
+  constructor(rules: Rule[], groups: number[][], alphabet: Alphabet, budget: Budget) {
+    this.rules = rules;
+    this.symbols = alphabet.size;
+    this.budget = budget;
+    this.contextRank = rankContexts(rules);
+    this.longestTarget = rules.map((rule) => longest(rule.target));
+    this.watched = rules.map((rule) => !rule.tiesAllowed && longest(rule.right) < Infinity);
+    this.nfa = new Nfa(alphabet);
+    this.subsets = new Subsets(this.nfa, budget.spend);
+    const entries = rules.map(({ target, right }, index) =>
+      this.nfa.add(target, this.nfa.add(right, this.nfa.accept(index), false), true),
+    );
+    this.groupThreads = groups.map((members) => this.subsets.start(members.map((rule) => entries[rule])));
+  }
+
+  /** The slot of a position at which these groups' left contexts hold. */
+  open(groups: number[]): number {
+    const threads = groups.map((group) => this.groupThreads[group]);
+    return this.intern({ rule: -1, letters: 0, symbol: -1, rival: -1, threads });
+  }
+
+  step(id: number, symbol: number): number {
+    const cell = id * this.symbols + symbol;
+    if (this.cells[cell] === 0) {
+      const next = this.advance(this.all[id], symbol);
+      this.cells[cell] = next + 1;
+    }
+    return this.cells[cell] - 1;
+  }
+
+  /** The rules that a slot still waits for. */
+  liveRules(id: number): number[] {
+    const slot = this.all[id];
+    const items = slot.threads.flatMap((thread) => this.subsets.all[thread].live);
+    const hopeful = items.filter((item) => this.score(this.ruleOf(item), this.reach(item)) > this.scoreOf(slot));
+    return [...new Set(hopeful.map((item) => this.ruleOf(item)))];
+  }
+
+  private advance(from: Slot, symbol: number): number {
+    const slot: Slot = { ...from, threads: [] };
+    if (from.letters === 0) {
+      slot.letters = 1;
+      slot.symbol = symbol;
+    }
+    const threads = from.threads.map((thread) => this.subsets.step(thread, symbol)).filter((thread) => thread >= 0);
+    for (const thread of threads) {
+      for (const item of this.subsets.all[thread].matched) this.offer(slot, this.ruleOf(item), itemLength(item));
+    }
+    if (symbol !== LINE_END) slot.threads = threads.filter((thread) => this.matters(thread, slot));
+    return this.intern(slot);
+  }
+
+  private offer(slot: Slot, rule: number, letters: number): void {
+    const wins = this.score(rule, letters) > this.scoreOf(slot);
+    if (this.ties(rule, letters, slot)) slot.rival = wins ? slot.rule : rule;
+    else if (wins && (slot.rule < 0 || this.level(rule, letters) > this.level(slot.rule, slot.letters))) {
+      slot.rival = -1;
+    }
+    if (wins) {
+      slot.rule = rule;
+      slot.letters = letters;
+      slot.symbol = -1;
+    }
+  }
+
+  private matters(thread: number, slot: Slot): boolean {
+    const { live } = this.subsets.all[thread];
+    this.prospects[thread] ??= live.reduce<[number, number]>(
+      ([score, level], item) => {
+        const rule = this.ruleOf(item);
+        return [
+          Math.max(score, this.score(rule, this.reach(item))),
+          this.watched[rule] ? Math.max(level, this.level(rule, this.reach(item))) : level,
+        ];
+      },
+      [-1, -1],
+    );
+    const [score, level] = this.prospects[thread];
+    if (score > this.scoreOf(slot)) return true;
+    if (slot.rule < 0 || slot.rival >= 0 || level < this.level(slot.rule, slot.letters)) return false;
+    return live.some((item) => this.ties(this.ruleOf(item), this.reach(item), slot));
+  }
+
+  private ties(rule: number, letters: number, slot: Slot): boolean {
+    return (
+      slot.rule >= 0 &&
+      this.watched[rule] &&
+      !this.rules[slot.rule].tiesAllowed &&
+      this.level(rule, letters) === this.level(slot.rule, slot.letters) &&
+      this.rules[rule].phones.join(" ") !== this.rules[slot.rule].phones.join(" ")
+    );
+  }
+
+  /** The first three priorities as one number. */
+  private level(rule: number, letters: number): number {
+    return letters * this.rules.length + this.contextRank[rule];
+  }
+
+  /** All four. */
+  private score(rule: number, letters: number): number {
+    return (this.level(rule, letters) + 1) * this.rules.length - rule;
+  }
+
+  private scoreOf({ rule, letters }: Slot): number {
+    return rule < 0 ? -1 : this.score(rule, letters);
+  }
+
+  private ruleOf(item: number): number {
+    return this.nfa.nodes[itemNode(item)].owner;
+  }
+
+  /** The longest target with which a live item may match. */
+  private reach(item: number): number {
+    const { inTarget, owner } = this.nfa.nodes[itemNode(item)];
+    return inTarget ? this.longestTarget[owner] : itemLength(item);
+  }
+
+  private intern(slot: Slot): number {
+    slot.threads.sort((a, b) => a - b);
+    const choice = this.lists.from([slot.rule, slot.rival, slot.letters, slot.symbol]);
+    const id = this.keys.intern(choice, this.lists.from(slot.threads));
+    if (id === this.all.length) {
+      this.budget.spend(10 + slot.threads.length);
+      this.all.push(slot);
+      this.cells = withRoom(this.cells, this.all.length * this.symbols);
+      if (slot.letters > 0 && slot.threads.length === 0) {
+        this.cells.fill(id + 1, id * this.symbols, (id + 1) * this.symbols);
+      }
+    }
+    return id;
+  }
+}
+
+function rankContexts(rules: Rule[]): Int32Array {
+  const order = rules.map((_, index) => index).sort((a, b) => compareContexts(rules[a], rules[b]));
+  const ranks = new Int32Array(rules.length);
+  order.forEach((rule, place) => {
+    const previous = order[place - 1];
+    ranks[rule] = place > 0 && compareContexts(rules[rule], rules[previous]) === 0 ? ranks[previous] : place;
+  });
+  return ranks;
+}

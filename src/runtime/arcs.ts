@@ -1,0 +1,41 @@
+import { LINE_END, type Machine } from "./table.js";
+
+export interface Arc {
+  target: number;
+  units: number[];
+  /** The units' phones and copies, joined; on a line end, with the line end. */
+  text: string;
+}
+
+/** Works out one cell of the dense table from the failure links. Walkers do this once for each cell they meet. */
+export function resolveArc(machine: Machine, from: number, symbolClass: number): Arc {
+  const arc: Arc = { target: 0, units: [], text: "" };
+  let drop = 0;
+  const write = (first: number): void => {
+    for (let output = first; output; output = machine.outputRest[output]) {
+      const unit = machine.outputUnit[output];
+      const text = machine.unitText[unit];
+      if (drop) drop--;
+      else {
+        arc.units.push(unit);
+        arc.text += machine.unitLetters[unit] ? text.replaceAll(" ", "") : text;
+      }
+    }
+  };
+  for (let state = from; ; state = machine.failState[state]) {
+    const first = machine.firstArc[state];
+    const found = machine.arcClass.subarray(first, machine.firstArc[state + 1]).indexOf(symbolClass);
+    if (found >= 0) {
+      write(machine.arcOutput[first + found]);
+      arc.target = machine.arcTarget[first + found];
+    }
+    if (found >= 0 || !state) break;
+    write(machine.failOutput[state]);
+    drop += machine.failDrop[state];
+  }
+  if (symbolClass === LINE_END) {
+    arc.target = 0;
+    arc.text += "\n";
+  }
+  return arc;
+}

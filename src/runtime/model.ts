@@ -1,0 +1,93 @@
+import { resolveArc } from "./arcs.js";
+import { plainForm, prepare, type Spelling } from "./prepare.js";
+import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, type Table } from "./table.js";
+
+/** A loaded table. */
+export interface Model {
+  /** Joins each word's phones and copies what lies between words. Time is linear in the text. */
+  transcribe(text: string): string;
+  /** What the other functions of the runtime work on. Its shape is not public. */
+  readonly table: Table;
+}
+
+/** A dense row, filled as the input asks for its cells. */
+interface Row {
+  state: number;
+  cells: { text: string; row: Row }[];
+}
+
+/** In the map of plain forms: the character needs the preparer. */
+const RARE = 1;
+/** Output becomes a string in pieces of about this many UTF-16 units. */
+const PIECE = 4096;
+
+function createWalker(machine: Machine, spelling: Spelling): (text: string, prepared?: boolean) => string {
+  const { classOf } = machine;
+  const plainCodes = new Uint16Array(1 << 16);
+  const buffer = new Uint16Array(PIECE + 4 * MAX_OUTPUT);
+  /** Where the characters stand that wait to be copied: a ring, longer than any machine looks ahead. */
+  const held = new Int32Array(256);
+  const rows: Row[] = [];
+  const rowOf = (state: number): Row => {
+    rows[state] ??= { state, cells: Array(machine.classCount) };
+    return rows[state];
+  };
+  const fill = (row: Row, symbolClass: number): Row["cells"][number] => {
+    const { text, target } = resolveArc(machine, row.state, symbolClass);
+    row.cells[symbolClass] = { text, row: rowOf(target) };
+    return row.cells[symbolClass];
+  };
+  const learn = (code: number): number => {
+    const form = codeOf(plainForm(spelling, String.fromCharCode(code)));
+    plainCodes[code] = form < 0xd800 ? form : RARE;
+    return plainCodes[code];
+  };
+  const drain = (length: number): string => Reflect.apply(String.fromCharCode, 0, buffer.subarray(0, length));
+
+  const walk = (text: string, prepared?: boolean): string => {
+    let row = rowOf(0);
+    let result = "";
+    let length = 0;
+    let heldIn = 0;
+    let heldOut = 0;
+    let last = 0;
+    // One step past the end, a line end brings out what is still undecided.
+    for (let at = 0; at <= text.length; at++) {
+      let code = at < text.length ? (text.codePointAt(at) as number) : 10;
+      if (!prepared) {
+        code = code > 0xffff ? RARE : plainCodes[code] || learn(code);
+        if (code <= RARE || (code === 32 && last === 32)) return walk(prepare(spelling, text), true);
+        last = code;
+      }
+      const symbolClass = code < classOf.length ? classOf[code] : OTHER;
+      if (symbolClass === OTHER) held[heldIn++ & 255] = at;
+      if (code > 0xffff) at++;
+      const cell = row.cells[symbolClass] ?? fill(row, symbolClass);
+      if (length > PIECE) {
+        result += drain(length);
+        length = 0;
+      }
+      const output = cell.text;
+      for (let index = 0; index < output.length; index++) {
+        const unit = output.charCodeAt(index);
+        if (unit) buffer[length++] = unit;
+        else if (heldOut < heldIn) {
+          let from = held[heldOut++ & 255];
+          if ((text.codePointAt(from) as number) > 0xffff) buffer[length++] = text.charCodeAt(from++);
+          buffer[length++] = text.charCodeAt(from);
+        }
+      }
+      row = cell.row;
+    }
+    return result + drain(length - 1);
+  };
+  return walk;
+}
+
+export function createModel(table: Table): Model {
+  const walk = createWalker(table.machines[0], table.spelling);
+  return { table, transcribe: (text) => walk(text) };
+}
+
+/** Reads a compiled table. Throws a `TableError` for any bytes that are not one. */
+export const load = (bytes: Uint8Array | ArrayBuffer): Model => createModel(readTable(bytes));

@@ -1,0 +1,156 @@
+import { crc32 } from "./checksum.js";
+import { TableError } from "./errors.js";
+import type { Spelling } from "./prepare.js";
+
+/** "RFST", read as a little-endian word. */
+export const MAGIC = 0x54534652;
+export const FORMAT_VERSION = 1;
+export const HEADER_BYTES = 16;
+
+/** The classes that every machine has. Those of the named characters follow. */
+export const OTHER = 0;
+export const LINE_END = 1;
+export const SPACE = 2;
+export const FIXED_CLASSES = 3;
+export const MAX_CLASSES = 60_000;
+
+/** Unit 0 copies the oldest character of class OTHER that is not copied yet. In an arc's text it is this character. */
+export const COPY = "\0";
+/** The most that an output, or the chain of failure links under a state, may write: UTF-16 units, plus one a step. */
+export const MAX_OUTPUT = 1 << 16;
+
+export type Numbers = Uint8Array | Uint16Array | Uint32Array;
+
+/** One transducer. State 0 is the start, output 0 is empty, and an output is a unit followed by an earlier output. */
+export interface Machine {
+  reversed: boolean;
+  /** The class of each code point of prepared text. Beyond its end, all are OTHER. */
+  classOf: Uint16Array;
+  /** A unit's phones, parted by spaces; or the character that it copies. */
+  unitText: string[];
+  /** The characters that a unit consumes. 0 marks a copy, which consumes one. */
+  unitLetters: Numbers;
+  outputUnit: Numbers;
+  outputRest: Numbers;
+  /**
+   * Where a state has no arc for a class, it takes that of the earlier state `failState`, with the first `failDrop`
+   * units of the output replaced by `failOutput`.
+   */
+  failState: Numbers;
+  failOutput: Numbers;
+  failDrop: Numbers;
+  /** The arcs of state s are `firstArc[s]` up to `firstArc[s + 1]`. */
+  firstArc: Uint32Array;
+  arcClass: Numbers;
+  arcTarget: Numbers;
+  arcOutput: Numbers;
+  classCount: number;
+}
+
+export interface Table {
+  spelling: Spelling;
+  /** A BCP 47 tag, or empty. */
+  language: string;
+  machines: Machine[];
+}
+
+function check(holds: boolean): void {
+  if (!holds) throw new TableError("damaged", "the table is damaged: copy or compile it again");
+}
+
+/**
+ * Reads a table and checks every index in it, so that no walker has to. docs/table-format.md has the details.
+ *
+ *     header    magic, version, length of the file, CRC-32 of all after the header: four 32-bit words
+ *     section   a word `count * 4 + log2(width)`, then `count` numbers of that width, padded to a whole word
+ *     file      header; alphabet, folds, look-alikes, language; then thirteen sections for each machine
+ */
+export function readTable(source: Uint8Array | ArrayBuffer): Table {
+  const size = source.byteLength;
+  const bytes = new Uint8Array(Math.max(HEADER_BYTES, (size + 3) & ~3));
+  bytes.set(new Uint8Array(source));
+  const words = new Uint32Array(bytes.buffer);
+  if (words[0] !== MAGIC) throw new TableError("not-a-table", "not a table: make one with `rulec compile`");
+  check(words[2] === size && size === bytes.length && words[3] === crc32(bytes.subarray(HEADER_BYTES)));
+  if (words[1] !== FORMAT_VERSION) {
+    throw new TableError("version", `the table has format ${words[1]}, not ${FORMAT_VERSION}: update rulec`);
+  }
+
+  let at = HEADER_BYTES;
+  const section = (limit = 2 ** 32, expected?: number): Numbers => {
+    const head = words[at / 4];
+    const count = head >>> 2;
+    const type = [Uint8Array, Uint16Array, Uint32Array][head & 3];
+    const start = at + 4;
+    at = start + Math.ceil((count * 2 ** (head & 3)) / 4) * 4;
+    check(at <= size && !!type && count === (expected ?? count));
+    const numbers = new type(bytes.buffer, start, count);
+    for (let index = 0; index < count; index++) if (numbers[index] >= limit) check(false);
+    return numbers;
+  };
+  const text = (): string => new TextDecoder().decode(section());
+  const pairs = (): Map<string, string> =>
+    new Map(
+      text()
+        .split("\n")
+        .map(([from, ...to]) => [from, to.join("")]),
+    );
+
+  const alphabet = [...text()];
+  const spelling = { named: new Set(alphabet), folds: pairs(), lookalikes: pairs() };
+  const language = text();
+  const machines: Machine[] = [];
+  do {
+    const [reversed, classCount, outputs, states] = section(2 ** 30, 4);
+    check(classCount >= FIXED_CLASSES && classCount <= MAX_CLASSES && outputs > 0 && states > 0);
+    const classOf = new Uint16Array(alphabet.reduce((end, char) => Math.max(end, codeOf(char) + 1), 128));
+    section(classCount, alphabet.length).forEach((value, index) => {
+      classOf[codeOf(alphabet[index])] = value;
+    });
+    classOf[10] = LINE_END;
+    classOf[32] = SPACE;
+    const unitText = [COPY, ...text().split("\n")];
+    const unitLetters = section(256, unitText.length);
+    const outputUnit = section(unitText.length, outputs);
+    const outputRest = section(outputs, outputs);
+    const failState = section(states, states);
+    const failOutput = section(outputs, states);
+    const firstArc = new Uint32Array(states + 1);
+    section(classCount + 1, states).forEach((count, state) => {
+      firstArc[state + 1] = firstArc[state] + count;
+    });
+    const arcs = firstArc[states];
+
+    // Links only point back, so every chain ends; and none is long enough to flood a walker's buffer.
+    const measure = (links: Numbers, step: (index: number) => number): Uint32Array => {
+      const sizes = new Uint32Array(links.length);
+      for (let index = 1; index < links.length; index++) {
+        sizes[index] = sizes[links[index]] + step(index) + 1;
+        if (links[index] >= index || sizes[index] > MAX_OUTPUT) check(false);
+      }
+      return sizes;
+    };
+    const outputSize = measure(outputRest, (output) => unitText[outputUnit[output]].length);
+    measure(failState, (state) => outputSize[failOutput[state]]);
+
+    machines.push({
+      reversed: reversed > 0,
+      classCount,
+      classOf,
+      unitText,
+      unitLetters,
+      outputUnit,
+      outputRest,
+      failState,
+      failOutput,
+      firstArc,
+      failDrop: section(256, states),
+      arcClass: section(classCount, arcs),
+      arcTarget: section(states, arcs),
+      arcOutput: section(outputs, arcs),
+    });
+  } while (at < size);
+  return { spelling, language, machines };
+}
+
+export const codeOf = (char: string): number => char.codePointAt(0) as number;

@@ -1,0 +1,68 @@
+import { classOfChar, createArcCache } from "./arc-cache.js";
+import { createPreparer, type Sink } from "./prepare.js";
+import { LINE_END, type Machine, type Table } from "./table.js";
+
+/** Some characters of prepared text and what became of them. */
+export interface Unit {
+  letters: string;
+  /** Absent when the character was copied. The array is shared: do not change it. */
+  phones?: readonly string[];
+  /** Where the first character stood in the source. */
+  at: number;
+}
+
+function createMachineReader(machine: Machine, take: (unit: Unit) => void): Sink {
+  const arcOf = createArcCache(machine);
+  const phonesOf = machine.unitText.map((text, unit) => {
+    if (!machine.unitLetters[unit]) return undefined;
+    return text ? text.split(" ") : [];
+  });
+  const chars: string[] = [];
+  const places: number[] = [];
+  let state = 0;
+  return (char, at) => {
+    const symbolClass = char ? classOfChar(machine, char) : LINE_END;
+    if (symbolClass !== LINE_END) {
+      chars.push(char);
+      places.push(at);
+    }
+    const arc = arcOf(state, symbolClass);
+    state = arc.target;
+    for (const unit of arc.units) {
+      const start = places[0] ?? at;
+      let letters = "";
+      for (let count = machine.unitLetters[unit] || 1; count > 0; count--) {
+        letters += chars.shift() ?? "";
+        places.shift();
+      }
+      take({ letters, phones: phonesOf[unit], at: start });
+    }
+    if (char === "\n") take({ letters: char, phones: undefined, at });
+  };
+}
+
+/** The general walker: slower than the others, but it tells which letters gave which phones, and where they stood. */
+export function createUnitReader(table: Table, take: (unit: Unit) => void): Sink {
+  const read = createMachineReader(table.machines[0], take);
+  const prepare = createPreparer(table.spelling, read);
+  return (char, at) => {
+    prepare(char, at);
+    if (!char) read("", at);
+  };
+}
+
+/** Gives a function from a whole text to its units. */
+export function createUnitLister(table: Table): (text: string) => Unit[] {
+  let units: Unit[] = [];
+  const read = createUnitReader(table, (unit) => units.push(unit));
+  return (text) => {
+    units = [];
+    let at = 0;
+    for (const char of text) {
+      read(char, at);
+      at += char.length;
+    }
+    read("", at);
+    return units;
+  };
+}

@@ -1,0 +1,30 @@
+export const INVALID = -1;
+export const INCOMPLETE = -2;
+
+export const utf8Length = (code: number): number => (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+
+/** The code point at `at`; INVALID for a stray, overlong or surrogate sequence; INCOMPLETE when `end` cuts it. */
+export function decodeAt(bytes: Uint8Array, at: number, end: number): number {
+  const lead = bytes[at];
+  if (lead < 0x80) return lead;
+  if (lead < 0xc2 || lead > 0xf4) return INVALID;
+  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  let code = lead & (0x7f >> length);
+  for (let index = at + 1; index < at + length; index++) {
+    if (index >= end) return INCOMPLETE;
+    if ((bytes[index] & 0xc0) !== 0x80) return INVALID;
+    code = (code << 6) | (bytes[index] & 0x3f);
+  }
+  return utf8Length(code) !== length || code > 0x10ffff || (code & ~0x7ff) === 0xd800 ? INVALID : code;
+}
+
+/** Writes a code point and gives the place after it. */
+export function encodeAt(bytes: Uint8Array, at: number, code: number): number {
+  const length = utf8Length(code);
+  if (length === 1) bytes[at] = code;
+  else {
+    bytes[at] = (0xf00 >> length) | (code >> (6 * (length - 1)));
+    for (let index = 1; index < length; index++) bytes[at + index] = 0x80 | ((code >> (6 * (length - 1 - index))) & 63);
+  }
+  return at + length;
+}

@@ -1,0 +1,54 @@
+import { createAlphabet } from "../../src/compiler/alphabet.js";
+import { compileRuleSet } from "../../src/compiler/compile.js";
+import { determinize } from "../../src/compiler/determinize.js";
+import { createInterpreter, renderSteps } from "../../src/rules/interpret.js";
+import { createByteStream, load } from "../../src/runtime/index.js";
+import { prepare } from "../../src/runtime/prepare.js";
+
+/** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
+export function throughStream(stream, text, sizes = [Infinity]) {
+  const bytes = typeof text === "string" ? Buffer.from(text) : text;
+  const pieces = [];
+  for (let at = 0, turn = 0; at < bytes.length; turn++) {
+    const size = sizes[turn % sizes.length];
+    pieces.push(stream.push(bytes.subarray(at, at + size)));
+    at += size;
+  }
+  return Buffer.concat([...pieces, stream.end()]).toString();
+}
+
+/** Walks the machine as the determinizer leaves it, before any other pass. */
+function unminimised(ruleSet, maxStates) {
+  const alphabet = createAlphabet(ruleSet.spelling);
+  const { targets, outputs, classCount, lists, units } = determinize(ruleSet.rules, alphabet, maxStates).transducer;
+  return (text) => {
+    const held = [];
+    let state = 0;
+    let result = "";
+    for (const char of `${prepare(ruleSet.spelling, text)}\n`) {
+      const symbol = alphabet.symbolOf(char);
+      if (symbol === 0) held.push(char);
+      for (const unit of lists.toArray(outputs[state * classCount + symbol])) {
+        const { letters, text } = units[unit];
+        result += unit === 0 ? held.shift() : letters ? text.replaceAll(" ", "") : text;
+      }
+      if (char === "\n") result += char;
+      state = targets[state * classCount + symbol];
+    }
+    return result.slice(0, -1);
+  };
+}
+
+/** Every way to run a rule set, by name. All must agree. */
+export function enginesFor(ruleSet, maxStates = 200_000) {
+  const interpret = createInterpreter(ruleSet);
+  const model = load(Buffer.from(compileRuleSet(ruleSet, maxStates).bytes));
+  const stream = createByteStream(model);
+  return {
+    interpreter: (text) => renderSteps(interpret(text)),
+    "unminimised machine": unminimised(ruleSet, maxStates),
+    table: (text) => model.transcribe(text),
+    "byte stream": (text) => throughStream(stream, text),
+    "byte stream in chunks": (text, sizes = [1]) => throughStream(stream, text, sizes),
+  };
+}
