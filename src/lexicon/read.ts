@@ -18,7 +18,7 @@ function problemWith(word: string, transcription: string, phones: string[], spac
   if (word === "") return "no word before the phones. Add it, or remove the row.";
   if (phones.length === 0) return `"${word}" has no phones. Add them, or remove the row.`;
   if (!spaced && transcription.includes(",") && !/[\s,]/.test(word)) {
-    return `"${word}" has several pronunciations in one row. Give each a row of its own.`;
+    return `"${word}" has a comma among its phones. Give each pronunciation a row of its own.`;
   }
   return undefined;
 }
