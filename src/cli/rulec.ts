@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { addAlign } from "./align.js";
+import { addAudit } from "./audit.js";
 import { addCompile } from "./compile.js";
 import { addExplain } from "./explain.js";
 import { exitWith } from "./failure.js";
@@ -8,5 +10,5 @@ import { createProgram, examples } from "./program.js";
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
   .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst", "fst-run greek.fst < corpus.txt"));
-for (const add of [addCompile, addExplain, addInfo]) add(program);
+for (const add of [addCompile, addExplain, addInfo, addAlign, addAudit]) add(program);
 program.parseAsync().catch(exitWith);

@@ -1,0 +1,14 @@
+import { audit } from "../../src/learn/audit.js";
+import type { Entry } from "../../src/lexicon/entry.js";
+import { corrupt } from "./corrupt.js";
+
+const CORRUPTED_SHARE = 0.01;
+const READ_SHARE = 0.03;
+
+/** Corrupts 1 % of the entries, and gives the share of them that the audit ranks in its top 3 %. */
+export function auditRecall(entries: Entry[], seed: number): number {
+  const noisy = corrupt(entries, Math.ceil(entries.length * CORRUPTED_SHARE), seed);
+  const planted = new Set([...noisy.corrupted].map(({ phones }) => phones));
+  const top = audit(noisy.entries).slice(0, Math.ceil(entries.length * READ_SHARE));
+  return top.filter(({ phones }) => planted.has(phones)).length / planted.size;
+}
