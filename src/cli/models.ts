@@ -1,7 +1,8 @@
 import { compile } from "../compiler/compile.js";
 import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";
 import { load } from "../runtime/model.js";
-import { STANDARD_INPUT } from "./descriptors.js";
+import { displayName, STANDARD_INPUT } from "./descriptors.js";
+import { Failure } from "./failure.js";
 import { isTable, readBytes } from "./files.js";
 import { openRuleFile, reportingRules } from "./rule-files.js";
 import { loadTableFile } from "./tables.js";
@@ -14,5 +15,10 @@ const holdsTable = (path: string): boolean =>
 export function openModel(path: string): Pronouncer {
   if (holdsTable(path)) return tablePronouncer(loadTableFile(path));
   const { source, options } = openRuleFile(path);
+  if (source.includes("\t") && !source.includes("->") && !path.endsWith(".g2p")) {
+    throw new Failure(
+      `${displayName(path)}: error: this looks like a lexicon. Name a table or a rule file as the model.`,
+    );
+  }
   return tablePronouncer(load(reportingRules(() => compile(source, options)).bytes));
 }

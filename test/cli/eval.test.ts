@@ -1,0 +1,58 @@
+import { describe, expect, test } from "vitest";
+import { GREEK, workspace } from "../support/commands.js";
+
+const FILES = {
+  "toy.g2p": "a -> a\ná -> ˈa\nr -> r\nt -> t\n",
+  "toy.tsv": "ta\tt a\nra\tɾ a\ntá\tt a\ntá\tt e\nat\ta t\n",
+  "counts.txt": "ta 99\nra 1\n",
+};
+
+describe("a model", () => {
+  test("gets its rates, confusions and wrong words", () => {
+    const { stdout, status } = workspace(FILES).rulec(["eval", "toy.g2p", "toy.tsv", "--wrong"]);
+    expect(status).toBe(0);
+    expect(stdout).toContain("WER     25.00 % (95 % CI 4.56–69.94), 1 of 4 words");
+    expect(stdout).toContain("ignored: the lexicon marks none");
+    expect(stdout).toMatch(/^1 +ɾ +r +ra$/m);
+    expect(stdout).toMatch(/^toy.tsv:2 +ra +r a +ɾ a$/m);
+  });
+
+  test("is known as a table by its contents, and scores as its rules do", () => {
+    const { rulec } = workspace(FILES);
+    rulec(["compile", "toy.g2p", "-o", "model"]);
+    const score = (model) => JSON.parse(rulec(["eval", model, "toy.tsv", "--json"]).stdout);
+    expect(score("model")).toEqual(score("toy.g2p"));
+  });
+
+  test("is scored with equal phones and with frequencies", () => {
+    const { rulec } = workspace(FILES);
+    const score = (...flags) => JSON.parse(rulec(["eval", "toy.g2p", "toy.tsv", "--json", ...flags]).stdout);
+    expect(score("--equal", "r ɾ", "--equal", "a e").wrongWords).toBe(0);
+    const result = score("--frequencies", "counts.txt", "--confusions", "0");
+    expect(result).toMatchObject({ weighted: { words: 2, wer: { rate: 0.01 } }, confusions: [] });
+    expect(result).not.toHaveProperty("wrong");
+  });
+
+  test("is scored on unspaced IPA from standard input, with bad rows reported", () => {
+    const { rulec } = workspace();
+    const lexicon = "νερό\tneˈɾo\nμόνο\tmoˈno\nκαλά\n";
+    const { stdout, stderr } = rulec(["eval", GREEK, "-"], lexicon);
+    expect(stdout).toContain("1 of 2 words");
+    expect(stderr).toMatch(/^standard input:3: skipped: no tab/);
+    expect(rulec(["eval", GREEK, "-", "--ignore-stress"], lexicon).stdout).toContain("0 of 2 words");
+  });
+});
+
+test.each([
+  ["toy.g2p toy.tsv --equal r", 2, "two or more phones"],
+  ["- -", 2, "only once"],
+  ["toy.g2p counts.txt", 1, "counts.txt:1: error: no row of this file gives an entry"],
+  ["toy.g2p -", 1, "standard input: error: it is empty"],
+  ["toy.g2p toy.tsv --frequencies toy.g2p", 1, 'toy.g2p:1: error: "a -> a" is not a word and a count'],
+  ["toy.tsv toy.g2p", 1, "toy.tsv: error: this looks like a lexicon"],
+  ["gone.fst toy.tsv", 1, "gone.fst: error: cannot read it"],
+])("`rulec eval %s` exits %i and says why", (call, status, message) => {
+  const result = workspace(FILES).rulec(["eval", ...call.split(" ")]);
+  expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringContaining(message) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
