@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { LearningError } from "../learn/errors.js";
 import type { Entry, Skipped } from "../lexicon/entry.js";
 import { type LexiconOptions, readLexicon } from "../lexicon/read.js";
 import { displayName } from "./descriptors.js";
@@ -34,4 +35,15 @@ export function readLexiconFiles(paths: string[], flags: LexiconFlags = {}): Ent
     reportSkipped(skipped);
     return entries;
   });
+}
+
+/** Runs training, and turns a lexicon that it can learn nothing from into a `Failure`. */
+export function reportingSkipped<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof LearningError)) throw error;
+    reportSkipped(error.skipped);
+    throw new Failure(`error: ${error.message}. Check that each row has a word, then its phones.`);
+  }
 }

@@ -5,11 +5,12 @@ import { addCompile } from "./compile.js";
 import { addEval } from "./eval.js";
 import { addExplain } from "./explain.js";
 import { exitWith } from "./failure.js";
+import { addInduce } from "./induce.js";
 import { addInfo } from "./info.js";
 import { createProgram, examples } from "./program.js";
 
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
   .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst", "fst-run greek.fst < corpus.txt"));
-for (const add of [addCompile, addExplain, addInfo, addAlign, addAudit, addEval]) add(program);
+for (const add of [addCompile, addExplain, addInfo, addAlign, addInduce, addAudit, addEval]) add(program);
 program.parseAsync().catch(exitWith);

@@ -23,7 +23,7 @@ const ITERATIONS = 8;
 /** More pairs than these change the probabilities little, so a larger lexicon trains on an even sample. */
 const MAX_TRAINING_PAIRS = 30_000;
 /** A link of two letters replaces two links, and so would win on the number of factors alone. */
-const DIGRAPH_EXPONENT = Number(process.env.DE ?? 1.5);
+const DIGRAPH_EXPONENT = 1.5;
 /** A factor for each letter, which keeps the products of a long word within the range of a double. */
 const SCALE = 30;
 const UNSEEN = 1e-9;

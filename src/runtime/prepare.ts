@@ -35,7 +35,10 @@ export function respell({ named, folds }: Spelling, cluster: string): string {
     .map((char) => folds.get(char) ?? (named.has(char) ? char : foldParts(char)))
     .join("")
     .normalize();
-  return folds.has(lower[0]) || named.has([...folded][0]) ? folded : cluster.normalize();
+  if (folds.has(lower[0]) || named.has([...folded][0])) return folded;
+  // A file that names only the parts, such as the jamo of Hangul, reads the parts.
+  const parts = folded.normalize("NFD");
+  return [...parts].every((part) => named.has(part)) ? parts : cluster.normalize();
 }
 
 /** The letter that a base with its marks looks like, or the empty string. */

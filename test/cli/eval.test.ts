@@ -43,9 +43,34 @@ describe("a model", () => {
   });
 });
 
+describe("a method", () => {
+  const syllables = [..."ptkm"].flatMap((consonant) => [..."aio"].map((vowel) => consonant + vowel));
+  const words = syllables.flatMap((first) => syllables.map((second) => first + second));
+  const lexicon = words.map((word) => `${word}\t${[...word.replace(/k(?=i)/g, "c")].join(" ")}\n`).join("");
+  const score = (...flags) => JSON.parse(workspace().rulec(["eval", "-", "--json", ...flags], lexicon).stdout);
+
+  test("is scored on every tenth word by default", () => {
+    expect(score("--method", "exact")).toMatchObject({ split: { kind: "uniform" }, words: 14, wrongWords: 0 });
+  });
+
+  test("is scored on every word under folds", () => {
+    const split = { kind: "folds", folds: 4, seed: 5 };
+    expect(score("--method", "induce", "--folds", "4", "--seed", "5")).toMatchObject({
+      split,
+      words: 144,
+      wrongWords: 0,
+    });
+  });
+});
+
 test.each([
+  ["toy.tsv", 2, "name a model and then a lexicon"],
+  ["toy.g2p toy.tsv --folds 2", 2, "--folds is for scoring a method"],
+  ["toy.tsv --method induce --folds 2 --split random", 2, "cannot be used with"],
+  ["toy.tsv --method induce --seed 2", 2, "takes no seed"],
   ["toy.g2p toy.tsv --equal r", 2, "two or more phones"],
   ["- -", 2, "only once"],
+  ["toy.tsv --method induce", 1, "toy.tsv: error: this split needs 10 words"],
   ["toy.g2p counts.txt", 1, "counts.txt:1: error: no row of this file gives an entry"],
   ["toy.g2p -", 1, "standard input: error: it is empty"],
   ["toy.g2p toy.tsv --frequencies toy.g2p", 1, 'toy.g2p:1: error: "a -> a" is not a word and a count'],

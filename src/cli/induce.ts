@@ -1,0 +1,71 @@
+import { type Command, Option } from "commander";
+import { type Induced, type InduceOptions, induce } from "../learn/induce.js";
+import { alignColumns } from "./columns.js";
+import { writeOut } from "./descriptors.js";
+import { protectInputs, writeAtomically } from "./files.js";
+import { type LexiconFlags, readLexiconFiles, reportingSkipped, reportSkipped, withLexiconOptions } from "./lexicon-files.js";
+import { readMappingsFile } from "./mapping-files.js";
+import { examples, positiveInteger } from "./program.js";
+import { withProgress } from "./progress.js";
+import { openRuleFile, reportingRules } from "./rule-files.js";
+
+export interface InduceFlags {
+  mappings?: string;
+  base?: string;
+  minGain?: number;
+}
+
+export const withInduceOptions = (command: Command): Command =>
+  command
+    .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
+    .option("--base <rules>", "keep these written rules, and learn only their exceptions")
+    .addOption(
+      new Option("--min-gain <n>", "what a rule must mend, net (default: picked on held-out words)")
+        .argParser(positiveInteger)
+        .conflicts("exact"),
+    );
+
+export function induceOptionsFrom({ mappings, base, minGain }: InduceFlags): InduceOptions {
+  const written = base === undefined ? undefined : openRuleFile(base);
+  return {
+    mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
+    base: written && { ...written.options, source: written.source },
+    minGain,
+  };
+}
+
+/** A row for each size of context, split by how much of it is on the left and on the right. */
+function report({ rules, words, contextSizes }: Induced): string {
+  const rows = contextSizes.map((_, size) => {
+    const counts = Array.from({ length: size + 1 }, (_, right) => contextSizes[size - right][right]);
+    const cells = counts.flatMap((count, right) => (count > 0 ? `(${size - right},${right}) ${count}` : []));
+    return [`${size}`, `${counts.reduce((sum, count) => sum + count, 0)}`, cells.join("  ")];
+  });
+  return `${rules} rules from ${words} words\n${alignColumns([["context", "rules", "by (left,right) size"], ...rows])}`;
+}
+
+export function addInduce(program: Command): void {
+  const command = program
+    .command("induce")
+    .description("learn a rule file from a lexicon")
+    .argument("<lexicons...>", "lexicon files, or - for standard input")
+    .requiredOption("-o, --output <file>", "where to write the rules")
+    .option("--exact", "reproduce every aligned word, by the shortest contexts without contradiction");
+  withLexiconOptions(withInduceOptions(command))
+    .addHelpText(
+      "after",
+      examples("rulec induce lexicon.tsv -o rules.g2p", "rulec induce lexicon.tsv --base written.g2p -o rules.g2p"),
+    )
+    .action((paths: string[], flags: InduceFlags & LexiconFlags & { output: string; exact?: boolean }) => {
+      protectInputs(flags.output, [...paths, flags.base ?? "", flags.mappings ?? ""]);
+      const options = { ...induceOptionsFrom(flags), exact: flags.exact };
+      const entries = readLexiconFiles(paths, flags);
+      const induced = reportingSkipped(() =>
+        reportingRules(() => withProgress((progress) => induce(entries, { ...options, progress }))),
+      );
+      reportSkipped(induced.skipped);
+      writeAtomically(flags.output, induced.source);
+      if (flags.output === "-") process.stderr.write(report(induced));
+      else writeOut(report(induced));
+    });
+}

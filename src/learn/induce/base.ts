@@ -1,0 +1,131 @@
+import { createWordKey, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
+import { hasStress, isVowel, withoutStress } from "../../lexicon/phones.js";
+import { RuleError } from "../../rules/diagnostics.js";
+import { createInterpreter } from "../../rules/interpret.js";
+import { matchStatement } from "../../rules/match.js";
+import type { RuleSet } from "../../rules/model.js";
+import { type ParseOptions, parseRules } from "../../rules/parse.js";
+import { createSpeller } from "../../rules/spelling.js";
+import { align } from "../align.js";
+import { alignByEm } from "../align-em.js";
+import type { Progress } from "../alignment.js";
+import type { Mappings } from "../mappings.js";
+import { buildCorpus, type Piece, priorityOf, type TrainingWord } from "./corpus.js";
+import type { Training } from "./training.js";
+
+/** Written rules to keep: the text of their file, and how to read what it includes. */
+export interface BaseRules extends ParseOptions {
+  source: string;
+}
+
+/** The base's `test` lines must still hold, so each outweighs any number of entries that a rule might mend. */
+const TEST_WEIGHT = 1e6;
+
+export function parseBase({ source, ...options }: BaseRules): RuleSet {
+  const { ruleSet, diagnostics } = parseRules(source, options);
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new RuleError(diagnostics);
+  return ruleSet;
+}
+
+/** The text of sound rules with each included file in its place, so that the result can stand anywhere. */
+export function flatten({ source, file = "", include }: BaseRules, seen = new Set([file])): string {
+  const lines = source.replace(/^\ufeff/, "").trimEnd().split(/\r\n?|\n/);
+  const flat = lines.flatMap((line) => {
+    const syntax = line.includes("include") ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax : undefined;
+    if (syntax?.kind !== "include" || !include) return line;
+    const found = include(syntax.path.text, file);
+    if (seen.has(found.file)) return [];
+    seen.add(found.file);
+    return flatten({ ...found, include }, seen);
+  });
+  return flat.join("\n");
+}
+
+const bare = (phones: string[]): string[] => phones.map(withoutStress).filter(Boolean);
+
+/** Puts the stress that the base writes on phones from a lexicon that has none. Where it has no place, the base stands. */
+function restress(listed: string[], written: string[]): string[] {
+  const stressed = written.find(hasStress);
+  if (stressed === undefined) return listed;
+  const plain = withoutStress(stressed);
+  const place = listed.includes(plain) ? listed.indexOf(plain) : listed.findIndex(isVowel);
+  if (place < 0 || bare(written).join() === listed.join()) return written;
+  return listed.with(place, stressed.replace(/[^ˈˌ]/g, "") + listed[place]);
+}
+
+/** Training words cut where the base's rules cut them, with what those rules give. */
+export function trainOnBase(
+  entries: Entry[],
+  base: RuleSet,
+  { mappings, progress }: { mappings?: Mappings; progress?: Progress },
+): Training {
+  const failed: Skipped[] = [];
+  let usable = entries;
+  if (mappings) {
+    const alignment = align(entries, { mappings });
+    usable = alignment.aligned;
+    failed.push(...alignment.failed);
+  }
+
+  // The lexicon's other letters will get defaults, and so be letters of the finished file.
+  const { folds, lookalikes } = base.spelling;
+  const keyOf = createWordKey();
+  const spell = createSpeller(folds);
+  const isLookalike = (char: string): boolean => lookalikes.has(char.normalize("NFD")[0]);
+  const named = new Set(base.spelling.named.keys());
+  for (const { word } of usable) for (const char of spell(keyOf(word))) if (char !== " " && !isLookalike(char)) named.add(char);
+  const interpret = createInterpreter({ ...base, spelling: { named, folds, lookalikes } });
+  const known = new Map<string, Piece[]>();
+  const piecesOf = (word: string): Piece[] => {
+    const pieces =
+      known.get(word) ??
+      interpret(word.trim()).map(({ letters, rule }) => ({
+        letters,
+        phones: rule?.phones,
+        priority: rule ? priorityOf(rule.contextLength, rule.literals) : -1,
+      }));
+    known.set(word, pieces);
+    return pieces;
+  };
+  const spelling = (word: string): string => piecesOf(word).map(({ letters }) => letters).join("");
+
+  const tested = new Set(base.examples.map(({ input }) => spelling(input)));
+  usable = usable.filter(({ word, file, line }, index) => {
+    if (index % 256 === 0) progress?.("running the base", index, usable.length);
+    const foreign = [...spelling(word)].find((char) => char !== " " && !named.has(char));
+    if (foreign) failed.push({ file, line, text: word, reason: `the base rules take "${foreign}" for a look-alike` });
+    return !foreign && !tested.has(spelling(word));
+  });
+
+  // Each piece, with its phones, is aligned as one letter. So the lexicon's phones land where the base puts its own.
+  const stressless = !usable.some(({ phones }) => phones.some(hasStress));
+  const comparable = (phones: string[]): string[] => (stressless ? bare(phones) : phones);
+  const alignment = alignByEm(usable, {
+    maxLetters: 1,
+    lettersOf: (word) => piecesOf(word).map(({ letters, phones }) => (phones ? [letters, ...comparable(phones)].join(" ") : letters)),
+    expected: (letter) => (letter === " " ? [] : letter.split(" ").slice(1)),
+    progress,
+  });
+  failed.push(...alignment.failed);
+
+  const bySpelling = groupByWord(alignment.aligned.map((entry) => ({ word: spelling(entry.word), entry })));
+  const words: TrainingWord[] = [...bySpelling.values()].map((variants) => {
+    const { word } = variants[0].entry;
+    const pieces = piecesOf(word);
+    const phonesOf = (phones: string[], piece: number): string[] =>
+      stressless ? restress(phones, pieces[piece].phones ?? []) : phones;
+    return {
+      word,
+      pieces,
+      variants: variants.map(({ entry }) => entry.graphones.map(({ phones }, piece) => phonesOf(phones, piece))),
+      weight: 1,
+    };
+  });
+  for (const { input } of base.examples) {
+    // What a test copies is no target: it stands as a space does.
+    const pieces = piecesOf(input).map((piece) => (piece.phones ? piece : { ...piece, frozen: true }));
+    words.push({ word: input, pieces, variants: [pieces.map(({ phones }) => phones ?? [])], weight: TEST_WEIGHT });
+  }
+  const letterCount = words.reduce((sum, { word }) => sum + [...spelling(word)].length, 0);
+  return { corpus: buildCorpus(words, words.length, letterCount), failed };
+}

@@ -1,0 +1,76 @@
+import type { Corpus } from "./corpus.js";
+import { type Candidate, findCandidates, type Occurrences, type SearchOptions } from "./search.js";
+
+/** How far the least gain falls from one round to the next. */
+const STEP = 4;
+const LAST_ROUNDS = 4;
+
+export function gainOf({ matches, label, priority }: Candidate, occurrences: Occurrences): number {
+  let gain = 0;
+  for (const match of matches) {
+    if (occurrences.priority[match] >= priority) continue;
+    const gold = occurrences.gold[match];
+    gain += occurrences.weight[match] * (Number(label === gold) - Number(occurrences.label[match] === gold));
+  }
+  return gain;
+}
+
+export function applyRule({ matches, label, priority }: Candidate, occurrences: Occurrences): void {
+  for (const match of matches) {
+    if (occurrences.priority[match] >= priority) continue;
+    occurrences.label[match] = label;
+    occurrences.priority[match] = priority;
+  }
+}
+
+/**
+ * Adds rules for one target, the most useful first, until none mends `minGain` more than it breaks. Gains are counted
+ * under the priorities of the rule language, so they are what the compiled rules will do.
+ */
+export function coverErrors(corpus: Corpus, occurrences: Occurrences, minGain: number, options: SearchOptions): Candidate[] {
+  const { gold, label, weight } = occurrences;
+  const rules: Candidate[] = [];
+  const errors = (): number => gold.reduce((sum, own, index) => sum + (own === label[index] ? 0 : weight[index]), 0);
+  let least = errors();
+  for (let lastRounds = 0; lastRounds < LAST_ROUNDS && errors() >= minGain; ) {
+    least = Math.max(minGain, Math.floor(Math.min(least, errors()) / STEP));
+    const before = rules.length;
+    for (const candidate of findCandidates(corpus, occurrences, least, options)) {
+      // One that an earlier rule has taken from waits for the next round, where something better may stand for it.
+      const gain = gainOf(candidate, occurrences);
+      if (gain < candidate.gain) continue;
+      applyRule(candidate, occurrences);
+      rules.push({ ...candidate, gain });
+    }
+    if (least > minGain) continue;
+    if (rules.length === before) break;
+    lastRounds++;
+  }
+  return rules;
+}
+
+/** Drops, the last learnt first, each rule without which no more is wrong. `first` is the state before all rules. */
+export function prune(rules: Candidate[], first: Occurrences): Candidate[] {
+  const byStrength = rules.toSorted((a, b) => b.priority - a.priority);
+  const contenders = new Map<number, Candidate[]>();
+  for (const rule of byStrength) {
+    for (const match of rule.matches) {
+      if (rule.priority <= first.priority[match]) continue;
+      const others = contenders.get(match);
+      if (others) others.push(rule);
+      else contenders.set(match, [rule]);
+    }
+  }
+  const dropped = new Set<Candidate>();
+  for (const rule of rules.toReversed()) {
+    let worth = 0;
+    for (const match of rule.matches) {
+      const [winner, next] = (contenders.get(match) ?? []).filter((other) => !dropped.has(other));
+      if (winner !== rule) continue;
+      const gold = first.gold[match];
+      worth += first.weight[match] * (Number(rule.label === gold) - Number((next?.label ?? first.label[match]) === gold));
+    }
+    if (worth <= 0) dropped.add(rule);
+  }
+  return byStrength.filter((rule) => !dropped.has(rule));
+}

@@ -1,0 +1,145 @@
+import { type Corpus, type CorpusWord, NO_LABEL, SILENT } from "./corpus.js";
+import { applyRule, prune } from "./cover.js";
+import type { Candidate, Occurrences } from "./search.js";
+
+export interface LearntRule extends Omit<Candidate, "matches" | "score"> {
+  target: string;
+  /** The training occurrences at which it wins and is right. */
+  support: number;
+  /** The shortest of their words. */
+  example: string;
+}
+
+export interface Method {
+  /** Finds the rules of one target beyond its default, and applies them to the occurrences. */
+  rulesFor(occurrences: Occurrences): Candidate[];
+  weightOf(word: CorpusWord, index: number): number;
+  /** Told about each target's rules, strongest first, and its occurrences before them. */
+  observe?(rules: Candidate[], first: Occurrences): void;
+  advance?(done: number, total: number): void;
+}
+
+export interface Learnt {
+  rules: LearntRule[];
+  /** By position: the label that the rules give. */
+  labels: Int32Array;
+}
+
+export const copyOf = (occurrences: Occurrences): Occurrences => ({
+  ...occurrences,
+  label: occurrences.label.slice(),
+  priority: occurrences.priority.slice(),
+});
+
+/** Learns the rules of each target in turn. Longer targets go first, since what they take the shorter never see. */
+export function learn(corpus: Corpus, method: Method): Learnt {
+  const { text, letters, labels, words, wordAt } = corpus;
+  const pieceLength = corpus.pieceLength.slice();
+  const label = corpus.firstLabel.slice();
+  const priority = corpus.firstPriority.slice();
+  const weights = Float32Array.from(words, method.weightOf);
+  const learnt: LearntRule[] = [];
+
+  const spell = (at: number, length: number): string =>
+    length === 1 ? letters.names[text[at]] : Array.from(text.subarray(at, at + length), (id) => letters.names[id]).join("");
+
+  const joined = (source: Int32Array, at: number, length: number): number => {
+    if (length === 1) return source[at];
+    const parts = [...source.subarray(at, at + length)].filter((part) => part !== SILENT);
+    return parts.includes(NO_LABEL) ? NO_LABEL : labels.id(parts.map((part) => labels.names[part]).join(" "));
+  };
+
+  function gather(places: number[], targetLength: number): Occurrences {
+    const at = Int32Array.from(places);
+    // A rule that ended inside a piece would upset the rest of the word, so there any rule counts as a loss.
+    const isWhole = (place: number): boolean => pieceLength[place + targetLength] > 0 || corpus.pieceLength[place] === targetLength || corpus.isEdge[text[place + targetLength]];
+    const labelsOf = (source: Int32Array): Int32Array =>
+      at.map((place) => (isWhole(place) ? joined(source, place, targetLength) : NO_LABEL));
+    return {
+      targetLength,
+      at,
+      gold: labelsOf(corpus.gold),
+      label: labelsOf(label),
+      weight: Float32Array.from(at, (place) => weights[wordAt[place]]),
+      priority: Int16Array.from(at, (place) => (pieceLength[place] === targetLength ? priority[place] : -1)),
+    };
+  }
+
+  /** Runs the rules, strongest first, and notes what each does. */
+  function record(target: string, rules: Candidate[], occurrences: Occurrences): void {
+    const { at, targetLength, gold } = occurrences;
+    for (const rule of rules) {
+      const { matches, score: _, ...kept } = rule;
+      const won = matches.filter((match) => occurrences.priority[match] < rule.priority);
+      const right = won.filter((match) => gold[match] === rule.label);
+      let example = "";
+      for (const match of right) {
+        const { word } = words[wordAt[at[match]]];
+        if (!example || word.length < example.length) example = word;
+      }
+      learnt.push({ ...kept, target, support: right.length, example });
+      applyRule(rule, occurrences);
+      for (const match of won) {
+        pieceLength.fill(0, at[match], at[match] + targetLength)[at[match]] = targetLength;
+        label.fill(SILENT, at[match], at[match] + targetLength)[at[match]] = rule.label;
+        priority[at[match]] = rule.priority;
+      }
+    }
+  }
+
+  /** The commonest phones of a piece that no rule takes yet. */
+  function defaultRule({ gold, weight, priority: current, at }: Occurrences): Candidate[] {
+    const matches = at.map((_, index) => index).filter((index) => current[index] < 0);
+    const votes = new Map<number, number>();
+    for (const match of matches) votes.set(gold[match], (votes.get(gold[match]) ?? 0) + weight[match]);
+    if (votes.size === 0) return [];
+    const [winner] = [...votes].reduce((a, b) => (b[1] > a[1] ? b : a));
+    return [{ left: [], right: [], skips: false, label: winner, priority: 0, matches, gain: Infinity, score: 0 }];
+  }
+
+  const pieces = new Map<string, number[]>();
+  const byLetter = letters.names.map((): number[] => []);
+  pieceLength.forEach((length, at) => {
+    if (length === 0) return;
+    const target = spell(at, length);
+    const places = pieces.get(target);
+    if (places) places.push(at);
+    else pieces.set(target, [at]);
+    byLetter[text[at]].push(at);
+  });
+  const targets = [...pieces.keys()].map((target) => ({ target, symbols: [...target].map(letters.id) }));
+  const defaults = new Map<string, Candidate[]>();
+  for (const { target, symbols } of targets) {
+    const occurrences = gather(pieces.get(target) as number[], symbols.length);
+    defaults.set(target, defaultRule(occurrences));
+    for (const { matches, label: phones } of defaults.get(target) as Candidate[]) {
+      for (const match of matches) {
+        label[occurrences.at[match]] = phones;
+        priority[occurrences.at[match]] = 0;
+      }
+    }
+  }
+
+  let done = 0;
+  for (const { target, symbols } of targets.sort((a, b) => b.symbols.length - a.symbols.length)) {
+    method.advance?.(done, text.length);
+    done += (pieces.get(target) as number[]).length;
+    const places = byLetter[symbols[0]].filter(
+      (at) =>
+        pieceLength[at] > 0 &&
+        pieceLength[at] <= symbols.length &&
+        symbols.every((symbol, offset) => text[at + offset] === symbol),
+    );
+    const first = gather(places, symbols.length);
+    const rules = prune(method.rulesFor(copyOf(first)), first);
+    method.observe?.(rules, first);
+    record(target, rules, first);
+    // The default comes last, to be credited with what the others leave.
+    for (const rule of defaults.get(target) as Candidate[]) {
+      const matches = first.at.map((_, index) => index).filter((index) => first.priority[index] === 0);
+      for (const match of matches) first.priority[match] = -1;
+      record(target, [{ ...rule, matches }], first);
+    }
+  }
+  return { rules: learnt, labels: label };
+}

@@ -1,0 +1,84 @@
+import { createWordKey, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
+import { align } from "../align.js";
+import { alignByEm } from "../align-em.js";
+import type { AlignedEntry, Progress } from "../alignment.js";
+import type { Mappings } from "../mappings.js";
+import { buildCorpus, type Corpus, type Piece, type TrainingWord } from "./corpus.js";
+
+export interface Training {
+  corpus: Corpus;
+  failed: Skipped[];
+}
+
+/** An alphabet is read by its parts when it is larger than this, and they are this many times fewer. */
+const LARGE_ALPHABET = 60;
+const SHRINKAGE = 1.6;
+
+/** How words are cut into letters. Scripts such as Hangul are taken apart, or most syllables would be unseen. */
+export function letterCutter(entries: Entry[]): (word: string) => string[] {
+  const keyOf = createWordKey();
+  const whole = new Set<string>();
+  for (const { word } of entries) for (const char of word) whole.add(char);
+  const alphabet = keyOf([...whole].join(" "));
+  const size = new Set(alphabet).size;
+  const decomposes = size > LARGE_ALPHABET && size > SHRINKAGE * new Set(alphabet.normalize("NFD")).size;
+  return (word) => [...(decomposes ? keyOf(word).normalize("NFD") : keyOf(word))];
+}
+
+/** The phones of each piece: those of the graphones that start in it. */
+function phonesByPiece({ graphones }: AlignedEntry, pieces: Piece[]): string[][] {
+  let next = 0;
+  let letters = 0;
+  return pieces.map((piece) => {
+    letters += piece.letters.length;
+    let phones: string[] = [];
+    while (letters > 0) {
+      const graphone = graphones[next++];
+      phones = phones.length > 0 ? [...phones, ...graphone.phones] : graphone.phones;
+      letters -= graphone.letters.length;
+    }
+    return phones;
+  });
+}
+
+/** Cuts a word as compiled rules for these units will: longest first. */
+function unitCutter(units: Set<string>): (letters: string[]) => Piece[] {
+  const longest = [...units].reduce((most, unit) => Math.max(most, [...unit].length), 1);
+  return (letters) => {
+    const pieces: Piece[] = [];
+    for (let at = 0; at < letters.length; ) {
+      let size = Math.min(longest, letters.length - at);
+      while (size > 1 && !units.has(letters.slice(at, at + size).join(""))) size--;
+      pieces.push({ letters: size === 1 ? letters[at] : letters.slice(at, at + size).join(""), priority: -1 });
+      at += size;
+    }
+    return pieces;
+  };
+}
+
+/**
+ * Training words for rules learnt from nothing. The published method, and a mapping table, make each aligned unit a
+ * target. Otherwise a target is one letter, which shares evidence better.
+ */
+export function trainFromScratch(
+  entries: Entry[],
+  { exact, mappings, progress }: { exact?: boolean; mappings?: Mappings; progress?: Progress },
+): Training {
+  const { aligned, failed } = mappings
+    ? align(entries, { mappings })
+    : alignByEm(entries, { lettersOf: letterCutter(entries), progress });
+  const units = new Set<string>();
+  if (exact || mappings) for (const { graphones } of aligned) for (const { letters } of graphones) units.add(letters);
+  const cut = unitCutter(units);
+  const groups = [...groupByWord(aligned).values()];
+  const lettersOf = ({ graphones }: AlignedEntry): string[] => [...graphones.map(({ letters }) => letters).join("")];
+
+  function* words(): Generator<TrainingWord> {
+    for (const variants of groups) {
+      const pieces = cut(lettersOf(variants[0]));
+      yield { word: variants[0].word, pieces, variants: variants.map((entry) => phonesByPiece(entry, pieces)), weight: 1 };
+    }
+  }
+  const letterCount = groups.reduce((sum, [first]) => sum + lettersOf(first).length, 0);
+  return { corpus: buildCorpus(words(), groups.length, letterCount), failed };
+}

@@ -1,0 +1,139 @@
+import { editDistance } from "../../lexicon/edit-distance.js";
+import type { Progress } from "../alignment.js";
+import { CONSONANTS, findClasses } from "./classes.js";
+import type { Corpus } from "./corpus.js";
+import { applyRule, coverErrors } from "./cover.js";
+import { copyOf, type LearntRule, learn, type Method } from "./learn.js";
+import { EDGE_ATOM, type Evidence, type SearchOptions, type Shape } from "./search.js";
+
+/** The least context of a rule that rests on one word, unless it spells out that word. Infinity allows no such rule. */
+const THRESHOLDS = [Infinity, 6, 5, 4, 0];
+/** Where a lexicon is too small to tell, and for phones that the target has in no other word. */
+const CAUTIOUS = 5;
+const MIN_WORDS_TO_TUNE = 500;
+const MAX_WORDS_TO_TUNE = 60_000;
+const HOLD_OUT_EVERY = 7;
+
+/** Variants are chosen by rules general enough that no word can vouch for itself. */
+const VARIANT_ROUNDS = 2;
+const VARIANT_MIN_GAIN = 8;
+
+const P = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** What a rule's score loses, against one point for each occurrence that it mends. Chosen on held-out words. */
+const COSTS = { broken: P("B", 1.7), length: 0.1, class: 1.1, skip: P("SKC", 0.55), contradiction: 0.4, imbalance: 0.05 };
+
+const restsOnTooLittle = (gain: number, length: number, isWholeWord: boolean, threshold: number): boolean =>
+  gain < 2 && (threshold === Infinity || (length < threshold && !isWholeWord));
+
+const judgeWith =
+  (threshold: number) =>
+  ({ mended, broken, contradicted, isUnique }: Evidence, shape: Shape): number => {
+    const length = shape.left + shape.right;
+    const least = isUnique ? Math.max(threshold, CAUTIOUS) : threshold;
+    const worth = mended - COSTS.broken * broken;
+    if (worth <= 0 || restsOnTooLittle(mended - broken, length, shape.isWholeWord, least)) return -Infinity;
+    return (
+      worth -
+      COSTS.length * length -
+      COSTS.class * shape.classes -
+      COSTS.skip * Number(shape.skips) -
+      COSTS.contradiction * Math.log(1 + contradicted) -
+      COSTS.imbalance * Math.abs(shape.left - shape.right)
+    );
+  };
+
+function methodFor(corpus: Corpus, minGain: number, options: SearchOptions): Method {
+  return {
+    rulesFor: (occurrences) => coverErrors(corpus, occurrences, minGain, options),
+    weightOf: (word) => word.weight,
+  };
+}
+
+/** Makes each word's gold the variant nearest to what general rules give, so that the rules need not learn several. */
+export function chooseVariants(corpus: Corpus, options: SearchOptions, progress?: Progress): void {
+  if (!corpus.words.some(({ variants }) => variants.length > 0)) return;
+  const phonesOf = (labels: Int32Array): string[] =>
+    [...labels].flatMap((label) => (label > 0 ? corpus.labels.names[label].split(" ") : []));
+  const method = methodFor(corpus, VARIANT_MIN_GAIN, { ...options, maxContext: 4, gainByClasses: options.gainByClasses.slice(0, 2) });
+  for (let round = 0; round < VARIANT_ROUNDS; round++) {
+    const { labels } = learn(corpus, {
+      ...method,
+      advance: (done, total) => progress?.("choosing variants", round + done / total, VARIANT_ROUNDS),
+    });
+    for (const { start, end, variants } of corpus.words) {
+      if (variants.length === 0) continue;
+      const predicted = phonesOf(labels.subarray(start, end));
+      const distances = variants.map((variant) => editDistance(predicted, phonesOf(variant)));
+      corpus.gold.set(variants[distances.indexOf(Math.min(...distances))], start);
+    }
+  }
+}
+
+/** Learns without a slice of the words, and gives the threshold under which the fewest of that slice are wrong. */
+function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progress): number {
+  const { words, wordAt } = corpus;
+  if (words.length < MIN_WORDS_TO_TUNE) return CAUTIOUS;
+  // Taking whole runs keeps a word's relatives with it, and it is they that a rule from one word can help.
+  const runs = Math.ceil(words.length / MAX_WORDS_TO_TUNE);
+  const takesPart = (index: number): boolean => Math.floor(index / 1000) % runs === 0;
+  const isHeldOut = (index: number): boolean => index % HOLD_OUT_EVERY === 3 && words[index].weight === 1;
+  const wrong = THRESHOLDS.map(() => new Set<number>());
+  learn(corpus, {
+    ...methodFor(corpus, 1, options),
+    weightOf: ({ weight }, index) => (takesPart(index) && !isHeldOut(index) ? weight : 0),
+    advance: (done, total) => progress?.("trying thresholds", done, total),
+    observe: (rules, first) =>
+      THRESHOLDS.forEach((threshold, choice) => {
+        const trial = copyOf(first);
+        for (const rule of rules) {
+          const { gain, left, right } = rule;
+          const isWholeWord = left.at(-1) === EDGE_ATOM && right.at(-1) === EDGE_ATOM && !rule.skips;
+          if (!restsOnTooLittle(gain, left.length + right.length, isWholeWord, threshold)) applyRule(rule, trial);
+        }
+        trial.at.forEach((at, index) => {
+          const word = wordAt[at];
+          if (trial.label[index] !== trial.gold[index] && takesPart(word) && isHeldOut(word)) wrong[choice].add(word);
+        });
+      }),
+  });
+  const errors = wrong.map(({ size }) => size);
+  const fewest = Math.min(...errors);
+  if (process.env.SHOW) console.log(errors);
+  // On equal terms, keep the lexicon's own exceptions, with the longest contexts.
+  return THRESHOLDS[errors.indexOf(fewest, 1) > 0 ? errors.indexOf(fewest, 1) : 0];
+}
+
+/** `reach` runs from 2, with classes anywhere, to 0, with none; a lower one gives a smaller machine. */
+export function searchOptions(corpus: Corpus, reach: number): SearchOptions {
+  const classes = findClasses(corpus);
+  const consonants = new Set(classes[CONSONANTS]);
+  let last = 0;
+  const beforeConsonants = corpus.text.map((symbol) => {
+    if (!consonants.has(symbol)) last = symbol;
+    return last;
+  });
+  return {
+    classes,
+    beforeConsonants: reach > 0 && consonants.size > 0 ? beforeConsonants : undefined,
+    maxSide: 7,
+    maxContext: 10,
+    gainByClasses: reach > 0 ? [1, P("G1",3), P("G2",6), P("G3",20)] : [1],
+    gainToWait: reach > 1 ? P("GW",15) : Infinity,
+    judge: judgeWith(0),
+  };
+}
+
+/** Rules for unseen words: a longer context overrides a shorter, and each rule must earn its place. */
+export function tunedRules(
+  corpus: Corpus,
+  options: SearchOptions,
+  minGain: number | undefined,
+  progress?: Progress,
+): LearntRule[] {
+  const threshold = minGain === undefined ? pickThreshold(corpus, options, progress) : minGain > 1 ? Infinity : 0;
+  const { rules } = learn(corpus, {
+    ...methodFor(corpus, minGain ?? (threshold === Infinity ? 2 : 1), { ...options, judge: judgeWith(threshold) }),
+    advance: (done, total) => progress?.("learning rules", done, total),
+  });
+  return rules;
+}
