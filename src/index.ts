@@ -1,4 +1,16 @@
 export { type Compiled, type CompileOptions, compile } from "./compiler/compile.js";
+export { EvaluationError } from "./evaluate/errors.js";
+export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";
+export type { Split } from "./evaluate/split.js";
+export { type AlignOptions, align } from "./learn/align.js";
+export type { AlignedEntry, Alignment, Graphone, Progress } from "./learn/alignment.js";
+export { audit, type Suspect } from "./learn/audit.js";
+export { LearningError } from "./learn/errors.js";
+export { type Induced, type InduceOptions, induce } from "./learn/induce.js";
+export { type Mappings, parseMappings } from "./learn/mappings.js";
+export type { Entry, Skipped } from "./lexicon/entry.js";
+export { type Pronouncer, tablePronouncer } from "./lexicon/pronouncer.js";
+export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read.js";
 export { formatDiagnostic, RuleError } from "./rules/diagnostics.js";
 export type { Diagnostic, Span } from "./rules/model.js";
 export * from "./runtime/index.js";

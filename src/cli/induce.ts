@@ -3,7 +3,13 @@ import { type Induced, type InduceOptions, induce } from "../learn/induce.js";
 import { alignColumns } from "./columns.js";
 import { writeOut } from "./descriptors.js";
 import { protectInputs, writeAtomically } from "./files.js";
-import { type LexiconFlags, readLexiconFiles, reportingSkipped, reportSkipped, withLexiconOptions } from "./lexicon-files.js";
+import {
+  type LexiconFlags,
+  readLexiconFiles,
+  reportingSkipped,
+  reportSkipped,
+  withLexiconOptions,
+} from "./lexicon-files.js";
 import { readMappingsFile } from "./mapping-files.js";
 import { examples, positiveInteger } from "./program.js";
 import { withProgress } from "./progress.js";

@@ -37,7 +37,9 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
   const longestExpected = expected ? Math.max(...letters.names.map((letter) => expected(letter).length)) : 0;
   const maxPhones = Math.max(phonesPerLetter(pairs), Math.min(MAX_PHONES_PER_LETTER, longestExpected));
   const prior: EmOptions["prior"] =
-    expected && ((letter, given) => (expected(letters.names[letter]).join() === given.map((id) => phones.names[id]).join() ? 100 : 1));
+    expected &&
+    ((letter, given) =>
+      expected(letters.names[letter]).join() === given.map((id) => phones.names[id]).join() ? 100 : 1);
   const fitting = pairs.filter(
     (pair) =>
       pair.letters.length > 0 &&
@@ -65,15 +67,18 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
 
   const alignment: Alignment = { aligned: [], failed: [] };
   let next = 0;
-  entries.forEach((entry, index) => {
+  for (const [index, entry] of entries.entries()) {
     const pair = pairs[index];
     const cuts = pair === fitting[next] ? allCuts[next++] : undefined;
-    if (cuts) return void alignment.aligned.push({ ...entry, graphones: cut(pair, entry, cuts) });
+    if (cuts) {
+      alignment.aligned.push({ ...entry, graphones: cut(pair, entry, cuts) });
+      continue;
+    }
     const reason =
       pair.letters.length > MAX_WORD_LETTERS
         ? `cannot be aligned: it has more than ${MAX_WORD_LETTERS} letters`
         : `cannot be aligned: ${pair.phones.length} phones are too many for its letters (at most ${maxPhones} each)`;
     alignment.failed.push({ file: entry.file, line: entry.line, text: entry.word, reason });
-  });
+  }
   return alignment;
 }

@@ -159,7 +159,10 @@ export function alignSequences(pairs: SequencePair[], options: EmOptions): (Cuts
     const width = pair.phones.length + 1;
     const cuts: Cuts = [];
     for (let cell = cells - 1; cell > 0; cell = cameFrom[cell]) {
-      cuts.push((cell % width) - (cameFrom[cell] % width), Math.floor(cell / width) - Math.floor(cameFrom[cell] / width));
+      cuts.push(
+        (cell % width) - (cameFrom[cell] % width),
+        Math.floor(cell / width) - Math.floor(cameFrom[cell] / width),
+      );
     }
     return cuts.reverse();
   });

@@ -55,7 +55,10 @@ export function induce(entries: Entry[], options: InduceOptions = {}): Induced {
   if (failed.length === entries.length) throw new LearningError("no entry can be aligned", failed);
   const words = corpus.words.length - (base?.examples.length ?? 0);
   const written = options.base ? `${flatten(options.base)}\n\n` : "";
-  const given = { classes: base?.classes ?? new Map(), hasLetter: (letter: string) => base?.spelling.named.has(letter) ?? false };
+  const given = {
+    classes: base?.classes ?? new Map(),
+    hasLetter: (letter: string) => base?.spelling.named.has(letter) ?? false,
+  };
 
   // Classes can multiply states. Should they outgrow the budget, the search is run again with fewer.
   for (let reach = exact ? 0 : FULL_REACH; ; reach--) {

@@ -29,7 +29,10 @@ export function parseBase({ source, ...options }: BaseRules): RuleSet {
 
 /** The text of sound rules with each included file in its place, so that the result can stand anywhere. */
 export function flatten({ source, file = "", include }: BaseRules, seen = new Set([file])): string {
-  const lines = source.replace(/^\ufeff/, "").trimEnd().split(/\r\n?|\n/);
+  const lines = source
+    .replace(/^\ufeff/, "")
+    .trimEnd()
+    .split(/\r\n?|\n/);
   const flat = lines.flatMap((line) => {
     const syntax = line.includes("include") ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax : undefined;
     if (syntax?.kind !== "include" || !include) return line;
@@ -73,7 +76,8 @@ export function trainOnBase(
   const spell = createSpeller(folds);
   const isLookalike = (char: string): boolean => lookalikes.has(char.normalize("NFD")[0]);
   const named = new Set(base.spelling.named.keys());
-  for (const { word } of usable) for (const char of spell(keyOf(word))) if (char !== " " && !isLookalike(char)) named.add(char);
+  for (const { word } of usable)
+    for (const char of spell(keyOf(word))) if (char !== " " && !isLookalike(char)) named.add(char);
   const interpret = createInterpreter({ ...base, spelling: { named, folds, lookalikes } });
   const known = new Map<string, Piece[]>();
   const piecesOf = (word: string): Piece[] => {
@@ -87,7 +91,10 @@ export function trainOnBase(
     known.set(word, pieces);
     return pieces;
   };
-  const spelling = (word: string): string => piecesOf(word).map(({ letters }) => letters).join("");
+  const spelling = (word: string): string =>
+    piecesOf(word)
+      .map(({ letters }) => letters)
+      .join("");
 
   const tested = new Set(base.examples.map(({ input }) => spelling(input)));
   usable = usable.filter(({ word, file, line }, index) => {
@@ -102,7 +109,8 @@ export function trainOnBase(
   const comparable = (phones: string[]): string[] => (stressless ? bare(phones) : phones);
   const alignment = alignByEm(usable, {
     maxLetters: 1,
-    lettersOf: (word) => piecesOf(word).map(({ letters, phones }) => (phones ? [letters, ...comparable(phones)].join(" ") : letters)),
+    lettersOf: (word) =>
+      piecesOf(word).map(({ letters, phones }) => (phones ? [letters, ...comparable(phones)].join(" ") : letters)),
     expected: (letter) => (letter === " " ? [] : letter.split(" ").slice(1)),
     progress,
   });

@@ -26,7 +26,8 @@ function alternatingClasses({ text, isEdge, gold, labels }: Corpus): [number[], 
   let side = isEdge.map((_, letter) => Number(letter === commonest));
   for (let round = 0; round < POWER_ROUNDS; round++) {
     side = side.map(
-      (own, letter) => own - [...contacts[letter]].reduce((sum, [other, n]) => sum + n * side[other], 0) / totals[letter],
+      (own, letter) =>
+        own - [...contacts[letter]].reduce((sum, [other, n]) => sum + n * side[other], 0) / totals[letter],
     );
   }
   const letters = [...isEdge.keys()].filter((letter) => !isEdge[letter]);
@@ -65,7 +66,10 @@ function triggerClasses({ text, gold, pieceLength, isEdge }: Corpus): number[][]
     }));
     sets.push(...valued.sort((a, b) => b.value - a.value).slice(1));
   }
-  return sets.filter(({ members }) => members.length > 2).sort((a, b) => b.value - a.value).map(({ members }) => members);
+  return sets
+    .filter(({ members }) => members.length > 2)
+    .sort((a, b) => b.value - a.value)
+    .map(({ members }) => members);
 }
 
 export const edgeClass = ({ isEdge }: Corpus): number[] => [...isEdge.keys()].filter((symbol) => isEdge[symbol]);

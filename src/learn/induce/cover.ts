@@ -1,5 +1,6 @@
+import type { Candidate, Occurrences, SearchOptions } from "./context.js";
 import type { Corpus } from "./corpus.js";
-import { type Candidate, findCandidates, type Occurrences, type SearchOptions } from "./search.js";
+import { findCandidates } from "./search.js";
 
 /** How far the least gain falls from one round to the next. */
 const STEP = 4;
@@ -27,7 +28,12 @@ export function applyRule({ matches, label, priority }: Candidate, occurrences: 
  * Adds rules for one target, the most useful first, until none mends `minGain` more than it breaks. Gains are counted
  * under the priorities of the rule language, so they are what the compiled rules will do.
  */
-export function coverErrors(corpus: Corpus, occurrences: Occurrences, minGain: number, options: SearchOptions): Candidate[] {
+export function coverErrors(
+  corpus: Corpus,
+  occurrences: Occurrences,
+  minGain: number,
+  options: SearchOptions,
+): Candidate[] {
   const { gold, label, weight } = occurrences;
   const rules: Candidate[] = [];
   const errors = (): number => gold.reduce((sum, own, index) => sum + (own === label[index] ? 0 : weight[index]), 0);
@@ -68,7 +74,8 @@ export function prune(rules: Candidate[], first: Occurrences): Candidate[] {
       const [winner, next] = (contenders.get(match) ?? []).filter((other) => !dropped.has(other));
       if (winner !== rule) continue;
       const gold = first.gold[match];
-      worth += first.weight[match] * (Number(rule.label === gold) - Number((next?.label ?? first.label[match]) === gold));
+      worth +=
+        first.weight[match] * (Number(rule.label === gold) - Number((next?.label ?? first.label[match]) === gold));
     }
     if (worth <= 0) dropped.add(rule);
   }

@@ -1,8 +1,9 @@
 import { MAX_WORD_LETTERS } from "../align-em.js";
 import { edgeClass } from "./classes.js";
+import { type Atom, type Candidate, EDGE_ATOM, type Occurrences } from "./context.js";
 import { type Corpus, EDGE, priorityOf, SPACE } from "./corpus.js";
 import { applyRule, gainOf } from "./cover.js";
-import { type Atom, type Candidate, EDGE_ATOM, findCandidates, type Occurrences } from "./search.js";
+import { findCandidates } from "./search.js";
 
 /** The rule that spells out all of the entry around one occurrence. */
 function wholeEntryRule({ text, isEdge }: Corpus, occurrences: Occurrences, index: number): Candidate {

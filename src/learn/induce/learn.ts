@@ -1,6 +1,6 @@
+import type { Candidate, Occurrences } from "./context.js";
 import { type Corpus, type CorpusWord, NO_LABEL, SILENT } from "./corpus.js";
 import { applyRule, prune } from "./cover.js";
-import type { Candidate, Occurrences } from "./search.js";
 
 export interface LearntRule extends Omit<Candidate, "matches" | "score"> {
   target: string;
@@ -41,7 +41,9 @@ export function learn(corpus: Corpus, method: Method): Learnt {
   const learnt: LearntRule[] = [];
 
   const spell = (at: number, length: number): string =>
-    length === 1 ? letters.names[text[at]] : Array.from(text.subarray(at, at + length), (id) => letters.names[id]).join("");
+    length === 1
+      ? letters.names[text[at]]
+      : Array.from(text.subarray(at, at + length), (id) => letters.names[id]).join("");
 
   const joined = (source: Int32Array, at: number, length: number): number => {
     if (length === 1) return source[at];
@@ -52,7 +54,10 @@ export function learn(corpus: Corpus, method: Method): Learnt {
   function gather(places: number[], targetLength: number): Occurrences {
     const at = Int32Array.from(places);
     // A rule that ended inside a piece would upset the rest of the word, so there any rule counts as a loss.
-    const isWhole = (place: number): boolean => pieceLength[place + targetLength] > 0 || corpus.pieceLength[place] === targetLength || corpus.isEdge[text[place + targetLength]];
+    const isWhole = (place: number): boolean =>
+      pieceLength[place + targetLength] > 0 ||
+      corpus.pieceLength[place] === targetLength ||
+      corpus.isEdge[text[place + targetLength]];
     const labelsOf = (source: Int32Array): Int32Array =>
       at.map((place) => (isWhole(place) ? joined(source, place, targetLength) : NO_LABEL));
     return {

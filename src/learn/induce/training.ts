@@ -76,7 +76,12 @@ export function trainFromScratch(
   function* words(): Generator<TrainingWord> {
     for (const variants of groups) {
       const pieces = cut(lettersOf(variants[0]));
-      yield { word: variants[0].word, pieces, variants: variants.map((entry) => phonesByPiece(entry, pieces)), weight: 1 };
+      yield {
+        word: variants[0].word,
+        pieces,
+        variants: variants.map((entry) => phonesByPiece(entry, pieces)),
+        weight: 1,
+      };
     }
   }
   const letterCount = groups.reduce((sum, [first]) => sum + lettersOf(first).length, 0);

@@ -1,10 +1,10 @@
 import { editDistance } from "../../lexicon/edit-distance.js";
 import type { Progress } from "../alignment.js";
 import { CONSONANTS, findClasses } from "./classes.js";
+import { EDGE_ATOM, type Evidence, type SearchOptions, type Shape } from "./context.js";
 import type { Corpus } from "./corpus.js";
 import { applyRule, coverErrors } from "./cover.js";
 import { copyOf, type LearntRule, learn, type Method } from "./learn.js";
-import { EDGE_ATOM, type Evidence, type SearchOptions, type Shape } from "./search.js";
 
 /** The least context of a rule that rests on one word, unless it spells out that word. Infinity allows no such rule. */
 const THRESHOLDS = [Infinity, 6, 5, 4, 0];
@@ -18,9 +18,8 @@ const HOLD_OUT_EVERY = 7;
 const VARIANT_ROUNDS = 2;
 const VARIANT_MIN_GAIN = 8;
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
 /** What a rule's score loses, against one point for each occurrence that it mends. Chosen on held-out words. */
-const COSTS = { broken: P("B", 1.7), length: 0.1, class: 1.1, skip: P("SKC", 0.55), contradiction: 0.4, imbalance: 0.05 };
+const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05 };
 
 const restsOnTooLittle = (gain: number, length: number, isWholeWord: boolean, threshold: number): boolean =>
   gain < 2 && (threshold === Infinity || (length < threshold && !isWholeWord));
@@ -54,7 +53,11 @@ export function chooseVariants(corpus: Corpus, options: SearchOptions, progress?
   if (!corpus.words.some(({ variants }) => variants.length > 0)) return;
   const phonesOf = (labels: Int32Array): string[] =>
     [...labels].flatMap((label) => (label > 0 ? corpus.labels.names[label].split(" ") : []));
-  const method = methodFor(corpus, VARIANT_MIN_GAIN, { ...options, maxContext: 4, gainByClasses: options.gainByClasses.slice(0, 2) });
+  const method = methodFor(corpus, VARIANT_MIN_GAIN, {
+    ...options,
+    maxContext: 4,
+    gainByClasses: options.gainByClasses.slice(0, 2),
+  });
   for (let round = 0; round < VARIANT_ROUNDS; round++) {
     const { labels } = learn(corpus, {
       ...method,
@@ -98,9 +101,8 @@ function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progre
   });
   const errors = wrong.map(({ size }) => size);
   const fewest = Math.min(...errors);
-  if (process.env.SHOW) console.log(errors);
   // On equal terms, keep the lexicon's own exceptions, with the longest contexts.
-  return THRESHOLDS[errors.indexOf(fewest, 1) > 0 ? errors.indexOf(fewest, 1) : 0];
+  return THRESHOLDS[Math.max(0, errors.indexOf(fewest, 1))];
 }
 
 /** `reach` runs from 2, with classes anywhere, to 0, with none; a lower one gives a smaller machine. */
@@ -117,8 +119,8 @@ export function searchOptions(corpus: Corpus, reach: number): SearchOptions {
     beforeConsonants: reach > 0 && consonants.size > 0 ? beforeConsonants : undefined,
     maxSide: 7,
     maxContext: 10,
-    gainByClasses: reach > 0 ? [1, P("G1",3), P("G2",6), P("G3",20)] : [1],
-    gainToWait: reach > 1 ? P("GW",15) : Infinity,
+    gainByClasses: reach > 0 ? [1, 3, 6, 20] : [1],
+    gainToWait: reach > 1 ? 6 : Infinity,
     judge: judgeWith(0),
   };
 }

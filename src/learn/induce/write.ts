@@ -2,9 +2,9 @@ import type { Pattern } from "../../rules/model.js";
 import { literal, sequence } from "../../rules/pattern.js";
 import { printClass, printRule } from "../../rules/print.js";
 import { CONSONANTS, VOWELS } from "./classes.js";
+import { type Atom, EDGE_ATOM } from "./context.js";
 import type { Corpus } from "./corpus.js";
 import type { LearntRule } from "./learn.js";
-import { type Atom, EDGE_ATOM } from "./search.js";
 
 const COMMENT_COLUMN = 36;
 
@@ -46,7 +46,12 @@ export function writeRules(
     const before = left.map(patternOf).reverse();
     if (skips) before.push({ kind: "repeat", item: patternOf(~CONSONANTS), min: 0, max: Infinity });
     const phones = corpus.labels.names[label].split(" ").filter(Boolean);
-    const rule = printRule({ target: literal(target), phones, left: sequence(before), right: sequence(right.map(patternOf)) });
+    const rule = printRule({
+      target: literal(target),
+      phones,
+      left: sequence(before),
+      right: sequence(right.map(patternOf)),
+    });
     return `${rule.padEnd(COMMENT_COLUMN)} // ${support} ${example.replace(/\s/g, " ")}`.trimEnd();
   };
 

@@ -1,0 +1,31 @@
+import fc from "fast-check";
+
+const SYLLABLES = "ca ce ci co sa se si so ta te ti ro ra ma mi no xa ne la li lo po pe".split(" ");
+
+/** c is soft before e and i, s is voiced between vowels, x is two phones, and a final e is silent. */
+export function toyPhones(word) {
+  const spoken = word
+    .replace(/(?<=[aeio])s(?=[aeio])/g, "z")
+    .replace(/c(?=[ei])/g, "θ")
+    .replaceAll("c", "k")
+    .replaceAll("x", "ks")
+    .replace(/e$/, "");
+  return [...spoken];
+}
+
+export function toyWords(count, seed) {
+  const word = fc.array(fc.constantFrom(...SYLLABLES), { minLength: 2, maxLength: 5 }).map((parts) => parts.join(""));
+  return [...new Set(fc.sample(fc.noBias(word), { numRuns: count, seed }))];
+}
+
+export const entriesOf = (pairs) =>
+  pairs.map(([word, phones], index) => ({
+    word,
+    phones: typeof phones === "string" ? phones.split(" ") : phones,
+    file: "lexicon.tsv",
+    line: index + 1,
+  }));
+
+export const toyLexicon = (count, seed) => entriesOf(toyWords(count, seed).map((word) => [word, toyPhones(word)]));
+
+export const asTsv = (entries) => entries.map(({ word, phones }) => `${word}\t${phones.join(" ")}\n`).join("");
