@@ -1,0 +1,16 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Entry } from "../src/lexicon/entry.js";
+import { readLexicon } from "../src/lexicon/read.js";
+
+/** The folder of lexicons and word lists. Files are named by their path inside it. */
+export interface Data {
+  folder: string;
+  text(file: string): string;
+  entries(file: string): Entry[];
+}
+
+export function openData(folder: string): Data {
+  const text = (file: string): string => readFileSync(join(folder, file), "utf8");
+  return { folder, text, entries: (file) => readLexicon(text(file), { file }).entries };
+}

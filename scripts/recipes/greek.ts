@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { compile } from "../../src/compiler/compile.js";
+import { audit } from "../../src/learn/audit.js";
+import { induce } from "../../src/learn/induce.js";
+import { type Mappings, parseMappings } from "../../src/learn/mappings.js";
+import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
+import { withoutStress } from "../../src/lexicon/phones.js";
+import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
+import { load } from "../../src/runtime/model.js";
+import { inNotationOf } from "./greek-variation.js";
+import type { Built, Recipe } from "./recipe.js";
+
+const GREEK_WORD = /^[ΆΈ-ώ]+$/;
+/** Loanwords and rare glides score high, too, so only the very top goes. Chosen on five folds of the training part. */
+const WRONG_BITS = 12;
+/** Rules that mend one word each make the table two thirds larger, and do worse on held-out words. */
+const MIN_GAIN = 2;
+
+const readRules = (name: string): string => readFileSync(new URL(`../../rules/${name}`, import.meta.url), "utf8");
+
+export const greekBase = (): string => readRules("greek-base.g2p");
+export const greekMappings = (): Mappings => parseMappings(readRules("greek.map"), { file: "greek.map" });
+
+function build(entries: Entry[]): Built {
+  const base = { source: greekBase(), file: "greek-base.g2p" };
+  const { pronounce } = tablePronouncer(load(compile(base.source, base).bytes));
+  const written = (word: string): string[] => pronounce(word).map(withoutStress);
+  const restate = (entry: Entry): Entry => ({ ...entry, phones: inNotationOf(written(entry.word), entry.phones) });
+  const agrees = (entry: Entry): boolean => restate(entry).phones.join("") === written(entry.word).join("");
+
+  const greek = entries.filter(({ word }) => GREEK_WORD.test(word));
+  // An unusual entry that the base confirms is right, and keeps exceptions from reaching too far.
+  const wrong = audit(greek, { mappings: greekMappings() }).filter((one) => one.score >= WRONG_BITS && !agrees(one));
+  const place = ({ file, line }: Entry): string => `${file}:${line}`;
+  const wrongPlaces = new Set(wrong.map(place));
+  const sound = greek.filter((entry) => !wrongPlaces.has(place(entry)));
+
+  // A word needs no exception if the base gives any of its variants.
+  const training = [...groupByWord(sound).values()].flatMap((variants) => variants.find(agrees) ?? variants);
+  const { source, rules, skipped } = induce(training.map(restate), { base, minGain: MIN_GAIN });
+  const unmapped = wrong.filter(({ evidence }) => evidence === "alignment").length;
+  const dropped = {
+    "not in Greek letters": entries.length - greek.length,
+    "ruled out by greek.map": unmapped,
+    "ranked as wrong by the audit": wrong.length - unmapped,
+    "not aligned with the base": skipped.length,
+  };
+  return { source, rules, dropped };
+}
+
+export const greek: Recipe = {
+  code: "el",
+  header: [
+    "Greek: the written rules of greek-base.g2p, then exceptions induced from a lexicon. Make changes in the base.",
+    "The lexicon is by Wiktionary's editors, through WikiPron (CUNY) and WikDict/FreeDict.",
+    "Licence of the lexicon and of this file: CC BY-SA 3.0, https://creativecommons.org/licenses/by-sa/3.0/",
+  ],
+  build,
+};

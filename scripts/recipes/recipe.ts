@@ -1,0 +1,17 @@
+import type { Entry } from "../../src/lexicon/entry.js";
+
+export interface Built {
+  source: string;
+  rules: number;
+  /** How many entries were left out, by reason. */
+  dropped: Record<string, number>;
+}
+
+/** How a shipped rule file is made. */
+export interface Recipe {
+  /** The language's folder in the data. */
+  code: string;
+  /** The first lines of the file: what it is, and the credit and licence of its data. */
+  header: string[];
+  build(entries: Entry[]): Built;
+}
