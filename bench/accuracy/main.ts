@@ -1,0 +1,20 @@
+// Prints the tables of docs/accuracy.md.
+import { Argument, Command } from "commander";
+import { openData } from "../../scripts/data.js";
+import { auditSection } from "./audit.js";
+import { greekSection } from "./greek.js";
+import { induceSection } from "./induce.js";
+import type { Section } from "./report.js";
+
+const SECTIONS: Record<string, Section> = { greek: greekSection, induce: induceSection, audit: auditSection };
+
+new Command("npm run accuracy --")
+  .argument("<data>", "the data folder")
+  .addArgument(new Argument("[sections...]", "by default, all").choices(Object.keys(SECTIONS)))
+  .action((folder: string, names: string[]) => {
+    for (const name of names.length > 0 ? names : Object.keys(SECTIONS)) {
+      console.log(`\n## ${name}`);
+      SECTIONS[name](openData(folder));
+    }
+  })
+  .parse();
