@@ -65,4 +65,6 @@ export interface SearchOptions {
   beforeConsonants?: Uint16Array;
   /** Higher is better; -Infinity refuses the rule. */
   judge(evidence: Evidence, shape: Shape): number;
+  /** No longer context that mends at most `mended` is judged higher than this. */
+  bound(mended: number, shape: Shape): number;
 }

@@ -40,6 +40,7 @@ export function exactRules(corpus: Corpus, occurrences: Occurrences): Candidate[
     maxContext: Infinity,
     gainByClasses: [1],
     gainToWait: Infinity,
+    bound: (_, { left, right }) => -left - right - 1,
     judge: ({ mended, broken, contradicted }, { left, right }) =>
       broken + contradicted > 0 ? -Infinity : -left - right - 1 / (1 + mended),
   });

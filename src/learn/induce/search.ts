@@ -1,25 +1,28 @@
-import { VOWELS } from "./classes.js";
+import { CONSONANTS, VOWELS } from "./classes.js";
 import { type Atom, type Candidate, EDGE_ATOM, type Occurrences, type SearchOptions, type Shape } from "./context.js";
 import { type Corpus, priorityOf, SPACE } from "./corpus.js";
 import { Splitter } from "./splitter.js";
 
 /** A context that skips consonants is long in effect, so it needs more than a word or two behind it. */
 const GAIN_TO_SKIP = 3;
+/** Vowels and consonants are tried this far from the target, and the other classes only next to it. */
+const CLASS_REACH = 3;
 
 /**
  * Finds, for each occurrence that is wrong, the best rule that mends it and at least `minGain` in all. Contexts grow a
  * place at a time, first to the right and then to the left, so each is met once. One is dropped when too few wrong
- * occurrences are left in it, or when it has nothing more to exclude.
+ * occurrences are left in it, or when nothing longer can beat the rules that they already have.
  */
 export function findCandidates(
   { text, isEdge, labels }: Corpus,
   occurrences: Occurrences,
   minGain: number,
-  { classes, beforeConsonants, maxSide, maxContext, gainByClasses, gainToWait, judge }: SearchOptions,
+  { classes, beforeConsonants, maxSide, maxContext, gainByClasses, gainToWait, judge, bound }: SearchOptions,
 ): Candidate[] {
   const { targetLength, gold, weight, label, priority } = occurrences;
   const splitter = new Splitter(occurrences, classes, isEdge.length, labels.names.length);
   const best = new Map<number, Candidate>();
+  const bestScore = new Float64Array(gold.length).fill(-Infinity);
   const left: Atom[] = [];
   const right: Atom[] = [];
   // By label plus one. All but `totals` are zero between uses.
@@ -37,10 +40,22 @@ export function findCandidates(
       const match = splitter.stack[index];
       if (gold[match] === label[match] || weight[match] === 0) break;
       if (gold[match] !== rule.label || priority[match] >= rule.priority) continue;
-      if (rule.score <= (best.get(match)?.score ?? -Infinity)) continue;
+      if (rule.score <= bestScore[match]) continue;
       candidate ??= { ...rule, left: [...left], right: [...right], matches: splitter.stack.slice(start, end) };
       best.set(match, candidate);
+      bestScore[match] = rule.score;
     }
+  }
+
+  /** The lowest score among the best rules so far of the wrong occurrences with these phones. */
+  function worstServed(start: number, end: number, phones: number): number {
+    let worst = Infinity;
+    for (let index = start; index < end; index++) {
+      const match = splitter.stack[index];
+      if (gold[match] === label[match] || weight[match] === 0) break;
+      if (gold[match] === phones) worst = Math.min(worst, bestScore[match]);
+    }
+    return worst;
   }
 
   /** Offers the context's rules. Gives the most that a longer context could mend, if one could do better. */
@@ -78,8 +93,7 @@ export function findCandidates(
           gain < least ? -Infinity : judge({ mended, broken, contradicted, isUnique: totals[own] <= 1 }, shape);
         if (score > -Infinity)
           offer(start, end, { label: own - 1, priority: strength, gain, score, skips: shape.skips });
-        const isDone = score > -Infinity && broken + contradicted === 0 && mended === wrong[own];
-        if (!isDone) prospect = Math.max(prospect, wrong[own]);
+        if (wrong[own] > prospect && worstServed(start, end, own - 1) < bound(wrong[own], shape)) prospect = wrong[own];
       }
       wrong[own] = mendable[own] = safe[own] = guarded[own] = 0;
     }
@@ -105,7 +119,8 @@ export function findCandidates(
       if (prospect < needed) return;
       const skips = source !== text;
       const leastInClass = Math.max(needed, gainByClasses[shape.classes + 1] ?? Infinity);
-      const classCount = prospect < leastInClass ? 1 : skips ? VOWELS + 1 : classes.length;
+      const inReach = skips ? VOWELS + 1 : side.length === 0 ? classes.length : CONSONANTS + 1;
+      const classCount = prospect < leastInClass || side.length >= CLASS_REACH ? 1 : inReach;
       splitter.split(start, end, { source, offset, least: needed, leastInClass, classCount }, (atom, from, to) => {
         side.push(atom);
         grow(from, to, widened(shape, atom, skips), atom < EDGE_ATOM ? leastInClass : needed);

@@ -122,6 +122,7 @@ export function searchOptions(corpus: Corpus, reach: number): SearchOptions {
     gainByClasses: reach > 0 ? [1, 3, 6, 20] : [1],
     gainToWait: reach > 1 ? 6 : Infinity,
     judge: judgeWith(0),
+    bound: (mended, shape) => mended - COSTS.length * (shape.left + shape.right + 1) - COSTS.class * shape.classes,
   };
 }
 
