@@ -21,7 +21,6 @@ await Promise.all([
     outfile: "dist/fst-run.cjs",
     format: "cjs",
     platform: "node",
-    supported: { "dynamic-import": false },
   }),
 ]);
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -9,6 +9,7 @@ export { LearningError } from "./learn/errors.js";
 export { type Induced, type InduceOptions, induce } from "./learn/induce.js";
 export { type Mappings, parseMappings } from "./learn/mappings.js";
 export type { Entry, Skipped } from "./lexicon/entry.js";
+export { loadNumbers } from "./lexicon/numbers.js";
 export { type Pronouncer, tablePronouncer } from "./lexicon/pronouncer.js";
 export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read.js";
 export { formatDiagnostic, RuleError } from "./rules/diagnostics.js";

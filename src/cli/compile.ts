@@ -2,23 +2,24 @@ import type { Command } from "commander";
 import { compile } from "../compiler/compile.js";
 import { load, tableInfo } from "../runtime/index.js";
 import { protectInputs, writeAtomically } from "./files.js";
-import { examples, positiveInteger } from "./program.js";
+import { examples, positiveInteger, withEncodingOption } from "./program.js";
 import { openRuleFile, reportingRules, showWarnings } from "./rule-files.js";
 
 export function addCompile(program: Command): void {
-  program
-    .command("compile")
+  withEncodingOption(program.command("compile"))
     .description("turn a rule file into a table")
     .argument("<rules>", "a .g2p file, or - for standard input")
     .requiredOption("-o, --output <file>", "where to write the table")
     .option("--max-states <n>", "the state budget (default: 200000, plus 30 for each rule)", positiveInteger)
     .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst"))
-    .action((path: string, { output, maxStates }: { output: string; maxStates?: number }) => {
-      const { source, options, files } = openRuleFile(path);
-      const { bytes, warnings } = reportingRules(() => compile(source, { ...options, maxStates }));
-      showWarnings(warnings);
-      protectInputs(output, files);
-      writeAtomically(output, bytes);
-      process.stderr.write(`${output}: ${tableInfo(load(bytes)).states} states, ${bytes.length} bytes\n`);
-    });
+    .action(
+      (path: string, { output, maxStates, encoding }: { output: string; maxStates?: number; encoding?: string }) => {
+        const { source, options, files } = openRuleFile(path, encoding);
+        const { bytes, warnings } = reportingRules(() => compile(source, { ...options, maxStates }));
+        showWarnings(warnings);
+        protectInputs(output, files);
+        writeAtomically(output, bytes);
+        process.stderr.write(`${output}: ${tableInfo(load(bytes)).states} states, ${bytes.length} bytes\n`);
+      },
+    );
 }

@@ -19,12 +19,17 @@ function whenReady(operation: () => number): number {
   }
 }
 
-export function writeOut(data: Uint8Array | string): void {
-  const bytes = typeof data === "string" ? Buffer.from(data) : data;
-  attempt("write", "standard output", () => {
-    for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(1, bytes, at));
-  });
-}
+const writerTo =
+  (descriptor: number, name: string) =>
+  (data: Uint8Array | string): void => {
+    const bytes = typeof data === "string" ? Buffer.from(data) : data;
+    attempt("write", name, () => {
+      for (let at = 0; at < bytes.length; ) at += whenReady(() => writeSync(descriptor, bytes, at));
+    });
+  };
+
+export const writeOut = writerTo(1, "standard output");
+export const writeError = writerTo(2, "standard error");
 
 /** Yields a file, or standard input, as it arrives. Each chunk is valid until the next. */
 export function* readChunks(path: string, size = 1 << 16): Generator<Uint8Array> {

@@ -4,7 +4,7 @@ import type { Rule } from "../rules/model.js";
 import { printPhones, printRule } from "../rules/print.js";
 import { alignColumns } from "./columns.js";
 import { writeOut } from "./descriptors.js";
-import { examples } from "./program.js";
+import { examples, withEncodingOption } from "./program.js";
 import { readRuleSet } from "./rule-files.js";
 
 const WEAKNESS: Record<Step["beaten"][number]["by"], string> = {
@@ -30,14 +30,13 @@ function rowsOf({ letters, rule, beaten }: Step): string[][] {
 }
 
 export function addExplain(program: Command): void {
-  program
-    .command("explain")
+  withEncodingOption(program.command("explain"))
     .description("show which rule gave each phone, and which rules it beat")
     .argument("<rules>", "a .g2p file")
     .argument("<words...>", "words, or phrases in quotes")
     .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
-    .action((path: string, words: string[]) => {
-      const interpret = createInterpreter(readRuleSet(path));
+    .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
+      const interpret = createInterpreter(readRuleSet(path, encoding));
       const reports = words.map((word) => {
         const steps = interpret(word);
         return `${word}  ${renderSteps(steps)}\n${alignColumns(steps.flatMap(rowsOf))}`;

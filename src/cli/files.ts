@@ -24,12 +24,12 @@ export function readBytes(path: string): Uint8Array {
 export const isTable = (bytes: Uint8Array): boolean =>
   bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32LE() === MAGIC && bytes[7] === 0;
 
-export function readText(path: string): string {
+export function readText(path: string, encoding?: string): string {
   const bytes = readBytes(path);
   if (isTable(bytes))
     throw new Failure(`${displayName(path)}: error: this is a compiled table. Name a text file here.`);
   try {
-    return decodeText(bytes);
+    return decodeText(bytes, encoding);
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     throw new Failure(`${displayName(path)}:${error.line}:${error.column}: error: ${error.message}`);

@@ -8,18 +8,21 @@ import { Failure } from "./failure.js";
 import { readText } from "./files.js";
 
 /** The text of a rule file, with the options that let it include others. `files` lists all that were read. */
-export function openRuleFile(path: string): { source: string; options: CompileOptions; files: string[] } {
+export function openRuleFile(
+  path: string,
+  encoding?: string,
+): { source: string; options: CompileOptions; files: string[] } {
   const files = [path];
   const include = (name: string, from: string): { file: string; source: string } => {
     const file = isAbsolute(name) ? normalize(name) : join(dirname(from), name);
     files.push(file);
     try {
-      return { file, source: readText(file) };
+      return { file, source: readText(file, encoding) };
     } catch (error) {
       throw new Error((error as Error).message.replace(/ error:( cannot read it:)?/, ""));
     }
   };
-  return { source: readText(path), options: { file: normalize(displayName(path)), include }, files };
+  return { source: readText(path, encoding), options: { file: normalize(displayName(path)), include }, files };
 }
 
 export function showWarnings(warnings: Diagnostic[]): void {
@@ -35,8 +38,8 @@ export function reportingRules<T>(work: () => T): T {
   }
 }
 
-export function readRuleSet(path: string): RuleSet {
-  const { source, options } = openRuleFile(path);
+export function readRuleSet(path: string, encoding?: string): RuleSet {
+  const { source, options } = openRuleFile(path, encoding);
   const { ruleSet, diagnostics } = parseRules(source, options);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new Failure(new RuleError(diagnostics).message);
   return ruleSet;

@@ -21,8 +21,4 @@ export function fromHex(digits: string): string {
   return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "" : String.fromCodePoint(code);
 }
 
-export function countCodePoints(text: string): number {
-  let count = 0;
-  for (const _ of text) count++;
-  return count;
-}
+export { countCodePoints } from "../runtime/utf8.js";

@@ -1,4 +1,5 @@
 import { resolveArc } from "./arcs.js";
+import type { Configuration } from "./configure.js";
 import { plainForm, prepare, type Spelling } from "./prepare.js";
 import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, type Table } from "./table.js";
 
@@ -8,6 +9,7 @@ export interface Model {
   transcribe(text: string): string;
   /** What the other functions of the runtime work on. Its shape is not public. */
   readonly table: Table;
+  readonly configuration?: Configuration;
 }
 
 /** A dense row, filled as the input asks for its cells. */

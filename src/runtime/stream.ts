@@ -1,14 +1,9 @@
-import { classOfChar, createArcCache } from "./arc-cache.js";
-import { DenseTable, MAX_WRITE, RARE } from "./dense.js";
 import { EncodingError } from "./errors.js";
-import { type Cursor, runKernel } from "./kernel.js";
 import type { Model } from "./model.js";
-import { createPreparer, type Sink } from "./prepare.js";
-import { COPY, codeOf, LINE_END, MAX_OUTPUT, OTHER } from "./table.js";
-import { decodeAt, encodeAt, INCOMPLETE, utf8Length } from "./utf8.js";
-
-/** Takes output that is valid only during the call. */
-export type ByteSink = (bytes: Uint8Array) => void;
+import { type ByteSink, SLICE, type SliceWalker } from "./slices.js";
+import { createTableWalker } from "./table-walker.js";
+import { decodeAt, INVALID } from "./utf8.js";
+import { createWriterWalker } from "./writer-walker.js";
 
 /**
  * UTF-8 in, UTF-8 out, in constant memory. The result does not depend on where chunks are cut, and a line's output is
@@ -23,13 +18,6 @@ export interface ByteStream {
   end(): Uint8Array;
 }
 
-const SLICE = 1 << 16;
-/** The kernel's worst case for a slice. */
-const KERNEL_ROOM = (SLICE + 8) * (MAX_WRITE + 4);
-/** One arc's worst case: its failure links and its own output, at four bytes a character. */
-const ARC_ROOM = 8 * MAX_OUTPUT + 8;
-const STOP = 0xff;
-
 function collect(produce: (sink: ByteSink) => void): Uint8Array {
   const pieces: Uint8Array[] = [];
   produce((bytes) => pieces.push(bytes.slice()));
@@ -43,127 +31,43 @@ function collect(produce: (sink: ByteSink) => void): Uint8Array {
   return joined;
 }
 
-/**
- * The kernel takes runs of plain characters. Where it stops for good (a rare character, the end of a chunk), its last
- * step is undone, because what follows may still change that character, and the preparer takes over until two plain
- * characters meet again.
- */
-export function createByteStream({ table }: Model): ByteStream {
-  const [machine] = table.machines;
-  const dense = new DenseTable(table);
-  const arcOf = createArcCache(machine);
-  const input = new Uint8Array(SLICE + 16);
-  const output = new Uint8Array(KERNEL_ROOM + SLICE + ARC_ROOM);
-  const inputView = new DataView(input.buffer);
-  const outputView = new DataView(output.buffer);
-  const cursor: Cursor = { at: 0, row: 0, written: 0, lastRow: 0, lastWritten: 0 };
-  let sink: ByteSink;
-  let state = 0;
-  /** Characters that wait to be copied. The kernel runs only while there are none. */
-  let held: number[] = [];
-  let afterPlain = true;
-  /** The start of a character that the last chunk cut, kept at the start of `input`. */
+function streamOver(walker: SliceWalker): ByteStream {
+  /** The start of a character that the last chunk cut, kept at the start of the walker's input. */
   let carried = 0;
+  /** Where that input starts in the text, and the line that it is in. */
   let offset = 0;
+  let line = 1;
+  let lineOffset = 0;
 
-  const drain = (): void => {
-    const { written } = cursor;
-    cursor.written = 0;
-    if (written > 0) sink(output.subarray(0, written));
+  const finish = (sink: ByteSink): void => {
+    const error = carried > 0 && new EncodingError(walker.input()[0], offset, line, offset - lineOffset + 1);
+    carried = offset = lineOffset = 0;
+    line = 1;
+    walker.finish(sink);
+    if (error) throw error;
   };
 
-  const step: Sink = (char) => {
-    const symbolClass = classOfChar(machine, char);
-    if (symbolClass === OTHER) held.push(codeOf(char));
-    const arc = arcOf(state, symbolClass);
-    if (cursor.written > SLICE) drain();
-    for (const part of arc.text) {
-      const code = part === COPY ? held.shift() : codeOf(part);
-      if (code !== undefined) cursor.written = encodeAt(output, cursor.written, code);
-    }
-    if (symbolClass === LINE_END && held.length > 0) held = [];
-    state = arc.target;
-  };
-  const prepare = createPreparer(table.spelling, step);
-
-  /** Walks from `from` as far as the kernel goes, less one character. */
-  const runPlain = (from: number, end: number): number => {
-    if (cursor.written > SLICE) drain();
-    cursor.at = from;
-    cursor.row = dense.rowOf(state);
-    do runKernel(dense, inputView, outputView, cursor);
-    while (cursor.at < end && dense.fill(cursor.row, input, cursor.at, end));
-    if (cursor.at > from) {
-      do cursor.at--;
-      while ((input[cursor.at] & 0xc0) === 0x80);
-      state = dense.stateOf(cursor.lastRow);
-      cursor.written = cursor.lastWritten;
-    }
-    return cursor.at;
-  };
-
-  const finish = (): void => {
-    prepare("", 0);
-    step("\n", 0);
-    cursor.written--;
-    afterPlain = true;
-    carried = 0;
-    offset = 0;
-  };
-
-  const refuse = (at: number): never => {
-    const error = new EncodingError(offset + at, input[at]);
-    finish();
-    drain();
-    throw error;
-  };
-
-  const walk = (end: number): void => {
-    input[end] = STOP;
-    let at = 0;
-    let triedAt = -1;
-    while (at < end) {
-      const code = decodeAt(input, at, end);
-      if (code === INCOMPLETE) break;
-      if (code < 0) refuse(at);
-      const plain = dense.columnOfCode(code) !== RARE;
-      if (plain && afterPlain && code !== 32 && at > triedAt) {
-        prepare("", 0);
-        if (held.length === 0) {
-          at = runPlain(at, end);
-          // The undone character, and the one that stopped the kernel, both go to the preparer.
-          triedAt = at + utf8Length(decodeAt(input, at, end));
-          continue;
-        }
-      }
-      prepare(String.fromCodePoint(code), 0);
-      afterPlain = plain;
-      at += utf8Length(code);
-    }
-    input.copyWithin(0, at, end);
-    carried = end - at;
-    offset += at;
-  };
-
-  const pushTo = (chunk: Uint8Array, to: ByteSink): void => {
-    sink = to;
+  const pushTo = (chunk: Uint8Array, sink: ByteSink): void => {
     for (let start = 0; start < chunk.length; start += SLICE) {
       const slice = chunk.subarray(start, start + SLICE);
-      input.set(slice, carried);
-      walk(carried + slice.length);
-      drain();
+      const end = carried + slice.length;
+      walker.input().set(slice, carried);
+      const done = walker.walk(end, sink);
+      const input = walker.input();
+      const lines = walker.countLines(done);
+      if (lines > 0) lineOffset = offset + input.lastIndexOf(10, done - 1) + 1;
+      line += lines;
+      offset += done;
+      carried = end - done;
+      input.copyWithin(0, done, end);
+      if (carried > 0 && decodeAt(input, 0, carried) === INVALID) finish(sink);
     }
   };
 
-  return {
-    pushTo,
-    push: (chunk) => collect((to) => pushTo(chunk, to)),
-    end: () =>
-      collect((to) => {
-        sink = to;
-        if (carried > 0) refuse(0);
-        finish();
-        drain();
-      }),
-  };
+  return { pushTo, push: (chunk) => collect((sink) => pushTo(chunk, sink)), end: () => collect(finish) };
+}
+
+export function createByteStream({ table, configuration }: Model): ByteStream {
+  const createWriter = configuration?.createWriter;
+  return streamOver(createWriter ? createWriterWalker(createWriter) : createTableWalker(table));
 }

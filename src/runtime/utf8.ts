@@ -28,3 +28,9 @@ export function encodeAt(bytes: Uint8Array, at: number, code: number): number {
   }
   return at + length;
 }
+
+export function countCodePoints(text: string): number {
+  let count = text.length;
+  for (let at = 0; at < text.length; at++) if ((text.codePointAt(at) as number) > 0xffff) count--;
+  return count;
+}

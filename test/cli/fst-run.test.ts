@@ -51,3 +51,47 @@ test.each([
   });
   expect(fstRun(args)).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
+
+const TEXT = "Άλλο νερό\r\nφως";
+const WINDOWS_1253 = Buffer.from([0xa2, 0xeb, 0xeb, 0xef, 32, 0xed, 0xe5, 0xf1, 0xfc, 13, 10, 0xf6, 0xf9, 0xf2]);
+
+test.each([
+  ["UTF-8 with a mark", Buffer.from(`\ufeff${TEXT}`), ["--encoding", "latin1"]],
+  ["UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le"), []],
+  ["big-endian UTF-16", Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16(), []],
+  ["UTF-16 without a mark", Buffer.from(TEXT, "utf16le"), []],
+  ["windows-1253", WINDOWS_1253, ["--encoding", "windows-1253"]],
+  ["ISO 8859-7", WINDOWS_1253.with(0, 0xb6), ["--encoding", "iso-8859-7"]],
+])("%s reads as the clean text does", (_, bytes, flags) => {
+  expect(workspace().fstRun([GREEK, ...flags], bytes)).toMatchObject({ status: 0, stdout: "ˈalo neɾˈo\nfos" });
+});
+
+test("a bad byte far into the input is placed by line and column", () => {
+  const input = Buffer.concat([Buffer.from(`${"νερό\n".repeat(50_000)}ab`), WINDOWS_1253]);
+  const { status, stderr } = workspace().fstRun([GREEK], input);
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/^standard input:50001:3: error: byte 0xA2 .*--encoding windows-1253/);
+});
+
+test("flags choose the output, a lexicon overrides the rules, and unknown letters are listed", () => {
+  const { fstRun } = workspace({
+    "names.tsv": "wifi\tɣ u ˈa i\n",
+    "map.txt": "// mine\nɣ\tG\r\nˈ\t∅\n",
+    "in.txt": "WiFi 2 ж!\n",
+  });
+  const flags = ["--lexicon", "names.tsv", "--symbols", "map.txt", "--numbers", "--separator", "-", "--list-unknown"];
+  expect(fstRun([GREEK, "in.txt", ...flags, "--unknown", "drop", "--no-punctuation"])).toMatchObject({
+    stdout: "G-u-a-i ð-i-o\n",
+    stderr: 'in.txt:1:8: unknown letter "ж" (U+0436)\n',
+  });
+});
+
+test.each([
+  [["--unknown", "refuse"], 1, 'standard input:1:3: error: no rule takes the letter "q" (U+0071)'],
+  [["--symbols", "map.txt"], 1, "map.txt:2: error"],
+  [["--encoding", "klingon"], 2, "Name an encoding"],
+  [["--numbers", "--language", "tlh"], 2, "cannot be spelled"],
+])("the flags %j exit %i and say why", (flags, status, message) => {
+  const { fstRun } = workspace({ "map.txt": "a A\nb\n" });
+  expect(fstRun([GREEK, ...flags], "ω q")).toMatchObject({ status, stderr: expect.stringContaining(message) });
+});

@@ -36,10 +36,12 @@ export function coverErrors(
 ): Candidate[] {
   const { gold, label, weight } = occurrences;
   const rules: Candidate[] = [];
-  const errors = (): number => gold.reduce((sum, own, index) => sum + (own === label[index] ? 0 : weight[index]), 0);
-  let least = errors();
-  for (let lastRounds = 0; lastRounds < LAST_ROUNDS && errors() >= minGain; ) {
-    least = Math.max(minGain, Math.floor(Math.min(least, errors()) / STEP));
+  const countErrors = (): number =>
+    gold.reduce((sum, own, index) => sum + (own === label[index] ? 0 : weight[index]), 0);
+  let errors = countErrors();
+  let least = errors;
+  for (let lastRounds = 0; lastRounds < LAST_ROUNDS && errors >= minGain; errors = countErrors()) {
+    least = Math.max(minGain, Math.floor(Math.min(least, errors) / STEP));
     const before = rules.length;
     for (const candidate of findCandidates(corpus, occurrences, least, options)) {
       // One that an earlier rule has taken from waits for the next round, where something better may stand for it.

@@ -1,6 +1,6 @@
 import type { Candidate, Occurrences } from "./context.js";
 import { type Corpus, type CorpusWord, NO_LABEL, SILENT } from "./corpus.js";
-import { applyRule, prune } from "./cover.js";
+import { prune } from "./cover.js";
 
 export interface LearntRule extends Omit<Candidate, "matches" | "score"> {
   target: string;
@@ -13,6 +13,7 @@ export interface LearntRule extends Omit<Candidate, "matches" | "score"> {
 export interface Method {
   /** Finds the rules of one target beyond its default, and applies them to the occurrences. */
   rulesFor(occurrences: Occurrences): Candidate[];
+  /** 0 holds a word out, and less leaves it out altogether. */
   weightOf(word: CorpusWord, index: number): number;
   /** Told about each target's rules, strongest first, and its occurrences before them. */
   observe?(rules: Candidate[], first: Occurrences): void;
@@ -52,22 +53,27 @@ export function learn(corpus: Corpus, method: Method): Learnt {
   };
 
   function gather(places: number[], targetLength: number): Occurrences {
-    const at = Int32Array.from(places);
-    // A rule that ended inside a piece would upset the rest of the word, so there any rule counts as a loss.
-    const isWhole = (place: number): boolean =>
-      pieceLength[place + targetLength] > 0 ||
-      corpus.pieceLength[place] === targetLength ||
-      corpus.isEdge[text[place + targetLength]];
-    const labelsOf = (source: Int32Array): Int32Array =>
-      at.map((place) => (isWhole(place) ? joined(source, place, targetLength) : NO_LABEL));
-    return {
+    const at = new Int32Array(places);
+    const found: Occurrences = {
       targetLength,
       at,
-      gold: labelsOf(corpus.gold),
-      label: labelsOf(label),
-      weight: Float32Array.from(at, (place) => weights[wordAt[place]]),
-      priority: Int16Array.from(at, (place) => (pieceLength[place] === targetLength ? priority[place] : -1)),
+      gold: new Int32Array(at.length),
+      label: new Int32Array(at.length),
+      weight: new Float32Array(at.length),
+      priority: new Int16Array(at.length),
     };
+    for (let index = 0; index < at.length; index++) {
+      const place = at[index];
+      const after = place + targetLength;
+      const isPiece = pieceLength[place] === targetLength;
+      // A rule that ended inside a piece would upset the rest of the word, so there any rule counts as a loss.
+      const isWhole = isPiece || pieceLength[after] > 0 || corpus.isEdge[text[after]];
+      found.gold[index] = isWhole ? joined(corpus.gold, place, targetLength) : NO_LABEL;
+      found.label[index] = isWhole ? joined(label, place, targetLength) : NO_LABEL;
+      found.weight[index] = weights[wordAt[place]];
+      found.priority[index] = isPiece ? priority[place] : -1;
+    }
+    return found;
   }
 
   /** Runs the rules, strongest first, and notes what each does. */
@@ -75,20 +81,23 @@ export function learn(corpus: Corpus, method: Method): Learnt {
     const { at, targetLength, gold } = occurrences;
     for (const rule of rules) {
       const { matches, score: _, ...kept } = rule;
-      const won = matches.filter((match) => occurrences.priority[match] < rule.priority);
-      const right = won.filter((match) => gold[match] === rule.label);
+      let support = 0;
       let example = "";
-      for (const match of right) {
-        const { word } = words[wordAt[at[match]]];
-        if (!example || word.length < example.length) example = word;
+      for (const match of matches) {
+        if (occurrences.priority[match] >= rule.priority) continue;
+        const place = at[match];
+        occurrences.priority[match] = priority[place] = rule.priority;
+        pieceLength[place] = targetLength;
+        label[place] = rule.label;
+        for (let inner = place + 1; inner < place + targetLength; inner++) {
+          pieceLength[inner] = 0;
+          label[inner] = SILENT;
+        }
+        if (gold[match] !== rule.label) continue;
+        const { word } = words[wordAt[place]];
+        if (support++ === 0 || word.length < example.length) example = word;
       }
-      learnt.push({ ...kept, target, support: right.length, example });
-      applyRule(rule, occurrences);
-      for (const match of won) {
-        pieceLength.fill(0, at[match], at[match] + targetLength)[at[match]] = targetLength;
-        label.fill(SILENT, at[match], at[match] + targetLength)[at[match]] = rule.label;
-        priority[at[match]] = rule.priority;
-      }
+      learnt.push({ ...kept, target, support, example });
     }
   }
 
@@ -105,7 +114,7 @@ export function learn(corpus: Corpus, method: Method): Learnt {
   const pieces = new Map<string, number[]>();
   const byLetter = letters.names.map((): number[] => []);
   pieceLength.forEach((length, at) => {
-    if (length === 0) return;
+    if (length === 0 || weights[wordAt[at]] < 0) return;
     const target = spell(at, length);
     const places = pieces.get(target);
     if (places) places.push(at);

@@ -83,7 +83,7 @@ function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progre
   const wrong = THRESHOLDS.map(() => new Set<number>());
   learn(corpus, {
     ...methodFor(corpus, 1, options),
-    weightOf: ({ weight }, index) => (takesPart(index) && !isHeldOut(index) ? weight : 0),
+    weightOf: ({ weight }, index) => (takesPart(index) ? weight * Number(!isHeldOut(index)) : -1),
     advance: (done, total) => progress?.("trying thresholds", done, total),
     observe: (rules, first) =>
       THRESHOLDS.forEach((threshold, choice) => {
@@ -95,7 +95,7 @@ function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progre
         }
         trial.at.forEach((at, index) => {
           const word = wordAt[at];
-          if (trial.label[index] !== trial.gold[index] && takesPart(word) && isHeldOut(word)) wrong[choice].add(word);
+          if (trial.label[index] !== trial.gold[index] && isHeldOut(word)) wrong[choice].add(word);
         });
       }),
   });
