@@ -34,7 +34,7 @@ export function compileRuleSet(ruleSet: RuleSet, maxStates = defaultMaxStates(ru
   const onward = pushOutputs(determinized.transducer);
   const minimal = minimize(onward);
   const narrow = mergeClasses(minimal);
-  return { bytes: encode(narrow, alphabet, ruleSet.spelling), warnings: review(ruleSet, alphabet, determinized) };
+  return { bytes: encode(narrow, alphabet, ruleSet), warnings: review(ruleSet, alphabet, determinized) };
 }
 
 function review(ruleSet: RuleSet, alphabet: Alphabet, { fires, ties }: Determinized): Diagnostic[] {

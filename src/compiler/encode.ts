@@ -1,5 +1,5 @@
+import type { RuleSet } from "../rules/model.js";
 import { crc32 } from "../runtime/checksum.js";
-import type { Spelling } from "../runtime/prepare.js";
 import { codeOf, FORMAT_VERSION, HEADER_BYTES, MAGIC } from "../runtime/table.js";
 import type { Alphabet } from "./alphabet.js";
 import { linkFailures } from "./link-failures.js";
@@ -68,8 +68,8 @@ const pairLines = (pairs: Map<string, string>): string =>
     .join("\n");
 
 /** Writes the format that `readTable` describes and reads. */
-export function encode(machine: Transducer, alphabet: Alphabet, spelling: Spelling): Uint8Array {
-  const shared = [alphabet.named.join(""), pairLines(spelling.folds), pairLines(spelling.lookalikes), ""];
+export function encode(machine: Transducer, alphabet: Alphabet, { spelling, language }: RuleSet): Uint8Array {
+  const shared = [alphabet.named.join(""), pairLines(spelling.folds), pairLines(spelling.lookalikes), language];
   const sections = [...shared, ...machineSections(machine)].map(encodeSection);
   const bytes = new Uint8Array(sections.reduce((size, section) => size + section.length, HEADER_BYTES));
   let at = HEADER_BYTES;

@@ -39,6 +39,7 @@ const FORMS: Record<string, string> = {
   fold: "fold ς -> σ   (one or more characters, then one replacement without spaces, or ∅)",
   lookalike: "lookalike K k -> κ   (one or more characters, then one letter)",
   include: 'include "file.g2p"',
+  language: "language pt-BR   (one BCP 47 tag)",
   test: "test text = p h o n e s",
   allow: "allow ties",
 };
@@ -82,6 +83,14 @@ export const problems = {
   unsupportedStage: error("unsupported-stage", () => [
     "`stage` is not supported",
     "Remove the line and write rules that read the input directly.",
+  ]),
+  badLanguage: error("bad-language", (written: string) => [
+    `${quote(written)} is not a BCP 47 language tag`,
+    "Write the language's code of two or three letters, and any subtags after hyphens: el, pt-BR, sr-Latn.",
+  ]),
+  conflictingLanguage: error("conflicting-language", (tag: string, first: Span) => [
+    `the language is already ${quote(tag)} at ${place(first)}`,
+    "Keep one of the two. A file and all that it includes have one language.",
   ]),
 
   // The outline of a rule

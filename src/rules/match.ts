@@ -123,6 +123,7 @@ semantics.addOperation<Syntax>("syntax", {
     results: words(results),
   }),
   includeLine: (_keyword, _spaces, _open, path, _close, _end) => ({ kind: "include", path: token(path) }),
+  languageLine: (_keyword, _spaces, tag, _end) => ({ kind: "language", tag: token(tag) }),
   testLine: (_keyword, _spaces, input, phones) => ({
     kind: "test",
     input: input.sourceString.slice(0, input.sourceString.lastIndexOf("=")).trimEnd(),

@@ -51,6 +51,8 @@ export interface RuleSet {
   /** In line order, each included file in the place of its `include`. */
   rules: Rule[];
   spelling: Spelling;
+  /** The BCP 47 tag of the `language` line, or the empty string. */
+  language: string;
   /** Members by class name, in order of definition. */
   classes: Map<string, string[]>;
   examples: Example[];

@@ -2,6 +2,7 @@ import { isAlphabetic } from "../runtime/prepare.js";
 import { type Classes, readClasses } from "./classes.js";
 import { removeSingleMatches } from "./defaults.js";
 import { problems } from "./diagnostics.js";
+import { readLanguage } from "./language.js";
 import { diagnosticsOf, type Extent, hasErrors, type Line, report, spanOf, textOf } from "./line.js";
 import type { Diagnostic, Example, Pattern, Rule, RuleSet } from "./model.js";
 import { readPhones } from "./phones.js";
@@ -111,6 +112,7 @@ export function parseRules(
   const ruleSet: RuleSet = {
     rules: body.rules,
     spelling: { named: new Set(body.named.keys()), folds, lookalikes },
+    language: readLanguage(statements.filter(isKind("language"))),
     classes: new Map(sound.map(({ name, members }) => [name, members])),
     examples: body.examples,
   };

@@ -49,10 +49,16 @@ export interface MappingSyntax {
   results: Pieces[];
 }
 
+export interface LanguageSyntax {
+  kind: "language";
+  tag: Token;
+}
+
 export type Syntax =
   | RuleSyntax
   | ClassSyntax
   | MappingSyntax
+  | LanguageSyntax
   | { kind: "include"; path: Token }
   | { kind: "test"; input: string; phones: Token[] }
   | { kind: "allow" }

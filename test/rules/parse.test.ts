@@ -1,7 +1,9 @@
 import { describe, expect, it } from "vitest";
+import { compile } from "../../src/compiler/compile.js";
 import { parseRules } from "../../src/rules/parse.js";
 import { EMPTY, literal, longest, shortest } from "../../src/rules/pattern.js";
 import { printRule } from "../../src/rules/print.js";
+import { load } from "../../src/runtime/model.js";
 
 function parse(source, options) {
   const { ruleSet, diagnostics } = parseRules(source, options);
@@ -131,6 +133,20 @@ describe("a file", () => {
     const files = { one: "b -> b\nallow ties\nc -> c", two: "f -> f" };
     const { rules } = parse('include "one"\nd -> d\nallow ties\ninclude "two"\ng -> g', from(files));
     expect(rules.filter((rule) => rule.tiesAllowed).map(printRule)).toEqual(["c -> c", "g -> g"]);
+  });
+});
+
+describe("the language", () => {
+  it.each([
+    ["a -> a", ""],
+    ["language -> l", ""],
+    ["language el // Greek", "el"],
+    ["language sr-Latn-RS", "sr-Latn-RS"],
+    ['include "one"\nlanguage PT-br', "pt-BR"],
+  ])("of %j is %j, also in the table", (source, tag) => {
+    const options = from({ one: "language pt-BR" });
+    expect(parse(source, options).language).toBe(tag);
+    expect(load(compile(source, options).bytes).table.language).toBe(tag);
   });
 });
 
