@@ -9,7 +9,7 @@ import { encode } from "./encode.js";
 import { findHiders } from "./hiders.js";
 import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
-import { failedTest, neverFires, tie } from "./problems.js";
+import { failedTest, neverFires, noRules, tie } from "./problems.js";
 import { pushOutputs } from "./push-outputs.js";
 
 export interface CompileOptions {
@@ -72,6 +72,7 @@ function inReadingOrder(problems: Diagnostic[]): Diagnostic[] {
 export function compile(source: string, options: CompileOptions = {}): Compiled {
   const { ruleSet, diagnostics } = parseRules(source, options);
   const problems = [...diagnostics, ...runTests(ruleSet)];
+  if (ruleSet.rules.length === 0 && problems.length === 0) problems.push(noRules(options.file ?? "<rules>"));
   let built: Compiled | undefined;
   try {
     built = compileRuleSet(ruleSet, options.maxStates);

@@ -27,6 +27,14 @@ const REASONS: Record<Hider["reason"], [why: string, remedy: string]> = {
   overlap: ["starts earlier and takes the same letters", "Write the exception with that target, or delete this rule."],
 };
 
+export const noRules = (file: string): Diagnostic => ({
+  severity: "warning",
+  code: "no-rules",
+  message: "this file has no rules, so its table only copies text",
+  remedy: "Check that the file was saved in full. A rule reads: target -> phones / left _ right",
+  span: { file, line: 1, column: 1, length: 1, source: "" },
+});
+
 export function neverFires(rule: Rule, hiders: Hider[]): Diagnostic {
   const lines = hiders.map(
     ({ rule: hider, input, reason }) => `${cite(hider, rule)} ${REASONS[reason][0]}, as in ${quote(input)}.`,

@@ -139,6 +139,10 @@ export const problems = {
     `a rule gives at most ${LIMITS.phones} phones, of ${LIMITS.phoneUnits} UTF-16 units in all`,
     "Split the target among several rules.",
   ]),
+  curlyQuotes: warning("curly-quotes", () => [
+    "curly quotes do not quote a phone; they are read as part of it",
+    'Write straight ones: "/". If they do belong to the phone, put straight quotes around it all.',
+  ]),
   hashAmongPhones: warning("hash-among-phones", () => [
     "`#` and the words after it are read as phones",
     'Start a comment with `//`. If it is a phone, quote it: "#"',

@@ -2,7 +2,7 @@ import { fromHex } from "./characters.js";
 import { problems } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { type Extent, type Line, report } from "./line.js";
-import { isQuoted, looksLikeComment } from "./phone-tokens.js";
+import { isCurlyQuoted, isQuoted, looksLikeComment } from "./phone-tokens.js";
 import type { Token } from "./syntax.js";
 
 const NOT_IN_PHONE = /[\p{Z}\p{Cc}]/u;
@@ -11,6 +11,7 @@ const CODE_POINT = /\\u\{([0-9a-fA-F]+)\}/g;
 const SLASH = /(?<!_)\//;
 
 function unquote(line: Line, token: Token): string {
+  if (isCurlyQuoted(token.text)) report(line, token, problems.curlyQuotes);
   if (!isQuoted(token.text)) return token.text;
   return token.text.slice(1, -1).replace(CODE_POINT, (written, digits: string) => {
     const char = fromHex(digits);

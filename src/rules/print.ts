@@ -1,6 +1,6 @@
 import { codePointEscape, INVISIBLE, JOINING } from "./characters.js";
 import type { Pattern, Rule } from "./model.js";
-import { isQuoted, looksLikeComment } from "./phone-tokens.js";
+import { isCurlyQuoted, isQuoted, looksLikeComment } from "./phone-tokens.js";
 
 const SIGN = /[#()*+/<=>?[\\\]_{|}~→∅]/;
 const ENDS_IN_LETTER = /[\p{L}\p{M}]$/u;
@@ -81,7 +81,7 @@ export function printPattern(pattern: Pattern): string {
 
 function printPhone(phone: string, next: string | undefined): string {
   const isStable = phone === phone.normalize();
-  const isSyntax = SIGN_TOKENS.includes(phone) || phone.includes("/") || isQuoted(phone);
+  const isSyntax = SIGN_TOKENS.includes(phone) || phone.includes("/") || isQuoted(phone) || isCurlyQuoted(phone);
   if (isStable && !isSyntax && !INVISIBLE.test(phone) && !looksLikeComment(phone, next)) return phone;
   const chars = [...phone].map((char, index, all) => {
     const opensEscape = char === "\\" && all[index + 1] === "u";

@@ -58,6 +58,7 @@ const CASES = [
   ["bad-phone", 'a -> "x\\u{20}"'],
   ["too-many-phones", `a -> ${"x ".repeat(65)}`],
   ["too-many-phones", `a -> ${"x".repeat(201)}`],
+  ["curly-quotes", "a -> x “∅”", "“∅”"],
   ["hash-among-phones", "a -> x # the default", "#"],
   ["empty-target", "-> x", "-"],
   ["empty-target", "∅ -> x / a _ b", "∅"],

@@ -124,6 +124,18 @@ describe("a file", () => {
     expect(rules.map(({ phones, span }) => `${phones} ${span.file}`)).toEqual(["1 main", "2 one", "3 two", "4 main"]);
   });
 
+  it.each(["“one”", "”one”", "„one“", "«one»", '"one” // x'])("reads the path in include %s", (path) => {
+    expect(parse(`include ${path}`, from({ one: "a -> a" })).rules[0].span.file).toBe("one");
+  });
+
+  it("keeps curly quotes inside a path", () => {
+    expect(parse('include "«a» b"', from({ "«a» b": "a -> a" })).rules[0].span.file).toBe("«a» b");
+  });
+
+  it("warns when it is compiled without a rule", () => {
+    expect(compile("// empty\n").warnings).toMatchObject([{ code: "no-rules", span: { line: 1 } }]);
+  });
+
   it("tells the resolver which file holds the include", () => {
     const include = (path, holder) => ({ file: `${holder}/${path}`, source: path === "x" ? 'include "y"' : "a -> a" });
     expect(parse('include "x"', { file: "main", include }).rules[0].span.file).toBe("main/x/y");
