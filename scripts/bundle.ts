@@ -1,7 +1,9 @@
 import { chmodSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 
-const common: BuildOptions = { bundle: true, packages: "external", target: "es2023", logLevel: "warning" };
+// package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
+const external = ["node:*", "#csv-parse"];
+const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
 
 await Promise.all([
   build({
@@ -11,7 +13,6 @@ await Promise.all([
     chunkNames: "chunks/[name]-[hash]",
     format: "esm",
     platform: "neutral",
-    external: ["node:*"],
     splitting: true,
   }),
   // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.

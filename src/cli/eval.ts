@@ -7,13 +7,13 @@ import { splitSpaced } from "../lexicon/segment.js";
 import { displayName, STANDARD_INPUT, writeOut } from "./descriptors.js";
 import { formatEvaluation } from "./eval-report.js";
 import { Failure } from "./failure.js";
-import { readText } from "./files.js";
 import { withInduceOptions } from "./induce.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "./lexicon-files.js";
 import { createTrainer, METHODS, type MethodFlags } from "./methods.js";
 import { openModel } from "./models.js";
 import { examples } from "./program.js";
 import { withProgress } from "./progress.js";
+import { readUnicodeText } from "./unicode-files.js";
 
 interface Flags extends LexiconFlags, MethodFlags {
   ignoreStress?: boolean;
@@ -80,7 +80,7 @@ function blaming<T>(path: string, work: () => T): T {
 }
 
 function scoringOptions({ ignoreStress, equal, frequencies: path }: Flags): EvaluationOptions {
-  const frequencies = path === undefined ? undefined : blaming(path, () => readFrequencies(readText(path)));
+  const frequencies = path === undefined ? undefined : blaming(path, () => readFrequencies(readUnicodeText(path)));
   return { ignoreStress, equal, frequencies };
 }
 

@@ -3,17 +3,13 @@ import { type Induced, type InduceOptions, induce } from "../learn/induce.js";
 import { alignColumns } from "./columns.js";
 import { writeOut } from "./descriptors.js";
 import { protectInputs, writeAtomically } from "./files.js";
-import {
-  type LexiconFlags,
-  readLexiconFiles,
-  reportingSkipped,
-  reportSkipped,
-  withLexiconOptions,
-} from "./lexicon-files.js";
+import { reportingSkipped } from "./learning.js";
+import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "./lexicon-files.js";
 import { readMappingsFile } from "./mapping-files.js";
 import { examples, positiveInteger } from "./program.js";
 import { withProgress } from "./progress.js";
-import { openRuleFile, reportingRules } from "./rule-files.js";
+import { reportingRules } from "./rule-files.js";
+import { openUnicodeRules } from "./unicode-files.js";
 
 export interface InduceFlags {
   mappings?: string;
@@ -32,7 +28,7 @@ export const withInduceOptions = (command: Command): Command =>
     );
 
 export function induceOptionsFrom({ mappings, base, minGain }: InduceFlags): InduceOptions {
-  const written = base === undefined ? undefined : openRuleFile(base);
+  const written = base === undefined ? undefined : openUnicodeRules(base);
   return {
     mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
     base: written && { ...written.options, source: written.source },

@@ -1,8 +1,9 @@
 import { type Mappings, parseMappings } from "../learn/mappings.js";
-import { openRuleFile, reportingRules, showWarnings } from "./rule-files.js";
+import { reportingRules, showWarnings } from "./rule-files.js";
+import { openUnicodeRules } from "./unicode-files.js";
 
 export function readMappingsFile(path: string): Mappings {
-  const { source, options } = openRuleFile(path);
+  const { source, options } = openUnicodeRules(path);
   const mappings = reportingRules(() => parseMappings(source, options));
   showWarnings(mappings.warnings);
   return mappings;

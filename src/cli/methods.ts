@@ -4,7 +4,8 @@ import type { Entry } from "../lexicon/entry.js";
 import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";
 import { load } from "../runtime/model.js";
 import { type InduceFlags, induceOptionsFrom } from "./induce.js";
-import { reportingSkipped, reportSkipped } from "./lexicon-files.js";
+import { reportingSkipped } from "./learning.js";
+import { reportSkipped } from "./lexicon-files.js";
 import { reportingRules } from "./rule-files.js";
 
 export const METHODS = ["induce", "exact"] as const;

@@ -2,6 +2,7 @@
 import { addAlign } from "./align.js";
 import { addAudit } from "./audit.js";
 import { addCompile } from "./compile.js";
+import { addConvert } from "./convert.js";
 import { addEval } from "./eval.js";
 import { addExplain } from "./explain.js";
 import { exitWith } from "./failure.js";
@@ -12,5 +13,5 @@ import { createProgram, examples } from "./program.js";
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
   .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst", "fst-run greek.fst < corpus.txt"));
-for (const add of [addCompile, addExplain, addInfo, addAlign, addInduce, addAudit, addEval]) add(program);
+for (const add of [addCompile, addExplain, addInfo, addAlign, addInduce, addAudit, addEval, addConvert]) add(program);
 program.parseAsync().catch(exitWith);

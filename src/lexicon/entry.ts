@@ -2,9 +2,11 @@ import { createPreparer } from "../runtime/prepare.js";
 
 /** One pronunciation of a word. A word with variants has an entry for each. */
 export interface Entry {
-  /** As the file spells it. It may be a phrase. */
+  /** As the file spells it, but in NFC and without stray invisible characters. It may be a phrase. */
   word: string;
   phones: string[];
+  /** From 0 to 1, where the file gives one. */
+  probability?: number;
   file: string;
   line: number;
 }
@@ -18,10 +20,14 @@ export interface Skipped {
   reason: string;
 }
 
-/** Gives a function that spells a word as rules without folds read it: NFC, lower case, no invisible characters. */
+/** What people type for `'`: quotation marks, the modifier letter, a prime, and spacing accents and breathings. */
+export const APOSTROPHES = [..."\u2019\u2018\u201b\u02bc\u2032\u00b4\u0060\u0384\u1fbd\u1fbf\uff07"];
+
+/** Gives a function that spells a word in NFC and lower case, with no invisible characters and one kind of apostrophe. */
 export function createWordKey(): (word: string) => string {
   let key = "";
-  const everything = { named: { has: () => true, keys: () => [] }, folds: new Map(), lookalikes: new Map() };
+  const folds = new Map(APOSTROPHES.map((apostrophe) => [apostrophe, "'"]));
+  const everything = { named: { has: () => true, keys: () => [] }, folds, lookalikes: new Map() };
   const push = createPreparer(everything, (char) => {
     key += char;
   });

@@ -1,2 +1,41 @@
-/** What the reader of a file format makes of one row, before the transcription is cut into phones. */
-export type Row = { line: number; text: string } & ({ word: string; transcription: string } | { problem: string });
+/** A word and a pronunciation as a file lists them, before they are cleaned and the transcription is cut into phones. */
+export interface Listing {
+  word: string;
+  transcription: string;
+  probability?: number;
+}
+
+/** A line, record or element that is not blank. */
+export interface Line {
+  line: number;
+  text: string;
+}
+
+export interface Cells extends Line {
+  cells: string[];
+}
+
+/** What the reader of a file format makes of one row. */
+export type Row = Line & ({ listings: Listing[] } | { problem: string });
+
+export interface Reading {
+  rows: Row[];
+  /** Whether spaces part the phones. Absent where the format allows both, and the rows must show which. */
+  spaced?: boolean;
+}
+
+/** How the reasons begin for rows that were never meant as entries. */
+export const COMMENT = "a comment";
+export const TITLE = "a title above the header";
+export const HEADER = "a header";
+
+const SAMPLE_SIZE = 2000;
+
+/** Items from all over a list, the first among them. */
+export function sampleOf<T>(items: T[]): T[] {
+  const stride = Math.ceil(items.length / SAMPLE_SIZE);
+  return items.filter((_, at) => at % stride === 0);
+}
+
+export const mostOf = <T>(items: T[], holds: (item: T) => boolean): boolean =>
+  2 * items.filter(holds).length > items.length;

@@ -1,4 +1,6 @@
+import { LIMITS } from "./limits.js";
 import { isVowel } from "./phones.js";
+import type { Listing } from "./row.js";
 
 /** Syllable dots, linking and prosodic marks, and the brackets around a transcription or an optional sound. */
 const NO_PHONE = String.raw`.‿|‖,/\[\]()\p{Cf}`;
@@ -34,20 +36,27 @@ export const splitSpaced = (transcription: string): string[] => transcription.no
 
 /** More than a triphthong, or a symbol of ARPAbet or X-SAMPA, is likely to look like. */
 const MANY_PHONES = 5;
-const SAMPLE_SIZE = 2000;
+
+/** As `AH0`, `2:` and `r\` are: short, and written with what IPA has no use for. */
+const isOneSymbol = (piece: string): boolean => /^[!-~]{1,3}$/.test(piece) && /[A-Z\d@{}\\]/.test(piece);
 
 /**
  * Whether spaces part phones rather than words. One row cannot tell (`ai` may be a diphthong), so rows from all over
  * the file vote: a spaced transcription has more pieces than its spelling has words, and short ones.
  */
-export function isSpaced(rows: { word: string; transcription: string }[]): boolean {
+export function isSpaced(sample: Listing[]): boolean {
   let votes = 0;
-  const stride = Math.ceil(rows.length / SAMPLE_SIZE);
-  for (let at = 0; at < rows.length; at += stride) {
-    const pieces = splitSpaced(rows[at].transcription);
+  for (const { word, transcription } of sample) {
+    const pieces = splitSpaced(transcription.slice(0, LIMITS.fieldLength));
     const longest = pieces.reduce((most, piece) => Math.max(most, segment(piece).length), 0);
-    if (pieces.length > rows[at].word.split(/[\s-]+/).length && longest < MANY_PHONES) votes++;
-    else if (longest > 1) votes--;
+    if (pieces.length > word.trim().split(/[\s-]+/).length && longest < MANY_PHONES) votes++;
+    else if (longest > 1 && !pieces.every(isOneSymbol)) votes--;
   }
   return votes >= 0;
+}
+
+/** Whether what stands between two spaces is a word, in IPA or in spelling, rather than a phone of any notation. */
+export function isManyPhones(piece: string): boolean {
+  const letters = segment(piece).filter((phone) => /\p{Ll}/u.test(phone)).length;
+  return letters >= MANY_PHONES || (letters > 2 && /\p{L}[.ˈˌ]+\p{L}/u.test(piece));
 }

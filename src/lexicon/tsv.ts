@@ -1,15 +1,51 @@
-import type { Row } from "./row.js";
+import type { Cells, Line, Reading, Row } from "./row.js";
+import { readTable, variantsIn } from "./table.js";
 
-/** `word<TAB>phones`, then any further columns. A blank line is no row. */
-export function readTsv(source: string): Row[] {
-  const rows: Row[] = [];
-  source.split(/\r\n?|\n/).forEach((text, index) => {
-    if (text.trim() === "") return;
-    const line = index + 1;
-    const [word, transcription] = text.split("\t", 2);
-    if (transcription === undefined)
-      rows.push({ line, text, problem: "no tab. Put one between the word and its phones." });
-    else rows.push({ line, text, word: word.trim(), transcription });
-  });
-  return rows;
+/** Only a cell that is quoted from end to end is unquoted, because X-SAMPA starts a stressed syllable with `"`. */
+const QUOTED_CELL = /^"(?:[^"]|"")*"$/;
+const CELL = /(?<=^|\t)(?:"(?:[^"]|"")*"(?=\t|$)|[^\t]*)/g;
+const OPEN_CELL = /(?:^|\t)"(?:[^"\t]|"")*$/;
+const CLOSES_CELL = /^(?:[^"\t]|"")*"(?:\t|$)/;
+const LINES_IN_CELL = 20;
+
+function unquote(cell: string): string {
+  const text = cell.trim();
+  return text[0] === '"' && QUOTED_CELL.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
+
+const cellsOf = (text: string): string[] =>
+  (text.includes('"') ? (text.match(CELL) ?? []) : text.split("\t")).map(unquote);
+
+/** How many further lines a quoted cell at the end of the line takes up. */
+function linesInCell(lines: Line[], at: number): number {
+  if (!lines[at].text.includes('"') || !OPEN_CELL.test(lines[at].text)) return 0;
+  for (let count = 1; count <= LINES_IN_CELL && at + count < lines.length; count++) {
+    const { text } = lines[at + count];
+    if (CLOSES_CELL.test(text)) return count;
+    if (text.includes("\t")) break;
+  }
+  return 0;
+}
+
+export function readTsv(lines: Line[]): Reading {
+  const records: Cells[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    let { line, text } = lines[at];
+    for (let more = linesInCell(lines, at); more > 0; more--) text += `\n${lines[++at].text}`;
+    records.push({ line, text, cells: cellsOf(text) });
+  }
+  return readTable(records, "tab");
+}
+
+/** Two columns and no more to it: no header, quotes or comments. */
+function readPairs(lines: Line[], cut: (cell: string) => string[]): Row[] {
+  return lines.map(({ line, text }) => {
+    const [word, cell] = text.split("\t", 2);
+    if (cell === undefined) return { line, text, problem: "no tab. Put one between the word and its phones." };
+    return { line, text, listings: cut(cell).map((transcription) => ({ word, transcription })) };
+  });
+}
+
+export const readWikiPron = (lines: Line[]): Reading => ({ rows: readPairs(lines, (cell) => [cell]), spaced: true });
+
+export const readIpaDict = (lines: Line[]): Reading => ({ rows: readPairs(lines, variantsIn), spaced: false });

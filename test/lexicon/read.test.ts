@@ -50,7 +50,7 @@ describe("a lexicon", () => {
   test("accounts for every row of any text", () => {
     const texts = fc.string({ unit: fc.constantFrom(..."at \t\t\nˈ.ʰ(,\u0361\u0303"), size: "medium" });
     const property = fc.property(texts, (text) => {
-      const { entries, skipped } = readLexicon(text);
+      const { entries, skipped } = readLexicon(text, { format: "wikipron" });
       expect(entries.length + skipped.length).toBe(text.split("\n").filter((line) => line.trim()).length);
     });
     fc.assert(property, { seed: 1, numRuns: 500 });

@@ -1,3 +1,4 @@
+import { APOSTROPHES } from "../../lexicon/entry.js";
 import type { Pattern } from "../../rules/model.js";
 import { literal, sequence } from "../../rules/pattern.js";
 import { printClass, printRule } from "../../rules/print.js";
@@ -60,5 +61,8 @@ export function writeRules(
   );
   const lines = rules.map((rule, index) => (rule.target === rules[index - 1]?.target ? "" : "\n") + line(rule));
   const definitions = [...used].sort(([a], [b]) => a - b).map(([, { name, members }]) => printClass(name, members));
-  return { text: ["allow ties", ...definitions, ...lines, ""].join("\n"), rules };
+  // Words were read with one kind of apostrophe, so text must be too. A base that has letters has its own spelling.
+  const isFolded = rules.some(({ target }) => target.includes("'")) && !corpus.letters.names.some(base.hasLetter);
+  const folds = isFolded ? [`fold ${APOSTROPHES.join(" ")} -> '`] : [];
+  return { text: ["allow ties", ...folds, ...definitions, ...lines, ""].join("\n"), rules };
 }

@@ -1,0 +1,19 @@
+import type { Command } from "commander";
+import { protectInputs } from "./files.js";
+import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "./lexicon-files.js";
+import { type OutputFlags, withOutputOptions, writeLexiconFile } from "./lexicon-output.js";
+import { examples } from "./program.js";
+
+export function addConvert(program: Command): void {
+  withLexiconOptions(withOutputOptions(program.command("convert")))
+    .description("write lexicons as one, in another format")
+    .argument("<lexicons...>", "lexicon files, or - for standard input")
+    .addHelpText(
+      "after",
+      examples("rulec convert words.csv --to kaldi -o lexicon.txt", "rulec convert words.tsv --to pls --language el"),
+    )
+    .action((paths: string[], flags: LexiconFlags & OutputFlags) => {
+      protectInputs(flags.output, paths);
+      writeLexiconFile(readLexiconFiles(paths, flags), flags, ({ file, line }) => `${file}:${line}`);
+    });
+}
