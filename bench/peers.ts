@@ -1,46 +1,92 @@
-// Usage: npm run bench:peers [-- TEXT]. Times whole processes on the same Greek words, one a line.
+// Usage: npm run bench:peers [-- TEXT]. Times every tool on the same Greek words, one a line, and draws docs/speed.svg.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { isInstalled, measure } from "./process.js";
+import { readFileSync, writeFileSync } from "node:fs";
+import { createByteStream, load } from "rulec/runtime";
+import { dotChart } from "./chart.js";
+import { FST_RUN, GREEK, prepareTools } from "./peers/tools.js";
+import { measure } from "./process.js";
+import { createScratch, printTable } from "./scratch.js";
 import { greekWords, inRepository, repeatTo } from "./words.js";
 
-const folder = mkdtempSync(join(tmpdir(), "rulec-bench-"));
-process.on("exit", () => rmSync(folder, { recursive: true }));
+const RUNS_IN_MEMORY = 20;
+const STARTS = 41;
+
+const scratch = createScratch();
 const words = greekWords(process.argv[2]);
-const fomaTable = join(folder, "greek.foma.bin");
-if (isInstalled("foma")) {
-  execFileSync("foma", [
-    "-e",
-    `source ${inRepository("bench/peers/greek.foma")}`,
-    "-e",
-    `save stack ${fomaTable}`,
-    "-s",
-  ]);
+const tools = prepareTools(scratch);
+const greek = load(readFileSync(GREEK));
+
+function wholeProcesses(): void {
+  const results = tools.map(({ name, runs, command, megabytes }) => {
+    const input = repeatTo(words, megabytes);
+    const { seconds, peakMegabytes } = measure(command, scratch("words.txt", input));
+    return { name, runs, megabytes: input.length / 1e6, rate: input.length / 1e6 / seconds, peakMegabytes };
+  });
+  printTable(
+    ["tool", "what it runs", "input, MB", "MB/s", "fst-run is faster by", "peak memory, MB"],
+    results.map(({ name, runs, megabytes, rate, peakMegabytes }) => [
+      name,
+      runs,
+      megabytes,
+      rate,
+      results[0].rate / rate,
+      peakMegabytes,
+    ]),
+  );
+  const dots = results.map(({ name, rate }) => ({ name, value: rate, isOurs: name.startsWith("fst-run") }));
+  writeFileSync(inRepository("docs/speed.svg"), dotChart("Greek words to phones, MB a second (logarithmic)", dots));
 }
 
-// Slower tools get fewer repeats of the same words.
-const peers: [name: string, command: string[], megabytes: number][] = [
-  ["fst-run", ["node", inRepository("dist/fst-run.cjs"), inRepository("compiled/greek.fst")], 200],
-  ["flookup", ["flookup", "-i", "-x", fomaTable], 20],
-  ["espeak-ng", ["espeak-ng", "-q", "-v", "el", "--ipa"], 0.1],
-];
-
-const rates = new Map<string, number>();
-for (const [name, command, megabytes] of peers) {
-  if (!isInstalled(command[0])) {
-    console.log(`${name.padEnd(12)}not installed`);
-    continue;
-  }
-  const input = repeatTo(words, megabytes);
-  writeFileSync(join(folder, "words.txt"), input);
-  const { seconds, peakMegabytes } = measure(command, join(folder, "words.txt"));
-  const rate = input.length / 1e6 / seconds;
-  rates.set(name, rate);
-  const ratio = ((rates.get("fst-run") as number) / rate).toFixed(1);
-  console.log(
-    `${name.padEnd(12)}${(input.length / 1e6).toFixed(1)} MB in ${seconds.toFixed(2)} s, ${rate.toPrecision(3)} MB/s, ` +
-      `peak ${peakMegabytes.toFixed(0)} MB; fst-run is ${ratio} times as fast`,
+function oneThread(): void {
+  const walker = tools.find(({ name }) => name === "C walker")?.command;
+  if (!walker) return;
+  const input = repeatTo(words, 8);
+  const inC = (...args: string[]): string =>
+    execFileSync(walker[0], [GREEK, ...args], { input, encoding: "utf8", maxBuffer: 1 << 28 });
+  if (inC() !== greek.transcribe(input.toString())) throw new Error("the C walker gives another result");
+  const best = (wasm: boolean): number => {
+    const stream = createByteStream(greek, { wasm });
+    const times = Array.from({ length: RUNS_IN_MEMORY }, () => {
+      const start = performance.now();
+      stream.pushTo(input, () => {});
+      return performance.now() - start;
+    });
+    return input.length / 1e3 / Math.min(...times);
+  };
+  const rates = Object.entries({
+    "C walker": Number(inC(`${RUNS_IN_MEMORY}`)),
+    "byte stream": best(true),
+    "byte stream without WebAssembly": best(false),
+  });
+  printTable(
+    ["in memory, one thread", "MB/s", "against C"],
+    rates.map(([name, rate]) => [name, rate, rate / rates[0][1]]),
   );
 }
+
+function growth(): void {
+  const line = words.join(" ");
+  const kinds = { "words, one a line": words, "one line": [line], "one line, decomposed": [line.normalize("NFD")] };
+  const rows = Object.entries(kinds).map(([kind, lines]) => [
+    kind,
+    ...[2, 20, 200].map((megabytes) => {
+      const input = repeatTo(lines, megabytes);
+      if (lines.length === 1) for (let at = input.indexOf(10); at >= 0; at = input.indexOf(10, at)) input[at] = 32;
+      const { seconds, peakMegabytes } = measure(FST_RUN, scratch("words.txt", input));
+      return `${seconds.toFixed(2)} s, ${peakMegabytes.toFixed(0)} MB`;
+    }),
+  ]);
+  printTable(["fst-run on", "2 MB", "20 MB", "200 MB"], rows);
+}
+
+function start(): void {
+  const word = scratch("word.txt", "καλημέρα\n");
+  // Taken in turn, so that a change in the machine's load meets both alike.
+  const pairs = Array.from({ length: STARTS }, () =>
+    [["node", "-e", "0"], FST_RUN].map((command) => measure(command, word, 1).seconds),
+  );
+  const [bare, ours] = [0, 1].map((side) => 1000 * pairs.map((pair) => pair[side]).sort((a, b) => a - b)[STARTS >> 1]);
+  printTable(["node -e 0, ms", "fst-run on one word, ms", "ratio"], [[bare, ours, ours / bare]]);
+}
+
+for (const section of [wholeProcesses, oneThread, growth, start]) section();

@@ -1,7 +1,7 @@
 // Usage: npm run bench [-- TEXT]. Times the library inside one process, on the shipped Greek rules.
 import { readFileSync } from "node:fs";
 import benny from "benny";
-import { compile, createByteStream, load } from "rulec";
+import { compile, configure, createByteStream, load } from "rulec";
 import { greekWords, inRepository, repeatTo } from "./words.js";
 
 const [textFile] = process.argv.slice(2);
@@ -13,6 +13,8 @@ const rules = readFileSync(inRepository("rules/greek.g2p"), "utf8");
 const table = readFileSync(inRepository("compiled/greek.fst"));
 const model = load(table);
 const stream = createByteStream(model);
+const plainStream = createByteStream(model, { wasm: false });
+const phones = createByteStream(configure(model, { format: "phones" }));
 
 const millions = (count: number): string => (count / 1e6).toFixed(1);
 const throughput = (runs: number): string =>
@@ -21,6 +23,8 @@ const duration = (runs: number): string => `${(1000 / runs).toFixed(2)} ms`;
 
 const cases: [name: string, run: () => unknown, describe: (runsPerSecond: number) => string][] = [
   ["byte stream", () => stream.pushTo(bytes, () => {}), throughput],
+  ["without WebAssembly", () => plainStream.pushTo(bytes, () => {}), throughput],
+  ["general path", () => phones.pushTo(bytes, () => {}), throughput],
   ["transcribe, one long string", () => model.transcribe(text), throughput],
   [
     "transcribe, a word a call",

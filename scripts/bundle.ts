@@ -18,8 +18,9 @@ await Promise.all([
   // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.
   build({
     ...common,
-    entryPoints: ["src/cli/fst-run.ts"],
-    outfile: "dist/fst-run.cjs",
+    entryPoints: ["src/cli/fst-run.ts", "src/cli/fst-run-worker.ts"],
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
     format: "cjs",
     platform: "node",
   }),

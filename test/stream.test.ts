@@ -47,3 +47,30 @@ test.each([
   }
   expect(throughStream(stream, "κι")).toBe("ci");
 });
+
+test("a bad byte in any of many lines ends the output there, whichever lane meets it", () => {
+  const stream = createByteStream(model);
+  for (let line = 0; line < 200; line += 7) {
+    const input = Buffer.concat([
+      Buffer.from(`${"και\r\n".repeat(line)}κα`),
+      Buffer.of(0xce),
+      Buffer.from("\nτης".repeat(200 - line)),
+    ]);
+    let output = "";
+    const run = () => stream.pushTo(input, (bytes) => (output += Buffer.from(bytes)));
+    expect(run).toThrow(expect.objectContaining({ line: line + 1, column: 5 }));
+    expect(output).toBe(`${"ce\n".repeat(line)}ka`);
+  }
+});
+
+test("a table with more rows or long outputs than its memory holds gives the same result", () => {
+  const letters = Array.from({ length: 1500 }, (_, index) => String.fromCodePoint(0x4e00 + index));
+  const rules = letters.map((letter, index) => `${letter} -> ${"x".repeat(14)}${index}`);
+  const waiting = letters.slice(0, 60).map((letter) => `${letter} -> y / _ ${letter}`);
+  const wide = load(compile([...rules, ...waiting].join("\n")).bytes);
+  const text = letters
+    .slice(0, 60)
+    .map((first) => letters.map((second) => first + second).join(""))
+    .join("\n");
+  expect(throughStream(createByteStream(wide), text) === wide.transcribe(text)).toBe(true);
+});

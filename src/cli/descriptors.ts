@@ -31,17 +31,25 @@ const writerTo =
 export const writeOut = writerTo(1, "standard output");
 export const writeError = writerTo(2, "standard error");
 
+export const openInput = (path: string): number =>
+  path === STANDARD_INPUT ? 0 : attempt("read", path, () => openSync(path, "r"));
+
+export function closeInput(descriptor: number): void {
+  if (descriptor !== 0) closeSync(descriptor);
+}
+
+/** Reads what has arrived, waiting only if nothing has. Gives 0 at the end. */
+export const readInto = (descriptor: number, name: string, buffer: Uint8Array): number =>
+  attempt("read", name, () => whenReady(() => readSync(descriptor, buffer)));
+
 /** Yields a file, or standard input, as it arrives. Each chunk is valid until the next. */
 export function* readChunks(path: string, size = 1 << 16): Generator<Uint8Array> {
-  const descriptor = path === STANDARD_INPUT ? 0 : attempt("read", path, () => openSync(path, "r"));
+  const descriptor = openInput(path);
   const buffer = new Uint8Array(size);
+  const read = (): number => readInto(descriptor, displayName(path), buffer);
   try {
-    for (;;) {
-      const length = attempt("read", displayName(path), () => whenReady(() => readSync(descriptor, buffer)));
-      if (length === 0) return;
-      yield buffer.subarray(0, length);
-    }
+    for (let length = read(); length > 0; length = read()) yield buffer.subarray(0, length);
   } finally {
-    if (descriptor !== 0) closeSync(descriptor);
+    closeInput(descriptor);
   }
 }

@@ -1,16 +1,16 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Entry } from "../lexicon/entry.js";
-import { loadNumbers } from "../lexicon/numbers.js";
+import { LEXICON_FORMATS } from "../lexicon/formats.js";
 import { configure, type RunOptions } from "../runtime/configure.js";
 import { nameChar } from "../runtime/errors.js";
 import { FORMATS } from "../runtime/formats.js";
-import type { Rewriter } from "../runtime/tokens.js";
 import type { UnknownLetter } from "../runtime/words.js";
 import { writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
-import { createProgram, examples, withEncodingOption } from "./program.js";
+import { createProgram, examples, positiveInteger, withEncodingOption } from "./program.js";
+import { applySettings, type Settings } from "./run-settings.js";
 import { openSymbols } from "./symbol-files.js";
-import { loadTableFile } from "./tables.js";
+import { loadTableFile, readTableFile } from "./tables.js";
 import type { Job } from "./transcribe-files.js";
 
 interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "unknown" | "form"> {
@@ -23,11 +23,19 @@ interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator
   numbers?: boolean;
   language?: string;
   encoding?: string;
+  jobs?: number;
 }
 
 function oneLine(text: string): string {
   if (/[\r\n]/.test(text)) throw new InvalidArgumentError("A separator cannot hold a line end.");
   return text;
+}
+
+const MAX_JOBS = 64;
+
+function jobCount(text: string): number {
+  if (positiveInteger(text) > MAX_JOBS) throw new InvalidArgumentError(`Give at most ${MAX_JOBS}.`);
+  return Number(text);
 }
 
 function normalForm(text: string): string {
@@ -64,9 +72,10 @@ function createRunProgram(): Command {
       "pronunciations that override the rules; may be repeated",
       (path: string, paths: string[] = []) => [...paths, path],
     )
-    .option("--lexicon-format <name>", "its format (default: detected)")
+    .addOption(new Option("--lexicon-format <name>", "its format (default: detected)").choices(LEXICON_FORMATS))
     .option("--numbers", "spell numbers out")
-    .option("--language <tag>", "the language of --numbers (default: the table's)");
+    .option("--language <tag>", "the language of --numbers (default: the table's)")
+    .option("-j, --jobs <n>", "threads (default: up to 4, for large input)", jobCount);
   return withEncodingOption(program).addHelpText(
     "after",
     examples(
@@ -77,20 +86,6 @@ function createRunProgram(): Command {
   );
 }
 
-async function numbersFor(language: string, table: string): Promise<Rewriter> {
-  if (!language)
-    throw new Failure(
-      `${table}: error: its rules name no language for --numbers. Add --language, as in --language el.`,
-      2,
-    );
-  return loadNumbers(language).catch(() => {
-    throw new Failure(
-      `error: numbers cannot be spelled in "${language}". Give --language a tag such as el, sv or en-GB.`,
-      2,
-    );
-  });
-}
-
 async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
   if (!flags.lexicon) return undefined;
   const { readLexiconFiles } = await import("./lexicon-files.js");
@@ -99,21 +94,30 @@ async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
 
 export async function jobFromArguments(): Promise<Job> {
   const program = createRunProgram().parse();
-  const [table, ...paths] = program.args;
+  const [path, ...paths] = program.args;
   const flags = program.opts<Flags>();
-  const plain = loadTableFile(table);
-  let file = "";
-  const list = ({ char, line, column }: UnknownLetter): void =>
-    writeError(`${file}:${line}:${column}: unknown letter ${nameChar(char)}\n`);
-  const model = configure(plain, {
+  const table = readTableFile(path);
+  const plain = loadTableFile(path, table);
+  const settings: Settings = {
     ...flags,
     symbols: flags.symbols === undefined ? undefined : openSymbols(flags.symbols, flags.encoding),
     lexicon: await userLexicon(flags),
-    numbers: flags.numbers ? await numbersFor(flags.language ?? plain.table.language, table) : undefined,
-    onUnknown: flags.listUnknown ? list : undefined,
+    numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,
+  };
+  const model = await applySettings(plain, settings).catch(() => {
+    const cause = settings.numbers ? `numbers cannot be spelled in "${settings.numbers}"` : `${path} names no language`;
+    throw new Failure(`error: ${cause}. With --numbers, give --language a tag such as el, sv or en-GB.`, 2);
   });
+
+  // What is written with a line number must know it beforehand, and a thread learns it only at its turn to write.
+  const jobs = flags.listUnknown || flags.format === "jsonl" ? 1 : flags.jobs;
+  const job: Job = { model, table, settings, paths, encoding: flags.encoding, jobs };
+  if (!flags.listUnknown) return job;
+  let file = "";
+  const onUnknown = ({ char, line, column }: UnknownLetter): void =>
+    writeError(`${file}:${line}:${column}: unknown letter ${nameChar(char)}\n`);
   const onFile = (name: string): void => {
     file = name;
   };
-  return { model, paths, encoding: flags.encoding, onFile };
+  return { ...job, model: configure(model, { onUnknown }), onFile };
 }

@@ -3,8 +3,9 @@ import { TableError } from "../runtime/errors.js";
 import { load, type Model } from "../runtime/model.js";
 import { attempt, Failure } from "./failure.js";
 
-export function loadTableFile(path: string): Model {
-  const bytes = attempt("read", path, () => readFileSync(path));
+export const readTableFile = (path: string): Uint8Array => attempt("read", path, () => readFileSync(path));
+
+export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
   try {
     return load(bytes);
   } catch (error) {

@@ -1,27 +1,34 @@
 import { chooseEncoding, createDecoder } from "../lexicon/decode.js";
-import { readChunks } from "./descriptors.js";
 
 /** Enough to know any byte-order mark. */
 const MARK_BYTES = 4;
 
-/** Yields a text file as UTF-8, as it arrives. Each chunk is valid until the next. Throws a `DecodeError`. */
-export function* readAsUtf8(path: string, encoding?: string, size?: number): Generator<Uint8Array> {
+export interface Converter {
+  /** Gives a chunk as UTF-8; call it without one at the end. Throws a `DecodeError`. */
+  convert(chunk?: Uint8Array): Uint8Array;
+  /** The input has turned out to be UTF-8 already. */
+  isPlain(): boolean;
+}
+
+export function createConverter(encoding?: string): Converter {
   let start: Uint8Array | undefined = new Uint8Array();
   let decode: ((bytes?: Uint8Array) => string) | undefined;
-  const convert = (bytes: Uint8Array): Uint8Array => {
-    if (start) {
-      const chosen = chooseEncoding(bytes, encoding);
-      if (chosen !== "utf-8") decode = createDecoder(chosen);
-      start = undefined;
-    }
-    return decode ? Buffer.from(decode(bytes)) : bytes;
+  return {
+    isPlain: () => !start && !decode,
+    convert(chunk) {
+      let bytes = chunk ?? new Uint8Array();
+      if (start) {
+        if (start.length > 0) bytes = Buffer.concat([start, bytes]);
+        // A line that is complete must be answered at once, however short.
+        if (chunk && bytes.length < MARK_BYTES && !bytes.includes(10)) {
+          start = Uint8Array.from(bytes);
+          return new Uint8Array();
+        }
+        start = undefined;
+        const chosen = chooseEncoding(bytes, encoding);
+        if (chosen !== "utf-8") decode = createDecoder(chosen);
+      }
+      return decode ? Buffer.from(decode(bytes) + (chunk ? "" : decode())) : bytes;
+    },
   };
-  for (const chunk of readChunks(path, size)) {
-    const bytes: Uint8Array = start?.length ? Buffer.concat([start, chunk]) : chunk;
-    // A line that is complete must be answered at once, however short.
-    if (start && bytes.length < MARK_BYTES && !bytes.includes(10)) start = Uint8Array.from(bytes);
-    else yield convert(bytes);
-  }
-  if (start) yield convert(start);
-  if (decode) yield Buffer.from(decode());
 }

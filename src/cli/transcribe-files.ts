@@ -1,43 +1,78 @@
-import { DecodeError, notUtf8 } from "../lexicon/decode.js";
-import { EncodingError, UnknownLetterError } from "../runtime/errors.js";
+import { fstatSync } from "node:fs";
+import { createByteStream } from "../runtime/bytes/stream.js";
 import type { Model } from "../runtime/model.js";
-import { createByteStream } from "../runtime/stream.js";
-import { displayName, STANDARD_INPUT, writeOut } from "./descriptors.js";
-import { Failure } from "./failure.js";
-import { readAsUtf8 } from "./text-input.js";
+import { closeInput, displayName, openInput, readInto, STANDARD_INPUT, writeOut } from "./descriptors.js";
+import type { Settings } from "./run-settings.js";
+import { placeError } from "./text-errors.js";
+import { createConverter } from "./text-input.js";
 
 export interface Job {
   model: Model;
+  /** What another thread needs to make the same model. */
+  table: Uint8Array;
+  settings?: Settings;
   paths: string[];
   encoding?: string;
+  /** The number of threads; by default it depends on the machine and the input. */
+  jobs?: number;
   /** Told before each file is read. */
   onFile?: (name: string) => void;
 }
 
-function describe(error: unknown): string | undefined {
-  if (error instanceof EncodingError) return `${error.line}:${error.column}: error: ${notUtf8(error.byte)}`;
-  if (error instanceof DecodeError) return `${error.line}:${error.column}: error: ${error.message}`;
-  if (!(error instanceof UnknownLetterError)) return undefined;
-  const remedy = "Give the word in --lexicon, or choose --unknown keep or drop.";
-  return `${error.letter.line}:${error.letter.column}: error: ${error.message}. ${remedy}`;
+const CHUNK = 1 << 18;
+const LINE_FEED = 10;
+/** Starting a thread takes about as long as this much input, with the kernel and on the general path. */
+const WORTH_THREADS = { kernel: 64e6, general: 1e6 };
+/** More threads would wait for the disk or the pipe, and each costs memory. */
+const MAX_DEFAULT_JOBS = 4;
+
+async function jobsFor({ jobs }: Job): Promise<number> {
+  return jobs ?? Math.min(MAX_DEFAULT_JOBS, (await import("node:os")).availableParallelism());
 }
 
-export function transcribeFiles({ model, paths, encoding, onFile }: Job): void {
+export async function transcribeFiles(job: Job): Promise<void> {
+  const { model, table, settings, paths } = job;
   const stream = createByteStream(model);
+  const buffer = new Uint8Array(CHUNK);
+  const threshold = job.jobs ? CHUNK : WORTH_THREADS[model.configuration?.createWriter ? "general" : "kernel"];
   let lineIsOpen = false;
   const write = (bytes: Uint8Array): void => {
     writeOut(bytes);
-    if (bytes.length > 0) lineIsOpen = bytes[bytes.length - 1] !== 10;
+    if (bytes.length > 0) lineIsOpen = bytes[bytes.length - 1] !== LINE_FEED;
   };
-  for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
-    if (lineIsOpen) write(Uint8Array.of(10));
-    onFile?.(displayName(path));
-    try {
-      for (const chunk of readAsUtf8(path, encoding)) stream.pushTo(chunk, write);
-      write(stream.end());
-    } catch (error) {
-      const message = describe(error);
-      throw message ? new Failure(`${displayName(path)}:${message}`) : error;
+
+  async function transcribe(descriptor: number, name: string): Promise<void> {
+    const { convert, isPlain } = createConverter(job.encoding);
+    let seen = 0;
+    let mayShare = job.jobs !== 1;
+    for (let length = readInto(descriptor, name, buffer); length > 0; length = readInto(descriptor, name, buffer)) {
+      const chunk = convert(buffer.subarray(0, length));
+      seen = Math.max(seen + length, seen === 0 && length === CHUNK ? fstatSync(descriptor).size : 0);
+      const cut = mayShare && seen > threshold && isPlain() ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
+      const jobs = cut > 0 ? await jobsFor(job) : 1;
+      mayShare &&= cut === 0;
+      stream.pushTo(jobs > 1 ? chunk.subarray(0, cut) : chunk, write);
+      if (jobs === 1) continue;
+      const { transcribeOnThreads } = await import("./threads.js");
+      lineIsOpen = transcribeOnThreads(
+        { table, settings, source: { descriptor, name } },
+        jobs,
+        stream,
+        chunk.subarray(cut),
+      );
+      return;
     }
+    stream.pushTo(convert(), write);
+    write(stream.end());
+  }
+
+  for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
+    if (lineIsOpen) write(Uint8Array.of(LINE_FEED));
+    job.onFile?.(displayName(path));
+    const descriptor = openInput(path);
+    await transcribe(descriptor, displayName(path)).catch((error: unknown) => {
+      throw placeError(error, displayName(path));
+    });
+    closeInput(descriptor);
   }
 }

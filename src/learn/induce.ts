@@ -56,6 +56,7 @@ export function induce(entries: Entry[], options: InduceOptions = {}): Induced {
   const words = corpus.words.length - (base?.examples.length ?? 0);
   const written = options.base ? `${flatten(options.base)}\n\n` : "";
   const given = {
+    exists: base !== undefined,
     classes: base?.classes ?? new Map(),
     hasLetter: (letter: string) => base?.spelling.named.has(letter) ?? false,
   };

@@ -24,9 +24,9 @@ export interface Skipped {
 export const APOSTROPHES = [..."\u2019\u2018\u201b\u02bc\u2032\u00b4\u0060\u0384\u1fbd\u1fbf\uff07"];
 
 /** Gives a function that spells a word in NFC and lower case, with no invisible characters and one kind of apostrophe. */
-export function createWordKey(): (word: string) => string {
+export function createWordKey(apostrophes = APOSTROPHES): (word: string) => string {
   let key = "";
-  const folds = new Map(APOSTROPHES.map((apostrophe) => [apostrophe, "'"]));
+  const folds = new Map(apostrophes.map((apostrophe) => [apostrophe, "'"]));
   const everything = { named: { has: () => true, keys: () => [] }, folds, lookalikes: new Map() };
   const push = createPreparer(everything, (char) => {
     key += char;
@@ -40,8 +40,7 @@ export function createWordKey(): (word: string) => string {
 }
 
 /** The variants of each word, in the order of first appearance. Spellings that differ only in case are one word. */
-export function groupByWord<T extends { word: string }>(entries: T[]): Map<string, T[]> {
-  const keyOf = createWordKey();
+export function groupByWord<T extends { word: string }>(entries: T[], keyOf = createWordKey()): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const entry of entries) {
     const key = keyOf(entry.word);

@@ -2,7 +2,7 @@ import { createAlphabet } from "../../src/compiler/alphabet.js";
 import { compileRuleSet } from "../../src/compiler/compile.js";
 import { determinize } from "../../src/compiler/determinize.js";
 import { createInterpreter, renderSteps } from "../../src/rules/interpret.js";
-import { createByteStream, load } from "../../src/runtime/index.js";
+import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { prepare } from "../../src/runtime/prepare.js";
 
 /** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
@@ -44,11 +44,20 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
   const interpret = createInterpreter(ruleSet);
   const model = load(Buffer.from(compileRuleSet(ruleSet, maxStates).bytes));
   const stream = createByteStream(model);
+  const plainStream = createByteStream(model, { wasm: false });
   return {
     interpreter: (text) => renderSteps(interpret(text)),
     "unminimised machine": unminimised(ruleSet, maxStates),
     table: (text) => model.transcribe(text),
     "byte stream": (text) => throughStream(stream, text),
+    "byte stream without WebAssembly": (text, sizes = [3]) => throughStream(plainStream, text, sizes),
+    // Enough lines for the kernel to walk several at once. Each must give the same.
+    "byte stream in lanes": (text) => {
+      const output = throughStream(stream, `${text} \n`.repeat(150) + text);
+      const repeated = model.transcribe(`${text} \n`).repeat(150);
+      return output.startsWith(repeated) ? output.slice(repeated.length) : output;
+    },
+    "general path": configure(model, { onUnknown() {} }).transcribe,
     "byte stream in chunks": (text, sizes = [1]) => throughStream(stream, text, sizes),
   };
 }

@@ -72,7 +72,8 @@ export function trainOnBase(
 
   // The lexicon's other letters will get defaults, and so be letters of the finished file.
   const { folds, lookalikes } = base.spelling;
-  const keyOf = createWordKey();
+  // Which apostrophes are one is for the base to say.
+  const keyOf = createWordKey([]);
   const spell = createSpeller(folds);
   const isLookalike = (char: string): boolean => lookalikes.has(char.normalize("NFD")[0]);
   const named = new Set(base.spelling.named.keys());
@@ -116,7 +117,10 @@ export function trainOnBase(
   });
   failed.push(...alignment.failed);
 
-  const bySpelling = groupByWord(alignment.aligned.map((entry) => ({ word: spelling(entry.word), entry })));
+  const bySpelling = groupByWord(
+    alignment.aligned.map((entry) => ({ word: spelling(entry.word), entry })),
+    keyOf,
+  );
   const words: TrainingWord[] = [...bySpelling.values()].map((variants) => {
     const { word } = variants[0].entry;
     const pieces = piecesOf(word);

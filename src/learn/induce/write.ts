@@ -31,7 +31,7 @@ export function writeRules(
   learnt: LearntRule[],
   classes: number[][],
   corpus: Corpus,
-  base: { classes: Map<string, unknown>; hasLetter(letter: string): boolean },
+  base: { exists: boolean; classes: Map<string, unknown>; hasLetter(letter: string): boolean },
 ): { text: string; rules: LearntRule[] } {
   const used = new Map<number, Pattern & { kind: "class" }>();
   const patternOf = (atom: Atom): Pattern => {
@@ -61,8 +61,8 @@ export function writeRules(
   );
   const lines = rules.map((rule, index) => (rule.target === rules[index - 1]?.target ? "" : "\n") + line(rule));
   const definitions = [...used].sort(([a], [b]) => a - b).map(([, { name, members }]) => printClass(name, members));
-  // Words were read with one kind of apostrophe, so text must be too. A base that has letters has its own spelling.
-  const isFolded = rules.some(({ target }) => target.includes("'")) && !corpus.letters.names.some(base.hasLetter);
+  // Words were read with one kind of apostrophe, so text must be too. A base has its own spelling.
+  const isFolded = rules.some(({ target }) => target.includes("'")) && !base.exists;
   const folds = isFolded ? [`fold ${APOSTROPHES.join(" ")} -> '`] : [];
   return { text: ["allow ties", ...folds, ...definitions, ...lines, ""].join("\n"), rules };
 }

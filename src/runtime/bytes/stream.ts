@@ -1,8 +1,9 @@
-import { EncodingError } from "./errors.js";
-import type { Model } from "./model.js";
-import { type ByteSink, SLICE, type SliceWalker } from "./slices.js";
+import { EncodingError } from "../errors.js";
+import type { Model } from "../model.js";
+import { decodeAt, INVALID } from "../utf8.js";
+import { SLICE } from "./layout.js";
+import type { ByteSink, SliceWalker } from "./slices.js";
 import { createTableWalker } from "./table-walker.js";
-import { decodeAt, INVALID } from "./utf8.js";
 import { createWriterWalker } from "./writer-walker.js";
 
 /**
@@ -16,6 +17,8 @@ export interface ByteStream {
   pushTo(chunk: Uint8Array, sink: ByteSink): void;
   /** Gives the rest of the output. The stream is then ready for another text. */
   end(): Uint8Array;
+  /** How many line feeds this text has had. */
+  lineFeeds(): number;
 }
 
 function collect(produce: (sink: ByteSink) => void): Uint8Array {
@@ -32,6 +35,7 @@ function collect(produce: (sink: ByteSink) => void): Uint8Array {
 }
 
 function streamOver(walker: SliceWalker): ByteStream {
+  const { input } = walker;
   /** The start of a character that the last chunk cut, kept at the start of the walker's input. */
   let carried = 0;
   /** Where that input starts in the text, and the line that it is in. */
@@ -40,7 +44,7 @@ function streamOver(walker: SliceWalker): ByteStream {
   let lineOffset = 0;
 
   const finish = (sink: ByteSink): void => {
-    const error = carried > 0 && new EncodingError(walker.input()[0], offset, line, offset - lineOffset + 1);
+    const error = carried > 0 && new EncodingError(input[0], offset, line, offset - lineOffset + 1);
     carried = offset = lineOffset = 0;
     line = 1;
     walker.finish(sink);
@@ -51,9 +55,8 @@ function streamOver(walker: SliceWalker): ByteStream {
     for (let start = 0; start < chunk.length; start += SLICE) {
       const slice = chunk.subarray(start, start + SLICE);
       const end = carried + slice.length;
-      walker.input().set(slice, carried);
+      input.set(slice, carried);
       const done = walker.walk(end, sink);
-      const input = walker.input();
       const lines = walker.countLines(done);
       if (lines > 0) lineOffset = offset + input.lastIndexOf(10, done - 1) + 1;
       line += lines;
@@ -64,10 +67,19 @@ function streamOver(walker: SliceWalker): ByteStream {
     }
   };
 
-  return { pushTo, push: (chunk) => collect((sink) => pushTo(chunk, sink)), end: () => collect(finish) };
+  return {
+    pushTo,
+    push: (chunk) => collect((sink) => pushTo(chunk, sink)),
+    end: () => collect(finish),
+    lineFeeds: () => line - 1,
+  };
 }
 
-export function createByteStream({ table, configuration }: Model): ByteStream {
+/** It runs on WebAssembly where that is allowed, unless `wasm` is false, and otherwise on JavaScript. */
+export function createByteStream(
+  { table, configuration }: Model,
+  { wasm = true }: { wasm?: boolean } = {},
+): ByteStream {
   const createWriter = configuration?.createWriter;
-  return streamOver(createWriter ? createWriterWalker(createWriter) : createTableWalker(table));
+  return streamOver(createWriter ? createWriterWalker(createWriter) : createTableWalker(table, wasm));
 }

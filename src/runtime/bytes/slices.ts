@@ -1,12 +1,9 @@
 /** Takes output that is valid only during the call. */
 export type ByteSink = (bytes: Uint8Array) => void;
 
-/** A byte stream hands its input on in slices of at most this size, plus the start of a character cut before. */
-export const SLICE = 1 << 16;
-
 export interface SliceWalker {
-  /** Where a slice goes: room for SLICE bytes and 16 more. */
-  input(): Uint8Array;
+  /** Where a slice goes: room for SLICE bytes, and for the start of a character that was cut before. */
+  input: Uint8Array;
   /** Transcribes the input up to `end`, or to a sequence that is cut or not UTF-8. Gives where it stopped. */
   walk(end: number, sink: ByteSink): number;
   /** The line feeds in the input before `end`. */

@@ -1,6 +1,7 @@
-import type { Configuration } from "./configure.js";
-import { type ByteSink, countLineFeeds, SLICE, type SliceWalker } from "./slices.js";
-import { decodeAt, utf8Length } from "./utf8.js";
+import type { Configuration } from "../configure.js";
+import { decodeAt, utf8Length } from "../utf8.js";
+import { SLICE } from "./layout.js";
+import { type ByteSink, countLineFeeds, type SliceWalker } from "./slices.js";
 
 const BYTE_ORDER_MARK = 0xfeff;
 
@@ -31,7 +32,7 @@ export function createWriterWalker(createWriter: NonNullable<Configuration["crea
   };
 
   return {
-    input: () => input,
+    input,
     countLines: (end) => countLineFeeds(input, end),
     walk(end, sink) {
       let at = 0;

@@ -1,0 +1,78 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { parseRules } from "../../src/rules/parse.js";
+import { isInstalled } from "../process.js";
+import { inRepository } from "../words.js";
+import { asIcuRules, asRegularExpressions } from "./translate.js";
+
+export interface Tool {
+  name: string;
+  /** The machine or rules that it runs. */
+  runs: string;
+  command: string[];
+  /** Slower tools get fewer repeats of the same words. */
+  megabytes: number;
+}
+
+export const GREEK = inRepository("compiled/greek.fst");
+export const FST_RUN = ["node", inRepository("dist/fst-run.cjs"), GREEK];
+
+/** Builds what each peer needs, and leaves out those that are not installed. */
+export function prepareTools(scratch: (name: string, content?: string) => string): Tool[] {
+  const { ruleSet } = parseRules(readFileSync(inRepository("rules/greek.g2p"), "utf8"));
+  const run = (command: string, ...args: string[]): void => void execFileSync(command, args, { stdio: "pipe" });
+  const tools: Tool[] = [
+    { name: "fst-run", runs: "greek.fst", command: FST_RUN, megabytes: 200 },
+    { name: "fst-run --jobs 1", runs: "greek.fst", command: [...FST_RUN, "--jobs", "1"], megabytes: 200 },
+  ];
+  const add = (needs: string[], build: () => Tool): void => {
+    if (needs.every(isInstalled)) tools.push(build());
+    else console.error(`not installed, so left out: ${needs.join(", ")}`);
+  };
+
+  add(["cc"], () => {
+    run("cc", "-O2", "-o", scratch("walker"), inRepository("bench/peers/walker.c"));
+    return { name: "C walker", runs: "greek.fst", command: [scratch("walker"), GREEK], megabytes: 200 };
+  });
+  add(["foma", "flookup"], () => {
+    const steps = [
+      `source ${inRepository("bench/peers/greek.foma")}`,
+      `write att ${scratch("greek.att")}`,
+      `save stack ${scratch("greek.foma")}`,
+    ];
+    run("foma", ...steps.flatMap((step) => ["-e", step]), "-s");
+    return {
+      name: "flookup",
+      runs: "greek.foma",
+      command: ["flookup", "-i", "-x", scratch("greek.foma")],
+      megabytes: 20,
+    };
+  });
+  add(["foma", "hfst-optimized-lookup"], () => {
+    run("hfst-txt2fst", "-i", scratch("greek.att"), "-o", scratch("greek.hfst"));
+    run("hfst-fst2fst", "-O", "-i", scratch("greek.hfst"), "-o", scratch("greek.hfstol"));
+    return {
+      name: "hfst-optimized-lookup",
+      runs: "greek.foma",
+      command: ["hfst-optimized-lookup", scratch("greek.hfstol")],
+      megabytes: 10,
+    };
+  });
+  add(["node"], () => {
+    const rules = asRegularExpressions(ruleSet);
+    const command = ["node", inRepository("bench/peers/replace.mjs"), scratch("rules.json", JSON.stringify(rules))];
+    return { name: "JavaScript replace", runs: `greek.g2p as ${rules.length} alternatives`, command, megabytes: 1 };
+  });
+  add(["uconv"], () => {
+    const rules = asIcuRules(ruleSet);
+    const command = ["uconv", "-f", "utf-8", "-t", "utf-8", "-x", rules.join("")];
+    return { name: "uconv", runs: `greek.g2p as ${rules.length} ICU rules`, command, megabytes: 2 };
+  });
+  add(["espeak-ng"], () => ({
+    name: "espeak-ng",
+    runs: "its Greek voice",
+    command: ["espeak-ng", "-q", "-v", "el", "--ipa"],
+    megabytes: 0.05,
+  }));
+  return tools;
+}

@@ -1,0 +1,94 @@
+// The source of the WebAssembly kernel, and its assembly into src/runtime/bytes/kernel.generated.ts.
+// It is text with a loop around it, because each lane needs its own copy of the step, with its own locals.
+import { writeFileSync } from "node:fs";
+import wabt from "wabt";
+import * as layout from "../src/runtime/bytes/layout.js";
+
+const { CELL_LENGTH, CELL_TARGET, CODES, CURSOR, CURSORS, INPUT, LANES, OTHER_COLUMN, PAIRS, WIDE } = layout;
+
+const get = (name: string): string => `(local.get $${name})`;
+const int = (value: number): string => `(i32.const ${value})`;
+const add = (name: string, amount: string): string => `(local.set $${name} (i32.add ${get(name)} ${amount}))`;
+const bits = (shift: string, by: number, mask: number): string =>
+  `(i32.and (i32.${shift} ${get("input")} ${int(by)}) ${int(mask)})`;
+
+/** Finds the cell of a character, by its index in a map of columns. */
+const lookUp = (lane: number, map: number, index: string): string => `
+  (local.set $cell (i32.add ${get(`row${lane}`)} (i32.load16_u offset=${map} (i32.shl ${index} ${int(1)}))))
+  (local.set $target (i32.load offset=${CELL_TARGET} ${get("cell")}))`;
+
+const isColumn = (lane: number, column: number): string =>
+  `(i32.eq (i32.sub ${get("cell")} ${get(`row${lane}`)}) ${int(column)})`;
+
+/** Writes the cell's output as one wide copy; the next step overwrites what was too much. */
+const copyCell = (lane: number): string => `(v128.store ${get(`written${lane}`)} (v128.load ${get("cell")}))`;
+const outputLength = `(i32.load8_u offset=${CELL_LENGTH} ${get("cell")})`;
+/** One byte, or two where the first has its top bit set: no branch on the character. */
+const narrowLength = `(i32.add ${bits("shr_u", 7, 1)} ${int(1)})`;
+
+/** Three-byte characters, long outputs and copies. Leaves the loop if the cell is empty. */
+const unusualStep = (lane: number): string => `
+  (local.set $length ${narrowLength})
+  (if (i32.and ${isColumn(lane, WIDE)} (i32.eq ${bits("shr_u", 16, 0xc0)} ${int(0x80)})) (then
+    (local.set $length ${int(3)})
+    ${lookUp(lane, CODES, `(i32.or (i32.or ${bits("shl", 12, 0xf000)} ${bits("shr_u", 2, 0xfc0)}) ${bits("shr_u", 16, 0x3f)})`)}))
+  (drop (br_if $stop ${int(lane)} (i32.eqz ${get("target")})))
+  ${copyCell(lane)}
+  (if (i32.gt_u ${outputLength} ${int(CELL_LENGTH)}) (then
+    (v128.store ${get(`written${lane}`)} (v128.load (i32.load ${get("cell")})))
+    (v128.store offset=16 ${get(`written${lane}`)} (v128.load offset=16 (i32.load ${get("cell")})))))
+  ${add(`written${lane}`, outputLength)}
+  (if ${isColumn(lane, OTHER_COLUMN)} (then
+    (i32.store ${get(`written${lane}`)} ${get("input")})
+    ${add(`written${lane}`, get("length"))}))
+  ${add(`at${lane}`, get("length"))}
+  (if (i32.lt_s ${get("target")} ${int(0)}) (then (local.set $target (i32.sub ${int(0)} ${get("target")}))))`;
+
+const step = (lane: number, cursor: string): string => `
+  (local.set $input (i32.load ${get(`at${lane}`)}))
+  ${lookUp(lane, PAIRS, `(i32.and ${get("input")} ${int(0xffff)})`)}
+  (if (i32.gt_s ${get("target")} ${int(0)})
+    (then ${copyCell(lane)} ${add(`written${lane}`, outputLength)} ${add(`at${lane}`, narrowLength)})
+    (else ${unusualStep(lane)}))
+  (i32.store offset=${4 * layout.LAST_CELL} ${cursor} ${get("cell")})
+  (local.set $row${lane} ${get("target")})`;
+
+const FIELDS = Object.entries({ at: layout.AT, row: layout.ROW, written: layout.WRITTEN });
+
+function walker(name: string, parameters: string, cursors: string[]): string {
+  const each = (write: (local: string, access: string) => string): string =>
+    cursors
+      .flatMap((cursor, lane) =>
+        FIELDS.map(([field, word]) => write(`$${field}${lane}`, `offset=${4 * word} ${cursor}`)),
+      )
+      .join("\n");
+  return `(func (export "${name}") ${parameters} (result i32)
+    (local $input i32) (local $cell i32) (local $target i32) (local $length i32)
+    ${each((local) => `(local ${local} i32)`)}
+    ${each((local, access) => `(local.set ${local} (i32.load ${access}))`)}
+    (block $stop (result i32) (loop $next ${cursors.map((cursor, lane) => step(lane, cursor)).join("")} (br $next)) (unreachable))
+    ${each((local, access) => `(i32.store ${access} (local.get ${local}))`)})`;
+}
+
+const lineFeeds = `(i8x16.bitmask (i8x16.eq (v128.load offset=${INPUT} ${get("at")}) (i8x16.splat ${int(10)})))`;
+const countLines = `(func (export "countLines") (param $end i32) (result i32) (local $at i32) (local $count i32)
+  (loop $next (if (i32.le_u (i32.add ${get("at")} ${int(16)}) ${get("end")}) (then
+    ${add("count", `(i32.popcnt ${lineFeeds})`)} ${add("at", int(16))} (br $next))))
+  (i32.add ${get("count")} (i32.popcnt
+    (i32.and ${lineFeeds} (i32.sub (i32.shl ${int(1)} (i32.sub ${get("end")} ${get("at")})) ${int(1)})))))`;
+
+const source = `(module (import "host" "memory" (memory 1))
+  ${walker("runOne", "(param $cursor i32)", [get("cursor")])}
+  ${walker(
+    "runAll",
+    "",
+    Array.from({ length: LANES }, (_, lane) => int(CURSORS + lane * CURSOR)),
+  )}
+  ${countLines})`;
+
+const module = (await wabt()).parseWat("kernel.wat", source);
+module.validate();
+writeFileSync(
+  new URL("../src/runtime/bytes/kernel.generated.ts", import.meta.url),
+  `// Made by scripts/kernel.ts.\nexport const KERNEL_BYTES: number[] = [${module.toBinary({}).buffer}];\n`,
+);
