@@ -19,7 +19,7 @@ const greek = load(readFileSync(GREEK));
 function wholeProcesses(): void {
   const results = tools.map(({ name, runs, command, megabytes }) => {
     const input = repeatTo(words, megabytes);
-    const { seconds, peakMegabytes } = measure(command, scratch("words.txt", input));
+    const { seconds, peakMegabytes } = measure(command, scratch("words.txt", input), megabytes > 5 ? 5 : 1);
     return { name, runs, megabytes: input.length / 1e6, rate: input.length / 1e6 / seconds, peakMegabytes };
   });
   printTable(
@@ -72,7 +72,7 @@ function growth(): void {
     ...[2, 20, 200].map((megabytes) => {
       const input = repeatTo(lines, megabytes);
       if (lines.length === 1) for (let at = input.indexOf(10); at >= 0; at = input.indexOf(10, at)) input[at] = 32;
-      const { seconds, peakMegabytes } = measure(FST_RUN, scratch("words.txt", input));
+      const { seconds, peakMegabytes } = measure(FST_RUN, scratch("words.txt", input), 1);
       return `${seconds.toFixed(2)} s, ${peakMegabytes.toFixed(0)} MB`;
     }),
   ]);
@@ -89,4 +89,4 @@ function start(): void {
   printTable(["node -e 0, ms", "fst-run on one word, ms", "ratio"], [[bare, ours, ours / bare]]);
 }
 
-for (const section of [wholeProcesses, oneThread, growth, start]) section();
+for (const section of [start, wholeProcesses, oneThread, growth]) section();

@@ -16,6 +16,8 @@ export function measure(command: string[], inputFile: string, runs = 3): Measure
     const { status, stderr } = spawnSync("time", ["-f", "%M", ...command], {
       stdio: [input, "ignore", "pipe"],
       encoding: "utf8",
+      // Settings such as NODE_EXTRA_CA_CERTS slow every start of Node, and would hide our share of it.
+      env: Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("NODE_"))),
     });
     const seconds = (performance.now() - start) / 1000;
     closeSync(input);

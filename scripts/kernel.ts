@@ -6,6 +6,9 @@ import * as layout from "../src/runtime/bytes/layout.js";
 
 const { CELL_LENGTH, CELL_TARGET, CODES, CURSOR, CURSORS, INPUT, LANES, OTHER_COLUMN, PAIRS, WIDE } = layout;
 
+/** Steps for each lane in one turn of the loop. */
+const UNROLL = 2;
+
 const get = (name: string): string => `(local.get $${name})`;
 const int = (value: number): string => `(i32.const ${value})`;
 const add = (name: string, amount: string): string => `(local.set $${name} (i32.add ${get(name)} ${amount}))`;
@@ -26,49 +29,70 @@ const outputLength = `(i32.load8_u offset=${CELL_LENGTH} ${get("cell")})`;
 /** One byte, or two where the first has its top bit set: no branch on the character. */
 const narrowLength = `(i32.add ${bits("shr_u", 7, 1)} ${int(1)})`;
 
-/** Three-byte characters, long outputs and copies. Leaves the loop if the cell is empty. */
-const unusualStep = (lane: number): string => `
-  (local.set $length ${narrowLength})
-  (if (i32.and ${isColumn(lane, WIDE)} (i32.eq ${bits("shr_u", 16, 0xc0)} ${int(0x80)})) (then
-    (local.set $length ${int(3)})
-    ${lookUp(lane, CODES, `(i32.or (i32.or ${bits("shl", 12, 0xf000)} ${bits("shr_u", 2, 0xfc0)}) ${bits("shr_u", 16, 0x3f)})`)}))
-  (drop (br_if $stop ${int(lane)} (i32.eqz ${get("target")})))
-  ${copyCell(lane)}
-  (if (i32.gt_u ${outputLength} ${int(CELL_LENGTH)}) (then
-    (v128.store ${get(`written${lane}`)} (v128.load (i32.load ${get("cell")})))
-    (v128.store offset=16 ${get(`written${lane}`)} (v128.load offset=16 (i32.load ${get("cell")})))))
-  ${add(`written${lane}`, outputLength)}
-  (if ${isColumn(lane, OTHER_COLUMN)} (then
-    (i32.store ${get(`written${lane}`)} ${get("input")})
-    ${add(`written${lane}`, get("length"))}))
-  ${add(`at${lane}`, get("length"))}
-  (if (i32.lt_s ${get("target")} ${int(0)}) (then (local.set $target (i32.sub ${int(0)} ${get("target")}))))`;
+const moveOn = (lane: number, cursor: string): string =>
+  `(i32.store offset=${4 * layout.LAST_CELL} ${cursor} ${get("cell")}) (local.set $row${lane} ${get("target")})`;
 
-const step = (lane: number, cursor: string): string => `
-  (local.set $input (i32.load ${get(`at${lane}`)}))
-  ${lookUp(lane, PAIRS, `(i32.and ${get("input")} ${int(0xffff)})`)}
-  (if (i32.gt_s ${get("target")} ${int(0)})
-    (then ${copyCell(lane)} ${add(`written${lane}`, outputLength)} ${add(`at${lane}`, narrowLength)})
-    (else ${unusualStep(lane)}))
-  (i32.store offset=${4 * layout.LAST_CELL} ${cursor} ${get("cell")})
-  (local.set $row${lane} ${get("target")})`;
+/** The usual step. Any other leaves the loop, which keeps the loop small enough for its lanes to stay in registers. */
+const plainStep = (lane: number, cursor: string): string => `
+  (local.set $input (i32.load16_u ${get(`at${lane}`)}))
+  ${lookUp(lane, PAIRS, get("input"))}
+  (drop (br_if $stop ${int(lane)} (i32.le_s ${get("target")} ${int(0)})))
+  ${copyCell(lane)} ${add(`written${lane}`, outputLength)} ${add(`at${lane}`, narrowLength)}
+  ${moveOn(lane, cursor)}`;
+
+/** Three-byte characters, long outputs and copies. Gives 0 if the cell is empty. */
+const unusualStep = `
+  (local.set $input (i32.load ${get("at0")}))
+  (local.set $length ${narrowLength})
+  ${lookUp(0, PAIRS, bits("shr_u", 0, 0xffff))}
+  (if (i32.and ${isColumn(0, WIDE)} (i32.eq ${bits("shr_u", 16, 0xc0)} ${int(0x80)})) (then
+    (local.set $length ${int(3)})
+    ${lookUp(0, CODES, `(i32.or (i32.or ${bits("shl", 12, 0xf000)} ${bits("shr_u", 2, 0xfc0)}) ${bits("shr_u", 16, 0x3f)})`)}))
+  (drop (br_if $stop ${int(0)} (i32.eqz ${get("target")})))
+  ${copyCell(0)}
+  (if (i32.gt_u ${outputLength} ${int(CELL_LENGTH)}) (then
+    (v128.store ${get("written0")} (v128.load (i32.load ${get("cell")})))
+    (v128.store offset=16 ${get("written0")} (v128.load offset=16 (i32.load ${get("cell")})))))
+  ${add("written0", outputLength)}
+  (if ${isColumn(0, OTHER_COLUMN)} (then (i32.store ${get("written0")} ${get("input")}) ${add("written0", get("length"))}))
+  ${add("at0", get("length"))}
+  (if (i32.lt_s ${get("target")} ${int(0)}) (then (local.set $target (i32.sub ${int(0)} ${get("target")}))))
+  ${moveOn(0, get("cursor"))}
+  ${int(1)}`;
 
 const FIELDS = Object.entries({ at: layout.AT, row: layout.ROW, written: layout.WRITTEN });
 
-function walker(name: string, parameters: string, cursors: string[]): string {
+/** A function that loads cursors into locals, runs `body` until it leaves `$stop`, and stores them again. */
+function withCursors(name: string, cursors: string[], body: string): string {
   const each = (write: (local: string, access: string) => string): string =>
     cursors
       .flatMap((cursor, lane) =>
         FIELDS.map(([field, word]) => write(`$${field}${lane}`, `offset=${4 * word} ${cursor}`)),
       )
       .join("\n");
-  return `(func (export "${name}") ${parameters} (result i32)
+  return `(func $${name} (param $cursor i32) (result i32)
     (local $input i32) (local $cell i32) (local $target i32) (local $length i32)
     ${each((local) => `(local ${local} i32)`)}
     ${each((local, access) => `(local.set ${local} (i32.load ${access}))`)}
-    (block $stop (result i32) (loop $next ${cursors.map((cursor, lane) => step(lane, cursor)).join("")} (br $next)) (unreachable))
+    (block $stop (result i32) ${body})
     ${each((local, access) => `(i32.store ${access} (local.get ${local}))`)})`;
 }
+
+/** Takes plain steps in all lanes, and an unusual one where they stop. Gives the lane that has neither. */
+const walker = (name: string, cursors: string[]): string => `
+  ${withCursors(
+    name,
+    cursors,
+    `(loop $next ${cursors
+      .map((cursor, lane) => plainStep(lane, cursor))
+      .join("")
+      .repeat(UNROLL)} (br $next)) (unreachable)`,
+  )}
+  (func (export "${name}") (param $cursor i32) (result i32) (local $lane i32)
+    (loop $next
+      (local.set $lane (call $${name} ${get("cursor")}))
+      (br_if $next (call $unusual (i32.add ${cursors[0]} (i32.mul ${get("lane")} ${int(CURSOR)})))))
+    ${get("lane")})`;
 
 const lineFeeds = `(i8x16.bitmask (i8x16.eq (v128.load offset=${INPUT} ${get("at")}) (i8x16.splat ${int(10)})))`;
 const countLines = `(func (export "countLines") (param $end i32) (result i32) (local $at i32) (local $count i32)
@@ -78,10 +102,10 @@ const countLines = `(func (export "countLines") (param $end i32) (result i32) (l
     (i32.and ${lineFeeds} (i32.sub (i32.shl ${int(1)} (i32.sub ${get("end")} ${get("at")})) ${int(1)})))))`;
 
 const source = `(module (import "host" "memory" (memory 1))
-  ${walker("runOne", "(param $cursor i32)", [get("cursor")])}
+  ${withCursors("unusual", [get("cursor")], unusualStep)}
+  ${walker("runOne", [get("cursor")])}
   ${walker(
     "runAll",
-    "",
     Array.from({ length: LANES }, (_, lane) => int(CURSORS + lane * CURSOR)),
   )}
   ${countLines})`;

@@ -1,9 +1,7 @@
 import { readFileSync } from "node:fs";
-import { crc32 as zlibCrc32 } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, createByteStream, load, TableError, tableInfo } from "../src/index.js";
-import { crc32 } from "../src/runtime/checksum.js";
 import { throughStream } from "./support/engines.js";
 
 const source = readFileSync(new URL("fixtures/sample.g2p", import.meta.url), "utf8");
@@ -14,7 +12,12 @@ const PHONES = "kˈozmos, tiz mˈanaz!k 🙂 z;m ce\nes";
 function reseal(table) {
   const view = new DataView(table.buffer);
   view.setUint32(8, table.length, true);
-  view.setUint32(12, crc32(table.subarray(16)), true);
+  // As docs/table-format.md gives it.
+  let sum = 0n;
+  for (let at = 16; at + 4 <= table.length; at += 4) {
+    sum = BigInt.asUintN(32, (((sum << 13n) | (sum >> 19n)) ^ BigInt(view.getUint32(at, true))) * 0x9e3779b1n);
+  }
+  view.setUint32(12, Number(sum), true);
   return table;
 }
 
@@ -40,10 +43,6 @@ test("a table loads from a buffer or from any offset, and does not depend on its
   const models = [load(padded.subarray(1)), load(padded.buffer.slice(1))];
   padded.fill(0);
   expect(models.map((model) => model.transcribe(TEXT))).toEqual([PHONES, PHONES]);
-});
-
-test.skipIf(!zlibCrc32)("the checksum is the common CRC-32", () => {
-  expect(crc32(bytes)).toBe(zlibCrc32(bytes));
 });
 
 test("other files and later formats are told apart from damage", () => {

@@ -61,7 +61,7 @@ export function prepareTools(scratch: (name: string, content?: string) => string
   add(["node"], () => {
     const rules = asRegularExpressions(ruleSet);
     const command = ["node", inRepository("bench/peers/replace.mjs"), scratch("rules.json", JSON.stringify(rules))];
-    return { name: "JavaScript replace", runs: `greek.g2p as ${rules.length} alternatives`, command, megabytes: 1 };
+    return { name: "JavaScript replace", runs: `greek.g2p as ${rules.length} alternatives`, command, megabytes: 0.2 };
   });
   add(["uconv"], () => {
     const rules = asIcuRules(ruleSet);

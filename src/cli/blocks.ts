@@ -1,6 +1,7 @@
 import type { ByteStream } from "../runtime/bytes/stream.js";
 import { readInto, writeError, writeOut } from "./descriptors.js";
 import { errorCode, Failure } from "./failure.js";
+import { createOutputBuffer } from "./output-buffer.js";
 import { placeError } from "./text-errors.js";
 import { Stopped, type Turns } from "./turns.js";
 
@@ -15,9 +16,7 @@ export interface Source {
 /** One thread's part: reads a block of whole lines, transcribes it and writes it, until the input ends. */
 function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name }: Source): void {
   const block = new Uint8Array(2 * BLOCK);
-  const output = new Uint8Array(2 * BLOCK);
   let ticket = 0;
-  let waiting = 0;
   /** Known once it is this ticket's turn to write. */
   let linesBefore: number | undefined;
 
@@ -26,16 +25,7 @@ function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name }: Sourc
     writeOut(bytes);
     if (bytes.length > 0) turns.lineIsOpen = bytes[bytes.length - 1] !== LINE_FEED;
   };
-  const flush = (): void => {
-    write(output.subarray(0, waiting));
-    waiting = 0;
-  };
-  const keep = (bytes: Uint8Array): void => {
-    if (waiting + bytes.length > output.length) flush();
-    if (bytes.length > output.length) return write(bytes);
-    output.set(bytes, waiting);
-    waiting += bytes.length;
-  };
+  const { keep, flush } = createOutputBuffer(2 * BLOCK, write);
 
   for (let atEnd = false; !atEnd; ) {
     ticket = turns.startReading();

@@ -6,7 +6,14 @@ import { applySettings } from "./run-settings.js";
 import type { WorkerData } from "./threads.js";
 import { Turns } from "./turns.js";
 
-const { table, settings = {}, memory, source }: WorkerData = workerData;
-applySettings(load(table), settings).then((model) =>
-  transcribeBlocks(new Turns(memory), createByteStream(model), source),
-);
+const WARM_UP_MILLISECONDS = 30;
+
+async function work({ table, settings = {}, sample, memory, source }: WorkerData): Promise<void> {
+  const stream = createByteStream(await applySettings(load(table), settings));
+  // Output is in order, so a thread with cold code and empty rows would hold all others up.
+  for (const until = Date.now() + WARM_UP_MILLISECONDS; Date.now() < until; ) stream.pushTo(sample, () => {});
+  stream.end();
+  transcribeBlocks(new Turns(memory), stream, source);
+}
+
+work(workerData);

@@ -1,16 +1,15 @@
 #!/usr/bin/env node
+import { join } from "node:path";
 import { exitWith } from "./failure.js";
 import { loadTableFile, readTableFile } from "./tables.js";
 import { transcribeFiles } from "./transcribe-files.js";
 
-async function main(args: string[]): Promise<void> {
-  // Loading the argument parser takes longer than a short run, so a call without flags does without it.
-  if (args.length > 0 && !args.some((arg) => arg.startsWith("-"))) {
-    const table = readTableFile(args[0]);
-    return transcribeFiles({ model: loadTableFile(args[0], table), table, paths: args.slice(1) });
-  }
-  const { jobFromArguments } = await import("./run-arguments.js");
-  return transcribeFiles(await jobFromArguments());
+async function run([path, ...paths]: string[]): Promise<void> {
+  const table = readTableFile(path);
+  await transcribeFiles({ model: loadTableFile(path, table), table, paths });
 }
 
-main(process.argv.slice(2)).catch(exitWith);
+// Loading the code for flags takes longer than a short run, so it is a program of its own.
+const args = process.argv.slice(2);
+if (args.length === 0 || args.some((arg) => arg.startsWith("-"))) require(join(__dirname, "fst-run-flags.cjs"));
+else run(args).catch(exitWith);

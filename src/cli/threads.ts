@@ -8,6 +8,8 @@ import { Turns } from "./turns.js";
 export interface WorkerData {
   table: Uint8Array;
   settings?: Settings;
+  /** Some lines of the input, which have been transcribed without an error. */
+  sample: Uint8Array;
   memory: SharedArrayBuffer;
   source: Source;
 }

@@ -2,6 +2,7 @@ import { fstatSync } from "node:fs";
 import { createByteStream } from "../runtime/bytes/stream.js";
 import type { Model } from "../runtime/model.js";
 import { closeInput, displayName, openInput, readInto, STANDARD_INPUT, writeOut } from "./descriptors.js";
+import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./run-settings.js";
 import { placeError } from "./text-errors.js";
 import { createConverter } from "./text-input.js";
@@ -41,6 +42,15 @@ export async function transcribeFiles(job: Job): Promise<void> {
     if (bytes.length > 0) lineIsOpen = bytes[bytes.length - 1] !== LINE_FEED;
   };
 
+  const { keep, flush } = createOutputBuffer(2 * CHUNK, write);
+  const push = (bytes: Uint8Array): void => {
+    try {
+      stream.pushTo(bytes, keep);
+    } finally {
+      flush();
+    }
+  };
+
   async function transcribe(descriptor: number, name: string): Promise<void> {
     const { convert, isPlain } = createConverter(job.encoding);
     let seen = 0;
@@ -51,18 +61,18 @@ export async function transcribeFiles(job: Job): Promise<void> {
       const cut = mayShare && seen > threshold && isPlain() ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
       const jobs = cut > 0 ? await jobsFor(job) : 1;
       mayShare &&= cut === 0;
-      stream.pushTo(jobs > 1 ? chunk.subarray(0, cut) : chunk, write);
+      push(jobs > 1 ? chunk.subarray(0, cut) : chunk);
       if (jobs === 1) continue;
       const { transcribeOnThreads } = await import("./threads.js");
       lineIsOpen = transcribeOnThreads(
-        { table, settings, source: { descriptor, name } },
+        { table, settings, sample: chunk.slice(0, cut), source: { descriptor, name } },
         jobs,
         stream,
         chunk.subarray(cut),
       );
       return;
     }
-    stream.pushTo(convert(), write);
+    push(convert());
     write(stream.end());
   }
 

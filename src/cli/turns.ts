@@ -9,6 +9,9 @@ const LINE_IS_OPEN = 6;
 const STATUS = 7;
 const HEADER_BYTES = 32;
 
+/** A turn mostly comes sooner than a sleeping thread can be woken. */
+const SPIN_MILLISECONDS = 2;
+
 const RUNNING = -1;
 /** As a turn: no thread will get one again. */
 const NEVER = -1;
@@ -95,9 +98,10 @@ export class Turns {
   }
 
   private waitFor(turn: number, ticket: number): void {
+    const sleepAt = performance.now() + SPIN_MILLISECONDS;
     for (let now = Atomics.load(this.words, turn); now !== ticket; now = Atomics.load(this.words, turn)) {
       if (now === NEVER) throw new Stopped();
-      Atomics.wait(this.words, turn, now);
+      if (performance.now() > sleepAt) Atomics.wait(this.words, turn, now);
     }
   }
 

@@ -1,5 +1,5 @@
 import type { RuleSet } from "../rules/model.js";
-import { crc32 } from "../runtime/checksum.js";
+import { checksum } from "../runtime/checksum.js";
 import { codeOf, FORMAT_VERSION, HEADER_BYTES, MAGIC } from "../runtime/table.js";
 import type { Alphabet } from "./alphabet.js";
 import { linkFailures } from "./link-failures.js";
@@ -77,6 +77,7 @@ export function encode(machine: Transducer, alphabet: Alphabet, { spelling, lang
     bytes.set(section, at);
     at += section.length;
   }
-  new Uint32Array(bytes.buffer).set([MAGIC, FORMAT_VERSION, bytes.length, crc32(bytes.subarray(HEADER_BYTES))]);
+  const words = new Int32Array(bytes.buffer);
+  words.set([MAGIC, FORMAT_VERSION, bytes.length, checksum(words.subarray(HEADER_BYTES / 4))]);
   return bytes;
 }

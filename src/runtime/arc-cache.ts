@@ -9,13 +9,10 @@ export function classOfChar({ classOf }: Machine, char: string): number {
 
 /** Gives the arc of a state and a class, and remembers it. For the paths that go a character at a time. */
 export function createArcCache(machine: Machine): (state: number, symbolClass: number) => Arc {
-  const rows = new Map<number, Arc[]>();
+  const rows: Arc[][] = Array(machine.failState.length);
   return (state, symbolClass) => {
-    let row = rows.get(state);
-    if (!row) {
-      row = [];
-      rows.set(state, row);
-    }
+    rows[state] ??= Array(machine.classCount);
+    const row = rows[state];
     row[symbolClass] ??= resolveArc(machine, state, symbolClass);
     return row[symbolClass];
   };

@@ -23,13 +23,14 @@ export function resolveArc(machine: Machine, from: number, symbolClass: number):
     }
   };
   for (let state = from; ; state = machine.failState[state]) {
-    const first = machine.firstArc[state];
-    const found = machine.arcClass.subarray(first, machine.firstArc[state + 1]).indexOf(symbolClass);
-    if (found >= 0) {
-      write(machine.arcOutput[first + found]);
-      arc.target = machine.arcTarget[first + found];
+    let at = machine.firstArc[state];
+    const end = machine.firstArc[state + 1];
+    while (at < end && machine.arcClass[at] !== symbolClass) at++;
+    if (at < end) {
+      write(machine.arcOutput[at]);
+      arc.target = machine.arcTarget[at];
     }
-    if (found >= 0 || !state) break;
+    if (at < end || !state) break;
     write(machine.failOutput[state]);
     drop += machine.failDrop[state];
   }

@@ -1,10 +1,9 @@
-/** CRC-32, as in gzip and PNG. */
-export function crc32(bytes: Uint8Array): number {
-  const steps = new Int32Array(256).map((_, step) => {
-    for (let bit = 0; bit < 8; bit++) step = (step >>> 1) ^ (step & 1 ? 0xedb88320 : 0);
-    return step;
-  });
-  let crc = -1;
-  for (let at = 0; at < bytes.length; at++) crc = steps[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
+/**
+ * Each step can be undone, so a change to any one word changes the sum. It takes a word a step because a loader runs
+ * cold, where the four steps of a CRC would be most of its time.
+ */
+export function checksum(words: Int32Array): number {
+  let sum = 0;
+  for (let at = 0; at < words.length; at++) sum = Math.imul(((sum << 13) | (sum >>> 19)) ^ words[at], -1640531535);
+  return sum;
 }

@@ -22,6 +22,7 @@ interface Row {
 const RARE = 1;
 /** Output becomes a string in pieces of about this many UTF-16 units. */
 const PIECE = 4096;
+const SHORT = 64;
 
 function createWalker(machine: Machine, spelling: Spelling): (text: string, prepared?: boolean) => string {
   const { classOf } = machine;
@@ -44,7 +45,21 @@ function createWalker(machine: Machine, spelling: Spelling): (text: string, prep
     plainCodes[code] = form < 0xd800 ? form : RARE;
     return plainCodes[code];
   };
-  const drain = (length: number): string => Reflect.apply(String.fromCharCode, 0, buffer.subarray(0, length));
+  /** A plain array of each short length: spreading one is far quicker than spreading a view of the buffer. */
+  const short: number[][] = [];
+  const drain = (length: number): string => {
+    if (length > SHORT) return Reflect.apply(String.fromCharCode, 0, buffer.subarray(0, length));
+    short[length] ??= [...buffer.subarray(0, length)];
+    const codes = short[length];
+    for (let at = 0; at < length; at++) codes[at] = buffer[at];
+    return String.fromCharCode(...codes);
+  };
+
+  /** Only the lines with a rare character need the preparer. */
+  const walkWithCare = (text: string): string => {
+    const lines = text.split(/\r\n?|\n/);
+    return lines.length > 1 ? lines.map((line) => walk(line)).join("\n") : walk(prepare(spelling, text), true);
+  };
 
   const walk = (text: string, prepared?: boolean): string => {
     let row = rowOf(0);
@@ -58,7 +73,7 @@ function createWalker(machine: Machine, spelling: Spelling): (text: string, prep
       let code = at < text.length ? (text.codePointAt(at) as number) : 10;
       if (!prepared) {
         code = code > 0xffff ? RARE : plainCodes[code] || learn(code);
-        if (code <= RARE || (code === 32 && last === 32)) return walk(prepare(spelling, text), true);
+        if (code <= RARE || (code === 32 && last === 32)) return walkWithCare(text);
         last = code;
       }
       const symbolClass = code < classOf.length ? classOf[code] : OTHER;

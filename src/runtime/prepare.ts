@@ -63,28 +63,37 @@ const OUTSIDE = 0;
 const IN_WORD = 1;
 const IN_FOREIGN_WORD = 2;
 
+/** What a base with its marks becomes: as it is, and as a letter if it is a look-alike; and where that puts it. */
+interface Reading {
+  form: string[];
+  letter: string[];
+  kind: number;
+}
+
 /** Turns text into what rules read, a character at a time. After the empty string it starts afresh. */
 export function createPreparer(spelling: Spelling, sink: Sink): Sink {
-  const remembered = new Map<string, [form: string, letter: string, kind: number]>();
-  /** Look-alikes that wait for the end of their run: each as it is, as a letter, and its place. */
-  let run: [string, string, number][] = [];
+  const remembered = new Map<string, Reading>();
+  /** Look-alikes that wait for the end of their run, and their places. */
+  let run: [Reading, number][] = [];
   let beforeRun = OUTSIDE;
   let cluster = "";
+  /** That of the cluster, where it is known already. */
+  let reading: Reading | undefined;
   let clusterAt = 0;
   let lastIn = "";
-  let lastOut = "";
+  let afterSpace = false;
 
-  const emit = (text: string, at: number): void => {
-    for (const char of text) {
-      if (char !== " " || lastOut !== " ") sink(char, at);
-      lastOut = char;
+  const emit = (chars: string[], at: number): void => {
+    for (const char of chars) {
+      if (char !== " " || !afterSpace) sink(char, at);
+      afterSpace = char === " ";
     }
   };
 
   // A run of look-alikes is read as letters when it touches a letter of the file and no foreign one.
   const endRun = (after: number): void => {
     if (run.length) {
-      for (const held of run) emit(held[(beforeRun | after) === IN_WORD ? 1 : 0], held[2]);
+      for (const [held, at] of run) emit((beforeRun | after) === IN_WORD ? held.letter : held.form, at);
       run = [];
     }
     beforeRun = after;
@@ -92,19 +101,19 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
 
   const endCluster = (): void => {
     if (!cluster) return;
-    let entry = remembered.get(cluster);
-    if (!entry) {
-      const form = respell(spelling, cluster.replace(SPACE, " "));
-      const [first = ""] = form;
-      const kind = isAlphabetic(first) ? (spelling.named.has(first) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE;
-      entry = [form, unmask(spelling, cluster), kind];
-      if (remembered.size < MAX_REMEMBERED) remembered.set(cluster, entry);
+    reading ??= remembered.get(cluster);
+    if (!reading) {
+      const form = [...respell(spelling, cluster.replace(SPACE, " "))];
+      const kind = isAlphabetic(form[0] ?? "") ? (spelling.named.has(form[0]) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE;
+      reading = { form, letter: [...unmask(spelling, cluster)], kind };
+      if (remembered.size < MAX_REMEMBERED && !JOINS.test([...cluster][0]) && !INVISIBLE.test(cluster))
+        remembered.set(cluster, reading);
     }
     cluster = "";
-    const [form, letter, kind] = entry;
-    if (letter && run.length < MAX_HELD) run.push([form, letter, clusterAt]);
-    else if (form) {
-      endRun(letter ? IN_FOREIGN_WORD : kind);
+    const { form, letter, kind } = reading;
+    if (letter.length && run.length < MAX_HELD) run.push([reading, clusterAt]);
+    else if (form.length) {
+      endRun(letter.length ? IN_FOREIGN_WORD : kind);
       emit(form, clusterAt);
     }
   };
@@ -115,18 +124,21 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
     if (!char || char === "\n" || char === "\r") {
       endCluster();
       endRun(OUTSIDE);
-      if (!char) lastOut = "";
-      else if (char === "\r" || !afterReturn) emit("\n", at);
+      afterSpace = false;
+      if (char === "\r" || (char && !afterReturn)) sink("\n", at);
       return;
     }
-    const invisible = char > "~" && INVISIBLE.test(char);
+    // Only what starts with a base is remembered, so a known character needs no look at its properties.
+    const known = remembered.get(char);
+    const invisible = !known && INVISIBLE.test(char);
     if (invisible && !EMOJI_GLUE.test(cluster + char)) return;
-    if (cluster && cluster.length < MAX_HELD && (invisible || (char > "~" && JOINS.test(char)))) cluster += char;
+    if (!known && cluster && cluster.length < MAX_HELD && (invisible || JOINS.test(char))) cluster += char;
     else {
       endCluster();
       cluster = char;
       clusterAt = at;
     }
+    reading = known;
   };
 }
 

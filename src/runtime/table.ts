@@ -1,4 +1,4 @@
-import { crc32 } from "./checksum.js";
+import { checksum } from "./checksum.js";
 import { TableError } from "./errors.js";
 import type { Spelling } from "./prepare.js";
 
@@ -61,7 +61,7 @@ function check(holds: boolean): void {
 /**
  * Reads a table and checks every index in it, so that no walker has to. docs/table-format.md has the details.
  *
- *     header    magic, version, length of the file, CRC-32 of all after the header: four 32-bit words
+ *     header    magic, version, length of the file, checksum of all after the header: four 32-bit words
  *     section   a word `count * 4 + log2(width)`, then `count` numbers of that width, padded to a whole word
  *     file      header; alphabet, folds, look-alikes, language; then thirteen sections for each machine
  */
@@ -69,9 +69,9 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
   const size = source.byteLength;
   const bytes = new Uint8Array(Math.max(HEADER_BYTES, (size + 3) & ~3));
   bytes.set(new Uint8Array(source));
-  const words = new Uint32Array(bytes.buffer);
+  const words = new Int32Array(bytes.buffer);
   if (words[0] !== MAGIC) throw new TableError("not-a-table", "not a table: make one with `rulec compile`");
-  check(words[2] === size && size === bytes.length && words[3] === crc32(bytes.subarray(HEADER_BYTES)));
+  check(words[2] === size && size === bytes.length && words[3] === checksum(words.subarray(HEADER_BYTES / 4)));
   if (words[1] !== FORMAT_VERSION) {
     throw new TableError("version", `the table has format ${words[1]}, not ${FORMAT_VERSION}: update rulec`);
   }
@@ -85,7 +85,10 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
     at = start + Math.ceil((count * 2 ** (head & 3)) / 4) * 4;
     check(at <= size && !!type && count === (expected ?? count));
     const numbers = new type(bytes.buffer, start, count);
-    for (let index = 0; index < count; index++) if (numbers[index] >= limit) check(false);
+    // A loop of our own would run cold, and take several times as long.
+    for (let from = 0; from < count; from += 8192) {
+      check(Reflect.apply(Math.max, 0, numbers.subarray(from, from + 8192)) < limit);
+    }
     return numbers;
   };
   const text = (): string => new TextDecoder().decode(section());
@@ -122,16 +125,20 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
     const arcs = firstArc[states];
 
     // Links only point back, so every chain ends; and none is long enough to flood a walker's buffer.
-    const measure = (links: Numbers, step: (index: number) => number): Uint32Array => {
+    const measure = (links: Numbers, steps: Numbers, stepSize: ArrayLike<number>): Uint32Array => {
       const sizes = new Uint32Array(links.length);
       for (let index = 1; index < links.length; index++) {
-        sizes[index] = sizes[links[index]] + step(index) + 1;
+        sizes[index] = sizes[links[index]] + stepSize[steps[index]] + 1;
         if (links[index] >= index || sizes[index] > MAX_OUTPUT) check(false);
       }
       return sizes;
     };
-    const outputSize = measure(outputRest, (output) => unitText[outputUnit[output]].length);
-    measure(failState, (state) => outputSize[failOutput[state]]);
+    const outputSize = measure(
+      outputRest,
+      outputUnit,
+      unitText.map((unit) => unit.length),
+    );
+    measure(failState, failOutput, outputSize);
 
     machines.push({
       reversed: reversed > 0,

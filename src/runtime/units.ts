@@ -11,6 +11,9 @@ export interface Unit {
   at: number;
 }
 
+/** Longer than any machine looks ahead. */
+const RING = 256;
+
 function createMachineReader(machine: Machine, take: (unit: Unit) => void): Sink {
   const arcOf = createArcCache(machine);
   const phonesOf = machine.unitText.map((text, unit) => {
@@ -19,22 +22,22 @@ function createMachineReader(machine: Machine, take: (unit: Unit) => void): Sink
   });
   const chars: string[] = [];
   const places: number[] = [];
+  let read = 0;
+  let done = 0;
   let state = 0;
   return (char, at) => {
     const symbolClass = char ? classOfChar(machine, char) : LINE_END;
     if (symbolClass !== LINE_END) {
-      chars.push(char);
-      places.push(at);
+      chars[read % RING] = char;
+      places[read++ % RING] = at;
     }
     const arc = arcOf(state, symbolClass);
     state = arc.target;
     for (const unit of arc.units) {
-      const start = places[0] ?? at;
+      const start = done < read ? places[done % RING] : at;
       let letters = "";
-      for (let count = machine.unitLetters[unit] || 1; count > 0; count--) {
-        letters += chars.shift() ?? "";
-        places.shift();
-      }
+      for (let count = machine.unitLetters[unit] || 1; count > 0 && done < read; count--)
+        letters += chars[done++ % RING];
       take({ letters, phones: phonesOf[unit], at: start });
     }
     if (char === "\n") take({ letters: char, phones: undefined, at });

@@ -34,7 +34,12 @@ test("a closed pipe ends it quietly", async () => {
 });
 
 test("it needs neither the compiler nor Ohm", () => {
-  expect(readFileSync(FST_RUN, "utf8").match(/require\("ohm-js"\)|^\/\/ src\/(compiler|rules)\//m)).toBeNull();
+  expect(
+    ["", "-flags", "-worker"]
+      .map((part) => readFileSync(FST_RUN.replace(".cjs", `${part}.cjs`), "utf8"))
+      .join("")
+      .match(/ohm-js"\)|never-fires|unknown-class/),
+  ).toBeNull();
 });
 
 test.each([

@@ -7,7 +7,7 @@ import { FST_RUN, GREEK, workspace } from "../support/commands.js";
 
 const greek = load(readFileSync(GREEK));
 const numbered = (count) => Array.from({ length: count }, (_, line) => `${line} της μάνας… OK νερο\u0301\r\n`).join("");
-const TEXT = `${numbered(150_000)}${"τον πατέρα ".repeat(100_000)}\n${numbered(150_000)}φως`;
+const TEXT = `${numbered(150_000)}${"τον πατέρα ".repeat(250_000)}\n${numbered(150_000)}φως`;
 
 test("threads give the same output as one, in order, around a line longer than a block", () => {
   const { fstRun } = workspace({ "big.txt": TEXT, "small.txt": "ναι" });

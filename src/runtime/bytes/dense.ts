@@ -1,8 +1,8 @@
 import { classOfChar } from "../arc-cache.js";
 import { resolveArc } from "../arcs.js";
 import { plainForm } from "../prepare.js";
-import { COPY, type Machine, type Table } from "../table.js";
-import { decodeAt } from "../utf8.js";
+import { COPY, codeOf, type Machine, type Table } from "../table.js";
+import { decodeAt, encodeAt } from "../utf8.js";
 import {
   CELL,
   CELL_LENGTH,
@@ -39,7 +39,7 @@ export class DenseTable {
   private readonly words: Int32Array;
   private readonly rowSize: number;
   private readonly rows = new Map<number, number>();
-  private readonly encoder = new TextEncoder();
+  private readonly output = new Uint8Array(MAX_WRITE + 4);
   /** Rows grow up from the start of the heap, and long outputs down from its end. */
   private rowsEnd = HEAP;
   private outputsStart: number;
@@ -119,16 +119,19 @@ export class DenseTable {
     const arc = resolveArc(this.table.machines[0], this.stateOfCell(cell), (column - OTHER_COLUMN) / CELL);
     // A kernel can copy only the character that it has just read, and only after the rest of the output.
     if (arc.text.indexOf(COPY) !== (copies ? Math.max(0, arc.text.length - 1) : -1)) return false;
-    const output = this.encoder.encode(copies ? arc.text.slice(0, -1) : arc.text);
-    if (output.length > MAX_WRITE || this.isFull) return false;
+    const { output } = this;
+    let length = 0;
+    for (const char of arc.text)
+      if (char !== COPY && length <= MAX_WRITE) length = encodeAt(output, length, codeOf(char));
+    if (length > MAX_WRITE || this.isFull) return false;
     const target = this.rowOf(arc.target);
-    const isLong = output.length > CELL_LENGTH;
+    const isLong = length > CELL_LENGTH;
     if (isLong) {
       this.outputsStart -= MAX_WRITE;
       this.words[cell >> 2] = this.outputsStart;
     }
-    this.bytes.set(output, isLong ? this.outputsStart : cell);
-    this.bytes[cell + CELL_LENGTH] = output.length;
+    for (let at = 0; at < length; at++) this.bytes[(isLong ? this.outputsStart : cell) + at] = output[at];
+    this.bytes[cell + CELL_LENGTH] = length;
     this.words[(cell + CELL_TARGET) >> 2] = copies || isLong ? -target : target;
     return true;
   }

@@ -13,7 +13,7 @@
  * place), or the input character is to be copied after it.
  */
 export const SLICE = 1 << 16;
-export const LANES = 4;
+export const LANES = 3;
 
 export const CELL = 16;
 export const CELL_LENGTH = 11;
@@ -46,7 +46,7 @@ export const INPUT = 0x40100;
 export const OUTPUTS = 0x51000;
 /** Room for a slice, then one arc and a slice at their worst. The odd end keeps lanes out of the same cache sets. */
 export const LANE_OUTPUT = 0x2f0440;
-export const HEAP = 0xc20000;
+export const HEAP = 0x930000;
 
 /** Walks until a cell is empty. Each lane's cursor is read from memory, and written back. */
 export interface Kernel {
