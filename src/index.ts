@@ -8,11 +8,20 @@ export { audit, type Suspect } from "./learn/audit.js";
 export { LearningError } from "./learn/errors.js";
 export { type Induced, type InduceOptions, induce } from "./learn/induce.js";
 export { type Mappings, parseMappings } from "./learn/mappings.js";
+export { ModelError } from "./learn/models/file.js";
+export type { ModelInfo, StatisticalModel } from "./learn/models/statistical.js";
+export { loadModel, type Trained, type TrainOptions, train } from "./learn/train.js";
 export type { Entry, Skipped } from "./lexicon/entry.js";
 export { LexiconError } from "./lexicon/errors.js";
 export { LEXICON_FORMATS, type LexiconFormat, OUTPUT_FORMATS, type OutputFormat } from "./lexicon/formats.js";
 export { loadNumbers } from "./lexicon/numbers.js";
-export { type Pronouncer, tablePronouncer } from "./lexicon/pronouncer.js";
+export {
+  type Prediction,
+  type PredictOptions,
+  type Pronouncer,
+  type Pronunciation,
+  tablePronouncer,
+} from "./lexicon/pronouncer.js";
 export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read.js";
 export { type WritableEntry, type WrittenLexicon, writeLexicon } from "./lexicon/write.js";
 export type { PlsOptions } from "./lexicon/write-pls.js";

@@ -126,3 +126,15 @@ describe("numbers", () => {
     ]);
   });
 });
+
+test("through stages, phones keep their letters, and stay whole where a later stage copies them", () => {
+  const staged = load(compile("c -> t͡s\nh -> ∅\na -> a\nn -> n\nstage stress reversed\nan -> ˈã / _ #").bytes);
+  expect(createAnalyzer(staged)("Chan")[0].parts.map(({ letters, start, phones }) => [letters, start, phones])).toEqual(
+    [
+      ["c", 0, ["t͡s"]],
+      ["h", 1, []],
+      ["an", 2, ["ˈã"]],
+    ],
+  );
+  expect(configure(staged, { stress: false, symbols: { t͡s: "C" } }).transcribe("Chan")).toBe("Cã");
+});

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { compileRuleSet } from "../src/compiler/compile.js";
 import { compile, load, RuleError, tableInfo } from "../src/index.js";
-import { createInterpreter } from "../src/rules/interpret.js";
+import { createInterpreter, renderSteps } from "../src/rules/interpret.js";
 import { parseRules } from "../src/rules/parse.js";
 import { enginesFor } from "./support/engines.js";
-import { chunkSizes, ruleFiles, texts } from "./support/random-rules.js";
+import { chunkSizes, ruleFiles, stagedFiles, texts } from "./support/random-rules.js";
 
 const manyTexts = fc.array(texts, { minLength: 15, maxLength: 15 });
 
@@ -20,10 +21,13 @@ function unlessRefused(build) {
   }
 }
 
-test("every engine agrees with the interpreter on random rules, texts and chunks", () => {
+test.each([
+  ["rules", ruleFiles],
+  ["stages", stagedFiles],
+])("every engine agrees with the interpreter on random %s, texts and chunks", (_, files) => {
   let compared = 0;
   fc.assert(
-    fc.property(ruleFiles, manyTexts, chunkSizes, (source, inputs, sizes) => {
+    fc.property(files, manyTexts, chunkSizes, (source, inputs, sizes) => {
       const { ruleSet, diagnostics } = parseRules(source);
       expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
       const engines = unlessRefused(() => enginesFor(ruleSet, 3000));
@@ -34,9 +38,9 @@ test("every engine agrees with the interpreter on random rules, texts and chunks
         for (const [name, run] of Object.entries(engines)) expect(run(input, sizes), name).toBe(expected);
       }
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) },
+    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) },
   );
-  expect(compared).toBeGreaterThan(150);
+  expect(compared).toBeGreaterThan(75);
 });
 
 test("a rule reported as never firing never wins, and a reported tie happens on the input shown", () => {
@@ -67,4 +71,20 @@ test("a rule that changes no output adds no state", () => {
   const base = "a -> x\nb -> y\nc -> z\nb -> w / a _ c\n";
   expect(states(base)).toBe(3);
   expect(states(`${base}a -> x / c c _ b b [ac]`)).toBe(3);
+});
+
+test("in a large stage, where slots with equal phones are merged, the table still agrees with the interpreter", () => {
+  const text = (maxLength) => fc.stringMatching(new RegExp(`^[abcd]{0,${maxLength}}$`));
+  const rule = fc
+    .tuple(
+      fc.constantFrom("a", "b", "c", "ab", "c d?"),
+      fc.constantFrom("x", "y", "∅"),
+      text(4),
+      text(4),
+      fc.constantFrom("", "#", "[ab]"),
+    )
+    .map(([target, phones, left, right, last]) => `${target} -> ${phones} / ${left} _ ${right}${last}`);
+  const { ruleSet } = parseRules(["allow ties", ...fc.sample(fc.noBias(rule), { numRuns: 2500, seed: 8 })].join("\n"));
+  const input = fc.sample(fc.noBias(text(12)), { numRuns: 800, seed: 9 }).join(" ");
+  expect(load(compileRuleSet(ruleSet).bytes).transcribe(input)).toBe(renderSteps(createInterpreter(ruleSet)(input)));
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compile, createByteStream, EncodingError, load } from "../src/index.js";
+import { compile, configure, createByteStream, EncodingError, load } from "../src/index.js";
 import { throughStream } from "./support/engines.js";
 
 const model = load(compile(readFileSync(new URL("fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
@@ -73,4 +73,11 @@ test("a table with more rows or long outputs than its memory holds gives the sam
     .map((first) => letters.map((second) => first + second).join(""))
     .join("\n");
   expect(throughStream(createByteStream(wide), text) === wide.transcribe(text)).toBe(true);
+});
+
+test("a reversed stage cuts a line that is too long at a space, on every path alike", () => {
+  const staged = load(compile("stage back reversed\nά -> X / _ β* #\nβ -> b").bytes);
+  const [text, expected] = ["άβάββ ", "άbXbb "].map((word) => word.repeat(100_000));
+  expect(throughStream(createByteStream(staged), text, [70_001]) === expected).toBe(true);
+  expect(configure(staged, { form: "NFC" }).transcribe(text) === expected).toBe(true);
 });

@@ -3,23 +3,12 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, createByteStream, load, TableError, tableInfo } from "../src/index.js";
 import { throughStream } from "./support/engines.js";
+import { reseal } from "./support/sealed.js";
 
 const source = readFileSync(new URL("fixtures/sample.g2p", import.meta.url), "utf8");
 const { bytes } = compile(source);
 const TEXT = "Κόσμος, της μάνας!κ 🙂 σ;μ Kαι\r\nαισσ";
 const PHONES = "kˈozmos, tiz mˈanaz!k 🙂 z;m ce\nes";
-
-function reseal(table) {
-  const view = new DataView(table.buffer);
-  view.setUint32(8, table.length, true);
-  // As docs/table-format.md gives it.
-  let sum = 0n;
-  for (let at = 16; at + 4 <= table.length; at += 4) {
-    sum = BigInt.asUintN(32, (((sum << 13n) | (sum >> 19n)) ^ BigInt(view.getUint32(at, true))) * 0x9e3779b1n);
-  }
-  view.setUint32(12, Number(sum), true);
-  return table;
-}
 
 function codeOf(table) {
   try {

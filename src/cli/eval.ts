@@ -13,6 +13,7 @@ import { createTrainer, METHODS, type MethodFlags } from "./methods.js";
 import { openModel } from "./models.js";
 import { examples } from "./program.js";
 import { withProgress } from "./progress.js";
+import { TRAIN_ONLY, withTrainOptions } from "./train.js";
 import { readUnicodeText } from "./unicode-files.js";
 
 interface Flags extends LexiconFlags, MethodFlags {
@@ -44,7 +45,9 @@ function checkCall(paths: string[], flags: Flags): void {
   const refuse = (message: string): never => {
     throw new Failure(`error: ${message}`, 2);
   };
-  const training = (["method", "split", "folds", "seed", "mappings", "base"] as const).find((name) => name in flags);
+  const training = (
+    ["method", "split", "folds", "seed", "mappings", "base", "preprocess", ...TRAIN_ONLY] as const
+  ).find((name) => name in flags);
   if (paths.length === 2 && training) {
     refuse(`--${training} is for scoring a method, and ${paths[0]} is taken as a model. Leave out one of them.`);
   }
@@ -126,7 +129,7 @@ export function addEval(program: Command): void {
     .command("eval")
     .description("score a model, or a way of training one, against a lexicon")
     .usage("[options] [model] <lexicon>")
-    .argument("[model]", "an .fst table or a .g2p rule file; leave it out with --method")
+    .argument("[model]", "a table, a rule file or a trained model; leave it out with --method")
     .argument("[lexicon]", "the right pronunciations")
     .option("--ignore-stress", "leave stress marks out of the comparison")
     .option("--equal <phones>", "count these phones as one; may be repeated", addClass)
@@ -142,7 +145,7 @@ export function addEval(program: Command): void {
     )
     .option("--folds <k>", "cross-validate in this many folds", wholeNumberFrom(2))
     .option("--seed <n>", `the seed of a random split or of the folds (default: ${DEFAULT_SEED})`, wholeNumberFrom(0));
-  withLexiconOptions(withInduceOptions(command))
+  withLexiconOptions(withTrainOptions(withInduceOptions(command)))
     .addHelpText(
       "after",
       examples(

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { createInterpreter, renderSteps, type Step } from "../rules/interpret.js";
+import { createTracer, renderSteps, type Step } from "../rules/interpret.js";
 import type { Rule } from "../rules/model.js";
 import { printPhones, printRule } from "../rules/print.js";
 import { alignColumns } from "./columns.js";
@@ -36,10 +36,16 @@ export function addExplain(program: Command): void {
     .argument("<words...>", "words, or phrases in quotes")
     .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
     .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
-      const interpret = createInterpreter(readRuleSet(path, encoding));
+      const ruleSet = readRuleSet(path, encoding);
+      const trace = createTracer(ruleSet);
       const reports = words.map((word) => {
-        const steps = interpret(word);
-        return `${word}  ${renderSteps(steps)}\n${alignColumns(steps.flatMap(rowsOf))}`;
+        const stages = trace(word);
+        const parts = stages.map((steps, index) => {
+          const { name, reversed } = ruleSet.stages[index];
+          const title = `stage ${name || index + 1}${reversed ? " reversed" : ""}: ${renderSteps(steps)}\n`;
+          return (stages.length > 1 || reversed ? title : "") + alignColumns(steps.flatMap(rowsOf));
+        });
+        return `${word}  ${renderSteps(stages[stages.length - 1])}\n${parts.join("")}`;
       });
       writeOut(reports.join("\n"));
     });

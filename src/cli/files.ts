@@ -21,12 +21,13 @@ export function readBytes(path: string): Uint8Array {
   return Buffer.concat(chunks);
 }
 
-export const isTable = (bytes: Uint8Array): boolean =>
-  bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32LE() === MAGIC && bytes[7] === 0;
+/** Whether bytes start like one of our binary files. Text that starts with the same letters has no zero after them. */
+export const hasMagic = (bytes: Uint8Array, magic: number): boolean =>
+  bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32LE() === magic && bytes[7] === 0;
 
 export function readText(path: string, encoding?: string): string {
   const bytes = readBytes(path);
-  if (isTable(bytes))
+  if (hasMagic(bytes, MAGIC))
     throw new Failure(`${displayName(path)}: error: this is a compiled table. Name a text file here.`);
   try {
     return decodeText(bytes, encoding);

@@ -14,27 +14,36 @@ import { openUnicodeRules } from "./unicode-files.js";
 export interface InduceFlags {
   mappings?: string;
   base?: string;
+  preprocess?: string;
   minGain?: number;
 }
+
+export const preprocessOption = (): Option =>
+  new Option("--preprocess <rules>", "rewrite each word by these rules first, and keep them in the result");
 
 export const withInduceOptions = (command: Command): Command =>
   command
     .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
     .option("--base <rules>", "keep these written rules, and learn only their exceptions")
+    .addOption(preprocessOption())
     .addOption(
       new Option("--min-gain <n>", "what a rule must mend, net (default: picked on held-out words)")
         .argParser(positiveInteger)
         .conflicts("exact"),
     );
 
-export function induceOptionsFrom({ mappings, base, minGain }: InduceFlags): InduceOptions {
-  const written = base === undefined ? undefined : openUnicodeRules(base);
-  return {
-    mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
-    base: written && { ...written.options, source: written.source },
-    minGain,
-  };
+function openRules(path: string | undefined): InduceOptions["base"] {
+  if (path === undefined) return undefined;
+  const { source, options } = openUnicodeRules(path);
+  return { ...options, source };
 }
+
+export const induceOptionsFrom = ({ mappings, base, preprocess, minGain }: InduceFlags): InduceOptions => ({
+  mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
+  base: openRules(base),
+  preprocess: openRules(preprocess),
+  minGain,
+});
 
 /** A row for each size of context, split by how much of it is on the left and on the right. */
 function report({ rules, words, contextSizes }: Induced): string {
@@ -59,7 +68,7 @@ export function addInduce(program: Command): void {
       examples("rulec induce lexicon.tsv -o rules.g2p", "rulec induce lexicon.tsv --base written.g2p -o rules.g2p"),
     )
     .action((paths: string[], flags: InduceFlags & LexiconFlags & { output: string; exact?: boolean }) => {
-      protectInputs(flags.output, [...paths, flags.base ?? "", flags.mappings ?? ""]);
+      protectInputs(flags.output, [...paths, flags.base ?? "", flags.preprocess ?? "", flags.mappings ?? ""]);
       const options = { ...induceOptionsFrom(flags), exact: flags.exact };
       const entries = readLexiconFiles(paths, flags);
       const induced = reportingSkipped(() =>

@@ -1,32 +1,37 @@
-import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { tableInfo } from "../runtime/index.js";
 import { alignColumns } from "./columns.js";
 import { writeOut } from "./descriptors.js";
+import { readBytes } from "./files.js";
+import { openStatisticalModel } from "./models.js";
 import { examples } from "./program.js";
 import { loadTableFile } from "./tables.js";
+
+function show(value: unknown): string {
+  if (Array.isArray(value)) return `${value.length}${value.length > 0 ? ": " : ""}${value.join(" ")}`;
+  if (typeof value !== "object" || value === null) return `${value}`;
+  return Object.entries(value)
+    .map((pair) => pair.join(" "))
+    .join(", ");
+}
 
 export function addInfo(program: Command): void {
   program
     .command("info")
-    .description("show a table's states, arcs, sizes, alphabet and phones")
-    .argument("<model>", "an .fst file")
+    .description("show the sizes, alphabet and phones of a table or a trained model")
+    .argument("<model>", "an .fst file, or a file from `rulec train`")
     .option("--json", "print JSON")
     .addHelpText("after", examples("rulec info greek.fst"))
     .action((path: string, { json }: { json?: boolean }) => {
-      const info = { ...tableInfo(loadTableFile(path)), bytes: statSync(path).size };
-      const list = (items: string[]): string => `${items.length}${items.length > 0 ? ": " : ""}${items.join(" ")}`;
-      const rows = [
-        ["format", `version ${info.formatVersion}`],
-        ["size", `${info.bytes} bytes`],
-        ["states", `${info.states}`],
-        ["classes", `${info.classes}`],
-        ["arcs", `${info.arcs}, of which ${info.storedArcs} are stored`],
-        ["letters", list(info.letters)],
-        ["punctuation", list(info.punctuation)],
-        ["folds", `${info.folds}`],
-        ["phones", list(info.phones)],
-      ];
+      const bytes = readBytes(path);
+      const info = {
+        bytes: bytes.length,
+        ...(openStatisticalModel(path, bytes)?.info ?? tableInfo(loadTableFile(path, bytes))),
+      };
+      const rows = Object.entries(info).map(([name, value]) => [
+        name.replace(/[A-Z]/g, " $&").toLowerCase(),
+        show(value),
+      ]);
       writeOut(json ? `${JSON.stringify(info)}\n` : alignColumns(rows));
     });
 }

@@ -9,6 +9,8 @@ export function reportingSkipped<T>(work: () => T): T {
   } catch (error) {
     if (!(error instanceof LearningError)) throw error;
     reportSkipped(error.skipped);
-    throw new Failure(`error: ${error.message}. Check that each row has a word, then its phones.`);
+    throw new Failure(
+      `error: ${error.message}.${error.skipped.length > 0 ? " Check that each row has a word, then its phones." : ""}`,
+    );
   }
 }

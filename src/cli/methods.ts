@@ -1,27 +1,48 @@
 import type { Progress } from "../learn/alignment.js";
 import { induce } from "../learn/induce.js";
-import type { Entry } from "../lexicon/entry.js";
+import { loadModel, train } from "../learn/train.js";
+import type { Entry, Skipped } from "../lexicon/entry.js";
 import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";
 import { load } from "../runtime/model.js";
 import { type InduceFlags, induceOptionsFrom } from "./induce.js";
 import { reportingSkipped } from "./learning.js";
 import { reportSkipped } from "./lexicon-files.js";
 import { reportingRules } from "./rule-files.js";
+import { refuseFlags, TRAIN_METHODS, TRAIN_ONLY, type TrainFlags, trainOptionsFrom } from "./train.js";
 
-export const METHODS = ["induce", "exact"] as const;
+export const METHODS = ["induce", "exact", ...TRAIN_METHODS] as const;
 
-export interface MethodFlags extends InduceFlags {
+export interface MethodFlags extends InduceFlags, Omit<TrainFlags, "method"> {
   method?: (typeof METHODS)[number];
+}
+
+type Learner = (entries: Entry[], progress: Progress) => { model: Pronouncer; skipped: Skipped[] };
+
+function learnerFor({ method = "induce", ...flags }: MethodFlags): Learner {
+  if (method === "induce" || method === "exact") {
+    refuseFlags(flags, TRAIN_ONLY, method);
+    const options = { ...induceOptionsFrom(flags), exact: method === "exact" };
+    return (entries, progress) => {
+      const { bytes, skipped } = induce(entries, { ...options, progress });
+      return { model: tablePronouncer(load(bytes)), skipped };
+    };
+  }
+  refuseFlags(flags, ["mappings", "base", "minGain"], method);
+  const options = trainOptionsFrom({ ...flags, method });
+  return (entries, progress) => {
+    const { bytes, skipped } = train(entries, { ...options, progress });
+    return { model: loadModel(bytes), skipped };
+  };
 }
 
 /** Reads the files that the flags name once, however many models are then trained. */
 export function createTrainer(flags: MethodFlags): (entries: Entry[], progress: Progress) => Pronouncer {
-  const options = { ...induceOptionsFrom(flags), exact: flags.method === "exact" };
+  const learn = learnerFor(flags);
   const reported = new Set<number>();
   return (entries, progress) => {
-    const { bytes, skipped } = reportingSkipped(() => reportingRules(() => induce(entries, { ...options, progress })));
+    const { model, skipped } = reportingSkipped(() => reportingRules(() => learn(entries, progress)));
     reportSkipped(skipped.filter(({ line }) => !reported.has(line)));
     for (const { line } of skipped) reported.add(line);
-    return tablePronouncer(load(bytes));
+    return model;
   };
 }

@@ -21,3 +21,15 @@ export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("Give a whole number of 1 or more.");
   return Number(text);
 }
+
+export const positiveIntegerUpTo =
+  (most: number) =>
+  (text: string): number => {
+    if (positiveInteger(text) > most) throw new InvalidArgumentError(`Give at most ${most}.`);
+    return Number(text);
+  };
+
+export function oneLine(text: string): string {
+  if (/[\r\n]/.test(text)) throw new InvalidArgumentError("A separator cannot hold a line end.");
+  return text;
+}

@@ -8,10 +8,24 @@ import { addExplain } from "./explain.js";
 import { exitWith } from "./failure.js";
 import { addInduce } from "./induce.js";
 import { addInfo } from "./info.js";
+import { addPredict } from "./predict.js";
 import { createProgram, examples } from "./program.js";
+import { addTrain } from "./train.js";
 
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
   .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst", "fst-run greek.fst < corpus.txt"));
-for (const add of [addCompile, addExplain, addInfo, addAlign, addInduce, addAudit, addEval, addConvert]) add(program);
+for (const add of [
+  addCompile,
+  addExplain,
+  addInfo,
+  addAlign,
+  addInduce,
+  addTrain,
+  addPredict,
+  addAudit,
+  addEval,
+  addConvert,
+])
+  add(program);
 program.parseAsync().catch(exitWith);

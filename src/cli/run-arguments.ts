@@ -7,7 +7,7 @@ import { FORMATS } from "../runtime/formats.js";
 import type { UnknownLetter } from "../runtime/words.js";
 import { writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
-import { createProgram, examples, positiveInteger, withEncodingOption } from "./program.js";
+import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "./program.js";
 import { applySettings, type Settings } from "./run-settings.js";
 import { openSymbols } from "./symbol-files.js";
 import { loadTableFile, readTableFile } from "./tables.js";
@@ -26,17 +26,7 @@ interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator
   jobs?: number;
 }
 
-function oneLine(text: string): string {
-  if (/[\r\n]/.test(text)) throw new InvalidArgumentError("A separator cannot hold a line end.");
-  return text;
-}
-
 const MAX_JOBS = 64;
-
-function jobCount(text: string): number {
-  if (positiveInteger(text) > MAX_JOBS) throw new InvalidArgumentError(`Give at most ${MAX_JOBS}.`);
-  return Number(text);
-}
 
 function normalForm(text: string): string {
   if (!/^nf[cd]$/i.test(text)) throw new InvalidArgumentError("Choose nfc or nfd.");
@@ -75,7 +65,7 @@ function createRunProgram(): Command {
     .addOption(new Option("--lexicon-format <name>", "its format (default: detected)").choices(LEXICON_FORMATS))
     .option("--numbers", "spell numbers out")
     .option("--language <tag>", "the language of --numbers (default: the table's)")
-    .option("-j, --jobs <n>", "threads (default: up to 4, for large input)", jobCount);
+    .option("-j, --jobs <n>", "threads (default: up to 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
   return withEncodingOption(program).addHelpText(
     "after",
     examples(

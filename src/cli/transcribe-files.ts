@@ -22,8 +22,8 @@ export interface Job {
 
 const CHUNK = 1 << 18;
 const LINE_FEED = 10;
-/** Starting a thread takes about as long as this much input, with the kernel and on the general path. */
-const WORTH_THREADS = { kernel: 64e6, general: 1e6 };
+/** Below this much input, with the kernel and on the general path, a thread costs more to warm up than it saves. */
+const WORTH_THREADS = { kernel: 300e6, general: 1e6 };
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
 

@@ -1,11 +1,14 @@
 import { RuleError } from "../rules/diagnostics.js";
-import { createInterpreter, renderSteps } from "../rules/interpret.js";
-import type { Diagnostic, RuleSet } from "../rules/model.js";
+import { createStageRunner, createTracer, renderSteps } from "../rules/interpret.js";
+import { LIMITS } from "../rules/limits.js";
+import type { Diagnostic, RuleSet, Stage } from "../rules/model.js";
 import { parseRules } from "../rules/parse.js";
+import type { Spelling } from "../runtime/prepare.js";
+import { reverse } from "../runtime/table.js";
 import { type Alphabet, createAlphabet } from "./alphabet.js";
 import { defaultMaxStates } from "./budget.js";
 import { type Determinized, determinize } from "./determinize.js";
-import { encode } from "./encode.js";
+import { encode, type StageMachine } from "./encode.js";
 import { findHiders } from "./hiders.js";
 import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
@@ -27,35 +30,58 @@ export interface Compiled {
   warnings: Diagnostic[];
 }
 
-/** The passes, in order. Throws a `RuleError` when the machine cannot be built. */
-export function compileRuleSet(ruleSet: RuleSet, maxStates = defaultMaxStates(ruleSet.rules.length)): Compiled {
-  const alphabet = createAlphabet(ruleSet.spelling);
-  const determinized = determinize(ruleSet.rules, alphabet, maxStates);
-  const onward = pushOutputs(determinized.transducer);
-  const minimal = minimize(onward);
-  const narrow = mergeClasses(minimal);
-  return { bytes: encode(narrow, alphabet, ruleSet), warnings: review(ruleSet, alphabet, determinized) };
+interface CompiledStage extends StageMachine {
+  warnings: Diagnostic[];
 }
 
-function review(ruleSet: RuleSet, alphabet: Alphabet, { fires, ties }: Determinized): Diagnostic[] {
-  const { rules } = ruleSet;
+/** The passes, in order. */
+function compileStage(stage: Stage, spelling: Spelling, alphabet: Alphabet, maxStates: number): CompiledStage {
+  const determinized = determinize(stage, alphabet, maxStates);
+  const onward = pushOutputs(determinized.transducer);
+  const minimal = minimize(onward);
+  const machine = mergeClasses(minimal);
+  return { machine, reversed: stage.reversed, warnings: review(stage, spelling, alphabet, determinized) };
+}
+
+/** Throws a `RuleError` when a machine cannot be built. */
+export function compileRuleSet(ruleSet: RuleSet, maxStates = defaultMaxStates(ruleSet.rules.length)): Compiled {
+  const alphabet = createAlphabet(ruleSet.spelling);
+  // Text is prepared from the left, so the first machine of a table always reads that way.
+  const copier: Stage[] = ruleSet.stages[0].reversed ? [{ name: "", reversed: false, rules: [] }] : [];
+  const errors: Diagnostic[] = [];
+  const stages = [...copier, ...ruleSet.stages.slice(0, LIMITS.stages)].flatMap((stage) => {
+    try {
+      return compileStage(stage, ruleSet.spelling, alphabet, maxStates);
+    } catch (error) {
+      if (!(error instanceof RuleError)) throw error;
+      errors.push(...error.diagnostics);
+      return [];
+    }
+  });
+  const warnings = stages.flatMap((stage) => stage.warnings);
+  if (errors.length > 0) throw new RuleError([...errors, ...warnings]);
+  return { bytes: encode(stages, alphabet, ruleSet), warnings };
+}
+
+function review(stage: Stage, spelling: Spelling, alphabet: Alphabet, { fires, ties }: Determinized): Diagnostic[] {
+  const { rules, reversed } = stage;
   const idle = rules.filter((_, index) => !fires[index]);
-  const interpret = idle.length > 0 ? createInterpreter(ruleSet) : () => [];
+  const run = idle.length > 0 ? createStageRunner(stage, spelling) : () => [];
   return [
-    ...idle.map((rule) => neverFires(rule, findHiders(rule, alphabet, interpret))),
+    ...idle.map((rule) => neverFires(rule, findHiders(rule, reversed, alphabet, run))),
     ...ties
       .filter(({ loser }) => fires[loser])
-      .map(({ winner, loser, input }) => tie(rules[winner], rules[loser], input)),
+      .map(({ winner, loser, input }) => tie(rules[winner], rules[loser], reversed ? reverse(input) : input)),
   ];
 }
 
 /** Runs `test` lines on the interpreter, so that they are checked even when no machine can be built. */
 function runTests(ruleSet: RuleSet): Diagnostic[] {
   if (ruleSet.examples.length === 0) return [];
-  const interpret = createInterpreter(ruleSet);
+  const trace = createTracer(ruleSet);
   const bare = (text: string): string => text.replaceAll(" ", "").normalize();
   return ruleSet.examples.flatMap((example) => {
-    const actual = renderSteps(interpret(example.input));
+    const actual = renderSteps(trace(example.input)[example.stage]);
     return bare(actual) === bare(example.phones.join("")) ? [] : [failedTest(example, actual)];
   });
 }

@@ -1,11 +1,12 @@
 import { RuleError } from "../rules/diagnostics.js";
-import type { Rule } from "../rules/model.js";
+import type { Rule, Stage } from "../rules/model.js";
 import { longest } from "../rules/pattern.js";
 import { COPY, FIXED_CLASSES, LINE_END, OTHER, SPACE } from "../runtime/table.js";
 import type { Alphabet } from "./alphabet.js";
 import { blame } from "./blame.js";
 import { Budget, MAX_LOOKAHEAD, OverBudget } from "./budget.js";
 import { LeftContexts } from "./left-contexts.js";
+import { mirror } from "./mirror.js";
 import { Lists, PairTable, withRoom } from "./pairs.js";
 import { looksTooFar, tooManyStates } from "./problems.js";
 import { Slots } from "./slots.js";
@@ -23,6 +24,15 @@ export interface Determinized {
   /** By rule: whether any input makes it win. */
   fires: boolean[];
   ties: Tie[];
+}
+
+class LooksTooFar extends Error {
+  readonly rule: Rule;
+
+  constructor(rule: Rule) {
+    super();
+    this.rule = rule;
+  }
 }
 
 /** How many of the newest states are searched for the rule behind a blow-up. */
@@ -52,7 +62,6 @@ class Determinizer {
   private readonly units: Unit[] = [{ letters: 0, text: COPY }];
   private readonly unitIds = new Map<string, number>([[`0 ${COPY}`, 0]]);
   private readonly slotUnits: number[] = [];
-  private readonly fires: boolean[];
   private readonly ties = new Map<number, Tie>();
   private targets = new Int32Array(1024);
   private outputs = new Int32Array(1024);
@@ -61,7 +70,6 @@ class Determinizer {
     this.rules = rules;
     this.alphabet = alphabet;
     this.budget = budget;
-    this.fires = rules.map(() => false);
     this.mayLoop = rules.some((rule) => longest(rule.right) === Infinity);
     this.left = new LeftContexts(rules, alphabet, budget);
     this.slots = new Slots(rules, this.left.groups, alphabet, budget);
@@ -83,7 +91,7 @@ class Determinizer {
       lists: this.lists,
       units: this.units,
     };
-    return { transducer, fires: this.fires, ties: [...this.ties.values()] };
+    return { transducer, fires: this.slots.fires, ties: [...this.ties.values()] };
   }
 
   /** For each of the newest states, the rules alive in it. */
@@ -145,7 +153,7 @@ class Determinizer {
   /** The unit of a decided slot at the cursor. */
   private unitOf(slot: number): number {
     const { rule, letters, symbol } = this.slots.all[slot];
-    if (rule >= 0) this.fires[rule] = true;
+    if (rule >= 0) this.slots.fires[rule] = true;
     const unit =
       rule >= 0
         ? { letters, text: this.rules[rule].phones.join(" ") }
@@ -179,23 +187,25 @@ class Determinizer {
     this.bounded.add(slot);
   }
 
-  private tooFar(slot: number): RuleError {
+  private tooFar(slot: number): LooksTooFar {
     const alive = this.slots.liveRules(slot).map((rule) => this.rules[rule]);
     const suspects = alive.length > 0 ? alive : this.rules;
-    return new RuleError([looksTooFar(suspects.reduce((a, b) => (longest(b.right) > longest(a.right) ? b : a)))]);
+    return new LooksTooFar(suspects.reduce((a, b) => (longest(b.right) > longest(a.right) ? b : a)));
   }
 }
 
 /** Builds the subsequential transducer of the rules. Throws a `RuleError` when it cannot be finite, or small enough. */
-export function determinize(rules: Rule[], alphabet: Alphabet, maxStates: number): Determinized {
+export function determinize(stage: Stage, alphabet: Alphabet, maxStates: number): Determinized {
+  const rules = stage.reversed ? stage.rules.map(mirror) : stage.rules;
   const budget = new Budget(maxStates, alphabet.size);
   let determinizer: Determinizer | undefined;
   try {
     determinizer = new Determinizer(rules, alphabet, budget);
     return determinizer.run();
   } catch (error) {
+    if (error instanceof LooksTooFar) throw new RuleError([looksTooFar(error.rule, stage.reversed)]);
     if (!(error instanceof OverBudget)) throw error;
     const culprit = blame(rules, determinizer?.recentlyAlive() ?? [], alphabet);
-    throw new RuleError([tooManyStates(culprit, budget.maxStates)]);
+    throw new RuleError([tooManyStates(culprit, budget.maxStates, stage.reversed)]);
   }
 }

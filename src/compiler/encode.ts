@@ -1,13 +1,16 @@
 import type { RuleSet } from "../rules/model.js";
-import { checksum } from "../runtime/checksum.js";
-import { codeOf, FORMAT_VERSION, HEADER_BYTES, MAGIC } from "../runtime/table.js";
+import { codeOf, FORMAT_VERSION, MAGIC } from "../runtime/table.js";
 import type { Alphabet } from "./alphabet.js";
 import { linkFailures } from "./link-failures.js";
+import { type Section, sealSections } from "./sections.js";
 import type { Transducer } from "./transducer.js";
 
-type Section = number[] | string;
+export interface StageMachine {
+  machine: Transducer;
+  reversed: boolean;
+}
 
-function machineSections(machine: Transducer): Section[] {
+function machineSections({ machine, reversed }: StageMachine): Section[] {
   const { classCount, lists } = machine;
   const failures = linkFailures(machine);
 
@@ -32,7 +35,7 @@ function machineSections(machine: Transducer): Section[] {
   const units = [...unitIds.keys()].map((unit) => machine.units[unit]);
 
   return [
-    [0, classCount, outputUnit.length, machine.stateCount],
+    [Number(reversed), classCount, outputUnit.length, machine.stateCount],
     machine.classes,
     units
       .slice(1)
@@ -51,16 +54,6 @@ function machineSections(machine: Transducer): Section[] {
   ];
 }
 
-function encodeSection(section: Section): Uint8Array {
-  const numbers = typeof section === "string" ? [...new TextEncoder().encode(section)] : section;
-  const largest = numbers.reduce((most, value) => Math.max(most, value), 0);
-  const widthLog = largest < 1 << 8 ? 0 : largest < 1 << 16 ? 1 : 2;
-  const words = new Uint32Array(1 + Math.ceil((numbers.length << widthLog) / 4));
-  words[0] = numbers.length * 4 + widthLog;
-  new [Uint8Array, Uint16Array, Uint32Array][widthLog](words.buffer, 4).set(numbers);
-  return new Uint8Array(words.buffer);
-}
-
 const pairLines = (pairs: Map<string, string>): string =>
   [...pairs]
     .sort(([a], [b]) => codeOf(a) - codeOf(b))
@@ -68,16 +61,7 @@ const pairLines = (pairs: Map<string, string>): string =>
     .join("\n");
 
 /** Writes the format that `readTable` describes and reads. */
-export function encode(machine: Transducer, alphabet: Alphabet, { spelling, language }: RuleSet): Uint8Array {
+export function encode(stages: StageMachine[], alphabet: Alphabet, { spelling, language }: RuleSet): Uint8Array {
   const shared = [alphabet.named.join(""), pairLines(spelling.folds), pairLines(spelling.lookalikes), language];
-  const sections = [...shared, ...machineSections(machine)].map(encodeSection);
-  const bytes = new Uint8Array(sections.reduce((size, section) => size + section.length, HEADER_BYTES));
-  let at = HEADER_BYTES;
-  for (const section of sections) {
-    bytes.set(section, at);
-    at += section.length;
-  }
-  const words = new Int32Array(bytes.buffer);
-  words.set([MAGIC, FORMAT_VERSION, bytes.length, checksum(words.subarray(HEADER_BYTES / 4))]);
-  return bytes;
+  return sealSections(MAGIC, FORMAT_VERSION, [...shared, ...stages.flatMap(machineSections)]);
 }

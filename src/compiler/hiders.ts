@@ -27,17 +27,25 @@ function sample(pattern: Pattern, turn: number, alphabet: Alphabet): string {
 }
 
 /** The rules that win where a rule that never fires would match, each with an input that shows it. */
-export function findHiders(rule: Rule, alphabet: Alphabet, interpret: (text: string) => Step[]): Hider[] {
+export function findHiders(
+  rule: Rule,
+  reversed: boolean,
+  alphabet: Alphabet,
+  interpret: (text: string) => Step[],
+): Hider[] {
   const hiders = new Map<Rule, Hider>();
   for (let turn = 0; turn < SAMPLES && hiders.size < MAX_HIDERS; turn++) {
     const [left, target, right] = [rule.left, rule.target, rule.right].map((part) => sample(part, turn, alphabet));
     const before = left.replace(/^\n/, "");
     const input = before + target + right.replace(/\n$/, "");
     if (input.includes("\n")) continue;
-    const cursor = [...before].length;
+    const cursor = [...before].length + (reversed ? [...target].length - 1 : 0);
     const step = interpret(input).findLast(({ at }) => at <= cursor);
     if (!step?.rule || step.rule === rule || hiders.has(step.rule)) continue;
-    const reason = step.at < cursor ? "overlap" : step.beaten.find((beaten) => beaten.rule === rule)?.by;
+    const reason =
+      step.at + (reversed ? [...step.letters].length - 1 : 0) !== cursor
+        ? "overlap"
+        : step.beaten.find((beaten) => beaten.rule === rule)?.by;
     if (reason) hiders.set(step.rule, { rule: step.rule, input, reason });
   }
   return [...hiders.values()];

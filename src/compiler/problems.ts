@@ -58,27 +58,31 @@ export function tie(winner: Rule, loser: Rule, input: string): Diagnostic {
   };
 }
 
-const REVERSE = "or move the rule to a reversed stage (`stage NAME reversed`), which reads from the right.";
+const turnRound = (reversed: boolean): string =>
+  reversed
+    ? "or move the rule to a stage that is not reversed."
+    : "or move the rule to a reversed stage (`stage NAME reversed`), which reads from the right.";
 
-export function looksTooFar(rule: Rule): Diagnostic {
+/** In a reversed stage, `rule` is the mirror image of what was written. */
+export function looksTooFar(rule: Rule, reversed: boolean): Diagnostic {
   return {
     severity: "error",
     code: "unbounded-context",
     message:
       longest(rule.right) === Infinity
-        ? "this right context repeats without bound, so a left-to-right machine could wait for ever"
+        ? `this ${reversed ? "left" : "right"} context repeats without bound, so the machine could wait for ever`
         : `this rule looks more than ${MAX_LOOKAHEAD} characters ahead`,
-    remedy: `Bound the context with a short repeat such as {0,3},\n${REVERSE}`,
+    remedy: `Bound the context with a short repeat such as {0,3},\n${turnRound(reversed)}`,
     span: rule.span,
   };
 }
 
-export function tooManyStates(rule: Rule, maxStates: number): Diagnostic {
+export function tooManyStates(rule: Rule, maxStates: number, reversed: boolean): Diagnostic {
   return {
     severity: "error",
     code: "state-budget",
     message: `the machine outgrows its budget of ${maxStates} states, most of all through this rule`,
-    remedy: `Each class in a run multiplies the states. Shorten the run, raise --max-states,\n${REVERSE}`,
+    remedy: `Each class in a run multiplies the states. Shorten the run, raise --max-states,\n${turnRound(reversed)}`,
     span: rule.span,
   };
 }

@@ -22,9 +22,17 @@ export interface Slot {
   threads: number[];
 }
 
+/**
+ * In a larger stage, slots that will write the same phones are one, whichever rule under `allow ties` gave them. That
+ * saves most states, but then such a rule counts as firing once it is the best so far anywhere.
+ */
+const MAX_RULES_TOLD_APART = 2000;
+
 /** Resolves priority: an automaton that reads on from a position until the winning rule there is certain. */
 export class Slots {
   readonly all: Slot[] = [];
+  /** By rule: whether it is known to win. */
+  readonly fires: boolean[];
 
   private readonly rules: Rule[];
   private readonly nfa: Nfa;
@@ -39,6 +47,10 @@ export class Slots {
   private readonly watched: boolean[];
   /** By subset: the best score that a live rule can reach, and the best level of a watched one. */
   private readonly prospects: [number, number][] = [];
+  /** By subset: the scores of its live rules in order; or nothing, while the length of a target is open. */
+  private readonly liveScores: (Float64Array | null)[] = [];
+  /** By rule: the first rule with its phones. */
+  private readonly firstAlike: number[];
   private readonly keys = new PairTable();
   private readonly lists = new Lists();
   /** Successors plus one, filled on demand. */
@@ -48,6 +60,9 @@ export class Slots {
     this.rules = rules;
     this.symbols = alphabet.size;
     this.budget = budget;
+    this.fires = rules.map(() => false);
+    const byPhones = new Map(rules.map(({ phones }, index) => [phones.join(" "), index] as const).reverse());
+    this.firstAlike = rules.map(({ phones }) => byPhones.get(phones.join(" ")) as number);
     this.contextRank = rankContexts(rules);
     this.longestTarget = rules.map((rule) => longest(rule.target));
     this.watched = rules.map((rule) => !rule.tiesAllowed && longest(rule.right) < Infinity);
@@ -161,9 +176,45 @@ export class Slots {
     return inTarget ? this.longestTarget[owner] : itemLength(item);
   }
 
+  /** The weakest live rule that can beat the slot's best, which is all that matters of that one's priority. */
+  private weakestThreat(slot: Slot): number | undefined {
+    const own = this.scoreOf(slot);
+    let weakest = Infinity;
+    for (const thread of slot.threads) {
+      if (this.liveScores[thread] === undefined) {
+        const { live } = this.subsets.all[thread];
+        const isOpen = live.some((item) => this.nfa.nodes[itemNode(item)].inTarget);
+        this.liveScores[thread] = isOpen
+          ? null
+          : Float64Array.from(live, (item) => this.score(this.ruleOf(item), itemLength(item))).sort();
+      }
+      const scores = this.liveScores[thread];
+      if (!scores) return undefined;
+      let low = 0;
+      for (let high = scores.length; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (scores[middle] > own) high = middle;
+        else low = middle + 1;
+      }
+      weakest = Math.min(weakest, scores[low] ?? Infinity);
+    }
+    return weakest;
+  }
+
+  /** Numbers that are equal only for slots with the same future. */
+  private describe(slot: Slot): number[] {
+    const { rule, rival, letters, symbol } = slot;
+    const mayMerge = rule >= 0 && this.rules.length > MAX_RULES_TOLD_APART && this.rules[rule].tiesAllowed;
+    if (mayMerge) this.fires[rule] = true;
+    const threat = mayMerge ? this.weakestThreat(slot) : undefined;
+    if (threat === undefined) return [rule, rival, letters, symbol];
+    const halves = threat === Infinity ? [] : [threat % 2 ** 24, Math.floor(threat / 2 ** 24)];
+    return [-2, this.firstAlike[rule], letters, ...halves];
+  }
+
   private intern(slot: Slot): number {
     slot.threads.sort((a, b) => a - b);
-    const choice = this.lists.from([slot.rule, slot.rival, slot.letters, slot.symbol]);
+    const choice = this.lists.from(this.describe(slot));
     const id = this.keys.intern(choice, this.lists.from(slot.threads));
     if (id === this.all.length) {
       this.budget.spend(10 + slot.threads.length);

@@ -1,12 +1,14 @@
 import type { Edit } from "../lexicon/edit-distance.js";
 import { type Entry, groupByWord } from "../lexicon/entry.js";
 import { hasStress } from "../lexicon/phones.js";
-import type { Pronouncer } from "../lexicon/pronouncer.js";
+import type { Pronouncer as Model } from "../lexicon/pronouncer.js";
 import { type ComparisonOptions, createComparer } from "./compare.js";
 import { EvaluationError } from "./errors.js";
 import type { Frequencies } from "./frequencies.js";
 import { type Observation, phoneErrorRate, type Rate, wordErrorRate } from "./rates.js";
 import { type Split, splitEntries } from "./split.js";
+
+type Pronouncer = Pick<Model, "pronounce">;
 
 export interface EvaluationOptions extends ComparisonOptions {
   /** Adds scores in which each word counts as often as it occurs. */

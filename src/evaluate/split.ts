@@ -1,4 +1,5 @@
 import { type Entry, groupByWord } from "../lexicon/entry.js";
+import { shuffled } from "../lexicon/shuffle.js";
 import { EvaluationError } from "./errors.js";
 
 /** `uniform` holds out every tenth word, `random` a random tenth, and `folds` each word once. */
@@ -12,22 +13,6 @@ export interface Fold {
 
 export const DEFAULT_SEED = 1;
 const TENTHS = 10;
-
-/** MurmurHash3's finaliser: a bijection on 32 bits in which every bit moves every other. */
-function scramble(value: number): number {
-  const once = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return (twice ^ (twice >>> 16)) >>> 0;
-}
-
-/** Integer arithmetic only, so that a seed names the same split on every machine and in every version. */
-function shuffled<T>(items: T[], seed: number): T[] {
-  const salt = scramble(seed);
-  return items
-    .map((item, index) => ({ item, rank: scramble(scramble(index) ^ salt) }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
-}
 
 /** The variants of a word stay together, and both sides of a fold keep the lexicon's order. */
 export function* splitEntries(entries: Entry[], split: Split): Generator<Fold> {

@@ -1,4 +1,5 @@
 import { createWordKey, type Entry } from "../lexicon/entry.js";
+import { hasStress, isVowel } from "../lexicon/phones.js";
 import type { Alignment, Graphone, Progress } from "./alignment.js";
 import { alignSequences, type Cuts, type EmOptions } from "./em.js";
 import { Symbols } from "./symbols.js";
@@ -36,10 +37,12 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
   }));
   const longestExpected = expected ? Math.max(...letters.names.map((letter) => expected(letter).length)) : 0;
   const maxPhones = Math.max(phonesPerLetter(pairs), Math.min(MAX_PHONES_PER_LETTER, longestExpected));
-  const prior: EmOptions["prior"] =
-    expected &&
-    ((letter, given) =>
-      expected(letters.names[letter]).join() === given.map((id) => phones.names[id]).join() ? 100 : 1);
+  const isVocalic = phones.names.map(isVowel);
+  const prior: EmOptions["prior"] = (letter, given) => {
+    if (expected?.(letters.names[letter]).join() === given.map((id) => phones.names[id]).join()) return 100;
+    // A letter that pre-processing has marked as stressed is a vowel.
+    return hasStress(letters.names[letter]) && !given.some((id) => isVocalic[id]) ? 0.001 : 1;
+  };
   const fitting = pairs.filter(
     (pair) =>
       pair.letters.length > 0 &&

@@ -3,7 +3,7 @@ import type { Entry, Skipped } from "../lexicon/entry.js";
 import { RuleError } from "../rules/diagnostics.js";
 import type { Progress } from "./alignment.js";
 import { LearningError } from "./errors.js";
-import { type BaseRules, flatten, parseBase, trainOnBase } from "./induce/base.js";
+import { afterPreprocessing, type BaseRules, flatten, parseBase, trainOnBase } from "./induce/base.js";
 import { exactRules } from "./induce/exact.js";
 import { learn } from "./induce/learn.js";
 import { trainFromScratch } from "./induce/training.js";
@@ -18,6 +18,8 @@ export interface InduceOptions {
   mappings?: Mappings;
   /** Keep these rules, and learn only their exceptions. */
   base?: BaseRules;
+  /** Rules that rewrite the text first, such as by marking stress. They become the first stages of the result. */
+  preprocess?: BaseRules;
   /** How many more occurrences a rule must mend than it breaks. By default that is picked on held-out words. */
   minGain?: number;
   progress?: Progress;
@@ -49,12 +51,15 @@ function countSizes(rules: { left: unknown[]; right: unknown[] }[]): number[][] 
 /** Learns a rule file from a lexicon. Throws a `RuleError` for a faulty base, and a `LearningError` with nothing to go on. */
 export function induce(entries: Entry[], options: InduceOptions = {}): Induced {
   const { exact, minGain, progress } = options;
-  const base = options.base && parseBase(options.base);
-  if (options.base) compile(options.base.source, options.base);
+  const kept = options.preprocess ? afterPreprocessing(options.preprocess, options.base) : options.base;
+  const base = kept && parseBase(kept);
+  if (kept) compile(kept.source, kept);
   const { corpus, failed } = base ? trainOnBase(entries, base, options) : trainFromScratch(entries, options);
   if (failed.length === entries.length) throw new LearningError("no entry can be aligned", failed);
-  const words = corpus.words.length - (base?.examples.length ?? 0);
-  const written = options.base ? `${flatten(options.base)}\n\n` : "";
+  const words = corpus.words.filter(({ weight }) => weight === 1).length;
+  const endsEarly = (file: string): boolean =>
+    base?.examples.some(({ span, stage }) => span.file === file && stage < base.stages.length - 1) ?? false;
+  const written = kept ? `${flatten(kept, (file) => !endsEarly(file))}\n\n` : "";
   const given = {
     exists: base !== undefined,
     classes: base?.classes ?? new Map(),
@@ -74,7 +79,7 @@ export function induce(entries: Entry[], options: InduceOptions = {}): Induced {
       : tunedRules(corpus, search, minGain, progress);
     const { text, rules } = writeRules(learnt, search.classes, corpus, given);
     const source =
-      `${written}// ${base ? "Exceptions" : "Rules"} induced from ${words} words. ` +
+      `${written}// ${options.base ? "Exceptions" : "Rules"} induced from ${words} words. ` +
       `After each: how often it is right in them, and an example.\n${text}`;
     progress?.("compiling", 0, 1);
     try {

@@ -33,6 +33,7 @@ const problems = {
     "Join the silent letter to a neighbour: kn -> n\nTo ignore a character everywhere, fold it: fold - -> ∅",
   ),
   test: error("test-in-mappings", "a mapping table cannot hold a `test`", "Remove it. `rulec align` tries the table."),
+  stage: error("stage-in-mappings", "a mapping table has only one stage", "Remove the `stage` line above."),
   tooMany: error(
     "too-many-mappings",
     `written out up to this line, the table has more than ${MAX_MAPPINGS} mappings`,
@@ -94,6 +95,7 @@ export function parseMappings(source: string, options: ParseOptions = {}): Mappi
   const diagnostics = [
     ...found.filter(({ code }) => code !== "no-default"),
     ...rules.flatMap(checkRule),
+    ...ruleSet.stages.slice(1).flatMap((stage) => stage.rules.slice(0, 1).map(({ span }) => problems.stage(span))),
     ...examples.map(({ span }) => problems.test(span)),
   ];
 

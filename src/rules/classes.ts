@@ -123,7 +123,11 @@ function resolve(classes: Classes): void {
 }
 
 /** Reads all `class` lines. Unless the reading is `complete`, an unknown class is no news and is not reported. */
-export function readClasses(statements: Statement<ClassSyntax>[], spell: Speller, complete: boolean): Classes {
+export function readClasses(
+  statements: Statement<ClassSyntax>[],
+  spellerOf: (stage: number) => Speller,
+  complete: boolean,
+): Classes {
   const byName: Classes["byName"] = new Map();
   const suggestions = new Map<string, string | undefined>();
 
@@ -140,7 +144,7 @@ export function readClasses(statements: Statement<ClassSyntax>[], spell: Speller
     return definition;
   };
 
-  for (const statement of statements) define(statement, spell, byName);
+  for (const statement of statements) define(statement, spellerOf(statement.stage), byName);
   const classes = { byName, find };
   resolve(classes);
   return classes;

@@ -41,7 +41,8 @@ const FORMS: Record<string, string> = {
   include: 'include "file.g2p"',
   language: "language pt-BR   (one BCP 47 tag)",
   test: "test text = p h o n e s",
-  allow: "allow ties",
+  allow: "allow ties   (or: allow copies)",
+  stage: "stage NAME   (or: stage NAME reversed)",
 };
 const SIGN_HINTS: Record<string, string> = {
   "|": "Alternatives stand in a pattern, in round brackets: (a|b). ",
@@ -80,9 +81,9 @@ export const problems = {
     `this ${quote(keyword)} line has the wrong form`,
     `Write it like this: ${FORMS[keyword]}`,
   ]),
-  unsupportedStage: error("unsupported-stage", () => [
-    "`stage` is not supported",
-    "Remove the line and write rules that read the input directly.",
+  tooManyStages: error("too-many-stages", () => [
+    `the rules have more than ${LIMITS.stages} stages`,
+    "Join stages whose rules do not need each other's output.",
   ]),
   badLanguage: error("bad-language", (written: string) => [
     `${quote(written)} is not a BCP 47 language tag`,

@@ -13,5 +13,6 @@ export const LIMITS = {
   foldLength: 8,
   foldSteps: 32,
   includeDepth: 32,
+  stages: 16,
   statements: 500_000,
 } as const;

@@ -129,7 +129,12 @@ semantics.addOperation<Syntax>("syntax", {
     input: input.sourceString.slice(0, input.sourceString.lastIndexOf("=")).trimEnd(),
     phones: tokens(phones),
   }),
-  allowLine: (_keyword, _spaces, _ties, _end) => ({ kind: "allow" }),
+  allowLine: (_keyword, _spaces, what, _end) => ({ kind: "allow", ties: what.sourceString === "ties" }),
+  stageLine: (_keyword, _spaces, name, _more, reversed, _end) => ({
+    kind: "stage",
+    name: name.sourceString,
+    reversed: present(reversed),
+  }),
   otherLine: (keyword, _rest) => ({ kind: "other", keyword: keyword.sourceString.trimEnd() }),
 });
 

@@ -40,9 +40,19 @@ export interface Rule {
   span: Span;
 }
 
+/** Rules that make one pass. Each stage reads what the one before wrote. */
+export interface Stage {
+  name: string;
+  /** It scans from the right. */
+  reversed: boolean;
+  rules: Rule[];
+}
+
 /** A `test` line. */
 export interface Example {
   input: string;
+  /** The stage whose output it gives: the last of its own file. */
+  stage: number;
   phones: string[];
   span: Span;
 }
@@ -50,6 +60,8 @@ export interface Example {
 export interface RuleSet {
   /** In line order, each included file in the place of its `include`. */
   rules: Rule[];
+  /** The same rules by stage. There is at least one. */
+  stages: Stage[];
   spelling: Spelling;
   /** The BCP 47 tag of the `language` line, or the empty string. */
   language: string;

@@ -3,14 +3,15 @@ import { type Classes, readClasses } from "./classes.js";
 import { removeSingleMatches } from "./defaults.js";
 import { problems } from "./diagnostics.js";
 import { readLanguage } from "./language.js";
+import { LIMITS } from "./limits.js";
 import { diagnosticsOf, type Extent, hasErrors, type Line, report, spanOf, textOf } from "./line.js";
-import type { Diagnostic, Example, Pattern, Rule, RuleSet } from "./model.js";
+import type { Diagnostic, Example, Pattern, Rule, RuleSet, Stage } from "./model.js";
 import { readPhones } from "./phones.js";
 import type { PatternScope } from "./read-pattern.js";
 import { readRule } from "./read-rule.js";
 import { createSpeller, type Mapping, readFolds, readLookalikes, resultsOf, type Speller } from "./spelling.js";
-import { type Include, readStatements } from "./statements.js";
-import { isKind, type Statement } from "./syntax.js";
+import { type Include, type Reading, readStatements } from "./statements.js";
+import { isKind } from "./syntax.js";
 
 export interface ParseOptions {
   /** The name in diagnostics. With `include`, give it in the canonical form that `include` returns. */
@@ -20,6 +21,7 @@ export interface ParseOptions {
 
 interface Body {
   rules: Rule[];
+  stages: Stage[];
   examples: Example[];
   /** Each named character with its first mention. */
   named: Map<string, { line: Line; at: Extent }>;
@@ -31,22 +33,24 @@ interface Body {
 
 const isRule = isKind("rule");
 
-function readBody(statements: Statement[], spell: Speller, classes: Classes): Body {
-  const body: Body = { rules: [], examples: [], named: new Map(), lostTargets: [], doubtful: new Set() };
+function readBody({ statements, lastStages }: Reading, spellerOf: (stage: number) => Speller, classes: Classes): Body {
+  const stages: Stage[] = [{ name: "", reversed: false, rules: [] }];
+  const body: Body = { rules: [], stages, examples: [], named: new Map(), lostTargets: [], doubtful: new Set() };
   const mention = (line: Line, at: Extent & { text: string }): void => {
     for (const char of at.text) if (!body.named.has(char)) body.named.set(char, { line, at });
   };
   const doubt = (written: string): void => {
-    for (const char of spell(written)) body.doubtful.add(char);
+    for (const char of spellerOf(0)(written)) body.doubtful.add(char);
   };
 
   for (const statement of statements) {
-    const { line, syntax } = statement;
+    const { line, syntax, stage } = statement;
     if (isRule(statement)) {
-      const scope: PatternScope = { line, spell, classes, mentions: [], resolved: true };
+      const scope: PatternScope = { line, spell: spellerOf(stage), classes, mentions: [], resolved: true };
       const { rule, target } = readRule(scope, statement);
       if (rule) {
         body.rules.push(rule);
+        stages[stage].rules.push(rule);
         for (const at of scope.mentions) mention(line, at);
       } else {
         if (target) body.lostTargets.push(target);
@@ -58,10 +62,18 @@ function readBody(statements: Statement[], spell: Speller, classes: Classes): Bo
       else for (const member of definition.written) if (member.kind === "text") mention(line, member);
     } else if (syntax.kind === "test") {
       const phones = readPhones(line, syntax.phones, statement);
-      if (!hasErrors(line)) body.examples.push({ input: syntax.input, phones, span: spanOf(line, statement) });
+      if (!hasErrors(line))
+        body.examples.push({
+          input: syntax.input,
+          stage: lastStages.get(line.file) ?? stage,
+          phones,
+          span: spanOf(line, statement),
+        });
+    } else if (syntax.kind === "stage") {
+      stages[stage] = { name: syntax.name, reversed: syntax.reversed, rules: [] };
+      if (stage === LIMITS.stages) report(line, statement, problems.tooManyStages);
     } else if (syntax.kind === "other") {
-      if (syntax.keyword === "stage") report(line, statement, problems.unsupportedStage);
-      else report(line, statement, problems.malformedStatement, syntax.keyword);
+      report(line, statement, problems.malformedStatement, syntax.keyword);
     } else if (hasErrors(line)) doubt(textOf(line, statement));
   }
   return body;
@@ -96,21 +108,25 @@ export function parseRules(
   source: string,
   { file = "<rules>", include }: ParseOptions = {},
 ): { ruleSet: RuleSet; diagnostics: Diagnostic[] } {
-  const { lines, statements, complete } = readStatements(file, source, include);
+  const reading = readStatements(file, source, include);
+  const { lines, statements, complete } = reading;
   const folds = readFolds(statements.filter(isKind("fold")));
   const lookalikeLines = readLookalikes(statements.filter(isKind("lookalike")), folds);
   const lookalikes = resultsOf(lookalikeLines);
   const spell = createSpeller(folds, lookalikes);
-  const classes = readClasses(statements.filter(isKind("class")), spell, complete);
-  const body = readBody(statements, spell, classes);
+  // Only the first stage reads prepared text. The others read phones, where case counts and nothing is folded.
+  const spellerOf = (stage: number): Speller => (stage === 0 ? spell : (written) => written);
+  const classes = readClasses(statements.filter(isKind("class")), spellerOf, complete);
+  const body = readBody(reading, spellerOf, classes);
   if (complete) {
     checkLookalikes(lookalikeLines, body);
-    checkDefaults(body);
+    if (!statements.some(isKind("allow"))) checkDefaults(body);
   }
 
   const sound = [...classes.byName.values()].filter(({ broken }) => !broken);
   const ruleSet: RuleSet = {
     rules: body.rules,
+    stages: body.stages,
     spelling: { named: new Set(body.named.keys()), folds, lookalikes },
     language: readLanguage(statements.filter(isKind("language"))),
     classes: new Map(sound.map(({ name, members }) => [name, members])),

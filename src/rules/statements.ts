@@ -12,6 +12,8 @@ export interface Reading {
   /** The lines that hold more than a comment, each included file in the place of its `include`. */
   lines: Line[];
   statements: Statement[];
+  /** By file: the stage in which it ends. */
+  lastStages: Map<string, number>;
   /** False when text went unread. Then what seems to be undefined may stand in that text. */
   complete: boolean;
 }
@@ -24,19 +26,22 @@ const isTooLong = (text: string): boolean =>
 
 const wholeOf = (line: Line): Token => ({ from: 0, to: line.text.length, text: line.text });
 
-function matchLine(line: Line, tiesAllowed: boolean): Statement | undefined {
+function matchLine(line: Line, tiesAllowed: boolean, stage: number): Statement | undefined {
   const match = NO_STATEMENT.test(line.text) ? undefined : matchStatement(line.text);
   const commentAt = match?.commentAt ?? (line.text.includes("//") ? line.text.indexOf("//") : Infinity);
   for (const { char, at, span } of line.invisible) {
     if (at <= commentAt) line.diagnostics.push(problems.invisibleCharacter(span, char));
   }
-  return match && { syntax: match.syntax, from: match.from, to: match.to, line, tiesAllowed };
+  return match && { syntax: match.syntax, from: match.from, to: match.to, line, tiesAllowed, stage };
 }
 
 /** Matches every line of a file and of the files that it includes. */
 export function readStatements(rootFile: string, rootSource: string, include: Include | undefined): Reading {
-  const reading: Reading = { lines: [], statements: [], complete: true };
+  const reading: Reading = { lines: [], statements: [], lastStages: new Map(), complete: true };
   const opened = new Set<string>();
+  let stage = 0;
+  /** A `stage` line before any rule names the first stage, and does not start a second. */
+  let isStageBegun = false;
   let room: number = LIMITS.statements;
 
   function refuse(file: string, index: number, written: string, problem: typeof problems.lineTooLong): void {
@@ -89,12 +94,15 @@ export function readStatements(rootFile: string, rootSource: string, include: In
       }
       const line = createLine(file, index + 1, texts[index]);
       reading.lines.push(line);
-      const statement = matchLine(line, tiesAllowed);
-      if (statement?.syntax.kind === "allow") tiesAllowed = true;
+      const statement = matchLine(line, tiesAllowed, stage);
+      if (statement?.syntax.kind === "stage" && isStageBegun) statement.stage = ++stage;
+      isStageBegun ||= statement?.syntax.kind === "stage" || statement?.syntax.kind === "rule";
+      if (statement?.syntax.kind === "allow" && statement.syntax.ties) tiesAllowed = true;
       else if (statement?.syntax.kind === "include") readIncluded(line, statement.syntax.path, chain);
       else if (statement) reading.statements.push(statement);
       if (statement?.syntax.kind === "other" && statement.syntax.keyword === "include") reading.complete = false;
     }
+    reading.lastStages.set(file, stage);
   }
 
   readFile(rootFile, rootSource, [rootFile]);

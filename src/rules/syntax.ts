@@ -61,7 +61,9 @@ export type Syntax =
   | LanguageSyntax
   | { kind: "include"; path: Token }
   | { kind: "test"; input: string; phones: Token[] }
-  | { kind: "allow" }
+  /** Of ties, or else of copies. */
+  | { kind: "allow"; ties: boolean }
+  | { kind: "stage"; name: string; reversed: boolean }
   | { kind: "other"; keyword: string };
 
 /** The extent leaves out the comment and the spaces at both ends. */
@@ -69,6 +71,8 @@ export interface Statement<Kind extends Syntax = Syntax> extends Extent {
   syntax: Kind;
   line: Line;
   tiesAllowed: boolean;
+  /** The number of its stage, from 0. */
+  stage: number;
 }
 
 export const isKind =

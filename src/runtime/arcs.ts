@@ -1,9 +1,9 @@
-import { LINE_END, type Machine } from "./table.js";
+import { LINE_END, type Machine, reverse } from "./table.js";
 
 export interface Arc {
   target: number;
   units: number[];
-  /** The units' phones and copies, joined; on a line end, with the line end. */
+  /** The units' phones and copies, joined, each backwards in a reversed machine; on a line end, with the line end. */
   text: string;
 }
 
@@ -14,7 +14,7 @@ export function resolveArc(machine: Machine, from: number, symbolClass: number):
   const write = (first: number): void => {
     for (let output = first; output; output = machine.outputRest[output]) {
       const unit = machine.outputUnit[output];
-      const text = machine.unitText[unit];
+      const text = machine.reversed ? reverse(machine.unitText[unit]) : machine.unitText[unit];
       if (drop) drop--;
       else {
         arc.units.push(unit);

@@ -32,7 +32,7 @@ function createRestyler({ stress = true, symbols }: RunOptions): (phones: readon
     phones.flatMap((phone) => map(stress ? phone : phone.replace(/[ˈˌ]/g, "")).split(/\s/)).filter(Boolean);
 }
 
-/** Options that change only the table cost nothing while running. */
+/** Options that change only the table cost nothing while running. With stages, phones are restyled word by word. */
 function restyleTable(table: Table, options: RunOptions, restyle: (phones: string[]) => string[]): Table {
   const acrossWords = options.format !== "lexicon" && options.acrossWords !== false;
   const machines = table.machines.map(
@@ -40,7 +40,7 @@ function restyleTable(table: Table, options: RunOptions, restyle: (phones: strin
       ...machine,
       classOf: acrossWords ? machine.classOf : machine.classOf.with(32, OTHER),
       unitText: machine.unitText.map((text, unit) =>
-        machine.unitLetters[unit] ? restyle(text.split(" ")).join(" ") : text,
+        machine.unitLetters[unit] && table.machines.length === 1 ? restyle(text.split(" ")).join(" ") : text,
       ),
     }),
   );
@@ -82,7 +82,9 @@ export function configure(model: Model, changes: RunOptions): Model {
   const restyle = createRestyler(options);
   const table = restyleTable(plain.table, options, restyle);
   const makeWord = createWordMaker(table, options, restyle);
-  if (!needsTokens(options)) return { ...createModel(table), configuration: { plain, options, makeWord } };
+  const restylesWords = table.machines.length > 1 && (options.stress === false || options.symbols !== undefined);
+  if (!needsTokens(options) && !restylesWords)
+    return { ...createModel(table), configuration: { plain, options, makeWord } };
 
   const createWriter = (write: (text: string) => void): ((char: string) => void) => {
     const format = createFormatter(options, options.unknown === "drop", write);

@@ -1,7 +1,7 @@
 import { resolveArc } from "./arcs.js";
 import type { Configuration } from "./configure.js";
 import { plainForm, prepare, type Spelling } from "./prepare.js";
-import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, type Table } from "./table.js";
+import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, reverse, type Table } from "./table.js";
 
 /** A loaded table. */
 export interface Model {
@@ -15,7 +15,7 @@ export interface Model {
 /** A dense row, filled as the input asks for its cells. */
 interface Row {
   state: number;
-  cells: { text: string; row: Row }[];
+  cells: { output: number[]; row: Row }[];
 }
 
 /** In the map of plain forms: the character needs the preparer. */
@@ -37,7 +37,7 @@ function createWalker(machine: Machine, spelling: Spelling): (text: string, prep
   };
   const fill = (row: Row, symbolClass: number): Row["cells"][number] => {
     const { text, target } = resolveArc(machine, row.state, symbolClass);
-    row.cells[symbolClass] = { text, row: rowOf(target) };
+    row.cells[symbolClass] = { output: text.split("").map(codeOf), row: rowOf(target) };
     return row.cells[symbolClass];
   };
   const learn = (code: number): number => {
@@ -84,9 +84,9 @@ function createWalker(machine: Machine, spelling: Spelling): (text: string, prep
         result += drain(length);
         length = 0;
       }
-      const output = cell.text;
+      const { output } = cell;
       for (let index = 0; index < output.length; index++) {
-        const unit = output.charCodeAt(index);
+        const unit = output[index];
         if (unit) buffer[length++] = unit;
         else if (heldOut < heldIn) {
           let from = held[heldOut++ & 255];
@@ -102,8 +102,11 @@ function createWalker(machine: Machine, spelling: Spelling): (text: string, prep
 }
 
 export function createModel(table: Table): Model {
-  const walk = createWalker(table.machines[0], table.spelling);
-  return { table, transcribe: (text) => walk(text) };
+  const walkers = table.machines.map((machine, index) => {
+    const walk = createWalker(machine, table.spelling);
+    return (text: string): string => (machine.reversed ? reverse(walk(reverse(text), true)) : walk(text, index > 0));
+  });
+  return { table, transcribe: walkers.reduce((before, walk) => (text) => walk(before(text))) };
 }
 
 /** Reads a compiled table. Throws a `TableError` for any bytes that are not one. */

@@ -13,6 +13,7 @@ export const LINE_END = 1;
 export const SPACE = 2;
 export const FIXED_CLASSES = 3;
 export const MAX_CLASSES = 60_000;
+const MAX_MACHINES = 17;
 
 /** Unit 0 copies the oldest character of class OTHER that is not copied yet. In an arc's text it is this character. */
 export const COPY = "\0";
@@ -23,6 +24,7 @@ export type Numbers = Uint8Array | Uint16Array | Uint32Array;
 
 /** One transducer. State 0 is the start, output 0 is empty, and an output is a unit followed by an earlier output. */
 export interface Machine {
+  /** It reads each line from its end. The first machine, which reads prepared text, never does. */
   reversed: boolean;
   /** The class of each code point of prepared text. Beyond its end, all are OTHER. */
   classOf: Uint16Array;
@@ -105,7 +107,13 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
   const machines: Machine[] = [];
   do {
     const [reversed, classCount, outputs, states] = section(2 ** 30, 4);
-    check(classCount >= FIXED_CLASSES && classCount <= MAX_CLASSES && outputs > 0 && states > 0);
+    check(
+      machines.length < MAX_MACHINES &&
+        classCount >= FIXED_CLASSES &&
+        classCount <= MAX_CLASSES &&
+        outputs > 0 &&
+        states > 0,
+    );
     const classOf = new Uint16Array(alphabet.reduce((end, char) => Math.max(end, codeOf(char) + 1), 128));
     section(classCount, alphabet.length).forEach((value, index) => {
       classOf[codeOf(alphabet[index])] = value;
@@ -141,7 +149,7 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
     measure(failState, failOutput, outputSize);
 
     machines.push({
-      reversed: reversed > 0,
+      reversed: reversed > 0 && machines.length > 0,
       classCount,
       classOf,
       unitText,
@@ -161,3 +169,5 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
 }
 
 export const codeOf = (char: string): number => char.codePointAt(0) as number;
+
+export const reverse = (text: string): string => [...text].reverse().join("");

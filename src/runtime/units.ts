@@ -1,5 +1,6 @@
 import { classOfChar, createArcCache } from "./arc-cache.js";
 import { createPreparer, type Sink } from "./prepare.js";
+import { createStageJoiner } from "./stage-units.js";
 import { LINE_END, type Machine, type Table } from "./table.js";
 
 /** Some characters of prepared text and what became of them. */
@@ -46,11 +47,19 @@ function createMachineReader(machine: Machine, take: (unit: Unit) => void): Sink
 
 /** The general walker: slower than the others, but it tells which letters gave which phones, and where they stood. */
 export function createUnitReader(table: Table, take: (unit: Unit) => void): Sink {
-  const read = createMachineReader(table.machines[0], take);
+  // Each later stage takes the units of the one before, and is told with nothing when the text ends.
+  const [first, ...later] = table.machines;
+  const pass = later.reduceRight<(unit?: Unit) => void>(
+    (next, machine) => createStageJoiner((own) => createMachineReader(machine, own), machine.reversed, next),
+    (unit) => unit && take(unit),
+  );
+  const read = createMachineReader(first, pass);
   const prepare = createPreparer(table.spelling, read);
   return (char, at) => {
     prepare(char, at);
-    if (!char) read("", at);
+    if (char) return;
+    read("", at);
+    pass();
   };
 }
 

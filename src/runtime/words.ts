@@ -43,7 +43,7 @@ export interface WordOptions {
 
 /** Gives a function from a token of the kind "word" to its phones. `restyle` is for those that the table has not had. */
 export function createWordMaker(
-  { spelling }: Table,
+  { spelling, machines }: Table,
   { lexicon = [], unknown = "keep", onUnknown }: WordOptions,
   restyle: (phones: readonly string[]) => string[],
 ): (token: Token) => Word {
@@ -71,7 +71,13 @@ export function createWordMaker(
     units.forEach((unit, index) => {
       const stop = units[index + 1]?.at ?? end;
       const last = parts[parts.length - 1];
-      if (unit.phones) parts.push({ letters: unit.letters, start: unit.at, end: stop, phones: [...unit.phones] });
+      if (unit.phones)
+        parts.push({
+          letters: unit.letters,
+          start: unit.at,
+          end: stop,
+          phones: machines.length > 1 ? restyle(unit.phones) : [...unit.phones],
+        });
       else if (last?.unknown) {
         last.letters += unit.letters;
         last.end = stop;

@@ -17,26 +17,30 @@ export function throughStream(stream, text, sizes = [Infinity]) {
   return Buffer.concat([...pieces, stream.end()]).toString();
 }
 
-/** Walks the machine as the determinizer leaves it, before any other pass. */
-function unminimised(ruleSet, maxStates) {
-  const alphabet = createAlphabet(ruleSet.spelling);
-  const { targets, outputs, classCount, lists, units } = determinize(ruleSet.rules, alphabet, maxStates).transducer;
-  return (text) => {
-    const held = [];
-    let state = 0;
-    let result = "";
-    for (const char of `${prepare(ruleSet.spelling, text)}\n`) {
-      const symbol = alphabet.symbolOf(char);
-      if (symbol === 0) held.push(char);
-      for (const unit of lists.toArray(outputs[state * classCount + symbol])) {
-        const { letters, text } = units[unit];
-        result += unit === 0 ? held.shift() : letters ? text.replaceAll(" ", "") : text;
+/** Walks the machines as the determinizer leaves them, before any other pass. */
+function unminimised({ stages, spelling }, maxStates) {
+  const alphabet = createAlphabet(spelling);
+  const walkers = stages.map((stage) => {
+    const { targets, outputs, classCount, lists, units } = determinize(stage, alphabet, maxStates).transducer;
+    const inOrder = (items) => (stage.reversed ? items.toReversed() : items);
+    return (line) => {
+      const held = [];
+      const pieces = [];
+      let state = 0;
+      for (const char of [...inOrder([...line]), "\n"]) {
+        const symbol = alphabet.symbolOf(char);
+        if (symbol === 0) held.push(char);
+        for (const unit of lists.toArray(outputs[state * classCount + symbol])) {
+          const { letters, text } = units[unit];
+          pieces.push(unit === 0 ? held.shift() : letters ? text.replaceAll(" ", "") : text);
+        }
+        state = targets[state * classCount + symbol];
       }
-      if (char === "\n") result += char;
-      state = targets[state * classCount + symbol];
-    }
-    return result.slice(0, -1);
-  };
+      return inOrder(pieces).join("");
+    };
+  });
+  const walkLine = (line) => walkers.reduce((text, walk) => walk(text), line);
+  return (text) => prepare(spelling, text).split("\n").map(walkLine).join("\n");
 }
 
 /** Every way to run a rule set, by name. All must agree. */

@@ -52,3 +52,21 @@ export const texts = fc
   .map((chars) => chars.join(""));
 
 export const chunkSizes = fc.array(fc.integer({ min: 1, max: 12 }), { minLength: 1, maxLength: 5 });
+
+const stageRule = fc
+  .tuple(
+    target,
+    fc.constantFrom("∅", "a", "b a", "é", "σσ", "X", "𐐨 '", "b b b"),
+    context("?", "?", "?", "*"),
+    context("?", "?", "?", "*"),
+  )
+  .map(([from, to, left, right]) => `${from} -> ${to} / ${left} _ ${right}`);
+const stage = fc
+  .tuple(
+    fc.constantFrom("", " reversed"),
+    fc.array(fc.oneof({ weight: 5, arbitrary: stageRule }, fc.constantFrom("a -> b", "ba -> ∅")), { maxLength: 4 }),
+  )
+  .map(([direction, rules]) => `stage s${direction}\n${rules.join("\n")}\n`);
+
+/** Files of several stages, whose phones are letters that the next stage reads. */
+export const stagedFiles = fc.array(stage, { minLength: 1, maxLength: 3 }).map((stages) => PRELUDE + stages.join(""));

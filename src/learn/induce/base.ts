@@ -1,3 +1,4 @@
+import { compile } from "../../compiler/compile.js";
 import { createWordKey, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
 import { hasStress, isVowel, withoutStress } from "../../lexicon/phones.js";
 import { RuleError } from "../../rules/diagnostics.js";
@@ -6,9 +7,11 @@ import { matchStatement } from "../../rules/match.js";
 import type { RuleSet } from "../../rules/model.js";
 import { type ParseOptions, parseRules } from "../../rules/parse.js";
 import { createSpeller } from "../../rules/spelling.js";
+import { isAlphabetic } from "../../runtime/prepare.js";
 import { align } from "../align.js";
 import { alignByEm } from "../align-em.js";
 import type { Progress } from "../alignment.js";
+import { LearningError } from "../errors.js";
 import type { Mappings } from "../mappings.js";
 import { buildCorpus, type Piece, priorityOf, type TrainingWord } from "./corpus.js";
 import type { Training } from "./training.js";
@@ -24,35 +27,67 @@ const TEST_WEIGHT = 1e6;
 export function parseBase({ source, ...options }: BaseRules): RuleSet {
   const { ruleSet, diagnostics } = parseRules(source, options);
   if (diagnostics.some(({ severity }) => severity === "error")) throw new RuleError(diagnostics);
+  if (ruleSet.stages.at(-1)?.reversed) {
+    throw new LearningError(
+      "exceptions cannot be learnt for a reversed stage. Add a stage after it, or preprocess with it",
+    );
+  }
   return ruleSet;
 }
 
-/** The text of sound rules with each included file in its place, so that the result can stand anywhere. */
-export function flatten({ source, file = "", include }: BaseRules, seen = new Set([file])): string {
+/**
+ * The text of sound rules with each included file in its place, so that the result can stand anywhere. The tests of
+ * files that end before the last stage would no longer hold, so they become comments.
+ */
+export function flatten(
+  { source, file = "", include }: BaseRules,
+  keepsTests: (file: string) => boolean,
+  seen = new Set([file]),
+): string {
   const lines = source
     .replace(/^\ufeff/, "")
     .trimEnd()
     .split(/\r\n?|\n/);
   const flat = lines.flatMap((line) => {
-    const syntax = line.includes("include") ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax : undefined;
+    const syntax = /include|test/.test(line) ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax : undefined;
+    if (syntax?.kind === "test" && !keepsTests(file)) return `// ${line}`;
     if (syntax?.kind !== "include" || !include) return line;
     const found = include(syntax.path.text, file);
     if (seen.has(found.file)) return [];
     seen.add(found.file);
-    return flatten({ ...found, include }, seen);
+    return flatten({ ...found, include }, keepsTests, seen);
   });
   return flat.join("\n");
+}
+
+/** Rules that first rewrite the text, and then run the base, if any, as a stage of their own. */
+export function afterPreprocessing(preprocess: BaseRules, base?: BaseRules): BaseRules {
+  compile(preprocess.source, preprocess);
+  const own = base ? flatten(base, () => true) : "";
+  return { source: `${flatten(preprocess, () => false)}\n\nstage phones\n${own}`, file: base?.file ?? preprocess.file };
+}
+
+/** A stress mark that an earlier stage wrote is one piece with its letter, so that it lands on that letter's vowel. */
+function joinStressMarks(pieces: Piece[]): Piece[] {
+  const joined: Piece[] = [];
+  for (const piece of pieces) {
+    const last = joined.at(-1);
+    if (last && !last.phones && !piece.phones && isAlphabetic(piece.letters) && withoutStress(last.letters) === "") {
+      last.letters += piece.letters;
+    } else joined.push(piece);
+  }
+  return joined;
 }
 
 const bare = (phones: string[]): string[] => phones.map(withoutStress).filter(Boolean);
 
 /** Puts the stress that the base writes on phones from a lexicon that has none. Where it has no place, the base stands. */
-function restress(listed: string[], written: string[]): string[] {
-  const stressed = written.find(hasStress);
+function restress(listed: string[], { letters, phones: written }: Piece): string[] {
+  const stressed = (written ?? [letters]).find(hasStress);
   if (stressed === undefined) return listed;
   const plain = withoutStress(stressed);
   const place = listed.includes(plain) ? listed.indexOf(plain) : listed.findIndex(isVowel);
-  if (place < 0 || bare(written).join() === listed.join()) return written;
+  if (place < 0 || (written && bare(written).join() === listed.join())) return written ?? listed;
   return listed.with(place, stressed.replace(/[^ˈˌ]/g, "") + listed[place]);
 }
 
@@ -79,16 +114,21 @@ export function trainOnBase(
   const named = new Set(base.spelling.named.keys());
   for (const { word } of usable)
     for (const char of spell(keyOf(word))) if (char !== " " && !isLookalike(char)) named.add(char);
+  for (const { rules } of base.stages.slice(0, -1)) {
+    for (const char of rules.flatMap(({ phones }) => phones).join("")) named.add(char);
+  }
   const interpret = createInterpreter({ ...base, spelling: { named, folds, lookalikes } });
   const known = new Map<string, Piece[]>();
   const piecesOf = (word: string): Piece[] => {
     const pieces =
       known.get(word) ??
-      interpret(word.trim()).map(({ letters, rule }) => ({
-        letters,
-        phones: rule?.phones,
-        priority: rule ? priorityOf(rule.contextLength, rule.literals) : -1,
-      }));
+      joinStressMarks(
+        interpret(word.trim()).map(({ letters, rule }) => ({
+          letters,
+          phones: rule?.phones,
+          priority: rule ? priorityOf(rule.contextLength, rule.literals) : -1,
+        })),
+      );
     known.set(word, pieces);
     return pieces;
   };
@@ -97,7 +137,8 @@ export function trainOnBase(
       .map(({ letters }) => letters)
       .join("");
 
-  const tested = new Set(base.examples.map(({ input }) => spelling(input)));
+  const examples = base.examples.filter(({ stage }) => stage === base.stages.length - 1);
+  const tested = new Set(examples.map(({ input }) => spelling(input)));
   usable = usable.filter(({ word, file, line }, index) => {
     if (index % 256 === 0) progress?.("running the base", index, usable.length);
     const foreign = [...spelling(word)].find((char) => char !== " " && !named.has(char));
@@ -125,7 +166,7 @@ export function trainOnBase(
     const { word } = variants[0].entry;
     const pieces = piecesOf(word);
     const phonesOf = (phones: string[], piece: number): string[] =>
-      stressless ? restress(phones, pieces[piece].phones ?? []) : phones;
+      stressless ? restress(phones, pieces[piece]) : phones;
     return {
       word,
       pieces,
@@ -133,7 +174,7 @@ export function trainOnBase(
       weight: 1,
     };
   });
-  for (const { input } of base.examples) {
+  for (const { input } of examples) {
     // What a test copies is no target: it stands as a space does.
     const pieces = piecesOf(input).map((piece) => (piece.phones ? piece : { ...piece, frozen: true }));
     words.push({ word: input, pieces, variants: [pieces.map(({ phones }) => phones ?? [])], weight: TEST_WEIGHT });

@@ -1,28 +1,14 @@
-import { createWordKey, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
+import { type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
 import { align } from "../align.js";
 import { alignByEm } from "../align-em.js";
 import type { AlignedEntry, Progress } from "../alignment.js";
 import type { Mappings } from "../mappings.js";
+import { createLetterCutter, shouldDecompose } from "../models/letters.js";
 import { buildCorpus, type Corpus, type Piece, type TrainingWord } from "./corpus.js";
 
 export interface Training {
   corpus: Corpus;
   failed: Skipped[];
-}
-
-/** An alphabet is read by its parts when it is larger than this, and they are this many times fewer. */
-const LARGE_ALPHABET = 60;
-const SHRINKAGE = 1.6;
-
-/** How words are cut into letters. Scripts such as Hangul are taken apart, or most syllables would be unseen. */
-export function letterCutter(entries: Entry[]): (word: string) => string[] {
-  const keyOf = createWordKey();
-  const whole = new Set<string>();
-  for (const { word } of entries) for (const char of word) whole.add(char);
-  const alphabet = keyOf([...whole].join(" "));
-  const size = new Set(alphabet).size;
-  const decomposes = size > LARGE_ALPHABET && size > SHRINKAGE * new Set(alphabet.normalize("NFD")).size;
-  return (word) => [...(decomposes ? keyOf(word).normalize("NFD") : keyOf(word))];
 }
 
 /** The phones of each piece: those of the graphones that start in it. */
@@ -66,7 +52,7 @@ export function trainFromScratch(
 ): Training {
   const { aligned, failed } = mappings
     ? align(entries, { mappings })
-    : alignByEm(entries, { lettersOf: letterCutter(entries), progress });
+    : alignByEm(entries, { lettersOf: createLetterCutter({ decomposes: shouldDecompose(entries) }), progress });
   const units = new Set<string>();
   if (exact || mappings) for (const { graphones } of aligned) for (const { letters } of graphones) units.add(letters);
   const cut = unitCutter(units);

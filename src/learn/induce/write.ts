@@ -1,4 +1,5 @@
 import { APOSTROPHES } from "../../lexicon/entry.js";
+import { hasStress } from "../../lexicon/phones.js";
 import type { Pattern } from "../../rules/model.js";
 import { literal, sequence } from "../../rules/pattern.js";
 import { printClass, printRule } from "../../rules/print.js";
@@ -16,7 +17,7 @@ function leftoverDefaults(rules: LearntRule[], corpus: Corpus, covered: (letter:
   const { text, gold, letters, isEdge, words, wordAt } = corpus;
   const targets = new Set(rules.filter(({ priority }) => priority === 0).map(({ target }) => target));
   return letters.names.flatMap((target, symbol) => {
-    if (isEdge[symbol] || targets.has(target) || covered(target)) return [];
+    if (isEdge[symbol] || hasStress(target) || targets.has(target) || covered(target)) return [];
     const at = text.indexOf(symbol);
     const { word: example } = words[wordAt[at]];
     return { target, left: [], right: [], skips: false, label: gold[at], priority: 0, gain: 0, support: 0, example };

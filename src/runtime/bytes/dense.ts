@@ -1,7 +1,7 @@
 import { classOfChar } from "../arc-cache.js";
 import { resolveArc } from "../arcs.js";
-import { plainForm } from "../prepare.js";
-import { COPY, codeOf, type Machine, type Table } from "../table.js";
+import { plainForm, type Spelling } from "../prepare.js";
+import { COPY, codeOf, type Machine } from "../table.js";
 import { decodeAt, encodeAt } from "../utf8.js";
 import {
   CELL,
@@ -33,7 +33,8 @@ export const memoryFor = (machine: Machine): number =>
  * those lie together.
  */
 export class DenseTable {
-  private readonly table: Table;
+  private readonly machine: Machine;
+  private readonly spelling: Spelling | undefined;
   private readonly bytes: Uint8Array;
   private readonly columns: Uint16Array;
   private readonly words: Int32Array;
@@ -44,12 +45,14 @@ export class DenseTable {
   private rowsEnd = HEAP;
   private outputsStart: number;
 
-  constructor(table: Table, buffer: ArrayBuffer) {
-    this.table = table;
+  /** Without a spelling the machine reads an earlier stage's output, where every character is plain. */
+  constructor(machine: Machine, spelling: Spelling | undefined, buffer: ArrayBuffer) {
+    this.machine = machine;
+    this.spelling = spelling;
     this.bytes = new Uint8Array(buffer);
     this.columns = new Uint16Array(buffer);
     this.words = new Int32Array(buffer);
-    this.rowSize = rowSize(table.machines[0]);
+    this.rowSize = rowSize(machine);
     this.outputsStart = buffer.byteLength;
   }
 
@@ -94,8 +97,9 @@ export class DenseTable {
     if (code > 0xffff) return RARE;
     const entry = (CODES >> 1) + code;
     if (this.columns[entry] === UNSEEN) {
-      const form = plainForm(this.table.spelling, String.fromCharCode(code));
-      const column = form ? OTHER_COLUMN + CELL * classOfChar(this.table.machines[0], form) : RARE;
+      const char = String.fromCharCode(code);
+      const form = this.spelling ? plainForm(this.spelling, char) : char;
+      const column = form ? OTHER_COLUMN + CELL * classOfChar(this.machine, form) : RARE;
       this.columns[entry] = column > MAX_COLUMN ? RARE : column;
     }
     return this.columns[entry];
@@ -106,7 +110,7 @@ export class DenseTable {
     const code = at < end ? decodeAt(this.bytes, at, end) : -1;
     if (code < 0) return false;
     const next = this.bytes[at + 1];
-    const skips = (code === 32 && next === 32) || (code === 13 && next === 10);
+    const skips = this.spelling && ((code === 32 && next === 32) || (code === 13 && next === 10));
     const column = skips ? SKIP : this.columnOfCode(code);
     this.columns[(PAIRS >> 1) + (this.bytes[at] | (next << 8))] = code < 0x800 ? column : code < 0x10000 ? WIDE : RARE;
     return (
@@ -116,7 +120,7 @@ export class DenseTable {
 
   private fillCell(cell: number, column: number): boolean {
     const copies = column === OTHER_COLUMN;
-    const arc = resolveArc(this.table.machines[0], this.stateOfCell(cell), (column - OTHER_COLUMN) / CELL);
+    const arc = resolveArc(this.machine, this.stateOfCell(cell), (column - OTHER_COLUMN) / CELL);
     // A kernel can copy only the character that it has just read, and only after the rest of the output.
     if (arc.text.indexOf(COPY) !== (copies ? Math.max(0, arc.text.length - 1) : -1)) return false;
     const { output } = this;

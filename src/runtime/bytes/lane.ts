@@ -1,7 +1,7 @@
 import { classOfChar } from "../arc-cache.js";
 import type { Arc } from "../arcs.js";
-import { createPreparer, type Sink } from "../prepare.js";
-import { COPY, codeOf, LINE_END, type Machine, OTHER, type Table } from "../table.js";
+import { createPreparer, type Sink, type Spelling } from "../prepare.js";
+import { COPY, codeOf, LINE_END, type Machine, OTHER } from "../table.js";
 import { decodeAt, encodeAt, utf8Length } from "../utf8.js";
 import type { DenseTable } from "./dense.js";
 import {
@@ -21,7 +21,9 @@ import {
 import type { ByteSink } from "./slices.js";
 
 export interface Shared {
-  table: Table;
+  machine: Machine;
+  /** Only the first stage has one, and prepares its input. */
+  spelling?: Spelling;
   dense: DenseTable;
   buffer: ArrayBuffer;
   arcOf(state: number, symbolClass: number): Arc;
@@ -58,13 +60,14 @@ export class Lane {
 
   constructor(shared: Shared, index: number) {
     this.shared = shared;
-    this.machine = shared.table.machines[0];
+    this.machine = shared.machine;
     this.bytes = new Uint8Array(shared.buffer);
     this.cursor = CURSORS + index * CURSOR;
     this.fields = new Int32Array(shared.buffer, this.cursor, CURSOR / 4);
     this.outputStart = OUTPUTS + index * LANE_OUTPUT;
     this.written = this.outputStart;
-    this.prepare = createPreparer(shared.table.spelling, (char) => this.step(char));
+    const step: Sink = (char) => char && this.step(char);
+    this.prepare = shared.spelling ? createPreparer(shared.spelling, step) : step;
   }
 
   /** The byte at `end` must not be UTF-8. */

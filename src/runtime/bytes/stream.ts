@@ -1,8 +1,6 @@
-import { EncodingError } from "../errors.js";
 import type { Model } from "../model.js";
-import { decodeAt, INVALID } from "../utf8.js";
-import { SLICE } from "./layout.js";
-import type { ByteSink, SliceWalker } from "./slices.js";
+import { chained, type Filter, fromTheRight, sliced } from "./filters.js";
+import type { ByteSink } from "./slices.js";
 import { createTableWalker } from "./table-walker.js";
 import { createWriterWalker } from "./writer-walker.js";
 
@@ -34,52 +32,24 @@ function collect(produce: (sink: ByteSink) => void): Uint8Array {
   return joined;
 }
 
-function streamOver(walker: SliceWalker): ByteStream {
-  const { input } = walker;
-  /** The start of a character that the last chunk cut, kept at the start of the walker's input. */
-  let carried = 0;
-  /** Where that input starts in the text, and the line that it is in. */
-  let offset = 0;
-  let line = 1;
-  let lineOffset = 0;
-
-  const finish = (sink: ByteSink): void => {
-    const error = carried > 0 && new EncodingError(input[0], offset, line, offset - lineOffset + 1);
-    carried = offset = lineOffset = 0;
-    line = 1;
-    walker.finish(sink);
-    if (error) throw error;
-  };
-
-  const pushTo = (chunk: Uint8Array, sink: ByteSink): void => {
-    for (let start = 0; start < chunk.length; start += SLICE) {
-      const slice = chunk.subarray(start, start + SLICE);
-      const end = carried + slice.length;
-      input.set(slice, carried);
-      const done = walker.walk(end, sink);
-      const lines = walker.countLines(done);
-      if (lines > 0) lineOffset = offset + input.lastIndexOf(10, done - 1) + 1;
-      line += lines;
-      offset += done;
-      carried = end - done;
-      input.copyWithin(0, done, end);
-      if (carried > 0 && decodeAt(input, 0, carried) === INVALID) finish(sink);
-    }
-  };
-
-  return {
-    pushTo,
-    push: (chunk) => collect((sink) => pushTo(chunk, sink)),
-    end: () => collect(finish),
-    lineFeeds: () => line - 1,
-  };
-}
-
 /** It runs on WebAssembly where that is allowed, unless `wasm` is false, and otherwise on JavaScript. */
 export function createByteStream(
   { table, configuration }: Model,
   { wasm = true }: { wasm?: boolean } = {},
 ): ByteStream {
   const createWriter = configuration?.createWriter;
-  return streamOver(createWriter ? createWriterWalker(createWriter) : createTableWalker(table, wasm));
+  const [machine, ...later] = table.machines;
+  const first = sliced(
+    createWriter ? createWriterWalker(createWriter) : createTableWalker(machine, table.spelling, wasm),
+  );
+  const { pushTo, finish } = (createWriter ? [] : later).reduce<Filter>((before, stage) => {
+    const filter = sliced(createTableWalker(stage, undefined, wasm));
+    return chained(before, stage.reversed ? fromTheRight(filter) : filter);
+  }, first);
+  return {
+    pushTo,
+    push: (chunk) => collect((sink) => pushTo(chunk, sink)),
+    end: () => collect(finish),
+    lineFeeds: first.lineFeeds,
+  };
 }

@@ -1,5 +1,6 @@
 import { createArcCache } from "../arc-cache.js";
-import type { Table } from "../table.js";
+import type { Spelling } from "../prepare.js";
+import type { Machine } from "../table.js";
 import { DenseTable, memoryFor } from "./dense.js";
 import { createJsKernel } from "./js-kernel.js";
 import { Lane } from "./lane.js";
@@ -13,12 +14,12 @@ const LINE_FEED = 10;
 const MIN_SHARED = 256;
 
 /** Walks slices with a kernel. Since a line end resets the machine, whole lines can be shared out among lanes. */
-export function createTableWalker(table: Table, wasm: boolean): SliceWalker {
-  const size = memoryFor(table.machines[0]);
+export function createTableWalker(machine: Machine, spelling: Spelling | undefined, wasm: boolean): SliceWalker {
+  const size = memoryFor(machine);
   const kernel = (wasm && createWasmKernel(size)) || createJsKernel(size);
   const { buffer } = kernel;
-  const dense = new DenseTable(table, buffer);
-  const shared = { table, dense, buffer, arcOf: createArcCache(table.machines[0]) };
+  const dense = new DenseTable(machine, spelling, buffer);
+  const shared = { machine, spelling, dense, buffer, arcOf: createArcCache(machine) };
   const lanes = Array.from({ length: LANES }, (_, index) => new Lane(shared, index));
   /** The one that goes on from slice to slice. */
   const [main] = lanes;

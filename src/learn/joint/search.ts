@@ -1,0 +1,126 @@
+import { editDistance } from "../../lexicon/edit-distance.js";
+import { type Pronouncer, tablePronouncer } from "../../lexicon/pronouncer.js";
+import { load } from "../../runtime/model.js";
+import { type Classifier, MAX_CHOICES } from "../models/classifier.js";
+import { createLetterCutter, knownLetters } from "../models/letters.js";
+import { BOUNDARY, estimateNgrams, NgramScorer } from "../models/ngram.js";
+import type { Scored } from "../models/ranking.js";
+import { Symbols } from "../symbols.js";
+import { BACKWARD, choicesOf, classifierOf, FORWARD, type JointData, LETTERS, RULES } from "./model.js";
+
+/** A path through the first letters of a word. */
+interface Path {
+  before?: Path;
+  graphone: number;
+  context: number;
+  forward: number;
+  letters: number;
+  score: number;
+}
+
+/** How many paths go on from each letter, and how far below the best they may be. */
+export interface Beam {
+  width: number;
+  margin: number;
+}
+
+/** Keeps the best paths in order. */
+function admit(paths: Path[], path: Path, width: number): void {
+  let at = paths.length < width ? paths.length : width - 1;
+  for (; at > 0 && paths[at - 1].score < path.score; at--) paths[at] = paths[at - 1];
+  paths[at] = path;
+}
+
+/** A beam search from left to right. The evidence that needs a whole word is added to the paths that survive. */
+export class JointSearch {
+  private readonly data: JointData;
+  private readonly choices: number[][];
+  private readonly letters: Symbols;
+  private readonly lettersOf: (word: string) => string[];
+  private readonly start: number;
+  private readonly forward: NgramScorer;
+  private readonly backward?: NgramScorer;
+  private readonly classifier?: Classifier;
+  private readonly rules?: Pronouncer;
+
+  constructor(data: JointData) {
+    const { text, graphones, order, weights } = data;
+    this.data = data;
+    this.choices = choicesOf(data);
+    this.letters = new Symbols(data.letters);
+    this.lettersOf = createLetterCutter(data);
+    const model = estimateNgrams(text, graphones.length, order);
+    this.start = model.start;
+    this.forward = new NgramScorer(model);
+    if (weights[BACKWARD] !== 0)
+      this.backward = new NgramScorer(estimateNgrams(text.toReversed(), graphones.length, order));
+    if (data.classifier) this.classifier = classifierOf(data, data.classifier);
+    if (data.rules) this.rules = tablePronouncer(load(data.rules));
+  }
+
+  /** One for each alignment found. Letters that the model lacks are added to `unknown`. */
+  search(word: string, beam: Beam, unknown: string[]): Scored[] {
+    const letters = knownLetters(this.lettersOf(word), (letter) => this.letters.find(letter), unknown);
+    const byRules = this.rules?.pronounce(word);
+    const { graphones, weights } = this.data;
+    return this.paths(letters, beam).map((last) => {
+      const ids: number[] = [];
+      for (let path: Path | undefined = last; path?.before; path = path.before) ids.push(path.graphone);
+      const phones: string[] = [];
+      const wordStarts: number[] = [];
+      for (let index = ids.length - 1; index >= 0; index--) {
+        const graphone = graphones[ids[index]];
+        if (graphone.letters[0] === 0) wordStarts.push(phones.length);
+        for (const phone of graphone.phones) phones.push(phone);
+      }
+      const features = weights.map(() => 0);
+      features[FORWARD] = last.forward + this.forward.score(last.context, BOUNDARY);
+      features[BACKWARD] = this.backward?.scoreAll(ids) ?? 0;
+      features[LETTERS] = last.letters;
+      features[RULES] = byRules ? -editDistance(phones, byRules) : 0;
+      return { phones, wordStarts, features };
+    });
+  }
+
+  private paths(letters: number[], { width, margin }: Beam): Path[] {
+    const { graphones, weights } = this.data;
+    const { forward, classifier } = this;
+    // The backward model is still to come, and will mostly agree with the forward one.
+    const forwardWeight = weights[FORWARD] + weights[BACKWARD];
+    const beams = Array.from({ length: letters.length + 1 }, (): Path[] => []);
+    beams[0].push({ before: undefined, graphone: BOUNDARY, context: this.start, forward: 0, letters: 0, score: 0 });
+    for (let at = 0; at < letters.length; at++) {
+      const paths = beams[at];
+      if (paths.length === 0) continue;
+      classifier?.judge(letters, at);
+      const choices = this.choices[letters[at]];
+      for (let choice = 0; choice < choices.length; choice++) {
+        const graphone = choices[choice];
+        const own = graphones[graphone].letters;
+        if (own.length > 1 && own.some((letter, offset) => letter !== letters[at + offset])) continue;
+        const fit = classifier ? classifier.scores[Math.min(choice, MAX_CHOICES - 1)] : 0;
+        const next = beams[at + own.length];
+        for (const before of paths) {
+          const least =
+            next.length === 0 ? -Infinity : next.length < width ? next[0].score - margin : next[width - 1].score;
+          const bound = before.score + weights[LETTERS] * fit;
+          if (bound <= least || before.score < paths[0].score - margin) break;
+          const step = forward.score(before.context, graphone);
+          const score = bound + forwardWeight * step;
+          if (score <= least) continue;
+          const path = {
+            before,
+            graphone,
+            context: forward.next,
+            forward: before.forward + step,
+            letters: before.letters + fit,
+            score,
+          };
+          admit(next, path, width);
+        }
+      }
+    }
+    const last = beams[letters.length];
+    return last.filter(({ score }) => score >= last[0].score - margin);
+  }
+}

@@ -1,0 +1,44 @@
+import { type Pronouncer, type Pronunciation, select, wantedCount } from "../../lexicon/pronouncer.js";
+
+export interface ModelInfo {
+  method: string;
+  /** Of its n-gram model. */
+  order: number;
+  weights: Record<string, number>;
+  letters: string[];
+  phones: string[];
+  /** What else the method has to say. */
+  [fact: string]: unknown;
+}
+
+export interface StatisticalModel extends Pronouncer {
+  info: ModelInfo;
+  /** Its n-gram model in the ARPA format. */
+  arpa(): string;
+}
+
+/** What a method provides. `rank` searches widely enough for `count` pronunciations, and adds to `unknown`. */
+export interface Method extends Pick<StatisticalModel, "info" | "arpa"> {
+  rank(word: string, count: number, unknown: string[]): Pronunciation[];
+}
+
+export function statisticalModel({ info, arpa, rank }: Method): StatisticalModel {
+  return {
+    info,
+    arpa,
+    pronounce: (word) => rank(word, 1, [])[0]?.phones ?? [],
+    predict(word, options = {}) {
+      const unknown: string[] = [];
+      // Whoever asks for a number or a mass wants probabilities, and the narrowest search would overstate them.
+      const ranked = rank(
+        word,
+        options.nbest === undefined && options.mass === undefined ? 1 : Math.max(2, wantedCount(options)),
+        unknown,
+      );
+      return {
+        pronunciations: select(ranked.length > 0 ? ranked : [{ phones: [], wordStarts: [], probability: 1 }], options),
+        unknown,
+      };
+    },
+  };
+}
