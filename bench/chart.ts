@@ -38,3 +38,24 @@ export function dotChart(title: string, rows: { name: string; value: number; isO
   });
   return svgDocument(title, LABELS + PLOT + 60, bottom + 28, [...grid, ...dots]);
 }
+
+/** A line for each series of shares. Series come in pairs of one colour, the second of each dashed. */
+export function lineChart(title: string, steps: number[], series: Record<string, number[]>): string {
+  const top = Math.ceil(10 * Math.max(...Object.values(series).flat())) / 10;
+  const x = (index: number): number => Math.round(50 + (PLOT * index) / (steps.length - 1));
+  const y = (share: number): number => Math.round(300 - (260 * share) / top);
+  const grid = Array.from({ length: Math.round(10 * top) + 1 }, (_, tenth) => [
+    `<path d="M50 ${y(tenth / 10)}h${PLOT}" stroke="#ddd"/>`,
+    svgText(42, y(tenth / 10) + 4, `${10 * tenth}`, "end"),
+  ]);
+  const lines = Object.entries(series).flatMap(([name, shares], index) => {
+    const pen = `fill="none" stroke="${index < 2 ? "#0b62c4" : "#c4500b"}" stroke-width="2"${index % 2 ? ' stroke-dasharray="6 4"' : ""}`;
+    return [
+      `<polyline points="${shares.map((share, at) => `${x(at)},${y(share)}`).join(" ")}" ${pen}/>`,
+      `<path d="M${PLOT + 70} ${56 + 22 * index}h28" ${pen}/>`,
+      svgText(PLOT + 106, 60 + 22 * index, name),
+    ];
+  });
+  const ticks = steps.map((step, index) => svgText(x(index), 318, `${step}`, "middle"));
+  return svgDocument(title, PLOT + 250, 330, [...grid.flat(), ...lines, ...ticks]);
+}

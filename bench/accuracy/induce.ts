@@ -1,13 +1,10 @@
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import type { Data } from "../../scripts/data.js";
 import { induce } from "../../src/learn/induce.js";
 import { tableInfo } from "../../src/runtime/info.js";
 import { load } from "../../src/runtime/model.js";
-import { percent, printHead, printRow, type Section } from "./report.js";
-import { fromTable, LEXICONS, score } from "./score.js";
+import { mean, percent, printHead, printRow, type Section } from "./report.js";
+import { fromTable, LEXICONS, score, sharedTaskSets } from "./score.js";
 
-const SHARED_TASK = "sigmorphon2020";
 const COLUMNS = ["set", "WER", "rules", "states", "seconds"];
 
 /** Prints the row of one set, and gives its word error rate. */
@@ -26,9 +23,6 @@ export const induceSection: Section = (data) => {
   for (const set of LEXICONS) measureInduction(data, set);
 
   printHead("SIGMORPHON 2020", ...COLUMNS);
-  const rates = readdirSync(join(data.folder, SHARED_TASK))
-    .filter((file) => file.endsWith(".train.tsv"))
-    .sort()
-    .map((file) => measureInduction(data, `${SHARED_TASK}/${file.replace(".train.tsv", "")}`));
-  printRow(`mean of ${rates.length}`, percent(rates.reduce((sum, rate) => sum + rate, 0) / rates.length), "", "", "");
+  const rates = sharedTaskSets(data).map((set) => measureInduction(data, set));
+  printRow(`mean of ${rates.length}`, percent(mean(rates)), "", "", "");
 };

@@ -4,9 +4,17 @@ import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
 import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
+import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import type { Section } from "./report.js";
 
-const SECTIONS: Record<string, Section> = { greek: greekSection, induce: induceSection, audit: auditSection };
+const SECTIONS: Record<string, Section> = {
+  greek: greekSection,
+  induce: induceSection,
+  audit: auditSection,
+  joint: jointSection,
+  evidence: evidenceSection,
+  orders: ordersSection,
+};
 
 new Command("npm run accuracy --")
   .argument("<data>", "the data folder")

@@ -12,3 +12,5 @@ export function printHead(title: string, ...columns: string[]): void {
   printRow(...columns);
   printRow(...columns.map((_, index) => (index === 0 ? "---" : "--:")));
 }
+
+export const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -7,9 +7,7 @@ import { type Beam, JointSearch } from "./search.js";
 
 /** For the best pronunciation alone, a narrow beam does as well as any. */
 const beamFor = (count: number): Beam =>
-  count === 1
-    ? { width: Number(process.env.BW ?? 6), margin: Number(process.env.BM ?? 5) }
-    : { width: 8 + 4 * count, margin: 12 + count };
+  count === 1 ? { width: 6, margin: 5 } : { width: 8 + 4 * count, margin: 12 + count };
 
 const escapeToken = (text: string): string =>
   text.replace(/[\s%|}_]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);

@@ -6,11 +6,10 @@ export const MAX_CHOICES = 16;
 /** A stored weight is a byte: 128 plus the weight in these steps. */
 const STEP = 1 / 40;
 
-const P = (name: string, value: number): number => Number(process.env[name] ?? value);
-const LEARNING_RATE = P("LR", 0.12);
-const EPOCHS = P("EP", 3);
-const MAX_SIDE = P("MS", 4);
-const MAX_WINDOW = P("MW", 5);
+const LEARNING_RATE = 0.12;
+const EPOCHS = 3;
+const MAX_SIDE = 4;
+const MAX_WINDOW = 5;
 const MAX_FEATURES = 96;
 const EDGE = -1;
 

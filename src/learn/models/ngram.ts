@@ -46,8 +46,7 @@ function discounts(counts: Int32Array): number[] {
   return [0, 1, 2, 3].map((count) => {
     const estimate = count - ((count + 1) * y * n[count + 1]) / n[count];
     // Too few n-grams give an estimate out of range, or none.
-    const usual = estimate > 0 && estimate < count ? estimate : count / 2;
-    return usual + (count - usual) * Number(process.env.DS ?? 0);
+    return estimate > 0 && estimate < count ? estimate : count / 2;
   });
 }
 
