@@ -11,6 +11,12 @@ export { type Mappings, parseMappings } from "./learn/mappings.js";
 export { ModelError } from "./learn/models/file.js";
 export type { ModelInfo, StatisticalModel } from "./learn/models/statistical.js";
 export { loadModel, type Trained, type TrainOptions, train } from "./learn/train.js";
+export {
+  buildDictionary,
+  type DictionaryOptions,
+  type DictionaryWord,
+  dictionaryEntries,
+} from "./lexicon/build-dictionary.js";
 export type { Entry, Skipped } from "./lexicon/entry.js";
 export { LexiconError } from "./lexicon/errors.js";
 export { LEXICON_FORMATS, type LexiconFormat, OUTPUT_FORMATS, type OutputFormat } from "./lexicon/formats.js";
@@ -23,8 +29,18 @@ export {
   tablePronouncer,
 } from "./lexicon/pronouncer.js";
 export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read.js";
+export { type ListedWord, readVocabulary } from "./lexicon/read-vocabulary.js";
+export { type Doubt, type ReviewOptions, reviewDictionary } from "./lexicon/review.js";
+export {
+  type CountedWord,
+  createWordCounter,
+  type Vocabulary,
+  type VocabularyOptions,
+  type WordCounter,
+} from "./lexicon/vocabulary.js";
 export { type WritableEntry, type WrittenLexicon, writeLexicon } from "./lexicon/write.js";
 export type { PlsOptions } from "./lexicon/write-pls.js";
+export { writeReview } from "./lexicon/write-review.js";
 export { formatDiagnostic, RuleError } from "./rules/diagnostics.js";
 export type { Diagnostic, Span } from "./rules/model.js";
 export * from "./runtime/index.js";

@@ -3,6 +3,7 @@ import { addAlign } from "./align.js";
 import { addAudit } from "./audit.js";
 import { addCompile } from "./compile.js";
 import { addConvert } from "./convert.js";
+import { addDict } from "./dict.js";
 import { addEval } from "./eval.js";
 import { addExplain } from "./explain.js";
 import { exitWith } from "./failure.js";
@@ -11,6 +12,7 @@ import { addInfo } from "./info.js";
 import { addPredict } from "./predict.js";
 import { createProgram, examples } from "./program.js";
 import { addTrain } from "./train.js";
+import { addVocab } from "./vocab.js";
 
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
@@ -23,6 +25,8 @@ for (const add of [
   addInduce,
   addTrain,
   addPredict,
+  addVocab,
+  addDict,
   addAudit,
   addEval,
   addConvert,
