@@ -1,6 +1,10 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { ALIGNMENTS, EVIDENCE, type JointOptions } from "../learn/joint/train.js";
 import { MAX_ORDER } from "../learn/models/ngram.js";
+import { CRITERIA } from "../learn/phrase/criteria.js";
+import { MAX_REORDERING } from "../learn/phrase/decoder.js";
+import { REPRESENTATIONS } from "../learn/phrase/groups.js";
+import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/phrase/train.js";
 import { loadModel, type TrainOptions, train } from "../learn/train.js";
 import { Failure } from "./failure.js";
 import { protectInputs, writeAtomically } from "./files.js";
@@ -11,35 +15,44 @@ import { openTable } from "./models.js";
 import { examples, positiveIntegerUpTo } from "./program.js";
 import { withProgress } from "./progress.js";
 
-export const TRAIN_METHODS = ["joint"] as const;
+export const TRAIN_METHODS = ["joint", "phrase"] as const;
+const PHRASE_ONLY = ["representation", "criterion", "reordering"] as const;
 /** The flags that mean nothing to `induce`. */
-export const TRAIN_ONLY = ["order", "alignment", "evidence"] as const;
+export const TRAIN_ONLY = ["order", "alignment", "evidence", ...PHRASE_ONLY] as const;
 
-export interface TrainFlags extends Pick<JointOptions, "order" | "alignment" | "evidence"> {
+export interface TrainFlags
+  extends Pick<JointOptions, "order" | "alignment">,
+    Pick<PhraseOptions, (typeof PHRASE_ONLY)[number]> {
   method: (typeof TRAIN_METHODS)[number];
+  evidence?: string;
   preprocess?: string;
 }
 
-function evidenceList(text: string): JointOptions["evidence"] {
-  const names = text === "none" ? [] : text.split(",");
-  const known = EVIDENCE.filter((kind) => names.includes(kind));
-  if (known.length < names.length) throw new InvalidArgumentError(`Give none, or some of ${EVIDENCE.join(",")}.`);
+function evidenceAmong<Kind extends string>(kinds: readonly Kind[], list?: string): Kind[] | undefined {
+  if (list === undefined) return undefined;
+  const names = list === "none" ? [] : list.split(",");
+  const known = kinds.filter((kind) => names.includes(kind));
+  if (known.length < names.length)
+    throw new Failure(`error: for this method, --evidence is none, or some of ${kinds}.`, 2);
   return known;
 }
 
 export const withTrainOptions = (command: Command): Command =>
   command
-    .option("--order <n>", "of the n-gram model (default: chosen on held-out words)", positiveIntegerUpTo(MAX_ORDER))
+    .option("--order <n>", "of the n-gram models", positiveIntegerUpTo(MAX_ORDER))
+    .option("--evidence <list>", `none; or for joint some of ${EVIDENCE}, and for phrase of ${PHRASE_EVIDENCE}`)
     .addOption(
       new Option("--alignment <kind>", "joint: one letter to a graphone (the default), or up to two").choices(
         ALIGNMENTS,
       ),
     )
-    .option(
-      "--evidence <list>",
-      `joint: none, or some of ${EVIDENCE.join(",")} (default: backward,letters)`,
-      evidenceList,
-    );
+    .addOption(
+      new Option("--representation <form>", "phrase: words, groups, or groups with word edges (the default)").choices(
+        REPRESENTATIONS,
+      ),
+    )
+    .addOption(new Option("--criterion <name>", "phrase: what weights are tuned for (default: bleu)").choices(CRITERIA))
+    .option("--reordering <n>", "phrase: let the decoder jump up to n letters", positiveIntegerUpTo(MAX_REORDERING));
 
 /** A flag that the method would ignore is a wrong call. */
 export function refuseFlags(flags: object, names: readonly string[], method: string): void {
@@ -50,13 +63,20 @@ export function refuseFlags(flags: object, names: readonly string[], method: str
   if (given) throw new Failure(`error: --${given} does not apply to the method ${method}. Leave it out.`, 2);
 }
 
-export const trainOptionsFrom = ({ method, order, alignment, evidence, preprocess }: TrainFlags): TrainOptions => ({
-  method,
-  order,
-  alignment,
-  evidence,
-  preprocess: preprocess === undefined ? undefined : openTable(preprocess),
-});
+export function trainOptionsFrom(flags: TrainFlags): TrainOptions {
+  const { method, order, alignment, evidence, representation, criterion, reordering } = flags;
+  refuseFlags(flags, method === "joint" ? PHRASE_ONLY : ["alignment"], method);
+  const common = { order, preprocess: flags.preprocess === undefined ? undefined : openTable(flags.preprocess) };
+  if (method === "joint") return { ...common, method, alignment, evidence: evidenceAmong(EVIDENCE, evidence) };
+  return {
+    ...common,
+    method,
+    representation,
+    criterion,
+    reordering,
+    evidence: evidenceAmong(PHRASE_EVIDENCE, evidence),
+  };
+}
 
 export function addTrain(program: Command): void {
   const command = program
@@ -68,7 +88,13 @@ export function addTrain(program: Command): void {
     .addOption(preprocessOption())
     .option("--arpa <file>", "also write its n-gram model in the ARPA format");
   withLexiconOptions(withTrainOptions(command))
-    .addHelpText("after", examples("rulec train lexicon.tsv --method joint -o language.model"))
+    .addHelpText(
+      "after",
+      examples(
+        "rulec train lexicon.tsv --method joint -o language.model",
+        "rulec train phrases.tsv --method phrase -o french.model",
+      ),
+    )
     .action((paths: string[], flags: TrainFlags & LexiconFlags & { output: string; arpa?: string }) => {
       for (const output of [flags.output, flags.arpa ?? ""]) protectInputs(output, [...paths, flags.preprocess ?? ""]);
       const options = trainOptionsFrom(flags);

@@ -17,6 +17,11 @@ export class PairTable {
     return id;
   }
 
+  /** The pair's number, or -1. */
+  lookUp(first: number, second: number): number {
+    return this.buckets[this.find(first, second)] - 1;
+  }
+
   private find(first: number, second: number): number {
     const mask = this.buckets.length - 1;
     for (let bucket = mix(mix(0, first), second) & mask; ; bucket = (bucket + 1) & mask) {

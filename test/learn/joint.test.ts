@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile, induce, load, loadModel, ModelError, train } from "../../src/index.js";
-import { readJoint } from "../../src/learn/joint/model.js";
 import { readModelFile } from "../../src/learn/models/file.js";
+import { readLearnt } from "../../src/learn/models/learnt.js";
 import { estimateNgrams, joinSequences, NgramScorer } from "../../src/learn/models/ngram.js";
 import { workspace } from "../support/commands.js";
 import { reseal } from "../support/sealed.js";
@@ -40,7 +40,7 @@ test.each(["1-01", "many"])("with %s alignment, the search finds what summing ov
   );
   const small = train(noisy, { method: "joint", alignment, order: 3, evidence: ["backward"] }).bytes;
   const { description, arrays } = readModelFile(small);
-  const { graphones, letters, text, weights } = readJoint(description, arrays);
+  const { graphones, letters, text, weights } = readLearnt(description, arrays, 4);
   const [forward, backward] = [text, text.toReversed()].map(
     (own) => new NgramScorer(estimateNgrams(own, graphones.length, 3)),
   );

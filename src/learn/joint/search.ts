@@ -2,11 +2,16 @@ import { editDistance } from "../../lexicon/edit-distance.js";
 import { type Pronouncer, tablePronouncer } from "../../lexicon/pronouncer.js";
 import { load } from "../../runtime/model.js";
 import { type Classifier, MAX_CHOICES } from "../models/classifier.js";
+import { choicesOf, classifierOf, spellOut } from "../models/inventory.js";
+import type { Learnt } from "../models/learnt.js";
 import { createLetterCutter, knownLetters } from "../models/letters.js";
 import { BOUNDARY, estimateNgrams, NgramScorer } from "../models/ngram.js";
-import type { Scored } from "../models/ranking.js";
+import { admit, type Beam, type Scored } from "../models/ranking.js";
 import { Symbols } from "../symbols.js";
-import { BACKWARD, choicesOf, classifierOf, FORWARD, type JointData, LETTERS, RULES } from "./model.js";
+
+/** The two n-gram models, the classifier, and nearness to induced rules. */
+export const JOINT_FEATURES = ["forward", "backward", "letters", "rules"];
+const [FORWARD, BACKWARD, LETTERS, RULES] = JOINT_FEATURES.keys();
 
 /** A path through the first letters of a word. */
 interface Path {
@@ -18,22 +23,9 @@ interface Path {
   score: number;
 }
 
-/** How many paths go on from each letter, and how far below the best they may be. */
-export interface Beam {
-  width: number;
-  margin: number;
-}
-
-/** Keeps the best paths in order. */
-function admit(paths: Path[], path: Path, width: number): void {
-  let at = paths.length < width ? paths.length : width - 1;
-  for (; at > 0 && paths[at - 1].score < path.score; at--) paths[at] = paths[at - 1];
-  paths[at] = path;
-}
-
 /** A beam search from left to right. The evidence that needs a whole word is added to the paths that survive. */
 export class JointSearch {
-  private readonly data: JointData;
+  private readonly data: Learnt;
   private readonly choices: number[][];
   private readonly letters: Symbols;
   private readonly lettersOf: (word: string) => string[];
@@ -43,7 +35,7 @@ export class JointSearch {
   private readonly classifier?: Classifier;
   private readonly rules?: Pronouncer;
 
-  constructor(data: JointData) {
+  constructor(data: Learnt) {
     const { text, graphones, order, weights } = data;
     this.data = data;
     this.choices = choicesOf(data);
@@ -62,17 +54,11 @@ export class JointSearch {
   search(word: string, beam: Beam, unknown: string[]): Scored[] {
     const letters = knownLetters(this.lettersOf(word), (letter) => this.letters.find(letter), unknown);
     const byRules = this.rules?.pronounce(word);
-    const { graphones, weights } = this.data;
+    const { weights } = this.data;
     return this.paths(letters, beam).map((last) => {
       const ids: number[] = [];
       for (let path: Path | undefined = last; path?.before; path = path.before) ids.push(path.graphone);
-      const phones: string[] = [];
-      const wordStarts: number[] = [];
-      for (let index = ids.length - 1; index >= 0; index--) {
-        const graphone = graphones[ids[index]];
-        if (graphone.letters[0] === 0) wordStarts.push(phones.length);
-        for (const phone of graphone.phones) phones.push(phone);
-      }
+      const { phones, wordStarts } = spellOut(this.data, ids.toReversed());
       const features = weights.map(() => 0);
       features[FORWARD] = last.forward + this.forward.score(last.context, BOUNDARY);
       features[BACKWARD] = this.backward?.scoreAll(ids) ?? 0;

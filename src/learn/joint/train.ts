@@ -1,29 +1,24 @@
 import { type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
 import { alignByEm } from "../align-em.js";
-import type { AlignedEntry, Progress } from "../alignment.js";
+import type { AlignedEntry } from "../alignment.js";
 import { LearningError } from "../errors.js";
 import { induce } from "../induce.js";
-import { Classifier, type Example } from "../models/classifier.js";
+import { Classifier } from "../models/classifier.js";
+import { classifierOf, examplesOf, numberGraphones } from "../models/inventory.js";
+import type { CommonOptions, Learnt } from "../models/learnt.js";
 import { createLetterCutter, type Lettering, shouldDecompose } from "../models/letters.js";
+import { tuneWeights } from "../models/likelihood.js";
 import { estimateNgrams, joinSequences, NgramScorer } from "../models/ngram.js";
-import { Symbols } from "../symbols.js";
-import { choicesOf, classifierOf, type JointData, type NumberedGraphone } from "./model.js";
 import { JointSearch } from "./search.js";
-import { tuneWeights } from "./tune.js";
 
 export const ALIGNMENTS = ["1-01", "many"] as const;
 export const EVIDENCE = ["backward", "letters", "rules"] as const;
 
-export interface JointOptions {
+export interface JointOptions extends CommonOptions {
   /** `1-01`, the default, gives each letter no phone, one, or a compound. `many` also joins two letters. */
   alignment?: (typeof ALIGNMENTS)[number];
-  /** By default it is chosen on held-out words. */
-  order?: number;
   /** What is weighed beside the n-gram model; by default `backward` and `letters`. None is the published model. */
   evidence?: (typeof EVIDENCE)[number][];
-  /** A table that rewrites each word first. */
-  preprocess?: Uint8Array;
-  progress?: Progress;
 }
 
 const ORDERS = [4, 6, 8];
@@ -39,49 +34,21 @@ interface Word {
   sequences: number[][];
 }
 
-/** Numbers letters and graphones. Each letter gets a graphone of its own, if need be a silent one. */
-function numberGraphones(
-  aligned: AlignedEntry[],
+/** An entry's graphones with their letters apart, since a letter may be more than one character. */
+function lettersApart(
+  { word, graphones }: AlignedEntry,
   lettersOf: (word: string) => string[],
-): { words: Word[] } & Pick<JointData, "letters" | "graphones"> {
-  const letters = new Symbols([" "]);
-  const found = new Map<string, NumberedGraphone & { count: number; id: number }>();
-  const note = (own: number[], phones: string[]): { count: number; id: number } => {
-    const key = `${own} ${phones.join(" ")}`;
-    const graphone = found.get(key) ?? { letters: own, phones, count: 0, id: 0 };
-    found.set(key, graphone);
-    graphone.count++;
-    return graphone;
-  };
-  const groups = [...groupByWord(aligned).values()].map((entries) => {
-    const spelled = lettersOf(entries[0].word);
-    const variants = entries.map(({ graphones }) => {
-      let at = 0;
-      return graphones.map(({ letters: text, phones }) => {
-        const own = spelled.slice(at, at + (spelled[at] === text ? 1 : 2));
-        at += own.length;
-        return note(own.map(letters.id), phones);
-      });
-    });
-    return { entries, variants };
+): { letters: string[]; phones: string[] }[] {
+  const spelled = lettersOf(word);
+  let at = 0;
+  return graphones.map(({ letters: text, phones }) => {
+    const letters = spelled.slice(at, at + (spelled[at] === text ? 1 : 2));
+    at += letters.length;
+    return { letters, phones };
   });
-  const alone = new Set([...found.values()].flatMap(({ letters: own }) => (own.length === 1 ? own : [])));
-  for (let letter = 1; letter < letters.names.length; letter++) if (!alone.has(letter)) note([letter], []);
-  const sorted = [...found.values()].sort((a, b) => b.count - a.count);
-  sorted.forEach((graphone, index) => {
-    graphone.id = index + 1;
-  });
-  return {
-    letters: letters.names,
-    graphones: [{ letters: [0], phones: [] }, ...sorted.map(({ letters: own, phones }) => ({ letters: own, phones }))],
-    words: groups.map(({ entries, variants }) => ({
-      entries,
-      sequences: variants.map((variant) => variant.map(({ id }) => id)),
-    })),
-  };
 }
 
-const textOf = (words: Word[]): Int32Array => joinSequences(words.flatMap(({ sequences }) => sequences));
+const sequencesOf = (words: Word[]): number[][] => words.flatMap(({ sequences }) => sequences);
 
 /** The order under which the held-out words are likeliest. */
 function chooseOrder(text: Int32Array, symbolCount: number, heldOut: Word[]): number {
@@ -92,39 +59,30 @@ function chooseOrder(text: Int32Array, symbolCount: number, heldOut: Word[]): nu
   return ORDERS[likelihoods.indexOf(Math.max(...likelihoods))];
 }
 
-export function trainJoint(entries: Entry[], options: JointOptions = {}): { data: JointData; skipped: Skipped[] } {
+export function trainJoint(entries: Entry[], options: JointOptions = {}): { data: Learnt; skipped: Skipped[] } {
   const { alignment = "1-01", evidence = ["backward", "letters"], preprocess, progress } = options;
   const lettering: Lettering = { decomposes: !preprocess && shouldDecompose(entries), preprocess };
   const lettersOf = createLetterCutter(lettering);
   const { aligned, failed } = alignByEm(entries, { maxLetters: alignment === "many" ? 2 : 1, lettersOf, progress });
   if (aligned.length === 0) throw new LearningError("no entry can be aligned", failed);
-  const { words, ...inventory } = numberGraphones(aligned, lettersOf);
+  const groups = [...groupByWord(aligned).values()];
+  const { sequences, ...inventory } = numberGraphones(groups.flat().map((entry) => lettersApart(entry, lettersOf)));
+  let next = 0;
+  const words = groups.map(
+    (variants): Word => ({ entries: variants, sequences: variants.map(() => sequences[next++]) }),
+  );
 
   const tunes = words.length >= MIN_WORDS_TO_TUNE && (evidence.length > 0 || options.order === undefined);
   const every = Math.max(HOLD_OUT_EVERY, Math.ceil(words.length / MAX_HELD_OUT));
   const heldOut = words.filter((_, index) => tunes && index % every === 3);
   const rest = words.filter((_, index) => !tunes || index % every !== 3);
-  const text = textOf(rest);
+  const text = joinSequences(sequencesOf(rest));
   const order = options.order ?? (tunes ? chooseOrder(text, inventory.graphones.length, heldOut) : ORDER_WHEN_FEW);
 
-  const choices = choicesOf(inventory);
-  const examplesOf = (some: Word[]): Example[] =>
-    some.flatMap(({ sequences }) =>
-      sequences.map((sequence) => {
-        const example: Example = { letters: [], choices: [] };
-        for (const id of sequence) {
-          inventory.graphones[id].letters.forEach((letter, offset) => {
-            example.letters.push(letter);
-            example.choices.push(offset === 0 ? choices[letter].indexOf(id) : -1);
-          });
-        }
-        return example;
-      }),
-    );
   const classifier = evidence.includes("letters")
     ? classifierOf(inventory, new Float32Array(Classifier.sizeFor(text.length)))
     : undefined;
-  classifier?.train(examplesOf(rest), (share) => progress?.("weighing contexts", share, 1));
+  classifier?.train(examplesOf(inventory, sequencesOf(rest)), (share) => progress?.("weighing contexts", share, 1));
   const rulesFrom = (some: Word[]): Uint8Array | undefined =>
     evidence.includes("rules")
       ? induce(
@@ -135,7 +93,7 @@ export function trainJoint(entries: Entry[], options: JointOptions = {}): { data
 
   const shares = [1, ...EVIDENCE.map((kind) => Number(evidence.includes(kind)))];
   const start = shares.map((share) => share / (1 + evidence.length));
-  const trial: JointData = {
+  const trial: Learnt = {
     ...inventory,
     ...lettering,
     text,
@@ -154,9 +112,14 @@ export function trainJoint(entries: Entry[], options: JointOptions = {}): { data
     const listed = variants.map(({ phones }) => phones.join(" "));
     return { candidates, isRight: candidates.map(({ phones }) => listed.includes(phones.join(" "))) };
   });
-  classifier?.train(examplesOf(heldOut));
+  classifier?.train(examplesOf(inventory, sequencesOf(heldOut)));
   return {
-    data: { ...trial, text: textOf(words), weights: tuneWeights(lists, start), rules: rulesFrom(words) },
+    data: {
+      ...trial,
+      text: joinSequences(sequencesOf(words)),
+      weights: tuneWeights(lists, start),
+      rules: rulesFrom(words),
+    },
     skipped: failed,
   };
 }

@@ -29,3 +29,7 @@ export function writeArpa({ symbol, firstChild, logProbability, logBackoff, leve
   }
   return `${lines.join("\n")}\n\n\\end\\\n`;
 }
+
+/** A letter or phone as part of a name. */
+export const escapeToken = (text: string): string =>
+  text.replace(/[\s%|}_]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`);

@@ -29,3 +29,16 @@ export function rank(candidates: Scored[], weights: number[]): Pronunciation[] {
   });
   return [...distinct.values()].sort((a, b) => b.probability - a.probability);
 }
+
+/** How many paths go on from each letter, and how far below the best they may be. */
+export interface Beam {
+  width: number;
+  margin: number;
+}
+
+/** Keeps the best paths in order. */
+export function admit<Path extends { score: number }>(paths: Path[], path: Path, width: number): void {
+  let at = paths.length < width ? paths.length : width - 1;
+  for (; at > 0 && paths[at - 1].score < path.score; at--) paths[at] = paths[at - 1];
+  paths[at] = path;
+}

@@ -1,4 +1,5 @@
 import { type Pronouncer, type Pronunciation, select, wantedCount } from "../../lexicon/pronouncer.js";
+import type { Learnt } from "./learnt.js";
 
 export interface ModelInfo {
   method: string;
@@ -42,3 +43,13 @@ export function statisticalModel({ info, arpa, rank }: Method): StatisticalModel
     },
   };
 }
+
+export const describe = (method: string, data: Learnt, features: string[]): ModelInfo => ({
+  method,
+  order: data.order,
+  graphones: data.graphones.length - 1,
+  weights: Object.fromEntries(features.map((name, index) => [name, data.weights[index]])),
+  preprocess: data.preprocess !== undefined,
+  letters: data.letters.slice(1).sort(),
+  phones: [...new Set(data.graphones.flatMap(({ phones }) => phones))].sort(),
+});

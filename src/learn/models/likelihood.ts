@@ -1,4 +1,4 @@
-import { type Scored, shares } from "../models/ranking.js";
+import { type Scored, shares } from "./ranking.js";
 
 const STEPS = 150;
 const LEARNING_RATE = 0.1;
@@ -10,7 +10,10 @@ const LEAST_WEIGHT = 0.01;
  * The weights under which the held-out words' listed pronunciations are likeliest among what the search finds. That also
  * makes the model's probabilities about as sure as it is right. A weight that starts at 0 stays there.
  */
-export function tuneWeights(lists: { candidates: Scored[]; isRight: boolean[] }[], start: number[]): number[] {
+export function tuneWeights(
+  lists: { candidates: Pick<Scored, "features">[]; isRight: boolean[] }[],
+  start: number[],
+): number[] {
   const useful = lists.filter(({ isRight }) => isRight.includes(true) && isRight.includes(false));
   const weights = [...start];
   const squares = start.map(() => 1e-6);
