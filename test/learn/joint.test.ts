@@ -123,8 +123,8 @@ test("a cut or altered model is refused with a typed error, or gives a result", 
 test("the commands train, export ARPA, predict every line and report unseen letters", () => {
   const { rulec, path } = workspace({ "l.tsv": asTsv(lexicon) });
   expect(rulec(["train", "l.tsv", "--method", "joint", "--order", "3", "-o", "m", "--arpa", "m.arpa"]).status).toBe(0);
-  const { stdout, stderr } = rulec(["predict", "m"], "Cisa\r\n\nçжa\nca se");
-  expect(stdout).toBe("Cisa\tθ i z a\n\t\nçжa\tk a\nca se\tk a  s\n");
+  const { stdout, stderr } = rulec(["predict", "m"], "Cisa\r\n\nçжa\nca sace");
+  expect(stdout).toBe("Cisa\tθ i z a\n\t\nçжa\tk a\nca sace\tk a  s a θ\n");
   expect(stderr).toContain('standard input:3: warning: the model does not know "ж" (U+0436)');
   expect(rulec(["predict", "m", "--nbest", "2"], "ci").stdout).toMatch(/^ci\t0\.9\d+\tθ i\nci\t[\d.e-]+\tk i\n$/);
   expect(rulec(["info", "m"]).stdout).toMatch(/order +3/);

@@ -29,3 +29,18 @@ export const entriesOf = (pairs) =>
 export const toyLexicon = (count, seed) => entriesOf(toyWords(count, seed).map((word) => [word, toyPhones(word)]));
 
 export const asTsv = (entries) => entries.map(({ word, phones }) => `${word}\t${phones.join(" ")}\n`).join("");
+
+/** Phrases in which a final s is silent, except as z before a word that starts with a vowel. */
+export function linkingPhrases(count, seed) {
+  const stem = fc
+    .array(fc.constantFrom("ma", "ti", "lo", "ra", "po"), { minLength: 1, maxLength: 2 })
+    .map((parts) => parts.join(""));
+  const word = fc.tuple(fc.constantFrom("", "a", "o"), stem, fc.constantFrom("", "s")).map((parts) => parts.join(""));
+  const phrase = fc.tuple(fc.oneof(fc.constant("les"), word), word).map((words) => words.join(" "));
+  const texts = fc.sample(fc.noBias(phrase), { numRuns: 2 * count, seed });
+  return entriesOf(
+    [...new Set(texts)]
+      .slice(0, count)
+      .map((text) => [text, [...text.replace(/s (?=[ao])/, "z").replace(/[s ]/g, "")]]),
+  );
+}

@@ -10,7 +10,7 @@ const BEAM = { width: 20, margin: 8 };
 const SIMPLEX_SIZES = [0.15, 0.05];
 const SIMPLEX_STEPS = 120;
 /** The cost of moving a weight, squared. Without it the search fits the accidents of a few hundred groups. */
-const PULL = Number(process.env.PULL ?? 0.005);
+const PULL = 0.005;
 /** The decoder's bounds need these to be positive. */
 const POSITIVE = [PHONES, GRAPHONES, DISTORTION];
 
