@@ -5,9 +5,10 @@ import { Argument, Command } from "commander";
 import { compile } from "../src/compiler/compile.js";
 import { openData } from "./data.js";
 import { greek } from "./recipes/greek.js";
+import { portuguese } from "./recipes/portuguese.js";
 import type { Recipe } from "./recipes/recipe.js";
 
-const RECIPES: Record<string, Recipe> = { greek };
+const RECIPES: Record<string, Recipe> = { greek, portuguese };
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
   const { code, header, build } = RECIPES[language];

@@ -5,10 +5,12 @@ import { auditSection } from "./audit.js";
 import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
+import { portugueseSection } from "./portuguese.js";
 import type { Section } from "./report.js";
 
 const SECTIONS: Record<string, Section> = {
   greek: greekSection,
+  portuguese: portugueseSection,
   induce: induceSection,
   audit: auditSection,
   joint: jointSection,

@@ -91,6 +91,18 @@ function restress(listed: string[], { letters, phones: written }: Piece): string
   return listed.with(place, stressed.replace(/[^ˈˌ]/g, "") + listed[place]);
 }
 
+/** Alignment may give a stressed letter's vowel to its neighbour, as in `ˈe m` for `ɐ̃ j̃`. This takes it back. */
+function reclaimVowels(aligned: string[][], pieces: Piece[]): string[][] {
+  const phones = aligned.map((own) => [...own]);
+  const isFree = (at: number): boolean => at in pieces && !pieces[at].phones && !hasStress(pieces[at].letters);
+  pieces.forEach((piece, at) => {
+    if (piece.phones || !hasStress(piece.letters) || phones[at].some(isVowel)) return;
+    if (isFree(at + 1) && isVowel(phones[at + 1][0] ?? "")) phones[at].push(...phones[at + 1].splice(0, 1));
+    else if (isFree(at - 1) && isVowel(phones[at - 1].at(-1) ?? "")) phones[at].unshift(...phones[at - 1].splice(-1));
+  });
+  return phones;
+}
+
 /** Training words cut where the base's rules cut them, with what those rules give. */
 export function trainOnBase(
   entries: Entry[],
@@ -165,12 +177,12 @@ export function trainOnBase(
   const words: TrainingWord[] = [...bySpelling.values()].map((variants) => {
     const { word } = variants[0].entry;
     const pieces = piecesOf(word);
-    const phonesOf = (phones: string[], piece: number): string[] =>
-      stressless ? restress(phones, pieces[piece]) : phones;
+    const stressed = (aligned: string[][]): string[][] =>
+      stressless ? reclaimVowels(aligned, pieces).map((phones, piece) => restress(phones, pieces[piece])) : aligned;
     return {
       word,
       pieces,
-      variants: variants.map(({ entry }) => entry.graphones.map(({ phones }, piece) => phonesOf(phones, piece))),
+      variants: variants.map(({ entry }) => stressed(entry.graphones.map(({ phones }) => phones))),
       weight: 1,
     };
   });
