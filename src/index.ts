@@ -13,12 +13,15 @@ export type { ModelInfo, StatisticalModel } from "./learn/models/statistical.js"
 export { loadModel, type Trained, type TrainOptions, train } from "./learn/train.js";
 export {
   buildDictionary,
+  DICTIONARY_KINDS,
+  type DictionaryKind,
   type DictionaryOptions,
   type DictionaryWord,
   dictionaryEntries,
 } from "./lexicon/build-dictionary.js";
 export type { Entry, Skipped } from "./lexicon/entry.js";
 export { LexiconError } from "./lexicon/errors.js";
+export type { Attestation } from "./lexicon/filter-variants.js";
 export { LEXICON_FORMATS, type LexiconFormat, OUTPUT_FORMATS, type OutputFormat } from "./lexicon/formats.js";
 export { loadNumbers } from "./lexicon/numbers.js";
 export {
@@ -29,6 +32,7 @@ export {
   tablePronouncer,
 } from "./lexicon/pronouncer.js";
 export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read.js";
+export { type AttestedLexicon, type AttestedOptions, readAttested } from "./lexicon/read-attested.js";
 export { type ListedWord, readVocabulary } from "./lexicon/read-vocabulary.js";
 export { type Doubt, type ReviewOptions, reviewDictionary } from "./lexicon/review.js";
 export {

@@ -11,18 +11,18 @@ import { writeReview } from "../lexicon/write-review.js";
 import { WRITERS } from "../lexicon/writers.js";
 import { nameChar } from "../runtime/errors.js";
 import { displayName, STANDARD_INPUT, writeError } from "./descriptors.js";
+import { checkKind, type KindFlags, readSources, reportFiltering, withKindOptions } from "./dict-kind.js";
 import { attempt, Failure } from "./failure.js";
 import { protectInputs, readText, writeAtomically } from "./files.js";
-import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "./lexicon-files.js";
+import { withLexiconOptions } from "./lexicon-files.js";
 import { type OutputFlags, withOutputOptions, writeLexiconFile } from "./lexicon-output.js";
 import { openModel } from "./models.js";
 import { withNbestOptions } from "./predict.js";
 import { examples } from "./program.js";
 import { withProgress } from "./progress.js";
 
-interface Flags extends PredictOptions, LexiconFlags, OutputFlags {
+interface Flags extends PredictOptions, KindFlags, OutputFlags {
   model: string;
-  expert?: string[];
   review?: string;
   secondModel?: string;
   minProbability?: number;
@@ -43,8 +43,10 @@ function probability(text: string): number {
 const destination = (path: string): string =>
   path === "-" ? path : attempt("write", path, () => join(realpathSync(dirname(path)), basename(path)));
 
-function checkCall(path: string, { model, expert = [], secondModel, minProbability, output, review }: Flags): void {
-  const inputs = [path, model, ...expert, secondModel ?? ""];
+function checkCall(path: string, flags: Flags): void {
+  const { model, expert = [], attested = [], secondModel, minProbability, output, review } = flags;
+  checkKind(flags);
+  const inputs = [path, model, ...expert, ...attested, secondModel ?? ""];
   if (inputs.filter((input) => input === STANDARD_INPUT).length > 1)
     throw new Failure("error: standard input can be read only once. Name a file for the other inputs.", 2);
   protectInputs(output, inputs);
@@ -104,14 +106,17 @@ function run(path: string, flags: Flags): void {
   checkCall(path, flags);
   const { nbest, mass, minProbability } = flags;
   const vocabulary = readVocabularyFile(path, flags.encoding);
-  const expert = readLexiconFiles(flags.expert ?? [], flags);
+  const sources = readSources(flags);
   const model = openModel(flags.model);
   const secondModel = flags.secondModel === undefined ? undefined : openModel(flags.secondModel);
 
-  const dictionary = withProgress((progress) => buildDictionary(vocabulary, model, { expert, nbest, mass, progress }));
+  const dictionary = withProgress((progress) =>
+    buildDictionary(vocabulary, model, { ...sources, nbest, mass, progress }),
+  );
   reportGaps(dictionary, displayName(path));
   writeDictionary(dictionary, displayName(path), flags);
   writeError(summary(dictionary));
+  reportFiltering(dictionary);
   if (flags.review === undefined) return;
   const doubts = withProgress((progress) => reviewDictionary(dictionary, { secondModel, minProbability, progress }));
   writeAtomically(flags.review, writeReview(doubts));
@@ -123,13 +128,8 @@ export function addDict(program: Command): void {
     .command("dict")
     .description("build a pronunciation dictionary for a vocabulary")
     .argument("<vocabulary>", "a word a line, with or without counts, or - for standard input")
-    .requiredOption("--model <file>", "a file from `rulec train`, a table or a rule file")
-    .option(
-      "--expert <lexicon>",
-      "a lexicon whose entries win over the model; may be repeated",
-      (path: string, paths: string[] = []) => [...paths, path],
-    );
-  withOutputOptions(withNbestOptions(command))
+    .requiredOption("--model <file>", "a file from `rulec train`, a table or a rule file");
+  withOutputOptions(withNbestOptions(withKindOptions(command)))
     .option("--review <file>", "also write the words most worth a check, as a lexicon to correct")
     .option("--second-model <file>", "review the words that this model pronounces otherwise")
     .option(
@@ -145,6 +145,7 @@ export function addDict(program: Command): void {
       examples(
         "rulec dict vocabulary.tsv --model language.model --nbest 3 --to lexiconp -o lexiconp.txt",
         "rulec dict vocabulary.tsv --model language.model --expert lexicon.tsv -o dict.tsv --review review.tsv",
+        "rulec dict vocabulary.tsv --model language.model --expert lexicon.tsv --attested pron_counts.txt -o union.tsv",
       ),
     )
     .action(run);

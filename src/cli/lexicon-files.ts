@@ -67,10 +67,15 @@ function readLexiconText(path: string, encoding?: string): string {
   }
 }
 
-function readLexiconFile(path: string, { lexiconFormat, encoding }: LexiconFlags): Entry[] {
+/** The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name. */
+export function readEntries<T extends Lexicon>(
+  path: string,
+  encoding: string | undefined,
+  read: (text: string, file: string) => T,
+): T["entries"] {
   const file = displayName(path);
   try {
-    const lexicon = readLexicon(readLexiconText(path, encoding), { file, format: lexiconFormat });
+    const lexicon = read(readLexiconText(path, encoding), file);
     if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
     reportSkipped(lexicon.skipped);
     return lexicon.entries;
@@ -80,4 +85,6 @@ function readLexiconFile(path: string, { lexiconFormat, encoding }: LexiconFlags
 }
 
 export const readLexiconFiles = (paths: string[], flags: LexiconFlags = {}): Entry[] =>
-  paths.flatMap((path) => readLexiconFile(path, flags));
+  paths.flatMap((path) =>
+    readEntries(path, flags.encoding, (text, file) => readLexicon(text, { file, format: flags.lexiconFormat })),
+  );
