@@ -4,11 +4,12 @@ import { gzipSync } from "node:zlib";
 import { Argument, Command } from "commander";
 import { compile } from "../src/compiler/compile.js";
 import { openData } from "./data.js";
+import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
 import { portuguese } from "./recipes/portuguese.js";
 import type { Recipe } from "./recipes/recipe.js";
 
-const RECIPES: Record<string, Recipe> = { greek, portuguese };
+const RECIPES: Record<string, Recipe> = { greek, portuguese, french };
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
   const { code, header, build } = RECIPES[language];

@@ -2,6 +2,7 @@
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
+import { frenchSection } from "./french.js";
 import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
@@ -11,6 +12,7 @@ import type { Section } from "./report.js";
 const SECTIONS: Record<string, Section> = {
   greek: greekSection,
   portuguese: portugueseSection,
+  french: frenchSection,
   induce: induceSection,
   audit: auditSection,
   joint: jointSection,
