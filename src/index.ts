@@ -1,4 +1,5 @@
 export { type Compiled, type CompileOptions, compile } from "./compiler/compile.js";
+export type { ErrorKind } from "./evaluate/error-kinds.js";
 export { EvaluationError } from "./evaluate/errors.js";
 export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";
 export type { Split } from "./evaluate/split.js";

@@ -1,3 +1,4 @@
+import { ERROR_KINDS, type ErrorKind } from "../evaluate/error-kinds.js";
 import type { Evaluation } from "../evaluate/evaluate.js";
 import type { Rate } from "../evaluate/rates.js";
 import { alignColumns } from "./columns.js";
@@ -26,7 +27,7 @@ function scoreRows({ words, wrongWords, phones, phoneErrors, wer, per, weighted,
   return [...rows, ["stress", STRESS[stress]]];
 }
 
-/** The scores, then a table of confusions and one of wrong words, where there are any to show. */
+/** The scores, then tables of error kinds, confusions and wrong words, where there are any to show. */
 export function formatEvaluation(evaluation: Evaluation, method?: string): string {
   const confusions = evaluation.confusions.map(({ count, expected, actual, example }) => [
     `${count}`,
@@ -41,6 +42,11 @@ export function formatEvaluation(evaluation: Evaluation, method?: string): strin
     expected.map(phonesCell).join(" | "),
   ]);
   const tables = [[...(method ? [["method", method]] : []), ...scoreRows(evaluation)]];
+  const kinds = Object.entries(ERROR_KINDS).flatMap(([kind, description]) => {
+    const count = evaluation.errorKinds[kind as ErrorKind];
+    return count > 0 ? [[`${count}`, `${percent(count / evaluation.wrongWords)} %`, description]] : [];
+  });
+  if (kinds.length > 0) tables.push([["words", "share", "kind of error"], ...kinds]);
   if (confusions.length > 0) tables.push([["count", "lexicon", "model", "example"], ...confusions]);
   if (wrong.length > 0) tables.push([["line", "word", "model", "lexicon"], ...wrong]);
   return tables.map(alignColumns).join("\n");

@@ -3,6 +3,7 @@ import { type Entry, groupByWord } from "../lexicon/entry.js";
 import { hasStress } from "../lexicon/phones.js";
 import type { Pronouncer as Model } from "../lexicon/pronouncer.js";
 import { type ComparisonOptions, createComparer } from "./compare.js";
+import { countKinds, type ErrorKind, errorKind } from "./error-kinds.js";
 import { EvaluationError } from "./errors.js";
 import type { Frequencies } from "./frequencies.js";
 import { type Observation, phoneErrorRate, type Rate, wordErrorRate } from "./rates.js";
@@ -31,6 +32,7 @@ export interface WrongWord {
   file: string;
   line: number;
   distance: number;
+  kind: ErrorKind;
   frequency?: number;
 }
 
@@ -45,6 +47,8 @@ export interface Evaluation {
   stress: "scored" | "ignored" | "absent";
   /** Over the `words` that have a frequency, whose counts add up to `tokens`. */
   weighted?: { words: number; tokens: number; wer: Rate; per: Rate };
+  /** How many of the wrong words have each kind of error. */
+  errorKinds: Record<ErrorKind, number>;
   /** The commonest first. */
   confusions: Confusion[];
   /** In the order in which they were scored, or with frequencies, the commonest first. */
@@ -95,7 +99,7 @@ function score(
       if (errors.length === 0) continue;
       const { word, phones, file, line } = variants[nearest];
       const expected = [phones, ...listed.toSpliced(nearest, 1)];
-      wrong.push({ word, actual, expected, file, line, distance: errors.length, frequency });
+      wrong.push({ word, actual, expected, file, line, distance: errors.length, kind: errorKind(errors), frequency });
       countConfusions(confusions, errors, word);
     }
   }
@@ -109,6 +113,7 @@ function score(
     per: phoneErrorRate(all),
     stress,
     weighted: frequencies && weightedScores(counted),
+    errorKinds: countKinds(wrong),
     confusions: [...confusions.values()].sort((a, b) => b.count - a.count),
     wrong: wrong.sort((a, b) => (b.frequency ?? 0) - (a.frequency ?? 0)),
   };
