@@ -61,7 +61,8 @@ class Determinizer {
   private readonly lists = new Lists();
   private readonly units: Unit[] = [{ letters: 0, text: COPY }];
   private readonly unitIds = new Map<string, number>([[`0 ${COPY}`, 0]]);
-  private readonly slotUnits: number[] = [];
+  /** By slot: its unit plus one, once it has been at the cursor. */
+  private slotUnits = new Int32Array(1024);
   private readonly ties = new Map<number, Tie>();
   private targets = new Int32Array(1024);
   private outputs = new Int32Array(1024);
@@ -123,11 +124,9 @@ class Determinizer {
       let decided = 0;
       while (cursor < count) {
         const id = slots.step(waiting[cursor], symbol);
-        const { threads, letters, rival } = slots.all[id];
-        if (threads.length > 0) break;
-        if (rival >= 0) this.noteTie(id, row + symbol);
-        written[decided++] = this.slotUnits[id] ?? this.unitOf(id);
-        cursor += letters;
+        if (slots.taken[id] === 0) break;
+        written[decided++] = this.slotUnits[id] > 0 ? this.slotUnits[id] - 1 : this.unitOf(id, row + symbol);
+        cursor += slots.taken[id];
       }
       let output = 0;
       while (decided > 0) output = this.lists.cons(written[--decided], output);
@@ -150,9 +149,10 @@ class Determinizer {
     return slot;
   }
 
-  /** The unit of a decided slot at the cursor. */
-  private unitOf(slot: number): number {
-    const { rule, letters, symbol } = this.slots.all[slot];
+  /** The unit of a decided slot that is at the cursor for the first time, on the arc `cell`. */
+  private unitOf(slot: number, cell: number): number {
+    const { rule, letters, symbol, rival } = this.slots.all[slot];
+    if (rival >= 0) this.noteTie(slot, cell);
     if (rule >= 0) this.slots.fires[rule] = true;
     const unit =
       rule >= 0
@@ -161,7 +161,8 @@ class Determinizer {
     const key = `${unit.letters} ${unit.text}`;
     const id = this.unitIds.get(key) ?? this.units.push(unit) - 1;
     this.unitIds.set(key, id);
-    this.slotUnits[slot] = id;
+    this.slotUnits = withRoom(this.slotUnits, slot + 1);
+    this.slotUnits[slot] = id + 1;
     return id;
   }
 

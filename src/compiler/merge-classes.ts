@@ -18,6 +18,7 @@ export function mergeClasses(machine: Transducer): Transducer {
   };
   const first = firstEqual(range(classCount), (column) => hashes[column], alike);
   const kept = range(classCount).filter((column) => first[column] === column);
+  if (kept.length === classCount) return machine;
   const place = new Map([...kept].map((column, index) => [column, index]));
   const narrow = (cells: Int32Array): Int32Array =>
     new Int32Array(stateCount * kept.length).map(

@@ -3,8 +3,8 @@ export class PairTable {
   first = new Int32Array(1024);
   second = new Int32Array(1024);
   size = 0;
-  /** Open addressing; an entry is a pair's number plus one. */
-  private buckets = new Int32Array(2048);
+  /** Open addressing. A bucket is a pair's number plus one, and the pair again, so that a probe touches one place. */
+  private buckets = new Int32Array(3 * 2048);
 
   intern(first: number, second: number): number {
     const bucket = this.find(first, second);
@@ -12,7 +12,7 @@ export class PairTable {
     const id = this.size++;
     this.first[id] = first;
     this.second[id] = second;
-    this.buckets[bucket] = id + 1;
+    this.store(bucket, id);
     if (this.size === this.first.length) this.grow();
     return id;
   }
@@ -23,18 +23,25 @@ export class PairTable {
   }
 
   private find(first: number, second: number): number {
-    const mask = this.buckets.length - 1;
-    for (let bucket = mix(mix(0, first), second) & mask; ; bucket = (bucket + 1) & mask) {
-      const id = this.buckets[bucket] - 1;
-      if (id < 0 || (this.first[id] === first && this.second[id] === second)) return bucket;
+    const { buckets } = this;
+    const mask = 2 * this.first.length - 1;
+    for (let index = mix(mix(0, first), second) & mask; ; index = (index + 1) & mask) {
+      const bucket = 3 * index;
+      if (buckets[bucket] === 0 || (buckets[bucket + 1] === first && buckets[bucket + 2] === second)) return bucket;
     }
+  }
+
+  private store(bucket: number, id: number): void {
+    this.buckets[bucket] = id + 1;
+    this.buckets[bucket + 1] = this.first[id];
+    this.buckets[bucket + 2] = this.second[id];
   }
 
   private grow(): void {
     this.first = withRoom(this.first, this.size + 1);
     this.second = withRoom(this.second, this.size + 1);
     this.buckets = new Int32Array(2 * this.buckets.length);
-    for (let id = 0; id < this.size; id++) this.buckets[this.find(this.first[id], this.second[id])] = id + 1;
+    for (let id = 0; id < this.size; id++) this.store(this.find(this.first[id], this.second[id]), id);
   }
 }
 

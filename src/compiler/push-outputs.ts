@@ -27,6 +27,12 @@ export function pushOutputs(machine: Transducer): Transducer {
       certain[state] = prefix;
     }
   }
-  const outputs = machine.outputs.map((_, cell) => lists.after(certain[Math.floor(cell / classCount)], ahead(cell)));
+  const outputs = machine.outputs.slice();
+  for (let state = 0, cell = 0; state < stateCount; state++) {
+    for (const end = cell + classCount; cell < end; cell++) {
+      if (certain[state] !== 0 || certain[targets[cell]] !== 0)
+        outputs[cell] = lists.after(certain[state], ahead(cell));
+    }
+  }
   return { ...machine, outputs };
 }

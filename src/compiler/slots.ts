@@ -31,6 +31,8 @@ const MAX_RULES_TOLD_APART = 2000;
 /** Resolves priority: an automaton that reads on from a position until the winning rule there is certain. */
 export class Slots {
   readonly all: Slot[] = [];
+  /** By slot: the characters that it takes, or 0 while it is undecided. */
+  taken = new Int32Array(1024);
   /** By rule: whether it is known to win. */
   readonly fires: boolean[];
 
@@ -51,6 +53,8 @@ export class Slots {
   private readonly liveScores: (Float64Array | null)[] = [];
   /** By rule: the first rule with its phones. */
   private readonly firstAlike: number[];
+  private readonly firstKeys = new PairTable();
+  private readonly firstSteps: number[] = [];
   private readonly keys = new PairTable();
   private readonly lists = new Lists();
   /** Successors plus one, filled on demand. */
@@ -81,12 +85,8 @@ export class Slots {
   }
 
   step(id: number, symbol: number): number {
-    const cell = id * this.symbols + symbol;
-    if (this.cells[cell] === 0) {
-      const next = this.advance(this.all[id], symbol);
-      this.cells[cell] = next + 1;
-    }
-    return this.cells[cell] - 1;
+    if (this.cells[id * this.symbols] === 0) this.fillRow(id);
+    return this.cells[id * this.symbols + symbol] - 1;
   }
 
   /** The rules that a slot still waits for. */
@@ -97,17 +97,36 @@ export class Slots {
     return [...new Set(hopeful.map((item) => this.ruleOf(item)))];
   }
 
-  private advance(from: Slot, symbol: number): number {
-    const slot: Slot = { ...from, threads: [] };
-    if (from.letters === 0) {
-      slot.letters = 1;
-      slot.symbol = symbol;
+  /** Most symbols end all of a slot's threads, and so share one successor. */
+  private fillRow(id: number): void {
+    const from = this.all[id];
+    const moves: (number[] | undefined)[] = Array(this.symbols);
+    for (const thread of from.threads) {
+      for (const [symbol, next] of this.subsets.successors(thread)) moves[symbol] = [...(moves[symbol] ?? []), next];
     }
-    const threads = from.threads.map((thread) => this.subsets.step(thread, symbol)).filter((thread) => thread >= 0);
+    const ended = from.letters > 0 ? this.advance(from, LINE_END, []) : -1;
+    for (let symbol = 0; symbol < this.symbols; symbol++) {
+      const threads = moves[symbol];
+      const next =
+        from.letters === 0 ? this.first(symbol, threads) : threads ? this.advance(from, symbol, threads) : ended;
+      this.cells[id * this.symbols + symbol] = next + 1;
+    }
+  }
+
+  /** The first step of a slot. Left contexts that say nothing about a character all give it the same one. */
+  private first(symbol: number, threads: number[] = []): number {
+    const key = this.firstKeys.intern(symbol, this.lists.from(threads));
+    this.firstSteps[key] ??= this.advance({ rule: -1, letters: 1, symbol, rival: -1, threads }, symbol, threads);
+    return this.firstSteps[key];
+  }
+
+  /** `threads` are those of `from` after the symbol. */
+  private advance(from: Slot, symbol: number, threads: number[]): number {
+    const slot: Slot = { rule: from.rule, letters: from.letters, symbol: from.symbol, rival: from.rival, threads: [] };
     for (const thread of threads) {
       for (const item of this.subsets.all[thread].matched) this.offer(slot, this.ruleOf(item), itemLength(item));
     }
-    if (symbol !== LINE_END) slot.threads = threads.filter((thread) => this.matters(thread, slot));
+    if (symbol !== LINE_END) for (const thread of threads) if (this.matters(thread, slot)) slot.threads.push(thread);
     return this.intern(slot);
   }
 
@@ -148,7 +167,7 @@ export class Slots {
       this.watched[rule] &&
       !this.rules[slot.rule].tiesAllowed &&
       this.level(rule, letters) === this.level(slot.rule, slot.letters) &&
-      this.rules[rule].phones.join(" ") !== this.rules[slot.rule].phones.join(" ")
+      this.firstAlike[rule] !== this.firstAlike[slot.rule]
     );
   }
 
@@ -213,14 +232,16 @@ export class Slots {
   }
 
   private intern(slot: Slot): number {
-    slot.threads.sort((a, b) => a - b);
+    if (slot.threads.length > 1) slot.threads.sort((a, b) => a - b);
     const choice = this.lists.from(this.describe(slot));
     const id = this.keys.intern(choice, this.lists.from(slot.threads));
     if (id === this.all.length) {
       this.budget.spend(10 + slot.threads.length);
       this.all.push(slot);
       this.cells = withRoom(this.cells, this.all.length * this.symbols);
+      this.taken = withRoom(this.taken, this.all.length);
       if (slot.letters > 0 && slot.threads.length === 0) {
+        this.taken[id] = slot.letters;
         this.cells.fill(id + 1, id * this.symbols, (id + 1) * this.symbols);
       }
     }

@@ -36,11 +36,7 @@ export class Subsets {
     return this.intern(entries.flatMap((entry) => this.nfa.closure(entry).map((node) => node * ITEM_SCALE)));
   }
 
-  /** The subset after a symbol, or -1 when every pattern fails. */
-  step(id: number, symbol: number): number {
-    return this.successors(id).get(symbol) ?? -1;
-  }
-
+  /** By symbol, the next subset, unless every pattern fails. */
   successors(id: number): Map<number, number> {
     const subset = this.all[id];
     if (subset.next) return subset.next;

@@ -35,8 +35,8 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
     letters: lettersOf(entry.word).map(letters.id),
     phones: entry.phones.map(phones.id),
   }));
-  const longestExpected = expected ? Math.max(...letters.names.map((letter) => expected(letter).length)) : 0;
-  const maxPhones = Math.max(phonesPerLetter(pairs), Math.min(MAX_PHONES_PER_LETTER, longestExpected));
+  const usual = phonesPerLetter(pairs);
+  const maxPhones = letters.names.map((letter) => Math.max(usual, expected?.(letter).length ?? 0));
   const isVocalic = phones.names.map(isVowel);
   const prior: EmOptions["prior"] = (letter, given) => {
     if (expected?.(letters.names[letter]).join() === given.map((id) => phones.names[id]).join()) return 100;
@@ -47,7 +47,7 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
     (pair) =>
       pair.letters.length > 0 &&
       pair.letters.length <= MAX_WORD_LETTERS &&
-      pair.phones.length <= maxPhones * pair.letters.length,
+      pair.phones.length <= pair.letters.reduce((sum, letter) => sum + maxPhones[letter], 0),
   );
   const allCuts = alignSequences(fitting, { maxLetters, maxPhones, prior, progress });
 
@@ -80,7 +80,7 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
     const reason =
       pair.letters.length > MAX_WORD_LETTERS
         ? `cannot be aligned: it has more than ${MAX_WORD_LETTERS} letters`
-        : `cannot be aligned: ${pair.phones.length} phones are too many for its letters (at most ${maxPhones} each)`;
+        : `cannot be aligned: ${pair.phones.length} phones are too many for its letters (at most ${usual} each)`;
     alignment.failed.push({ file: entry.file, line: entry.line, text: entry.word, reason });
   }
   return alignment;

@@ -13,7 +13,8 @@ export type Cuts = number[];
 export interface EmOptions {
   /** 1, or 2 to let a pair of letters give one phone. */
   maxLetters: number;
-  maxPhones: number;
+  /** By letter. More than a letter needs would let a few letters learn whole words, and leave the rest silent. */
+  maxPhones: number[];
   /** A factor on the first guess at a link from one letter. */
   prior?: (letter: number, phones: number[]) => number;
   progress?: Progress;
@@ -44,7 +45,8 @@ class Lattice {
   }
 
   build({ letters, phones }: SequencePair): void {
-    const { maxLetters, maxPhones } = this.options;
+    const { maxLetters, maxPhones: limits } = this.options;
+    const maxPhones = letters.reduce((most, letter) => Math.max(most, limits[letter]), 0);
     const width = phones.length + 1;
     this.cells = (letters.length + 1) * width;
     this.arcs = withRoom(this.arcs, 3 * this.cells * (maxPhones + 2));
@@ -69,7 +71,7 @@ class Lattice {
       const first = Math.max(0, phones.length - (letters.length - at) * maxPhones);
       for (let done = first; done <= Math.min(phones.length, at * maxPhones); done++) {
         const from = at * width + done;
-        const most = letter === 0 ? 0 : Math.min(maxPhones, phones.length - done);
+        const most = letter === 0 ? 0 : Math.min(limits[letter], phones.length - done);
         for (let size = 0; size <= most; size++) {
           add(from, from + width + size, links.intern(single, phoneChunks[size * width + done]));
         }

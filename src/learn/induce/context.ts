@@ -55,7 +55,8 @@ export interface Evidence {
 export interface SearchOptions {
   /** The symbols of each class. */
   classes: number[][];
-  maxSide: number;
+  maxLeft: number;
+  maxRight: number;
   maxContext: number;
   /** The least gain of a rule with no class, one class and so on. Classes multiply states, so they must pay. */
   gainByClasses: number[];

@@ -36,7 +36,8 @@ export function exactRules(corpus: Corpus, occurrences: Occurrences): Candidate[
   };
   const candidates = findCandidates(corpus, occurrences, 1, {
     classes: [edgeClass(corpus)],
-    maxSide: MAX_WORD_LETTERS,
+    maxLeft: MAX_WORD_LETTERS,
+    maxRight: MAX_WORD_LETTERS,
     maxContext: Infinity,
     gainByClasses: [1],
     gainToWait: Infinity,

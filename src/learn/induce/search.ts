@@ -17,7 +17,7 @@ export function findCandidates(
   { text, isEdge, labels }: Corpus,
   occurrences: Occurrences,
   minGain: number,
-  { classes, beforeConsonants, maxSide, maxContext, gainByClasses, gainToWait, judge, bound }: SearchOptions,
+  { classes, beforeConsonants, maxLeft, maxRight, maxContext, gainByClasses, gainToWait, judge, bound }: SearchOptions,
 ): Candidate[] {
   const { targetLength, gold, weight, label, priority } = occurrences;
   const splitter = new Splitter(occurrences, classes, isEdge.length, labels.names.length);
@@ -100,7 +100,8 @@ export function findCandidates(
     return prospect;
   }
 
-  const canGrow = (side: Atom[]): boolean => side.length < maxSide && side.at(-1) !== EDGE_ATOM;
+  const canGrow = (side: Atom[]): boolean =>
+    side.length < (side === left ? maxLeft : maxRight) && side.at(-1) !== EDGE_ATOM;
 
   /** The shape once `atom` has joined `left` or `right`. */
   const widened = (shape: Shape, atom: Atom, skips: boolean): Shape => ({

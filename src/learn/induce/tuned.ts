@@ -1,3 +1,4 @@
+import { PairTable } from "../../compiler/pairs.js";
 import { editDistance } from "../../lexicon/edit-distance.js";
 import type { Progress } from "../alignment.js";
 import { CONSONANTS, findClasses } from "./classes.js";
@@ -105,9 +106,32 @@ function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progre
   return THRESHOLDS[Math.max(0, errors.indexOf(fewest, 1))];
 }
 
+/**
+ * Classes and long right contexts multiply the states of all other rules. So where those will be many, as in English,
+ * classes must gain more, and right contexts are shorter.
+ */
+const IRREGULAR_FOR_FULL_REACH = 20_000;
+
+/** How many pieces do not have the phones that are usual between their two neighbours. */
+function countIrregular({ text, gold, pieceLength }: Corpus): number {
+  const [surroundings, outcomes] = [new PairTable(), new PairTable()];
+  const counts: number[] = [];
+  const usual: number[] = [];
+  for (let at = 1; at < text.length; at++) {
+    if (pieceLength[at] === 0) continue;
+    const around = surroundings.intern(text[at], (text[at - 1] << 16) | text[at + pieceLength[at]]);
+    const outcome = outcomes.intern(around, gold[at]);
+    counts[outcome] = (counts[outcome] ?? 0) + 1;
+    usual[around] = Math.max(usual[around] ?? 0, counts[outcome]);
+  }
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+  return sum(counts) - sum(usual);
+}
+
 /** `reach` runs from 2, with classes anywhere, to 0, with none; a lower one gives a smaller machine. */
 export function searchOptions(corpus: Corpus, reach: number): SearchOptions {
   const classes = findClasses(corpus);
+  const thrift = Math.max(1, countIrregular(corpus) / IRREGULAR_FOR_FULL_REACH);
   const consonants = new Set(classes[CONSONANTS]);
   let last = 0;
   const beforeConsonants = corpus.text.map((symbol) => {
@@ -117,10 +141,11 @@ export function searchOptions(corpus: Corpus, reach: number): SearchOptions {
   return {
     classes,
     beforeConsonants: reach > 0 && consonants.size > 0 ? beforeConsonants : undefined,
-    maxSide: 7,
+    maxLeft: 7,
+    maxRight: thrift > 3 ? 4 : 7,
     maxContext: 10,
-    gainByClasses: reach > 0 ? [1, 3, 6, 20] : [1],
-    gainToWait: reach > 1 ? 6 : Infinity,
+    gainByClasses: reach > 0 ? [1, ...[3, 6, 20].map((gain) => gain * thrift)] : [1],
+    gainToWait: reach > 1 ? 6 * thrift ** 2 : Infinity,
     judge: judgeWith(0),
     bound: (mended, shape) => mended - COSTS.length * (shape.left + shape.right + 1) - COSTS.class * shape.classes,
   };
