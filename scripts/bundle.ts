@@ -1,11 +1,14 @@
 import { chmodSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { buildWorkbench } from "./workbench.js";
+import { writeLanguageModules } from "./languages.js";
 
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
 const external = ["node:*", "#csv-parse"];
 const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
 
 await Promise.all([
+  buildWorkbench("dist/workbench"),
   build({
     ...common,
     entryPoints: { index: "src/index.ts", runtime: "src/runtime/index.ts", rulec: "src/cli/rulec.ts" },
@@ -14,6 +17,15 @@ await Promise.all([
     format: "esm",
     platform: "neutral",
     splitting: true,
+  }),
+  // What `rulec export --to js` puts in front of a table.
+  build({
+    ...common,
+    stdin: { contents: 'export { load } from "./src/runtime/model.js";', resolveDir: "." },
+    outfile: "dist/embedded-runtime.js",
+    format: "iife",
+    globalName: "runtime",
+    minify: true,
   }),
   // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.
   build({
@@ -26,4 +38,5 @@ await Promise.all([
     platform: "node",
   }),
 ]);
+writeLanguageModules();
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -6,6 +6,7 @@ import { addConvert } from "./convert.js";
 import { addDict } from "./dict.js";
 import { addEval } from "./eval.js";
 import { addExplain } from "./explain.js";
+import { addExport } from "./export.js";
 import { exitWith } from "./failure.js";
 import { addInduce } from "./induce.js";
 import { addInfo } from "./info.js";
@@ -13,6 +14,7 @@ import { addPredict } from "./predict.js";
 import { createProgram, examples } from "./program.js";
 import { addTrain } from "./train.js";
 import { addVocab } from "./vocab.js";
+import { addWorkbench } from "./workbench.js";
 
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
@@ -30,6 +32,8 @@ for (const add of [
   addAudit,
   addEval,
   addConvert,
+  addExport,
+  addWorkbench,
 ])
   add(program);
 program.parseAsync().catch(exitWith);

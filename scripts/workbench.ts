@@ -1,0 +1,89 @@
+// Builds the workbench as one HTML file, which works from a disk as well as from `rulec workbench`.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import type { Example, Included } from "../src/workbench/protocol.js";
+
+const TEXTS: Record<string, string> = {
+  greek: "Καλημέρα, κόσμε! Τα παιδιά της γειτονιάς παίζουν.",
+  swedish: "Sju sjuka sjömän skyddar kärleken",
+  french: "Les enfants ont un petit oiseau.",
+  portuguese: "Os meninos cantam uma canção.",
+};
+
+const read = (path: string): string => readFileSync(path, "utf8");
+const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+
+function includesOf(source: string): Included[] {
+  return [...source.matchAll(/^include "(.+?)"/gm)].flatMap(([, path]) => {
+    const included = read(`rules/${path}`);
+    return [{ path, file: path, source: included }, ...includesOf(included)];
+  });
+}
+
+/** Greek comes first, since the page opens with it. */
+function examples(): Example[] {
+  return readdirSync("compiled")
+    .flatMap((table) => /^(.+)\.fst$/.exec(table)?.[1] ?? [])
+    .filter((name) => existsSync(`rules/${name}.g2p`))
+    .sort((a, b) => Number(b === "greek") - Number(a === "greek") || a.localeCompare(b, "en"))
+    .map((name) => {
+      const source = read(`rules/${name}.g2p`);
+      const title = name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
+      return {
+        title,
+        text: TEXTS[name.split("-")[0]] ?? "",
+        file: `${name}.g2p`,
+        source,
+        includes: includesOf(source),
+      };
+    });
+}
+
+function licences(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const texts = [...folders].sort().map((folder) => {
+    const { name, license } = JSON.parse(read(`${folder}/package.json`));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name}\n\n${file ? read(`${folder}/${file}`) : license}`;
+  });
+  return [`rulec\n\n${read("LICENSE")}`, ...texts].join("\n\n----\n\n");
+}
+
+async function bundle(entry: string, define: Record<string, string> = {}): Promise<{ text: string; inputs: string[] }> {
+  const { outputFiles, metafile } = await build({
+    entryPoints: [`src/workbench/${entry}`],
+    bundle: true,
+    minify: true,
+    charset: "utf8",
+    target: "es2023",
+    logLevel: "warning",
+    write: false,
+    metafile: true,
+    define,
+  });
+  return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
+}
+
+export async function buildWorkbench(folder: string): Promise<void> {
+  const [worker, style] = await Promise.all([bundle("worker/main.ts"), bundle("page/styles/main.css")]);
+  const page = await bundle("page/main.ts", {
+    WORKER_SOURCE: JSON.stringify(worker.text),
+    EXAMPLES: JSON.stringify(examples()),
+  });
+  // Inside a script element, the start of a comment can hide the end tag.
+  const script = page.text.replaceAll("<!--", "\\x3c!--");
+  const policy =
+    `default-src 'none'; script-src ${hash(script)}; style-src ${hash(style.text)}; worker-src blob:; ` +
+    "connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'";
+  const parts: Record<string, string> = {
+    policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+    style: `<style id="style">${style.text}</style>`,
+    script: `<script>${script}</script>`,
+  };
+  const html = read("src/workbench/page/index.html").replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/licences.txt`, licences([...worker.inputs, ...page.inputs]));
+  writeFileSync(`${folder}/${process.pid}.tmp`, html);
+  renameSync(`${folder}/${process.pid}.tmp`, `${folder}/index.html`);
+}

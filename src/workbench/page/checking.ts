@@ -1,0 +1,115 @@
+import type { Build, LexiconFile, Project, RuleUse, Score } from "../protocol.js";
+import { type Changes, changesBetween } from "./changes.js";
+import { byId, type Child, counted, element, failure, fill, hint } from "./dom.js";
+import type { Editor } from "./editor.js";
+import { createLane } from "./lane.js";
+import { problemsView, scoreView, usageView } from "./score-view.js";
+import { type Context, heading } from "./widgets.js";
+
+/** The slow half of the loop: compile, then score, then count the uses of each rule. */
+export interface Checking {
+  /** The rules have changed, so what is known or under way no longer holds. */
+  invalidate(): void;
+  /** Other rules have been opened, so earlier scores are nothing to compare with. */
+  forget(): void;
+  check(project: Project): Promise<void>;
+  use(lexicon: LexiconFile): void;
+  table(): Uint8Array | undefined;
+  sections(context: Context): Child[];
+}
+
+function summary({ diagnostics, table }: Build): string {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  const warnings = diagnostics.length - errors;
+  const state = table
+    ? `Compiled: ${counted(table.states, "state")}, ${counted(table.bytes.length, "byte")}`
+    : counted(errors, "error");
+  return warnings > 0 ? `${state}, ${counted(warnings, "warning")}` : state;
+}
+
+export function setUpChecking(script: string, editor: Editor, context: () => Context): Checking {
+  const lane = createLane(script);
+  let lexicon: LexiconFile | undefined;
+  let current: { project: Project; build: Build; score?: Score; changes?: Changes; uses?: RuleUse[] } | undefined;
+  let previous: Score | undefined;
+
+  function show(id: "scores" | "usage", ...children: Child[]): void {
+    fill(id, ...children);
+    byId(id).removeAttribute("aria-busy");
+  }
+
+  function showInBoth(message: () => Child): void {
+    show("scores", message());
+    show("usage", message());
+  }
+
+  /** A report waits for all its parts. */
+  function setBusy(isBusy: boolean): void {
+    byId<HTMLButtonElement>("table").disabled = !current?.build.table;
+    byId<HTMLButtonElement>("report").disabled = isBusy;
+    if (isBusy && lexicon) for (const id of ["scores", "usage"]) byId(id).setAttribute("aria-busy", "true");
+  }
+
+  async function score(): Promise<void> {
+    const state = current;
+    if (!state) return;
+    const { project, build } = state;
+    setBusy(true);
+    try {
+      if (lexicon && build.table) {
+        state.score = await lane.run("score", { table: build.table.bytes, lexicon });
+        const { evaluation } = state.score;
+        state.changes = previous && changesBetween(previous.evaluation, evaluation);
+        previous = state.score;
+        show("scores", ...scoreView(state.score, state.changes, context()));
+        state.uses = await lane.run("usage", { project, lexicon, evaluation });
+        show("usage", ...usageView(state.uses, context()));
+      } else if (lexicon) showInBoth(() => hint("Mend the errors in the rules to score them."));
+    } catch (error) {
+      showInBoth(() => failure(error));
+    }
+    setBusy(false);
+  }
+
+  return {
+    invalidate() {
+      lane.stop();
+      current = undefined;
+      fill("status", "Compiling…");
+      setBusy(true);
+    },
+    forget() {
+      previous = undefined;
+      fill("problems");
+    },
+    async check(project) {
+      try {
+        const build = await lane.run("build", { project });
+        current = { project, build };
+        editor.mark(build.diagnostics.filter(({ span }) => span.file === project.file));
+        fill("status", element("span", build.table ? "good" : "error", summary(build)));
+        fill("problems", build.diagnostics.length > 0 && problemsView(build.diagnostics, context()));
+        await score();
+      } catch (error) {
+        fill("status", failure(error));
+      }
+    },
+    use(next) {
+      [lexicon, previous] = [next, undefined];
+      current &&= { project: current.project, build: current.build };
+      showInBoth(() => hint("Scoring…"));
+      score();
+    },
+    table: () => current?.build.table?.bytes,
+    sections(plain) {
+      if (!current) return [];
+      const { build, score, changes, uses } = current;
+      return [
+        hint(summary(build)),
+        problemsView(build.diagnostics, plain),
+        ...(score ? [heading(`Scores on ${lexicon?.name}`), ...scoreView(score, changes, plain)] : []),
+        ...(uses ? usageView(uses, plain) : []),
+      ];
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Text } from "@codemirror/state";
+import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from "@codemirror/view";
+import type { Diagnostic, Span } from "../../rules/model.js";
+import { ruleHighlighting } from "./highlight.js";
+
+export interface Editor {
+  text(): string;
+  /** Starts another document, with no history. */
+  open(source: string): void;
+  /** An edit that can be undone. */
+  replace(source: string): void;
+  mark(diagnostics: Diagnostic[]): void;
+  showLine(line: number): void;
+  focus(): void;
+}
+
+const SURFACE = { backgroundColor: "var(--panel)", color: "var(--text)", borderColor: "var(--line)" };
+const THEME = {
+  "&": { height: "100%", fontSize: "14px" },
+  "&.cm-focused": { outline: "2px solid var(--accent)", outlineOffset: "-2px" },
+  ".cm-scroller": { fontFamily: "var(--mono)", lineHeight: "1.65" },
+  ".cm-content": { caretColor: "var(--text) !important" },
+  ".cm-gutters": { ...SURFACE, color: "var(--muted)" },
+  ".cm-activeLine, .cm-activeLineGutter": { backgroundColor: "var(--wash)" },
+  ".cm-tooltip, .cm-panels, .cm-textfield": SURFACE,
+  ".cm-button": { ...SURFACE, backgroundImage: "none" },
+  ".cm-diagnostic": { fontFamily: "var(--sans)", maxWidth: "36em" },
+};
+
+const lineAt = (doc: Text, line: number): ReturnType<Text["line"]> => doc.line(Math.max(1, Math.min(line, doc.lines)));
+
+/** Spans count code points, and the editor UTF-16 units. */
+function rangeOf(doc: Text, { line, column, length }: Span): { from: number; to: number } {
+  const { from, text } = lineAt(doc, line);
+  const offset = (points: number): number => from + [...text].slice(0, points).join("").length;
+  return { from: offset(column - 1), to: offset(column - 1 + length) };
+}
+
+export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
+  const extensions = [
+    lineNumbers(),
+    lintGutter(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    history(),
+    search({ top: true }),
+    keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
+    ruleHighlighting(),
+    EditorView.theme(THEME),
+    EditorView.contentAttributes.of({ "aria-label": "Rules" }),
+    EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
+  ];
+  // In a shadow root CodeMirror adopts its style sheets, so the security policy need not allow inline styles.
+  const root = host.attachShadow({ mode: "open" });
+  const view = new EditorView({ root, parent: root, extensions });
+  return {
+    text: () => view.state.doc.toString(),
+    open(doc) {
+      view.setState(EditorState.create({ doc, extensions }));
+      view.dispatch({ effects: EditorView.scrollIntoView(0) });
+    },
+    replace: (insert) =>
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: isolateHistory.of("full"),
+      }),
+    mark(diagnostics) {
+      const marks = diagnostics.map(({ severity, message, remedy, span }) => ({
+        ...rangeOf(view.state.doc, span),
+        severity,
+        message: `${message}\n${remedy}`.trim(),
+      }));
+      view.dispatch(setDiagnostics(view.state, marks));
+    },
+    showLine(line) {
+      const { from } = lineAt(view.state.doc, line);
+      view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: "center" }) });
+    },
+    focus: () => view.focus(),
+  };
+}

@@ -1,0 +1,103 @@
+/** What passes between the page, its workers and the command. All of it is plain data. */
+import type { Evaluation } from "../evaluate/evaluate.js";
+import type { Suspect } from "../learn/audit.js";
+import type { Induced } from "../learn/induce.js";
+import type { Skipped } from "../lexicon/entry.js";
+import type { Beaten } from "../rules/interpret.js";
+import type { Diagnostic } from "../rules/model.js";
+
+/** The file that `include "path"` gives in the file `from`; without `from`, in any file. */
+export interface Included {
+  from?: string;
+  path: string;
+  file: string;
+  source: string;
+}
+
+export interface Project {
+  file: string;
+  source: string;
+  includes: Included[];
+}
+
+/** The file that the command was given. A save must name the `version` that it replaces. */
+export interface ServedProject extends Project {
+  version: string;
+}
+
+export interface Example extends Project {
+  title: string;
+  text: string;
+}
+
+/** A worker reads the bytes once for each `id`. */
+export interface LexiconFile {
+  id: number;
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface RuleLine {
+  file: string;
+  line: number;
+  text: string;
+}
+
+export interface TracedStep {
+  letters: string;
+  phones: string[];
+  /** Absent when the character is copied. */
+  rule?: RuleLine;
+  beaten: { rule: RuleLine; by: Beaten["by"] }[];
+  /** The rules of earlier stages that wrote its letters, the latest stage first. */
+  origins: { stage: string; rule: RuleLine }[];
+}
+
+export interface Trace {
+  output: string;
+  stages: { name: string; steps: TracedStep[] }[];
+  /** The text was too long to trace in full. */
+  isCut: boolean;
+  /** Lines with errors were left out. */
+  isPartial: boolean;
+}
+
+export interface Build {
+  diagnostics: Diagnostic[];
+  /** Absent when there are errors. */
+  table?: { bytes: Uint8Array; states: number };
+}
+
+export interface Score {
+  evaluation: Evaluation;
+  format: string;
+  skipped: Skipped[];
+}
+
+export interface RuleUse {
+  rule: RuleLine;
+  fires: number;
+  wrong: number;
+  /** A word in which it is wrong, or else one in which it fires. */
+  example?: string;
+}
+
+export interface Jobs {
+  trace(input: { project: Project; text: string }): Trace;
+  build(input: { project: Project }): Build;
+  score(input: { table: Uint8Array; lexicon: LexiconFile }): Score;
+  usage(input: { project: Project; lexicon: LexiconFile; evaluation: Evaluation }): RuleUse[];
+  induce(input: { lexicon: LexiconFile; exact: boolean; base?: Project }): Induced;
+  audit(input: { lexicon: LexiconFile }): Suspect[];
+}
+
+export type JobName = keyof Jobs;
+export type Input<Name extends JobName> = Parameters<Jobs[Name]>[0];
+export type Output<Name extends JobName> = ReturnType<Jobs[Name]>;
+
+export interface Job<Name extends JobName = JobName> {
+  name: Name;
+  input: Input<Name>;
+}
+
+export type Reply = { progress: string } | { output: unknown } | { error: string };
