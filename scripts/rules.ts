@@ -8,8 +8,9 @@ import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
 import { portuguese } from "./recipes/portuguese.js";
 import type { Recipe } from "./recipes/recipe.js";
+import { swedishInduced } from "./recipes/swedish.js";
 
-const RECIPES: Record<string, Recipe> = { greek, portuguese, french };
+const RECIPES: Record<string, Recipe> = { greek, portuguese, french, "swedish-induced": swedishInduced };
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
   const { code, header, build } = RECIPES[language];

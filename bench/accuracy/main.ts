@@ -8,11 +8,13 @@ import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import { portugueseSection } from "./portuguese.js";
 import type { Section } from "./report.js";
+import { swedishSection } from "./swedish.js";
 
 const SECTIONS: Record<string, Section> = {
   greek: greekSection,
   portuguese: portugueseSection,
   french: frenchSection,
+  swedish: swedishSection,
   induce: induceSection,
   audit: auditSection,
   joint: jointSection,
