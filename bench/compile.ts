@@ -1,4 +1,5 @@
-// Usage: npm run bench:compile. Times `rulec compile`, parsing included, on rules induced from CMUdict.
+// Usage: npm run bench:compile [-- RULES]. Times `rulec compile`, parsing included, on rules induced from CMUdict.
+// Inducing them takes minutes, so a file of them may be given.
 import { readFileSync } from "node:fs";
 import { dictionary } from "cmu-pronouncing-dictionary";
 import { induce, load, tableInfo } from "rulec";
@@ -33,14 +34,9 @@ function thin(source: string, count: number): string {
   return lines.filter((line) => !line.includes(" / ") || (seen++ * count) % total < count).join("\n");
 }
 
-const { source: exact } = induce(entries, { exact: true });
-const { source: tuned } = induce(entries);
+const [given] = process.argv.slice(2);
+const source = given ? readFileSync(given, "utf8") : induce(entries).source;
 printTable(
   ["rules", "count", "states", "table, MB", "compile, s", "peak memory, MB", "load and one word, ms"],
-  [
-    row("a sample of --exact", thin(exact, 6000)),
-    row("ten times that", thin(exact, 60_000)),
-    row("all of --exact", exact),
-    row("induce", tuned),
-  ],
+  [row("an even sample", thin(source, 6000)), row("all", source)],
 );

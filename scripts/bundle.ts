@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
-import { buildWorkbench } from "./workbench.js";
 import { writeLanguageModules } from "./languages.js";
+import { buildWorkbench } from "./workbench.js";
 
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
 const external = ["node:*", "#csv-parse"];

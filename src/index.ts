@@ -1,4 +1,7 @@
 export { type Compiled, type CompileOptions, compile } from "./compiler/compile.js";
+export { type AttOptions, exportAtt } from "./compiler/export/att.js";
+export { exportDot } from "./compiler/export/dot.js";
+export { ExportError } from "./compiler/export/network.js";
 export type { ErrorKind } from "./evaluate/error-kinds.js";
 export { EvaluationError } from "./evaluate/errors.js";
 export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";

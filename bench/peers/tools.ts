@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { exportAtt, load } from "rulec";
 import { parseRules } from "../../src/rules/parse.js";
 import { isInstalled } from "../process.js";
 import { inRepository } from "../words.js";
@@ -34,29 +35,24 @@ export function prepareTools(scratch: (name: string, content?: string) => string
     run("cc", "-O2", "-o", scratch("walker"), inRepository("bench/peers/walker.c"));
     return { name: "C walker", runs: "greek.fst", command: [scratch("walker"), GREEK], megabytes: 200 };
   });
+  const exported = (dialect: "foma" | "hfst"): string =>
+    scratch(`${dialect}.att`, exportAtt(load(readFileSync(GREEK)), { dialect }).text);
   add(["foma", "flookup"], () => {
-    const steps = [
-      `source ${inRepository("bench/peers/greek.foma")}`,
-      `write att ${scratch("greek.att")}`,
-      `save stack ${scratch("greek.foma")}`,
-    ];
+    // Without its arcs sorted and indexed, flookup would search each state's hundreds of arcs one by one.
+    const steps = [`read att ${exported("foma")}`, "sort in", `save stack ${scratch("greek.foma")}`];
     run("foma", ...steps.flatMap((step) => ["-e", step]), "-s");
     return {
       name: "flookup",
-      runs: "greek.foma",
-      command: ["flookup", "-i", "-x", scratch("greek.foma")],
+      runs: "greek.fst, exported",
+      command: ["flookup", "-i", "-x", "-I", "f", scratch("greek.foma")],
       megabytes: 20,
     };
   });
-  add(["foma", "hfst-optimized-lookup"], () => {
-    run("hfst-txt2fst", "-i", scratch("greek.att"), "-o", scratch("greek.hfst"));
+  add(["hfst-optimized-lookup"], () => {
+    run("hfst-txt2fst", "-i", exported("hfst"), "-o", scratch("greek.hfst"));
     run("hfst-fst2fst", "-O", "-i", scratch("greek.hfst"), "-o", scratch("greek.hfstol"));
-    return {
-      name: "hfst-optimized-lookup",
-      runs: "greek.foma",
-      command: ["hfst-optimized-lookup", scratch("greek.hfstol")],
-      megabytes: 10,
-    };
+    const command = ["hfst-optimized-lookup", scratch("greek.hfstol")];
+    return { name: "hfst-optimized-lookup", runs: "greek.fst, exported", command, megabytes: 10 };
   });
   add(["node"], () => {
     const rules = asRegularExpressions(ruleSet);

@@ -5,7 +5,7 @@ import { writeOut } from "./descriptors.js";
 import { readBytes } from "./files.js";
 import { openStatisticalModel } from "./models.js";
 import { examples } from "./program.js";
-import { loadTableFile } from "./tables.js";
+import { findModel, loadTableFile } from "./tables.js";
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return `${value.length}${value.length > 0 ? ": " : ""}${value.join(" ")}`;
@@ -23,7 +23,7 @@ export function addInfo(program: Command): void {
     .option("--json", "print JSON")
     .addHelpText("after", examples("rulec info greek.fst"))
     .action((path: string, { json }: { json?: boolean }) => {
-      const bytes = readBytes(path);
+      const bytes = readBytes(findModel(path));
       const info = {
         bytes: bytes.length,
         ...(openStatisticalModel(path, bytes)?.info ?? tableInfo(loadTableFile(path, bytes))),

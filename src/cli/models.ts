@@ -9,7 +9,7 @@ import { displayName, STANDARD_INPUT } from "./descriptors.js";
 import { Failure } from "./failure.js";
 import { hasMagic, readBytes } from "./files.js";
 import { reportingRules } from "./rule-files.js";
-import { loadTableFile } from "./tables.js";
+import { findModel, loadTableFile } from "./tables.js";
 import { openUnicodeRules } from "./unicode-files.js";
 
 function compileFile(path: string): Uint8Array {
@@ -24,7 +24,7 @@ function compileFile(path: string): Uint8Array {
 
 /** Standard input cannot be read twice, so it is taken for rules. */
 const peek = (path: string): Uint8Array =>
-  path === STANDARD_INPUT || path.endsWith(".g2p") ? new Uint8Array() : readBytes(path);
+  path === STANDARD_INPUT || path.endsWith(".g2p") ? new Uint8Array() : readBytes(findModel(path));
 
 /** The table in a file, or that of a rule file, compiled in memory. */
 export function openTable(path: string, bytes = peek(path)): Uint8Array {

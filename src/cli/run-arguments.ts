@@ -37,7 +37,7 @@ function createRunProgram(): Command {
   const spaced = { format: "phones" };
   const program = createProgram("fst-run")
     .description("Turn text into phones with a compiled table: a line out for each line in.")
-    .argument("<model>", "a table from `rulec compile`")
+    .argument("<model>", "a table from `rulec compile`, or the name of a shipped one, such as greek")
     .argument("[files...]", "text files; none, or -, for standard input")
     .addOption(new Option("--format <name>", "what to write (default: text)").choices(FORMATS))
     .addOption(new Option("--separator <text>", "between phones (default: a space)").argParser(oneLine).implies(spaced))

@@ -1,9 +1,18 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { TableError } from "../runtime/errors.js";
 import { load, type Model } from "../runtime/model.js";
 import { attempt, Failure } from "./failure.js";
+import { inPackage } from "./installation.js";
 
-export const readTableFile = (path: string): Uint8Array => attempt("read", path, () => readFileSync(path));
+/** A bare name such as `greek` means the shipped table, unless a file has that name. */
+export function findModel(path: string): string {
+  if (!/^[a-z][a-z-]*$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) return path;
+  const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
+  if (shipped.includes(path)) return inPackage("compiled", `${path}.fst`);
+  throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);
+}
+
+export const readTableFile = (path: string): Uint8Array => attempt("read", path, () => readFileSync(findModel(path)));
 
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
   try {

@@ -1,5 +1,6 @@
 export type { ByteSink } from "./bytes/slices.js";
 export { type ByteStream, createByteStream } from "./bytes/stream.js";
+export { createTransformStream } from "./bytes/transform.js";
 export { configure, createAnalyzer, type RunOptions } from "./configure.js";
 export { EncodingError, TableError, UnknownLetterError } from "./errors.js";
 export { type TableInfo, tableInfo } from "./info.js";

@@ -1,0 +1,34 @@
+/** An expression for some bytes, which needs no `eval`, `fetch` or bundler. Base64 can close no string or comment. */
+export function bytesExpression(bytes: Uint8Array): string {
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `Uint8Array.from(atob("${base64}"), (char) => char.charCodeAt(0))`;
+}
+
+const SUMMARY = "Joins each word's phones and copies what lies between words.";
+
+/** `runtime` is a script that declares `runtime`, an object with `load`. */
+export function exportModule(table: Uint8Array, runtime: string): { text: string; types: string } {
+  return {
+    text: `// @ts-nocheck
+// Made by \`rulec export\`. The runtime is under the MIT licence, and the table under that of its rules.
+${runtime.trim()}
+const model = runtime.load(${bytesExpression(table)});
+
+/**
+ * ${SUMMARY}
+ * @param {string} text
+ * @returns {string}
+ */
+export function transcribe(text) {
+  return model.transcribe(text);
+}
+
+export default { transcribe };
+`,
+    types: `/** ${SUMMARY} */
+export declare function transcribe(text: string): string;
+declare const model: { transcribe: typeof transcribe };
+export default model;
+`,
+  };
+}

@@ -1,0 +1,83 @@
+import { once } from "node:events";
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { build } from "vite";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { launchChromium } from "../support/chromium.js";
+import { inRepository, workspace } from "../support/commands.js";
+
+let browser;
+beforeAll(async () => {
+  browser = await launchChromium();
+});
+afterAll(() => browser.close());
+
+/** Serves a folder on loopback, and opens a page of it. */
+async function open(folder, page, policy) {
+  const server = createServer(({ url }, response) => {
+    const file = folder + new URL(url, "http://localhost").pathname;
+    if (!existsSync(file)) return void response.writeHead(404).end();
+    const type = extname(file) === ".js" ? "text/javascript" : "text/html";
+    response.writeHead(200, {
+      "content-type": `${type}; charset=utf-8`,
+      ...(policy && { "content-security-policy": policy }),
+    });
+    response.end(readFileSync(file));
+  }).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close());
+  const tab = await browser.newPage();
+  await tab.goto(`http://127.0.0.1:${server.address().port}/${page}`);
+  return tab;
+}
+
+const shown = (tab) => expect.poll(() => tab.locator("output").textContent(), { timeout: 30_000 });
+
+function app(files) {
+  const place = workspace(files);
+  mkdirSync(place.path("node_modules"));
+  symlinkSync(inRepository(""), place.path("node_modules/rulec"));
+  return { ...place, build: () => build({ root: place.folder, logLevel: "error", worker: { format: "es" } }) };
+}
+
+test("the example page transcribes as one types, with no bundler", async () => {
+  const tab = await open(inRepository(""), "examples/index.html");
+  await shown(tab).toBe("kalimˈeɾa, kˈozme!");
+  await tab.locator("textarea").fill("<b>της μάνας</b>");
+  await shown(tab).toBe("<b>tiz mˈanas</b>");
+});
+
+test("so does a Vite build of it", async () => {
+  const { folder, path, build: bundle } = app({});
+  cpSync(inRepository("examples"), folder, { recursive: true });
+  await bundle();
+  await shown(await open(path("dist"), "index.html")).toBe("kalimˈeɾa, kˈozme!");
+});
+
+test.each([
+  ["allowed", undefined],
+  ["forbidden", "default-src 'self'"],
+])("a web worker streams Greek with WebAssembly %s", async (_, policy) => {
+  const { path, build: bundle } = app({
+    "index.html": '<output></output><script type="module" src="./main.js"></script>',
+    "main.js": `new Worker(new URL("./worker.js", import.meta.url), { type: "module" }).onmessage = ({ data }) => {
+      document.querySelector("output").textContent = data;
+    };`,
+    "worker.js": `import { greek } from "rulec/greek";
+      import { createTransformStream } from "rulec/runtime";
+      new Response(new Blob(["τον πατέρα\\n".repeat(200)]).stream().pipeThrough(createTransformStream(greek))).text().then(postMessage);`,
+  });
+  await bundle();
+  await shown(await open(path("dist"), "index.html", policy)).toBe("tom batˈeɾa\n".repeat(200));
+});
+
+test("an exported module runs under a strict content security policy", async () => {
+  const { folder, rulec } = workspace({
+    "index.html": '<output></output><script type="module" src="./main.js"></script>',
+    "main.js":
+      'import { transcribe } from "./greek.js"; document.querySelector("output").textContent = transcribe("νερό");',
+  });
+  rulec(["export", "greek", "--to", "js", "-o", "greek.js"]);
+  await shown(await open(folder, "index.html", "default-src 'none'; script-src 'self'")).toBe("neɾˈo");
+});

@@ -1,0 +1,51 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { expect, test } from "vitest";
+import { inRepository } from "./support/commands.js";
+
+/** A folder may import its own files, and those of a lower level. */
+const LEVELS = {
+  runtime: 0,
+  rules: 1,
+  compiler: 2,
+  lexicon: 2,
+  learn: 3,
+  evaluate: 3,
+  "index.ts": 4,
+  workbench: 5,
+  cli: 6,
+};
+
+const imports = readdirSync(inRepository("src"), { recursive: true, encoding: "utf8" })
+  .filter((file) => file.endsWith(".ts"))
+  .flatMap((name) => {
+    const file = name.replaceAll("\\", "/");
+    const source = readFileSync(join(inRepository("src"), file), "utf8");
+    return [...source.matchAll(/(?:^(?:import|export|\}).*from |^import |\b(?:import|require)\()["`]([^"`]+)/gm)].map(
+      ([, path]) => ({
+        file,
+        from: file.split("/")[0],
+        to: path.startsWith(".")
+          ? posix
+              .join(posix.dirname(file), path)
+              .replace(/^index\.js/, "index.ts")
+              .split("/")[0]
+          : path,
+        path,
+      }),
+    );
+  });
+
+const breaking = (isWrong) => imports.filter(isWrong).map(({ file, path }) => `${file} imports ${path}`);
+
+test("imports run one way", () => {
+  expect(imports.length).toBeGreaterThan(500);
+  expect(imports.filter(({ from }) => !(from in LEVELS))).toEqual([]);
+  expect(breaking(({ from, to }) => to in LEVELS && to !== from && LEVELS[to] >= LEVELS[from])).toEqual([]);
+});
+
+test("the runtime imports nothing else, only the commands use Node, and only the parser uses Ohm", () => {
+  expect(breaking(({ from, to }) => from === "runtime" && to !== "runtime")).toEqual([]);
+  expect(breaking(({ from, to }) => from !== "cli" && to.startsWith("node:"))).toEqual([]);
+  expect(breaking(({ from, path }) => from !== "rules" && /ohm/.test(path))).toEqual([]);
+});
