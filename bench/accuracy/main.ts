@@ -6,7 +6,9 @@ import { frenchSection } from "./french.js";
 import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
+import { phrasesSection } from "./phrases.js";
 import { portugueseSection } from "./portuguese.js";
+import { recognitionSection } from "./recognition.js";
 import type { Section } from "./report.js";
 import { swedishSection } from "./swedish.js";
 
@@ -20,6 +22,8 @@ const SECTIONS: Record<string, Section> = {
   joint: jointSection,
   evidence: evidenceSection,
   orders: ordersSection,
+  phrases: phrasesSection,
+  recognition: recognitionSection,
 };
 
 new Command("npm run accuracy --")
