@@ -39,6 +39,19 @@ function rangeOf(doc: Text, { line, column, length }: Span): { from: number; to:
   return { from: offset(column - 1), to: offset(column - 1 + length) };
 }
 
+/** The list of problems takes its room from the editor, and must not hide the line that is being typed. */
+function keepCursorInSight(view: EditorView): void {
+  let lastBottom = 0;
+  new ResizeObserver(() => {
+    const { bottom } = view.dom.getBoundingClientRect();
+    const { head } = view.state.selection.main;
+    const cursor = view.coordsAtPos(head);
+    if (cursor && cursor.bottom > bottom && cursor.top < lastBottom)
+      view.dispatch({ effects: EditorView.scrollIntoView(head) });
+    lastBottom = bottom;
+  }).observe(view.dom);
+}
+
 export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
   const extensions = [
     lineNumbers(),
@@ -56,6 +69,7 @@ export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
   // In a shadow root CodeMirror adopts its style sheets, so the security policy need not allow inline styles.
   const root = host.attachShadow({ mode: "open" });
   const view = new EditorView({ root, parent: root, extensions });
+  keepCursorInSight(view);
   return {
     text: () => view.state.doc.toString(),
     open(doc) {

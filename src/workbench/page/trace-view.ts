@@ -57,6 +57,7 @@ export function createTraceView(): (trace: Trace, context: Context) => void {
       const choose = (): void => {
         chosen = key;
         mark();
+        cell.scrollIntoView({ block: "nearest" });
         if (step.rule?.file === context.file) context.actions?.showLine(step.rule.line);
       };
       const below = phones(step.rule ? step.phones : [step.letters]);

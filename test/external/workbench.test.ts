@@ -1,0 +1,198 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Browser, chromium } from "playwright-core";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { GREEK, inRepository, workspace } from "../support/commands.js";
+import { startWorkbench } from "../support/workbench.js";
+
+const RULES = "a -> a\nm -> m\ns -> s\ns -> z / _ m\n";
+const LEXICON = "asma\ta z m a\nasa\ta z a\nmasa\tm a z a\nsasa\ts a s a\nmam\tm aː m\n";
+
+let browser: Browser;
+beforeAll(async () => {
+  const executablePath = process.env.PATH.split(delimiter)
+    .map((folder) => join(folder, "chromium"))
+    .find(existsSync);
+  if (!executablePath) throw new Error("these tests need `chromium` on PATH");
+  browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+});
+afterAll(() => browser?.close());
+
+/** Any exception or breach of the security policy fails the test. */
+async function visit(url, options) {
+  const page = await browser.newPage(options);
+  page.setDefaultTimeout(120_000);
+  const errors = [];
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
+  onTestFinished(async () => {
+    await page.close();
+    expect(errors).toEqual([]);
+  });
+  await page.goto(url);
+  const sees = (selector, text) =>
+    expect
+      .poll(async () => (await page.locator(selector).allTextContents()).join("|"), { timeout: 120_000 })
+      .toMatch(text);
+  await sees("#status", /Compiled|error/);
+  return {
+    page,
+    sees,
+    async append(text) {
+      await page.locator(".cm-content").press("Control+End");
+      await page.keyboard.insertText(text);
+    },
+    upload: (id, name, text) =>
+      page.setInputFiles(`#${id}-file`, { name, mimeType: "text/plain", buffer: Buffer.from(text) }),
+    async download(id) {
+      const [download] = await Promise.all([page.waitForEvent("download"), page.click(`#${id}`)]);
+      return readFileSync(await download.path());
+    },
+  };
+}
+
+async function edit(rules = RULES, { name = "r.g2p", files = {} } = {}) {
+  const space = workspace({ [name]: rules, ...files });
+  const { url } = await startWorkbench(space.folder, name);
+  return { ...space, ...(await visit(url)) };
+}
+
+function staticSite(options) {
+  const { rulec, path } = workspace();
+  rulec(["workbench", "--static", "site"]);
+  return visit(pathToFileURL(path("site/index.html")).href, { offline: true, ...options });
+}
+
+test("editing a rule changes the output, and an error is marked in its place", async () => {
+  const { page, sees, append } = await edit();
+  await page.fill("#text", "asa");
+  await sees("#output", /^asa$/);
+  await append("s -> z / a _ a\n");
+  await sees("#output", /^aza$/);
+  await append("a -> e / _ <Nasal>");
+  await sees(".cm-lintRange-error", /^<Nasal>$/);
+  await sees("#problems", "there is no class `Nasal`");
+  expect(await page.isDisabled("#table")).toBe(true);
+});
+
+test("choosing a phone, by mouse or keyboard, shows its rule and those it beat, and goes to the line", async () => {
+  const { page, sees } = await edit();
+  await page.fill("#text", "asma");
+  await page.getByRole("button", { name: "s gives z" }).click();
+  await sees(".winner", "s -> z / _ mline 4");
+  await sees("#explanation tbody", "s -> sline 3shorter context");
+  await sees(".cm-activeLine", "s -> z / _ m");
+  await page.keyboard.press("ArrowRight");
+  await sees(".cm-activeLine", "m -> m");
+});
+
+test("a phone of a later stage leads back to the rule that wrote its letters, also in an included file", async () => {
+  const files = { "first.g2p": "allow copies\nstage stress reversed\na -> ˈa / _ #\n" };
+  const { page, sees } = await edit('include "first.g2p"\nstage sounds\nˈa -> ˈɑ\n', { files });
+  await page.fill("#text", "ta");
+  await page.getByRole("button", { name: "ˈa gives ˈɑ" }).click();
+  await sees("#explanation tbody", "a -> ˈa / _ #first.g2p:3stress reversed");
+});
+
+test("a lexicon gives scores, error kinds, rule use, and the words that an edit mends and breaks", async () => {
+  const { sees, upload, append } = await edit();
+  await upload("lexicon", "empty.tsv", "");
+  await sees("#scores .failure", "empty.tsv");
+  await upload("lexicon", "words.tsv", LEXICON);
+  await sees(".figure", "60.00 %3 of 5 words");
+  await sees("#scores", "a long vowel as short1");
+  await sees(".wrong .link", /^asa\|masa\|mam$/);
+  await sees("#usage tbody tr", "s -> sline 342asa");
+  await append("s -> z / a _ a\n");
+  await sees(".mended .link", /^asa\|masa$/);
+  await sees(".broken .link", /^sasa$/);
+});
+
+test("rules are induced and charted, and the audit finds a slip", async () => {
+  const { page, sees, upload } = await edit();
+  const syllables = [..."ptkms"].flatMap((consonant) => [..."aiu"].map((vowel) => consonant + vowel));
+  const words = syllables.flatMap((first) => syllables.map((second) => first + second));
+  const rows = words.map((word) => `${word}\t${[...(word === "pata" ? "pama" : word)].join(" ")}\n`);
+  await upload("lexicon", "words.tsv", rows.join(""));
+  await page.click("#audit-tab");
+  await page.click("#audit");
+  await sees("#audit-result tbody tr:first-child", "patap a m ap a t a");
+  await page.click("#induce-tab");
+  await page.check("#induce-exact");
+  await page.click("#induce");
+  await sees(".chart tbody tr:first-child", /^0[1-9]/);
+  await page.getByRole("button", { name: "Put in the editor" }).click();
+  await sees(".figure", "0 of 225 words");
+});
+
+test("saving writes the file, but not over a change made elsewhere", async () => {
+  const { page, sees, append, path } = await edit();
+  await append("o -> ɔ\n");
+  await sees("#file-state", "Unsaved");
+  await page.keyboard.press("Control+s");
+  await sees("#file-state", "Saved");
+  expect(readFileSync(path("r.g2p"), "utf8")).toBe(`${RULES}o -> ɔ\n`);
+  writeFileSync(path("r.g2p"), "a -> o\n");
+  await append("u -> u\n");
+  await page.click("#save");
+  await sees("#notice", "Not saved. r.g2p was changed");
+  await sees("#file-state", "Unsaved");
+  expect(readFileSync(path("r.g2p"), "utf8")).toBe("a -> o\n");
+});
+
+test("unsaved edits are not dropped without a question", async () => {
+  const { page, sees, append } = await edit();
+  await page.click(".cm-content");
+  await append("o -> ɔ");
+  const ask = async (action) => {
+    const answered = page.waitForEvent("dialog").then((dialog) => dialog.dismiss().then(() => dialog.type()));
+    await action();
+    return answered;
+  };
+  expect(await ask(() => page.selectOption("#documents", { label: "Example: Greek" }))).toBe("confirm");
+  expect(await ask(() => page.evaluate(() => location.reload()))).toBe("beforeunload");
+  await sees(".cm-content", "o -> ɔ");
+});
+
+test("markup in a word, a rule or a file name appears as text, in the report too", async () => {
+  const name = '"><img src=x>.g2p';
+  const { page, sees, upload, download, path } = await edit(`${RULES}b -> <img>\n`, { name });
+  await page.fill("#text", "b <img>");
+  await page.getByRole("button", { name: "b gives <img>" }).click();
+  await sees(".winner", "b -> <img>");
+  await upload("lexicon", "<img>.tsv", `${LEXICON}<img>\ti m\nab\ta b\n`);
+  await sees(".wrong", "<img>");
+  await sees("#file-name", name);
+  writeFileSync(path("report.html"), await download("report"));
+  expect(await page.locator("img").count()).toBe(0);
+  await page.goto(pathToFileURL(path("report.html")).href);
+  for (const text of [name, "<img>.tsv", "b -> <img>"]) await sees("body", text);
+  await sees(".wrong", "<img>");
+  expect(await page.locator("img, button, script").count()).toBe(0);
+});
+
+test("the static site works offline from a file, fits a narrow window, and builds the shipped Greek table", async () => {
+  const { page, sees, download, upload } = await staticSite({ viewport: { width: 360, height: 700 } });
+  await sees("#output", "kalimˈeɾa, kˈozme!");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  expect((await download("table")).equals(readFileSync(GREEK))).toBe(true);
+  const tables = readdirSync(inRepository("compiled")).filter((name) => name.endsWith(".fst"));
+  expect(await page.locator("#documents option").count()).toBe(tables.length);
+  await upload("open", "mine.g2p", RULES);
+  await sees("#file-name", "mine.g2p");
+  expect(`${await download("save")}`).toBe(RULES);
+});
+
+test("a long job does not hold up the next", async () => {
+  const { page, sees, upload } = await edit();
+  await page.fill("#text", "asma");
+  const started = page.waitForEvent("worker").then(() => "replaced");
+  const slow = Array.from({ length: 400_000 }, (_, line) => `a -> a / ${line} _\n`).join("");
+  await upload("open", "slow.g2p", slow);
+  await sees("#file-name", "slow.g2p");
+  await page.fill("#text", "masma");
+  await upload("open", "quick.g2p", RULES);
+  await sees("#output", /^mazma$/);
+  expect(await started).toBe("replaced");
+});
