@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { align } from "../learn/align.js";
 import type { AlignedEntry, Graphone } from "../learn/alignment.js";
-import { writeOut } from "./descriptors.js";
+import { checkInputs } from "./call-checks.js";
+import { writeError, writeOut } from "./descriptors.js";
 import { Failure } from "./failure.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "./lexicon-files.js";
 import { readMappingsFile } from "./mapping-files.js";
@@ -31,6 +32,7 @@ export function addAlign(program: Command): void {
     .option("--json", "print JSON")
     .addHelpText("after", examples("rulec align words.tsv", "rulec align words.tsv --mappings rules/greek.map"))
     .action((paths: string[], flags: Flags) => {
+      checkInputs([...paths, flags.mappings]);
       const mappings = flags.mappings === undefined ? undefined : readMappingsFile(flags.mappings);
       const entries = readLexiconFiles(paths, flags);
       const { aligned, failed } = withProgress((progress) => align(entries, { mappings, progress }));
@@ -42,6 +44,6 @@ export function addAlign(program: Command): void {
         throw new Failure(`${entries[0].file}: error: no entry can be aligned. ${remedy}`);
       }
       writeOut(flags.json ? `${JSON.stringify({ aligned, failed })}\n` : aligned.map(printEntry).join(""));
-      process.stderr.write(`aligned ${aligned.length} of ${entries.length} entries\n`);
+      writeError(`aligned ${aligned.length} of ${entries.length} entries\n`);
     });
 }

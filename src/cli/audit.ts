@@ -1,7 +1,8 @@
 import type { Command } from "commander";
 import { audit, type Suspect } from "../learn/audit.js";
+import { checkInputs } from "./call-checks.js";
 import { alignColumns } from "./columns.js";
-import { writeOut } from "./descriptors.js";
+import { writeError, writeOut } from "./descriptors.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "./lexicon-files.js";
 import { readMappingsFile } from "./mapping-files.js";
 import { examples, positiveInteger } from "./program.js";
@@ -36,13 +37,14 @@ export function addAudit(program: Command): void {
     .option("--json", "print JSON")
     .addHelpText("after", examples("rulec audit words.tsv --top 200"))
     .action((paths: string[], flags: Flags) => {
+      checkInputs([...paths, flags.mappings]);
       const mappings = flags.mappings === undefined ? undefined : readMappingsFile(flags.mappings);
       const entries = readLexiconFiles(paths, flags);
       const ranking = withProgress((progress) => audit(entries, { mappings, progress }));
       const shown = ranking.slice(0, flags.top ?? (flags.json ? Infinity : DEFAULT_TOP));
       writeOut(flags.json ? `${JSON.stringify(shown.map(rounded))}\n` : alignColumns([HEADINGS, ...shown.map(rowOf)]));
       if (shown.length < ranking.length) {
-        process.stderr.write(`the first ${shown.length} of ${ranking.length} entries; raise --top for more\n`);
+        writeError(`the first ${shown.length} of ${ranking.length} entries; raise --top for more\n`);
       }
     });
 }

@@ -1,7 +1,9 @@
 import type { Command } from "commander";
 import { compile } from "../compiler/compile.js";
 import { load, tableInfo } from "../runtime/index.js";
-import { protectInputs, writeAtomically } from "./files.js";
+import { checkFiles } from "./call-checks.js";
+import { writeError } from "./descriptors.js";
+import { writeAtomically } from "./files.js";
 import { examples, positiveInteger, withEncodingOption } from "./program.js";
 import { openRuleFile, reportingRules, showWarnings } from "./rule-files.js";
 
@@ -14,12 +16,14 @@ export function addCompile(program: Command): void {
     .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst"))
     .action(
       (path: string, { output, maxStates, encoding }: { output: string; maxStates?: number; encoding?: string }) => {
+        checkFiles([path], [output]);
         const { source, options, files } = openRuleFile(path, encoding);
         const { bytes, warnings } = reportingRules(() => compile(source, { ...options, maxStates }));
         showWarnings(warnings);
-        protectInputs(output, files);
+        // Only now are the included files known.
+        checkFiles(files, [output]);
         writeAtomically(output, bytes);
-        process.stderr.write(`${output}: ${tableInfo(load(bytes)).states} states, ${bytes.length} bytes\n`);
+        writeError(`${output}: ${tableInfo(load(bytes)).states} states, ${bytes.length} bytes\n`);
       },
     );
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { protectInputs } from "./files.js";
+import { checkFiles } from "./call-checks.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "./lexicon-files.js";
 import { type OutputFlags, withOutputOptions, writeLexiconFile } from "./lexicon-output.js";
 import { examples } from "./program.js";
@@ -13,7 +13,7 @@ export function addConvert(program: Command): void {
       examples("rulec convert words.csv --to kaldi -o lexicon.txt", "rulec convert words.tsv --to pls --language el"),
     )
     .action((paths: string[], flags: LexiconFlags & OutputFlags) => {
-      protectInputs(flags.output, paths);
+      checkFiles(paths, [flags.output]);
       writeLexiconFile(readLexiconFiles(paths, flags), flags, ({ file, line }) => `${file}:${line}`);
     });
 }

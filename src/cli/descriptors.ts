@@ -29,7 +29,16 @@ const writerTo =
   };
 
 export const writeOut = writerTo(1, "standard output");
-export const writeError = writerTo(2, "standard error");
+/** For a listing on standard error that was asked for, and so counts as a result. */
+export const writeListing = writerTo(2, "standard error");
+
+export function writeError(message: string): void {
+  try {
+    writeListing(message);
+  } catch {
+    // A message that nobody can read is no reason to leave the work undone.
+  }
+}
 
 export const openInput = (path: string): number =>
   path === STANDARD_INPUT ? 0 : attempt("read", path, () => openSync(path, "r"));

@@ -1,5 +1,3 @@
-import { realpathSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 import { buildDictionary, type DictionaryWord, dictionaryEntries } from "../lexicon/build-dictionary.js";
 import { LexiconError } from "../lexicon/errors.js";
@@ -10,13 +8,14 @@ import { DEFAULT_MIN_PROBABILITY, reviewDictionary } from "../lexicon/review.js"
 import { writeReview } from "../lexicon/write-review.js";
 import { WRITERS } from "../lexicon/writers.js";
 import { nameChar } from "../runtime/errors.js";
-import { displayName, STANDARD_INPUT, writeError } from "./descriptors.js";
+import { checkFiles } from "./call-checks.js";
+import { displayName, writeError } from "./descriptors.js";
 import { checkKind, type KindFlags, readSources, reportFiltering, withKindOptions } from "./dict-kind.js";
-import { attempt, Failure } from "./failure.js";
-import { protectInputs, readText, writeAtomically } from "./files.js";
+import { Failure } from "./failure.js";
+import { readText, writeAtomically } from "./files.js";
 import { withLexiconOptions } from "./lexicon-files.js";
 import { type OutputFlags, withOutputOptions, writeLexiconFile } from "./lexicon-output.js";
-import { openModel } from "./models.js";
+import { modelFiles, openModel } from "./models.js";
 import { withNbestOptions } from "./predict.js";
 import { examples } from "./program.js";
 import { withProgress } from "./progress.js";
@@ -39,24 +38,12 @@ function probability(text: string): number {
   return Number(text);
 }
 
-/** The same for two names of a file that is yet to be written. */
-const destination = (path: string): string =>
-  path === "-" ? path : attempt("write", path, () => join(realpathSync(dirname(path)), basename(path)));
-
 function checkCall(path: string, flags: Flags): void {
   const { model, expert = [], attested = [], secondModel, minProbability, output, review } = flags;
   checkKind(flags);
-  const inputs = [path, model, ...expert, ...attested, secondModel ?? ""];
-  if (inputs.filter((input) => input === STANDARD_INPUT).length > 1)
-    throw new Failure("error: standard input can be read only once. Name a file for the other inputs.", 2);
-  protectInputs(output, inputs);
-  if (review === undefined) {
-    if (secondModel === undefined && minProbability === undefined) return;
+  if (review === undefined && (secondModel !== undefined || minProbability !== undefined))
     throw new Failure("error: --second-model and --min-probability choose what to review. Add --review FILE.", 2);
-  }
-  if (destination(review) === destination(output))
-    throw new Failure("error: the dictionary and the review would go to the same place. Give each its own file.", 2);
-  protectInputs(review, [...inputs, output]);
+  checkFiles([path, ...expert, ...attested, ...[model, secondModel].flatMap(modelFiles)], [output, review]);
 }
 
 function readVocabularyFile(path: string, encoding?: string): ListedWord[] {

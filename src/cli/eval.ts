@@ -4,7 +4,8 @@ import { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } fro
 import { readFrequencies } from "../evaluate/frequencies.js";
 import { DEFAULT_SEED, type Split } from "../evaluate/split.js";
 import { splitSpaced } from "../lexicon/segment.js";
-import { displayName, STANDARD_INPUT, writeOut } from "./descriptors.js";
+import { checkInputs } from "./call-checks.js";
+import { displayName, writeOut } from "./descriptors.js";
 import { formatEvaluation } from "./eval-report.js";
 import { Failure } from "./failure.js";
 import { withInduceOptions } from "./induce.js";
@@ -57,9 +58,7 @@ function checkCall(paths: string[], flags: Flags): void {
   if (flags.seed !== undefined && splitFrom(flags).kind === "uniform") {
     refuse("the uniform split takes no seed. Add --split random or --folds.");
   }
-  if ([...paths, flags.frequencies].filter((path) => path === STANDARD_INPUT).length > 1) {
-    refuse("standard input can be read only once. Name a file for the others.");
-  }
+  checkInputs([...paths, flags.frequencies, flags.mappings, flags.base, flags.preprocess]);
 }
 
 function splitFrom({ split = "uniform", folds, seed = DEFAULT_SEED }: Flags): Split {

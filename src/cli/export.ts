@@ -4,11 +4,13 @@ import { type AttOptions, DIALECTS, exportAtt } from "../compiler/export/att.js"
 import { exportDot } from "../compiler/export/dot.js";
 import { exportModule } from "../compiler/export/module.js";
 import { ExportError } from "../compiler/export/network.js";
+import { checkFiles } from "./call-checks.js";
+import { writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
-import { protectInputs, writeAtomically } from "./files.js";
+import { writeAtomically } from "./files.js";
 import { inPackage } from "./installation.js";
 import { examples, positiveInteger } from "./program.js";
-import { loadTableFile, readTableFile } from "./tables.js";
+import { findModel, loadTableFile, readTableFile } from "./tables.js";
 
 interface Flags extends AttOptions {
   to: "att" | "js" | "dot";
@@ -74,9 +76,12 @@ export function addExport(program: Command): void {
       checkCall(flags);
       try {
         const files = filesFor(path, flags);
-        for (const [output] of files) protectInputs(output, [path]);
+        checkFiles(
+          [findModel(path)],
+          files.map(([output]) => output),
+        );
         for (const [output, text] of files) writeAtomically(output, text);
-        for (const [output] of files.slice(1)) process.stderr.write(`also wrote ${output}\n`);
+        for (const [output] of files.slice(1)) writeError(`also wrote ${output}\n`);
       } catch (error) {
         throw error instanceof ExportError ? new Failure(`${path}: error: ${error.message}.`) : error;
       }

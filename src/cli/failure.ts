@@ -23,8 +23,9 @@ const CAUSES: Record<string, string> = {
   EFBIG: "the file would be larger than is allowed here. Raise the limit or choose another place.",
 };
 
-/** Why a file operation failed, and what to do. */
-export const causeOf = (error: unknown): string => CAUSES[errorCode(error) ?? ""] ?? (error as Error).message;
+/** Says why a file operation failed, and what to do. */
+export const fileFailure = (verb: "read" | "write", path: string, error: unknown): Failure =>
+  new Failure(`${path}: error: cannot ${verb} it: ${CAUSES[errorCode(error) ?? ""] ?? (error as Error).message}`);
 
 /** Runs a file operation, and turns its error into a `Failure` that names the file. */
 export function attempt<T>(verb: "read" | "write", path: string, operation: () => T): T {
@@ -32,7 +33,7 @@ export function attempt<T>(verb: "read" | "write", path: string, operation: () =
     return operation();
   } catch (error) {
     if (error instanceof Failure || errorCode(error) === "EPIPE") throw error;
-    throw new Failure(`${path}: error: cannot ${verb} it: ${causeOf(error)}`);
+    throw fileFailure(verb, path, error);
   }
 }
 
@@ -41,6 +42,6 @@ export function exitWith(error: unknown): void {
   if (errorCode(error) === "EPIPE") process.exit(0);
   if (errorCode(error)?.startsWith("commander.")) process.exit((error as { exitCode: number }).exitCode ? 2 : 0);
   if (!(error instanceof Failure)) throw error;
-  process.stderr.write(`${error.message}\n`);
+  process.stderr.on("error", () => {}).write(`${error.message}\n`);
   process.exitCode = error.status;
 }

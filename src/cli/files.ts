@@ -1,5 +1,6 @@
 import { closeSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { MODEL_MAGIC } from "../learn/models/file.js";
 import { DecodeError, decodeText } from "../lexicon/decode.js";
 import { HEADER_BYTES, MAGIC } from "../runtime/table.js";
 import { displayName, readChunks, writeOut } from "./descriptors.js";
@@ -25,27 +26,14 @@ export function readBytes(path: string): Uint8Array {
 export const hasMagic = (bytes: Uint8Array, magic: number): boolean =>
   bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32LE() === magic && bytes[7] === 0;
 
-export function readText(path: string, encoding?: string): string {
-  const bytes = readBytes(path);
-  if (hasMagic(bytes, MAGIC))
-    throw new Failure(`${displayName(path)}: error: this is a compiled table. Name a text file here.`);
+export function readText(path: string, encoding?: string, bytes = readBytes(path)): string {
+  const kind = hasMagic(bytes, MAGIC) ? "a compiled table" : hasMagic(bytes, MODEL_MAGIC) && "a trained model";
+  if (kind) throw new Failure(`${displayName(path)}: error: this is ${kind}. Name a text file here.`);
   try {
     return decodeText(bytes, encoding);
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
     throw new Failure(`${displayName(path)}:${error.line}:${error.column}: error: ${error.message}`);
-  }
-}
-
-/** Refuses, before any work is done, an output that would replace one of the inputs. */
-export function protectInputs(output: string, inputs: string[]): void {
-  const identity = (path: string): string | undefined => {
-    const stats = attempt("read", path, () => statSync(path, { throwIfNoEntry: false, bigint: true }));
-    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  };
-  const target = identity(output);
-  if (target && inputs.some((input) => identity(input) === target)) {
-    throw new Failure(`${output}: error: this is also an input, and would be lost. Choose another output file.`, 2);
   }
 }
 

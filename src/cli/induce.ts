@@ -1,11 +1,13 @@
 import { type Command, Option } from "commander";
 import { type Induced, type InduceOptions, induce } from "../learn/induce.js";
+import { checkFiles } from "./call-checks.js";
 import { alignColumns } from "./columns.js";
-import { writeOut } from "./descriptors.js";
-import { protectInputs, writeAtomically } from "./files.js";
+import { writeError, writeOut } from "./descriptors.js";
+import { writeAtomically } from "./files.js";
 import { reportingSkipped } from "./learning.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "./lexicon-files.js";
 import { readMappingsFile } from "./mapping-files.js";
+import { filesBehind } from "./models.js";
 import { examples, positiveInteger } from "./program.js";
 import { withProgress } from "./progress.js";
 import { reportingRules } from "./rule-files.js";
@@ -68,7 +70,7 @@ export function addInduce(program: Command): void {
       examples("rulec induce lexicon.tsv -o rules.g2p", "rulec induce lexicon.tsv --base written.g2p -o rules.g2p"),
     )
     .action((paths: string[], flags: InduceFlags & LexiconFlags & { output: string; exact?: boolean }) => {
-      protectInputs(flags.output, [...paths, flags.base ?? "", flags.preprocess ?? "", flags.mappings ?? ""]);
+      checkFiles([...paths, ...[flags.base, flags.preprocess, flags.mappings].flatMap(filesBehind)], [flags.output]);
       const options = { ...induceOptionsFrom(flags), exact: flags.exact };
       const entries = readLexiconFiles(paths, flags);
       const induced = reportingSkipped(() =>
@@ -76,7 +78,7 @@ export function addInduce(program: Command): void {
       );
       reportSkipped(induced.skipped);
       writeAtomically(flags.output, induced.source);
-      if (flags.output === "-") process.stderr.write(report(induced));
+      if (flags.output === "-") writeError(report(induced));
       else writeOut(report(induced));
     });
 }

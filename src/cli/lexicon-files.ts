@@ -6,7 +6,7 @@ import { LexiconError } from "../lexicon/errors.js";
 import { LEXICON_FORMATS, type LexiconFormat } from "../lexicon/formats.js";
 import { type Lexicon, readLexicon } from "../lexicon/read.js";
 import { COMMENT, HEADER, TITLE } from "../lexicon/row.js";
-import { displayName, readChunks, STANDARD_INPUT } from "./descriptors.js";
+import { displayName, readChunks, STANDARD_INPUT, writeError } from "./descriptors.js";
 import { attempt, Failure } from "./failure.js";
 import { readText } from "./files.js";
 import { withEncodingOption } from "./program.js";
@@ -34,7 +34,7 @@ export function reportSkipped(skipped: Skipped[]): void {
       at++;
     report += `${file}:${line}${skipped[at].line > line ? `-${skipped[at].line}` : ""}: skipped: ${reason}\n`;
   }
-  if (report) process.stderr.write(report);
+  if (report) writeError(report);
 }
 
 /** A file without entries is the wrong file, so it gets one error rather than a line for each row. */
@@ -75,6 +75,7 @@ export function readEntries<T extends Lexicon>(
 ): T["entries"] {
   const file = displayName(path);
   try {
+    if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
     const lexicon = read(readLexiconText(path, encoding), file);
     if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
     reportSkipped(lexicon.skipped);

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { OUTPUT_FORMATS, type OutputFormat } from "../lexicon/formats.js";
 import { type WritableEntry, writeLexicon } from "../lexicon/write.js";
 import { ALPHABET_NAME, LANGUAGE_TAG, type PlsOptions } from "../lexicon/write-pls.js";
+import { writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
 import { writeAtomically } from "./files.js";
 
@@ -40,10 +41,10 @@ export function writeLexiconFile<T extends WritableEntry>(
   placeOf: (entry: T) => string,
 ): void {
   const { text, skipped, warnings } = writeLexicon(entries, flags.to, flags);
-  process.stderr.write(skipped.map(({ entry, reason }) => `${placeOf(entry)}: skipped: ${reason}\n`).join(""));
+  writeError(skipped.map(({ entry, reason }) => `${placeOf(entry)}: skipped: ${reason}\n`).join(""));
   if (skipped.length === entries.length) {
     throw new Failure(`error: ${flags.to} can hold none of the entries. Choose another format with --to.`);
   }
-  for (const warning of warnings) process.stderr.write(`warning: ${warning}\n`);
+  for (const warning of warnings) writeError(`warning: ${warning}\n`);
   writeAtomically(flags.output, text);
 }

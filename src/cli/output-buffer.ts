@@ -1,6 +1,6 @@
 import type { ByteSink } from "../runtime/bytes/slices.js";
 
-export interface OutputBuffer {
+interface OutputBuffer {
   keep: ByteSink;
   flush(): void;
 }

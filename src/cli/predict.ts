@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { PredictOptions, Pronunciation } from "../lexicon/pronouncer.js";
 import { nameChar } from "../runtime/errors.js";
+import { checkInputs } from "./call-checks.js";
 import { displayName, STANDARD_INPUT, writeError, writeOut } from "./descriptors.js";
 import { Failure } from "./failure.js";
 import { readLines } from "./lines.js";
@@ -69,7 +70,9 @@ export function addPredict(program: Command): void {
   withEncodingOption(withNbestOptions(command))
     .addHelpText("after", examples("rulec predict language.model --nbest 3 < words.txt"))
     .action((path: string, paths: string[], flags: Flags) => {
+      const inputs = paths.length > 0 ? paths : [STANDARD_INPUT];
+      checkInputs([path, ...inputs]);
       const model = openModel(path);
-      for (const input of paths.length > 0 ? paths : [STANDARD_INPUT]) predictFile(input, model, flags);
+      for (const input of inputs) predictFile(input, model, flags);
     });
 }

@@ -1,9 +1,14 @@
 import { Command, InvalidArgumentError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { encodingNamed } from "../lexicon/decode.js";
+import { writeError, writeOut } from "./descriptors.js";
 
 export const createProgram = (name: string): Command =>
-  new Command(name).version(manifest.version).exitOverride().showHelpAfterError("Add --help to see how to call it.");
+  new Command(name)
+    .version(manifest.version)
+    .configureOutput({ writeOut, writeErr: writeError })
+    .exitOverride()
+    .showHelpAfterError("Add --help to see how to call it.");
 
 export const examples = (...lines: string[]): string =>
   `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  ${line}`).join("\n")}`;

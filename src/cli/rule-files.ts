@@ -3,7 +3,7 @@ import type { CompileOptions } from "../compiler/compile.js";
 import { formatDiagnostic, RuleError } from "../rules/diagnostics.js";
 import type { Diagnostic, RuleSet } from "../rules/model.js";
 import { parseRules } from "../rules/parse.js";
-import { displayName } from "./descriptors.js";
+import { displayName, writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
 import { readText } from "./files.js";
 
@@ -11,6 +11,7 @@ import { readText } from "./files.js";
 export function openRuleFile(
   path: string,
   encoding?: string,
+  bytes?: Uint8Array,
 ): { source: string; options: CompileOptions; files: string[] } {
   const files = [path];
   const include = (name: string, from: string): { file: string; source: string } => {
@@ -22,11 +23,11 @@ export function openRuleFile(
       throw new Error((error as Error).message.replace(/ error:( cannot read it:)?/, ""));
     }
   };
-  return { source: readText(path, encoding), options: { file: normalize(displayName(path)), include }, files };
+  return { source: readText(path, encoding, bytes), options: { file: normalize(displayName(path)), include }, files };
 }
 
 export function showWarnings(warnings: Diagnostic[]): void {
-  for (const warning of warnings) process.stderr.write(`${formatDiagnostic(warning)}\n\n`);
+  for (const warning of warnings) writeError(`${formatDiagnostic(warning)}\n\n`);
 }
 
 /** Runs work on rules, and turns their errors into a `Failure`. */

@@ -5,7 +5,8 @@ import { configure, type RunOptions } from "../runtime/configure.js";
 import { nameChar } from "../runtime/errors.js";
 import { FORMATS } from "../runtime/formats.js";
 import type { UnknownLetter } from "../runtime/words.js";
-import { writeError } from "./descriptors.js";
+import { checkInputs } from "./call-checks.js";
+import { STANDARD_INPUT, writeListing } from "./descriptors.js";
 import { Failure } from "./failure.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "./program.js";
 import { applySettings, type Settings } from "./run-settings.js";
@@ -86,6 +87,7 @@ export async function jobFromArguments(): Promise<Job> {
   const program = createRunProgram().parse();
   const [path, ...paths] = program.args;
   const flags = program.opts<Flags>();
+  checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
   const table = readTableFile(path);
   const plain = loadTableFile(path, table);
   const settings: Settings = {
@@ -105,7 +107,7 @@ export async function jobFromArguments(): Promise<Job> {
   if (!flags.listUnknown) return job;
   let file = "";
   const onUnknown = ({ char, line, column }: UnknownLetter): void =>
-    writeError(`${file}:${line}:${column}: unknown letter ${nameChar(char)}\n`);
+    writeListing(`${file}:${line}:${column}: unknown letter ${nameChar(char)}\n`);
   const onFile = (name: string): void => {
     file = name;
   };

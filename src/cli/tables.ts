@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { TableError } from "../runtime/errors.js";
 import { load, type Model } from "../runtime/model.js";
+import { displayName, readChunks, STANDARD_INPUT } from "./descriptors.js";
 import { attempt, Failure } from "./failure.js";
 import { inPackage } from "./installation.js";
 
@@ -9,18 +10,24 @@ export function findModel(path: string): string {
   if (!/^[a-z][a-z-]*$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) return path;
   const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
   if (shipped.includes(path)) return inPackage("compiled", `${path}.fst`);
+  if (existsSync(path)) return path;
   throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);
 }
 
-export const readTableFile = (path: string): Uint8Array => attempt("read", path, () => readFileSync(findModel(path)));
+export const readTableFile = (path: string): Uint8Array =>
+  path === STANDARD_INPUT
+    ? Buffer.concat(Array.from(readChunks(path), (chunk) => chunk.slice()))
+    : attempt("read", path, () => readFileSync(findModel(path)));
 
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
   try {
     return load(bytes);
   } catch (error) {
     if (Buffer.from(bytes.subarray(0, 4)).toString() === "RMDL") {
-      throw new Failure(`${path}: error: this is a statistical model, not a table. Run it with \`rulec predict\`.`);
+      throw new Failure(
+        `${displayName(path)}: error: this is a statistical model, not a table. Run it with \`rulec predict\`.`,
+      );
     }
-    throw error instanceof TableError ? new Failure(`${path}: error: ${error.message}`) : error;
+    throw error instanceof TableError ? new Failure(`${displayName(path)}: error: ${error.message}`) : error;
   }
 }

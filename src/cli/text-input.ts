@@ -3,7 +3,7 @@ import { chooseEncoding, createDecoder } from "../lexicon/decode.js";
 /** Enough to know any byte-order mark. */
 const MARK_BYTES = 4;
 
-export interface Converter {
+interface Converter {
   /** Gives a chunk as UTF-8; call it without one at the end. Throws a `DecodeError`. */
   convert(chunk?: Uint8Array): Uint8Array;
   /** The input has turned out to be UTF-8 already. */

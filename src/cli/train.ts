@@ -6,12 +6,14 @@ import { MAX_REORDERING } from "../learn/phrase/decoder.js";
 import { REPRESENTATIONS } from "../learn/phrase/groups.js";
 import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/phrase/train.js";
 import { loadModel, type TrainOptions, train } from "../learn/train.js";
+import { checkFiles } from "./call-checks.js";
+import { writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
-import { protectInputs, writeAtomically } from "./files.js";
+import { writeAtomically } from "./files.js";
 import { preprocessOption } from "./induce.js";
 import { reportingSkipped } from "./learning.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "./lexicon-files.js";
-import { openTable } from "./models.js";
+import { modelFiles, openTable } from "./models.js";
 import { examples, positiveIntegerUpTo } from "./program.js";
 import { withProgress } from "./progress.js";
 
@@ -96,7 +98,7 @@ export function addTrain(program: Command): void {
       ),
     )
     .action((paths: string[], flags: TrainFlags & LexiconFlags & { output: string; arpa?: string }) => {
-      for (const output of [flags.output, flags.arpa ?? ""]) protectInputs(output, [...paths, flags.preprocess ?? ""]);
+      checkFiles([...paths, ...modelFiles(flags.preprocess)], [flags.output, flags.arpa]);
       const options = trainOptionsFrom(flags);
       const entries = readLexiconFiles(paths, flags);
       const { bytes, skipped } = reportingSkipped(() =>
@@ -105,6 +107,6 @@ export function addTrain(program: Command): void {
       reportSkipped(skipped);
       writeAtomically(flags.output, bytes);
       if (flags.arpa) writeAtomically(flags.arpa, loadModel(bytes).arpa());
-      process.stderr.write(`${flags.output}: ${entries.length - skipped.length} entries, ${bytes.length} bytes\n`);
+      writeError(`${flags.output}: ${entries.length - skipped.length} entries, ${bytes.length} bytes\n`);
     });
 }

@@ -18,8 +18,8 @@ function withTrueRemedy<T>(read: () => T): T {
 
 export const readUnicodeText = (path: string): string => withTrueRemedy(() => readText(path));
 
-export function openUnicodeRules(path: string): ReturnType<typeof openRuleFile> {
-  const opened = withTrueRemedy(() => openRuleFile(path));
+export function openUnicodeRules(path: string, bytes?: Uint8Array): ReturnType<typeof openRuleFile> {
+  const opened = withTrueRemedy(() => openRuleFile(path, undefined, bytes));
   const { include } = opened.options;
   if (include) opened.options.include = (name, from) => withTrueRemedy(() => include(name, from));
   return opened;

@@ -6,9 +6,10 @@ import {
   type Vocabulary,
   type VocabularyOptions,
 } from "../lexicon/vocabulary.js";
+import { checkFiles } from "./call-checks.js";
 import { displayName, writeError } from "./descriptors.js";
 import { Failure } from "./failure.js";
-import { protectInputs, writeAtomically } from "./files.js";
+import { writeAtomically } from "./files.js";
 import { readLines } from "./lines.js";
 import { examples, positiveInteger, withEncodingOption } from "./program.js";
 
@@ -60,7 +61,7 @@ export function addVocab(program: Command): void {
   withEncodingOption(command)
     .addHelpText("after", examples("rulec vocab corpus.txt --min-count 5 -o vocabulary.tsv"))
     .action((paths: string[], flags: Flags) => {
-      protectInputs(flags.output, paths);
+      checkFiles(paths, [flags.output]);
       const vocabulary = countFiles(paths, flags);
       writeAtomically(flags.output, vocabulary.words.map(({ word, count }) => `${word}\t${count}\n`).join(""));
       writeError(summary(vocabulary));

@@ -12,7 +12,7 @@ import { looksTooFar, tooManyStates } from "./problems.js";
 import { Slots } from "./slots.js";
 import type { Transducer, Unit } from "./transducer.js";
 
-export interface Tie {
+interface Tie {
   winner: number;
   loser: number;
   /** A shortest line on which it happens. */

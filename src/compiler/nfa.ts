@@ -5,7 +5,7 @@ import type { Alphabet } from "./alphabet.js";
  * Thompson's automaton for many patterns. A node reads one of its `symbols` and goes to `next[0]`; or, without
  * symbols, goes to all of `next` at once; or, without either, accepts.
  */
-export interface NfaNode {
+interface NfaNode {
   symbols?: number[];
   next: number[];
   /** The number of the pattern that the node belongs to. */

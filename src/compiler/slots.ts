@@ -9,7 +9,7 @@ import { Lists, PairTable, withRoom } from "./pairs.js";
 import { itemLength, itemNode, Subsets } from "./subsets.js";
 
 /** What happens at one position of the input, if the cursor stops there. */
-export interface Slot {
+interface Slot {
   /** The best rule matched so far, or -1. */
   rule: number;
   /** The length of its target; 1 for a copy, and 0 before the position's own character is read. */

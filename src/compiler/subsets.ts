@@ -6,7 +6,7 @@ const ITEM_SCALE = 128;
 export const itemNode = (item: number): number => Math.floor(item / ITEM_SCALE);
 export const itemLength = (item: number): number => item % ITEM_SCALE;
 
-export interface Subset {
+interface Subset {
   /** Items that can still read. */
   live: number[];
   /** Items that accept here. */

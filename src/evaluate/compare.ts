@@ -8,7 +8,7 @@ export interface ComparisonOptions {
 }
 
 /** How an output stands to the nearest variant of its word. */
-export interface Comparison {
+interface Comparison {
   /** The index of that variant; of equally near ones, the first. */
   nearest: number;
   /** How many phones it has. */

@@ -7,7 +7,7 @@ import { isManyPhones, segment } from "./segment.js";
 
 export type Pronunciation = Pick<Entry, "word" | "phones" | "probability">;
 
-export interface Notation {
+interface Notation {
   spaced: boolean;
   /** The notation was inferred, so a row that does not fit it is more likely a mistake than an odd phone. */
   guessed: boolean;

@@ -5,7 +5,7 @@ import { printProbability } from "./probability.js";
 import type { Pronunciation } from "./pronunciation.js";
 import { type PlsOptions, printPls } from "./write-pls.js";
 
-export interface Writer {
+interface Writer {
   /** Why the format cannot hold an entry, if it cannot. */
   refuse?(entry: Pronunciation): string | undefined;
   print(entries: Pronunciation[], options: PlsOptions): string;

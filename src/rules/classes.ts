@@ -7,7 +7,7 @@ import type { Speller } from "./spelling.js";
 import type { ClassSyntax, PieceOf, Statement } from "./syntax.js";
 import { readWord } from "./words.js";
 
-export interface ClassDefinition {
+interface ClassDefinition {
   name: string;
   line: Line;
   nameAt: Extent;

@@ -4,7 +4,7 @@ import type { Pattern } from "./model.js";
 /** Stands before and after the characters of a line. Only `#` matches it, and there is nothing beyond it. */
 export const LINE_EDGE = "\n";
 
-export type Direction = 1 | -1;
+type Direction = 1 | -1;
 
 /**
  * Where the matches of a pattern that start at `from` can end. Position `i` lies just before `line[i]`; with

@@ -51,7 +51,7 @@ function shortestLeaf(leaf: Pattern): number {
 export const shortest = (pattern: Pattern): number => lightest(pattern, shortestLeaf);
 
 /** The fewest characters written outside classes and sets that a match passes. */
-export const fewestLiterals = (pattern: Pattern): number => lightest(pattern, (leaf) => (leaf.kind === "char" ? 1 : 0));
+const fewestLiterals = (pattern: Pattern): number => lightest(pattern, (leaf) => (leaf.kind === "char" ? 1 : 0));
 
 /** The most characters that a match takes: Infinity if there is no bound. */
 export function longest(pattern: Pattern): number {

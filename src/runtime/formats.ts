@@ -17,7 +17,7 @@ export interface FormatOptions {
 }
 
 /** Takes each token, with its word if it is one, and at the end of the text nothing. */
-export type Formatter = (token?: Token, word?: Word) => void;
+type Formatter = (token?: Token, word?: Word) => void;
 type Write = (text: string) => void;
 
 const copied = ({ units }: Token): string => units.map(({ letters }) => letters).join("");

@@ -12,7 +12,7 @@ export const OTHER = 0;
 export const LINE_END = 1;
 export const SPACE = 2;
 export const FIXED_CLASSES = 3;
-export const MAX_CLASSES = 60_000;
+const MAX_CLASSES = 60_000;
 const MAX_MACHINES = 17;
 
 /** Unit 0 copies the oldest character of class OTHER that is not copied yet. In an arc's text it is this character. */

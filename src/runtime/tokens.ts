@@ -3,7 +3,7 @@ import type { Table } from "./table.js";
 import { createUnitReader, type Unit } from "./units.js";
 import { countCodePoints } from "./utf8.js";
 
-export type TokenKind = "word" | "number" | "punctuation" | "symbol" | "space" | "newline";
+type TokenKind = "word" | "number" | "punctuation" | "symbol" | "space" | "newline";
 
 /** A stretch of text. Offsets count the UTF-16 units of the source, before any preparation. */
 export interface Token {

@@ -1,5 +1,5 @@
 export const INVALID = -1;
-export const INCOMPLETE = -2;
+const INCOMPLETE = -2;
 
 export const utf8Length = (code: number): number => (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
 

@@ -12,7 +12,7 @@ export class ExportError extends Error {
 export const ANY = COPY;
 
 /** A transducer as other toolkits have them: an arc reads at most one character and writes at most one. */
-export interface Network {
+interface Network {
   /** State 0 is the start, and state 1 the only final one. */
   arcs: [from: number, to: number, input: string, output: string][];
   /** Every character on an arc. */

@@ -4,7 +4,7 @@ import { HEADER_BYTES, type Numbers } from "../../runtime/table.js";
 
 /** "RMDL", read as a little-endian word. */
 export const MODEL_MAGIC = 0x4c444d52;
-export const MODEL_VERSION = 1;
+const MODEL_VERSION = 1;
 
 /** The bytes are not a statistical model that this version can use. */
 export class ModelError extends Error {

@@ -20,7 +20,7 @@ import {
 } from "./layout.js";
 import type { ByteSink } from "./slices.js";
 
-export interface Shared {
+interface Shared {
   machine: Machine;
   /** Only the first stage has one, and prepares its input. */
   spelling?: Spelling;

@@ -7,7 +7,7 @@ import { problemsView, scoreView, usageView } from "./score-view.js";
 import { type Context, heading } from "./widgets.js";
 
 /** The slow half of the loop: compile, then score, then count the uses of each rule. */
-export interface Checking {
+interface Checking {
   /** The rules have changed, so what is known or under way no longer holds. */
   invalidate(): void;
   /** Other rules have been opened, so earlier scores are nothing to compare with. */

@@ -4,7 +4,7 @@ import { button, byId, clearNotice, download, fill, notify, onFiles } from "./do
 import type { Editor } from "./editor.js";
 
 /** Opening and saving rule files. Nothing here drops an unsaved edit without asking. */
-export interface Documents {
+interface Documents {
   project(): Project;
   /** The name of the open file without its folder and extension. */
   stem(): string;

@@ -13,7 +13,7 @@ interface Surroundings {
   adopt(source: string): void;
 }
 
-export interface Learning {
+interface Learning {
   use(lexicon: LexiconFile): void;
   /** What has been learnt so far, for the report. */
   sections(context: Context): Child[];
