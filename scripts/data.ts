@@ -8,9 +8,12 @@ export interface Data {
   folder: string;
   text(file: string): string;
   entries(file: string): Entry[];
+  /** The words of a language's frequency list, the commonest first. */
+  wordList(code: string): string[];
 }
 
 export function openData(folder: string): Data {
   const text = (file: string): string => readFileSync(join(folder, file), "utf8");
-  return { folder, text, entries: (file) => readLexicon(text(file), { file }).entries };
+  const wordList = (code: string): string[] => text(`${code}/frequency.txt`).match(/^\S+/gm) ?? [];
+  return { folder, text, wordList, entries: (file) => readLexicon(text(file), { file }).entries };
 }

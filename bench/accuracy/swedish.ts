@@ -17,11 +17,11 @@ const PAPER: [ErrorKind, string][] = [
 ];
 
 export const swedishSection: Section = (data) => {
-  const lines = data.text("sv/frequency.txt").split("\n", FREQUENT);
-  const common = new Set(lines.map((line) => line.split(" ")[0]));
+  const wordList = data.wordList("sv");
+  const common = new Set(wordList.slice(0, FREQUENT));
   const dev = data.entries("sv/lexicon.dev.tsv");
   const parts = { frequent: dev.filter(({ word }) => common.has(word)), all: dev };
-  const { source, rules } = swedishInduced.build(data.entries("sv/lexicon.train.tsv"));
+  const { source, rules } = swedishInduced.build(data.entries("sv/lexicon.train.tsv"), wordList);
   const tables = { written: swedishRules(), [`with ${rules} exceptions`]: source };
 
   const ipa = swedishIpa();

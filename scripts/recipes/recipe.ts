@@ -13,5 +13,7 @@ export interface Recipe {
   code: string;
   /** The first lines of the file: what it is, and the credit and licence of its data. */
   header: string[];
-  build(entries: Entry[]): Built;
+  /** Whether `build` wants the words of the language's frequency list. */
+  readsWordList?: boolean;
+  build(entries: Entry[], wordList?: string[]): Built;
 }

@@ -1,12 +1,26 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { openSymbols } from "../../src/cli/symbol-files.js";
+import { compile } from "../../src/compiler/compile.js";
 import { induce } from "../../src/learn/induce.js";
+import { loadModel, train } from "../../src/learn/train.js";
+import { editDistance } from "../../src/lexicon/edit-distance.js";
 import type { Entry } from "../../src/lexicon/entry.js";
+import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
+import { load } from "../../src/runtime/model.js";
 import type { Built, Recipe } from "./recipe.js";
+import { inventCompounds } from "./swedish-compounds.js";
 
-/** Most exceptions are compounds and loans that stand alone. Chosen on a held-out ninth of the training part. */
+const SWEDISH_WORD = /^[a-zåäöé]{3,}$/;
+
+// These were chosen on a held-out ninth of the training part.
+/** Most exceptions are compounds and loans that stand alone. */
 const MIN_GAIN = 1;
+const CANDIDATES = 5;
+/** Each phone in which a candidate departs from the written rules divides its probability by this. */
+const DEPARTURE_COST = 2;
+/** A label needs more than this share of the candidates' weight. */
+const CONFIDENT = 0.5;
 
 const inRules = (name: string): string => fileURLToPath(new URL(`../../rules/${name}`, import.meta.url));
 
@@ -15,11 +29,32 @@ export const swedishRules = (): string => readFileSync(inRules("swedish.g2p"), "
 /** From the rules' SAMPA to the lexicon's IPA, one to one. */
 export const swedishIpa = (): Map<string, string> => new Map(openSymbols(inRules("swedish-ipa.tsv")));
 
-function build(entries: Entry[]): Built {
+/** Entries for those words on which a joint model of the lexicon, weighed by the written rules, is confident. */
+function labelByModel(words: string[], lexicon: Entry[]): Entry[] {
+  const model = loadModel(train(lexicon, { method: "joint" }).bytes);
+  const rules = tablePronouncer(load(compile(swedishRules()).bytes));
+  return words.flatMap((word, index) => {
+    const written = rules.pronounce(word);
+    const { pronunciations } = model.predict(word, { nbest: CANDIDATES });
+    const weights = pronunciations.map(
+      ({ phones, probability }) => probability / DEPARTURE_COST ** editDistance(phones, written),
+    );
+    const best = Math.max(...weights);
+    if (best <= CONFIDENT * weights.reduce((sum, weight) => sum + weight)) return [];
+    return { word, phones: pronunciations[weights.indexOf(best)].phones, file: "model-labelled", line: index + 1 };
+  });
+}
+
+function build(entries: Entry[], wordList: string[] = []): Built {
   const sampa = new Map([...swedishIpa()].map(([phone, ipa]) => [ipa, phone]));
   const restate = (entry: Entry): Entry => ({ ...entry, phones: entry.phones.map((ipa) => sampa.get(ipa) ?? ipa) });
   const native = entries.filter(({ phones }) => !phones.includes("x") && !phones.includes("w"));
-  const { source, rules, skipped } = induce(native.map(restate), {
+  const lexicon = native.map(restate);
+  const known = new Set(lexicon.map(({ word }) => word));
+  const unlisted = [...new Set([...wordList, ...inventCompounds(known)])].filter(
+    (word) => SWEDISH_WORD.test(word) && !known.has(word),
+  );
+  const { source, rules, skipped } = induce([...lexicon, ...labelByModel(unlisted, lexicon)], {
     base: { source: swedishRules(), file: "swedish.g2p" },
     minGain: MIN_GAIN,
   });
@@ -31,8 +66,10 @@ export const swedishInduced: Recipe = {
   code: "sv",
   header: [
     "Swedish: the written rules of swedish.g2p, then exceptions induced from a lexicon. Make changes in swedish.g2p.",
-    "The lexicon is Folkets lexikon (KTH), through ipa-dict.",
-    "Licence of the lexicon and of this file: CC BY-SA 2.5, https://creativecommons.org/licenses/by-sa/2.5/",
+    "The lexicon is Folkets lexikon (KTH), through ipa-dict, CC BY-SA 2.5. To it were added model-labelled words:",
+    "invented compounds, and those of Hermit Dave's FrequencyWords, CC BY-SA 4.0. Example words may be of either kind.",
+    "Licence of this file: CC BY-SA 4.0, https://creativecommons.org/licenses/by-sa/4.0/",
   ],
+  readsWordList: true,
   build,
 };
