@@ -7,7 +7,7 @@ import { Symbols } from "./symbols.js";
 export const MAX_WORD_LETTERS = 128;
 const MAX_PHONES_PER_LETTER = 6;
 
-export interface EmAlignOptions {
+interface EmAlignOptions {
   /** 2 by default. With 1, each letter stands for none, one or a few phones. */
   maxLetters?: number;
   /** Cuts a word into what is aligned: by default its characters, as `createWordKey` spells them. */

@@ -2,7 +2,7 @@ import { Lists, PairTable, withRoom } from "../compiler/pairs.js";
 import type { Progress } from "./alignment.js";
 
 /** A word and its pronunciation, as numbers. Letter 0 is the space, which has no phones and joins no link. */
-export interface SequencePair {
+interface SequencePair {
   letters: number[];
   phones: number[];
 }

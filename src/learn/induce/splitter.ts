@@ -3,7 +3,7 @@ import { EDGES } from "./classes.js";
 import type { Atom, Occurrences } from "./context.js";
 import { EDGE } from "./corpus.js";
 
-export interface Cut {
+interface Cut {
   /** The symbols to read, by position, and where from each occurrence. */
   source: Uint16Array;
   offset: number;
