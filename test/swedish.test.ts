@@ -21,6 +21,7 @@ describe.each(["swedish", "swedish-induced"])("%s", (name) => {
     ["prefixes", "besked förklara", "bESe:d f2rklA:ra"],
     ["loan suffixes", "musik diskutera aktiv", "mu0si:k dIsku0te:ra akti:v"],
     ["function words", "Han och hon och dig.", "han Ok hUn Ok dEj."],
+    ["common short words", "ser tar ha sen", "se:r tA:r hA: se:n"],
     ["numerals", "0 1 2 3 4 5 6 7 8 9 10", "nOl Et tvo: tre: fy:ra fEm sEks S}: Ota ni:U ti:U"],
     ["longer numbers as they are", "12 101 210 1984 2,5 9:30", "12 101 210 1984 2,5 9:30"],
   ])("reads %s", (_, text, expected) => {

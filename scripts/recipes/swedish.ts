@@ -11,7 +11,8 @@ import { load } from "../../src/runtime/model.js";
 import type { Built, Recipe } from "./recipe.js";
 import { inventCompounds } from "./swedish-compounds.js";
 
-const SWEDISH_WORD = /^[a-zåäöé]{3,}$/;
+const SWEDISH_WORD = /^[a-zåäöé]{2,}$/;
+const ONE_SYLLABLE = /^[^aeiouyåäöé]*[aeiouyåäöé][^aeiouyåäöé]*$/;
 
 // These were chosen on a held-out ninth of the training part.
 /** Most exceptions are compounds and loans that stand alone. */
@@ -35,13 +36,16 @@ function labelByModel(words: string[], lexicon: Entry[]): Entry[] {
   const rules = tablePronouncer(load(compile(swedishRules()).bytes));
   return words.flatMap((word, index) => {
     const written = rules.pronounce(word);
+    const labelled = (phones: string[]): Entry => ({ word, phones, file: "model-labelled", line: index + 1 });
+    // The model takes a short word for an unstressed ending, and these are the commonest words of all.
+    if (ONE_SYLLABLE.test(word)) return labelled(written);
     const { pronunciations } = model.predict(word, { nbest: CANDIDATES });
     const weights = pronunciations.map(
       ({ phones, probability }) => probability / DEPARTURE_COST ** editDistance(phones, written),
     );
     const best = Math.max(...weights);
     if (best <= CONFIDENT * weights.reduce((sum, weight) => sum + weight)) return [];
-    return { word, phones: pronunciations[weights.indexOf(best)].phones, file: "model-labelled", line: index + 1 };
+    return labelled(pronunciations[weights.indexOf(best)].phones);
   });
 }
 

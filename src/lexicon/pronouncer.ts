@@ -41,8 +41,8 @@ export function select(ranked: Pronunciation[], options: PredictOptions): Pronun
 }
 
 /**
- * A table has one pronunciation for each word. A character that it copies counts as a phone, so that it is scored as the
- * error that it is.
+ * For a model as `load` gives it. A table has one pronunciation for each word. A character that it copies counts as a
+ * phone, so that it is scored as the error that it is.
  */
 export function tablePronouncer({ table }: Model): Pronouncer {
   const unitsOf = createUnitLister(table);
