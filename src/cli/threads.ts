@@ -26,8 +26,9 @@ export function transcribeOnThreads(
   jobs: number,
   stream: ByteStream,
   rest: Uint8Array,
+  linesBefore: number,
 ): boolean {
-  const turns = Turns.create(BLOCK, stream.lineFeeds());
+  const turns = Turns.create(BLOCK, linesBefore + stream.lineFeeds());
   stream.end();
   const ticket = turns.startReading();
   turns.endReading(ticket, rest, false);

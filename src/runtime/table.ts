@@ -93,7 +93,8 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
     }
     return numbers;
   };
-  const text = (): string => new TextDecoder().decode(section());
+  const decoder = new TextDecoder();
+  const text = (): string => decoder.decode(section());
   const pairs = (): Map<string, string> =>
     new Map(
       text()

@@ -23,6 +23,15 @@ test("as a co-process it answers each line before the next is sent", async () =>
   expect(await once(child, "close")).toEqual([0, null]);
 });
 
+test("a bad byte after lines that were answered one by one has its true line", async () => {
+  const child = spawn(process.execPath, [FST_RUN, GREEK]);
+  const messages = child.stderr.toArray();
+  child.stdin.write("ναι\r\nναι\n");
+  expect(String(await once(child.stdout, "data"))).toBe("ne\nne\n");
+  child.stdin.end(Buffer.of(97, 0xff, 10));
+  expect(String(await messages)).toContain("standard input:3:2: error");
+});
+
 test("a closed pipe ends it quietly", async () => {
   const { path } = workspace({ "big.txt": "καλημέρα κόσμε\n".repeat(200_000) });
   const child = spawn(process.execPath, [FST_RUN, GREEK, path("big.txt")]);

@@ -17,15 +17,13 @@ import { countLineFeeds } from "./slices.js";
 /** The kernel in plain JavaScript. scripts/kernel.ts has the same loop for WebAssembly. */
 export function createJsKernel(size: number): Kernel {
   const buffer = new ArrayBuffer(size);
-  const views = [
-    new Uint8Array(buffer),
-    new Uint16Array(buffer),
-    new Int32Array(buffer),
-    new DataView(buffer),
-  ] as const;
+  const bytes = new Uint8Array(buffer);
+  const columns = new Uint16Array(buffer);
+  const words = new Int32Array(buffer);
+  const doubles = new Float64Array(buffer, 0, size >> 3);
+  const view = new DataView(buffer);
 
   function runOne(cursor: number): void {
-    const [bytes, columns, words, view] = views;
     // Locals, since a bundler turns the constants into variables that the loop would have to load.
     const [pairs, inline, targetAt, other] = [PAIRS >> 1, CELL_LENGTH | 0, CELL_TARGET >> 2, OTHER_COLUMN | 0];
     const first = cursor >> 2;
@@ -47,20 +45,19 @@ export function createJsKernel(size: number): Kernel {
         target = words[cell + targetAt];
         if (target === 0) break;
       }
-      const tail = words[cell + 2];
-      const size = tail >>> 24;
-      view.setInt32(written, words[cell], true);
-      view.setInt32(written + 4, words[cell + 1], true);
-      view.setInt32(written + 8, tail, true);
+      const count = bytes[(cell << 2) + inline];
+      // No eight bytes of UTF-8 are a NaN, so a double keeps their bits.
+      view.setFloat64(written, doubles[cell >> 1], true);
+      if (count > 8) view.setInt32(written + 8, words[cell + 2], true);
       if (target < 0) {
         target = -target;
-        if (size > inline) bytes.copyWithin(written, words[cell], words[cell] + size);
+        if (count > inline) bytes.copyWithin(written, words[cell], words[cell] + count);
         if (column === other) {
-          view.setInt32(written + size, input, true);
+          view.setInt32(written + count, input, true);
           written = (written + length) | 0;
         }
       }
-      written = (written + size) | 0;
+      written = (written + count) | 0;
       at = (at + length) | 0;
       last = cell << 2;
       row = target;
