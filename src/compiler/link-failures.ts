@@ -11,7 +11,7 @@ export interface Failure {
 
 /** How many suffixes of a state's input are candidates, how many states in all, how many are tried, and how often. */
 const SUFFIXES = 4;
-const MAX_CANDIDATES = 24;
+const MAX_CANDIDATES = 16;
 const TRIED = 4;
 const GUESSES = 3;
 /** Keeps chains of links short enough for the loader, and quick to follow. */
@@ -64,32 +64,47 @@ export function linkFailures(machine: Transducer): Failure[] {
     return count;
   };
 
-  /** Its suffixes, and the states that lead where it does, those with most of its targets first. */
-  const candidates = (state: number): number[] => {
-    const found = new Set<number>();
-    for (let shorter = suffix[state], tried = 0; tried < SUFFIXES; shorter = suffix[shorter], tried++)
-      found.add(shorter);
-    for (const target of targets.subarray(state * classCount, (state + 1) * classCount)) {
-      if (found.size < MAX_CANDIDATES) found.add(parent[target]).add(latestSource[target]);
-      latestSource[target] = state;
+  /** By state: the latest state that has had it as a candidate. */
+  const offeredTo = new Int32Array(stateCount);
+
+  /** Of its suffixes and the states that lead where it does, those with most of its targets. */
+  const candidates = (state: number): { other: number; shared: number }[] => {
+    const best: { other: number; shared: number }[] = [];
+    let offered = 0;
+    const offer = (other: number): void => {
+      if (other >= state || offeredTo[other] === state) return;
+      offeredTo[other] = state;
+      offered++;
+      const shared = sharedTargets(state, other);
+      let at = best.length;
+      for (; at > 0 && best[at - 1].shared < shared; at--) if (at < TRIED) best[at] = best[at - 1];
+      if (at < TRIED) best[at] = { other, shared };
+    };
+    for (let shorter = suffix[state], tried = 0; tried < SUFFIXES; shorter = suffix[shorter], tried++) offer(shorter);
+    for (let cell = state * classCount; cell < (state + 1) * classCount; cell++) {
+      if (offered < MAX_CANDIDATES) {
+        offer(parent[targets[cell]]);
+        offer(latestSource[targets[cell]]);
+      }
+      latestSource[targets[cell]] = state;
     }
-    const ranked = [...found].filter((other) => other < state).map((other) => [other, sharedTargets(state, other)]);
-    return ranked
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, TRIED)
-      .map(([other]) => other);
+    return best;
   };
 
   const failures: Failure[] = [{ state: 0, output: 0, drop: 0, own: columns }];
   for (let state = 1; state < stateCount; state++) {
     let best = failures[0];
-    for (const other of candidates(state)) {
+    for (const { other, shared } of candidates(state)) {
+      if (shared <= classCount - best.own.length) break;
       let open = columns.filter((at) => targets[state * classCount + at] === targets[other * classCount + at]);
       for (let guesses = 0; guesses < GUESSES && open.length > classCount - best.own.length; guesses++) {
         const link = guess(state, other, open[open.length >> 1]);
         if (link.own.length < best.own.length && unitsUnder(link) <= MAX_CHAIN_UNITS) best = link;
-        const unexplained = new Set(link.own);
-        open = open.filter((at) => unexplained.has(at));
+        let next = 0;
+        open = open.filter((at) => {
+          while (link.own[next] < at) next++;
+          return link.own[next] === at;
+        });
       }
     }
     chainUnits[state] = unitsUnder(best);

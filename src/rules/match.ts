@@ -4,7 +4,7 @@ import type { Extent } from "./line.js";
 import type { Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
 
 /** A statement's syntax, and where its comment starts or the line ends. */
-interface Match extends Extent {
+export interface Match extends Extent {
   syntax: Syntax;
   commentAt: number;
 }

@@ -2,7 +2,7 @@ import { countCodePoints } from "./characters.js";
 import { problems } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { createLine, type Line, report } from "./line.js";
-import { matchStatement } from "./match.js";
+import { type Match, matchStatement } from "./match.js";
 import type { Statement, Token } from "./syntax.js";
 
 /** Finds the file that `path` names in the file `from`. It throws an Error with the cause if it cannot read it. */
@@ -26,8 +26,17 @@ const isTooLong = (text: string): boolean =>
 
 const wholeOf = (line: Line): Token => ({ from: 0, to: line.text.length, text: line.text });
 
+/** Without quotes or escapes before it, `//` can only start a comment, and the grammar is spared half of an induced line. */
+function matchUpToComment(text: string): Match {
+  const commentAt = text.indexOf(" //");
+  const code = text.slice(0, Math.max(0, commentAt));
+  return code && !/["“”„«»\\]|\/\//.test(code)
+    ? { ...matchStatement(code.trimEnd()), commentAt: commentAt + 1 }
+    : matchStatement(text);
+}
+
 function matchLine(line: Line, tiesAllowed: boolean, stage: number): Statement | undefined {
-  const match = NO_STATEMENT.test(line.text) ? undefined : matchStatement(line.text);
+  const match = NO_STATEMENT.test(line.text) ? undefined : matchUpToComment(line.text);
   const commentAt = match?.commentAt ?? (line.text.includes("//") ? line.text.indexOf("//") : Infinity);
   for (const { char, at, span } of line.invisible) {
     if (at <= commentAt) line.diagnostics.push(problems.invisibleCharacter(span, char));

@@ -13,6 +13,9 @@ import { Symbols } from "../symbols.js";
 export const JOINT_FEATURES = ["forward", "backward", "letters", "rules"];
 const [FORWARD, BACKWARD, LETTERS, RULES] = JOINT_FEATURES.keys();
 
+const startsWith = (letters: number[], at: number, own: number[]): boolean =>
+  own.every((letter, offset) => letter === letters[at + offset]);
+
 /** A path through the first letters of a word. */
 interface Path {
   before?: Path;
@@ -80,10 +83,16 @@ export class JointSearch {
       if (paths.length === 0) continue;
       classifier?.judge(letters, at);
       const choices = this.choices[letters[at]];
-      for (let choice = 0; choice < choices.length; choice++) {
+      // With the likeliest choice in the beam first, the bound spares most others their look-ups.
+      let likeliest = 0;
+      for (let choice = 1; classifier && choice < Math.min(choices.length, MAX_CHOICES); choice++) {
+        if (classifier.scores[choice] > classifier.scores[likeliest]) likeliest = choice;
+      }
+      for (let turn = 0; turn < choices.length; turn++) {
+        const choice = turn === 0 ? likeliest : turn <= likeliest ? turn - 1 : turn;
         const graphone = choices[choice];
         const own = graphones[graphone].letters;
-        if (own.length > 1 && own.some((letter, offset) => letter !== letters[at + offset])) continue;
+        if (own.length > 1 && !startsWith(letters, at, own)) continue;
         const fit = classifier ? classifier.scores[Math.min(choice, MAX_CHOICES - 1)] : 0;
         const next = beams[at + own.length];
         for (const before of paths) {

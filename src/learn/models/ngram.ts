@@ -119,43 +119,66 @@ export function estimateNgrams(text: Int32Array, symbolCount: number, order: num
   return { symbol: kept, firstChild: children, suffix: links, logProbability, logBackoff, levels, start };
 }
 
+/** A scorer's node is this many words: its symbol, and then these. */
+const NODE = 5;
+const FIRST_CHILD = 1;
+const SUFFIX = 2;
+const PROBABILITY = 3;
+const BACKOFF = 4;
+
 /** Scores symbols one after another. It keeps the last context in a field, so that a step allocates nothing. */
 export class NgramScorer {
   /** The context after the symbol last scored. After a BOUNDARY it is the start again. */
   next = 0;
-  private readonly model: Ngrams;
+  /** The fields of a node lie together, since a look-up is bound by its misses of the cache. */
+  private readonly numbers: Int32Array;
+  private readonly logarithms: Float32Array;
+  private readonly start: number;
+  /** The first of the longest n-grams, which are no contexts. */
+  private readonly longest: number;
 
-  constructor(model: Ngrams) {
-    this.model = model;
+  constructor({ symbol, firstChild, suffix, logProbability, logBackoff, levels, start }: Ngrams) {
+    this.start = start;
+    this.longest = levels[levels.length - 2];
+    this.numbers = new Int32Array(NODE * firstChild.length);
+    this.logarithms = new Float32Array(this.numbers.buffer);
+    for (let node = 0; node < firstChild.length; node++) {
+      this.numbers[NODE * node] = symbol[node];
+      this.numbers[NODE * node + FIRST_CHILD] = firstChild[node];
+      if (node === logBackoff.length) break;
+      this.numbers[NODE * node + SUFFIX] = suffix[node];
+      this.logarithms[NODE * node + PROBABILITY] = logProbability[node];
+      this.logarithms[NODE * node + BACKOFF] = logBackoff[node];
+    }
   }
 
   /** The logarithm of the symbol's probability in a context. */
   score(context: number, wanted: number): number {
-    const { symbol, firstChild, suffix, logProbability, logBackoff, start } = this.model;
+    const { numbers, logarithms } = this;
     let score = 0;
     let found = wanted + 1;
-    for (let node = context; node !== 0; node = suffix[node]) {
-      let low = firstChild[node];
-      const end = firstChild[node + 1];
+    for (let node = context; node !== 0; node = numbers[NODE * node + SUFFIX]) {
+      let low = numbers[NODE * node + FIRST_CHILD];
+      const end = numbers[NODE * (node + 1) + FIRST_CHILD];
       for (let high = end; low < high; ) {
         const middle = (low + high) >> 1;
-        if (symbol[middle] < wanted) low = middle + 1;
+        if (numbers[NODE * middle] < wanted) low = middle + 1;
         else high = middle;
       }
-      if (low < end && symbol[low] === wanted) {
+      if (low < end && numbers[NODE * low] === wanted) {
         found = low;
         break;
       }
-      score += logBackoff[node];
+      score += logarithms[NODE * node + BACKOFF];
     }
-    this.next = wanted === BOUNDARY ? start : found;
-    return score + logProbability[found];
+    this.next = wanted === BOUNDARY ? this.start : found >= this.longest ? numbers[NODE * found + SUFFIX] : found;
+    return score + logarithms[NODE * found + PROBABILITY];
   }
 
   /** Of a whole sequence, with its closing BOUNDARY; read from its end if `backwards`. */
   scoreAll(symbols: ArrayLike<number>, backwards = false): number {
     let score = 0;
-    this.next = this.model.start;
+    this.next = this.start;
     for (let index = 0; index < symbols.length; index++) {
       score += this.score(this.next, symbols[backwards ? symbols.length - 1 - index : index]);
     }
