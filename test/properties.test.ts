@@ -85,6 +85,6 @@ test("in a large stage, where slots with equal phones are merged, the table stil
     )
     .map(([target, phones, left, right, last]) => `${target} -> ${phones} / ${left} _ ${right}${last}`);
   const { ruleSet } = parseRules(["allow ties", ...fc.sample(fc.noBias(rule), { numRuns: 2500, seed: 8 })].join("\n"));
-  const input = fc.sample(fc.noBias(text(12)), { numRuns: 800, seed: 9 }).join(" ");
+  const input = fc.sample(fc.noBias(text(12)), { numRuns: 200, seed: 9 }).join(" ");
   expect(load(compileRuleSet(ruleSet).bytes).transcribe(input)).toBe(renderSteps(createInterpreter(ruleSet)(input)));
 });

@@ -6,6 +6,7 @@ import { alignColumns } from "./columns.js";
 import { writeOut } from "./descriptors.js";
 import { examples, withEncodingOption } from "./program.js";
 import { readRuleSet } from "./rule-files.js";
+import { findShipped } from "./tables.js";
 
 const WEAKNESS: Record<Step["beaten"][number]["by"], string> = {
   target: "shorter target",
@@ -32,11 +33,11 @@ function rowsOf({ letters, rule, beaten }: Step): string[][] {
 export function addExplain(program: Command): void {
   withEncodingOption(program.command("explain"))
     .description("show which rule gave each phone, and which rules it beat")
-    .argument("<rules>", "a .g2p file")
+    .argument("<rules>", "a .g2p file, or the name of a shipped table")
     .argument("<words...>", "words, or phrases in quotes")
     .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
     .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
-      const ruleSet = readRuleSet(path, encoding);
+      const ruleSet = readRuleSet(findShipped(path, "rules", ".g2p"), encoding);
       const trace = createTracer(ruleSet);
       const reports = words.map((word) => {
         const stages = trace(word);

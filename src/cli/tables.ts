@@ -5,14 +5,16 @@ import { displayName, readChunks, STANDARD_INPUT } from "./descriptors.js";
 import { attempt, Failure } from "./failure.js";
 import { inPackage } from "./installation.js";
 
-/** A bare name such as `greek` means the shipped table, unless a file has that name. */
-export function findModel(path: string): string {
+/** A bare name such as `greek` means the shipped table or its rules, unless a file has that name. */
+export function findShipped(path: string, folder: string, extension: string): string {
   if (!/^[a-z][a-z-]*$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) return path;
   const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
-  if (shipped.includes(path)) return inPackage("compiled", `${path}.fst`);
+  if (shipped.includes(path)) return inPackage(folder, path + extension);
   if (existsSync(path)) return path;
   throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);
 }
+
+export const findModel = (path: string): string => findShipped(path, "compiled", ".fst");
 
 export const readTableFile = (path: string): Uint8Array =>
   path === STANDARD_INPUT

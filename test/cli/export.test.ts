@@ -37,6 +37,7 @@ test.each([
 
 test("a shipped table is found by name, unless a file has that name", () => {
   expect(workspace().fstRun(["greek"], "φως").stdout).toBe("fos");
+  expect(workspace().rulec(["explain", "greek", "φως"]).stdout).toContain("φ -> f");
   expect(workspace({ greek: "mine" }).fstRun(["greek"], "φως").stderr).toContain("not a table");
 });
 

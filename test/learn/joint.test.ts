@@ -128,7 +128,7 @@ test("the commands train, export ARPA, predict every line and report unseen lett
   expect(stderr).toContain('standard input:3: warning: the model does not know "ж" (U+0436)');
   expect(rulec(["predict", "m", "--nbest", "2"], "ci").stdout).toMatch(/^ci\t0\.9\d+\tθ i\nci\t[\d.e-]+\tk i\n$/);
   expect(rulec(["info", "m"]).stdout).toMatch(/order +3/);
-  expect(rulec(["eval", "m", "l.tsv"]).stdout).toContain("WER 0.00");
+  expect(rulec(["eval", "m", "l.tsv"]).stdout).toMatch(/^WER +0\.00/);
 
   const arpa = readFileSync(path("m.arpa"), "utf8");
   const sections = arpa
