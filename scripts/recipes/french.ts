@@ -1,19 +1,13 @@
-import { readFileSync } from "node:fs";
-import { afterPreprocessing, type BaseRules, parseBase } from "../../src/learn/induce/base.js";
+import { afterPreprocessing, parseBase } from "../../src/learn/induce/base.js";
 import { induce } from "../../src/learn/induce.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { createInterpreter } from "../../src/rules/interpret.js";
-import type { Built, Recipe } from "./recipe.js";
+import { type Built, type Recipe, readRules } from "./recipe.js";
 
 /** Leaves out elisions, so that an apostrophe is a word edge, and foreign letters. */
 const FRENCH_WORD = /^[a-zàâäæçéèêëîïôöœùûüÿ]+$/i;
 /** Rules that mend one word each make the table much larger. */
 const MIN_GAIN = 2;
-
-const readRules = (file: string): BaseRules => ({
-  source: readFileSync(new URL(`../../rules/${file}`, import.meta.url), "utf8"),
-  file,
-});
 
 function build(entries: Entry[]): Built {
   const preprocess = readRules("french-liaison.g2p");

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { compile } from "../../src/compiler/compile.js";
 import { audit } from "../../src/learn/audit.js";
 import { induce } from "../../src/learn/induce.js";
@@ -8,7 +7,7 @@ import { withoutStress } from "../../src/lexicon/phones.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { load } from "../../src/runtime/model.js";
 import { inNotationOf } from "./greek-variation.js";
-import type { Built, Recipe } from "./recipe.js";
+import { type Built, type Recipe, readRules } from "./recipe.js";
 
 const GREEK_WORD = /^[ΆΈ-ώ]+$/;
 /** Loanwords and rare glides score high, too, so only the very top goes. Chosen on five folds of the training part. */
@@ -16,13 +15,11 @@ const WRONG_BITS = 12;
 /** Rules that mend one word each make the table two thirds larger, and do worse on held-out words. */
 const MIN_GAIN = 2;
 
-const readRules = (name: string): string => readFileSync(new URL(`../../rules/${name}`, import.meta.url), "utf8");
-
-export const greekBase = (): string => readRules("greek-base.g2p");
-export const greekMappings = (): Mappings => parseMappings(readRules("greek.map"), { file: "greek.map" });
+export const greekBase = (): string => readRules("greek-base.g2p").source;
+export const greekMappings = (): Mappings => parseMappings(readRules("greek.map").source, { file: "greek.map" });
 
 function build(entries: Entry[]): Built {
-  const base = { source: greekBase(), file: "greek-base.g2p" };
+  const base = readRules("greek-base.g2p");
   const { pronounce } = tablePronouncer(load(compile(base.source, base).bytes));
   const written = (word: string): string[] => pronounce(word).map(withoutStress);
   const restate = (entry: Entry): Entry => ({ ...entry, phones: inNotationOf(written(entry.word), entry.phones) });

@@ -1,16 +1,13 @@
-import { readFileSync } from "node:fs";
 import { induce } from "../../src/learn/induce.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
-import type { Built, Recipe } from "./recipe.js";
+import { type Built, type Recipe, readRules } from "./recipe.js";
 
 /** Leaves out elisions, so that an apostrophe is a word edge, and foreign letters. */
 const PORTUGUESE_WORD = /^[a-zàáâãçéêíóôõúü]+$/i;
 /** Rules that mend one word each make the table much larger. */
 const MIN_GAIN = 2;
 
-const readRules = (name: string): string => readFileSync(new URL(`../../rules/${name}`, import.meta.url), "utf8");
-
-export const portugueseStress = (): string => readRules("portuguese-stress.g2p");
+export const portugueseStress = (): string => readRules("portuguese-stress.g2p").source;
 
 /** Whether an entry has b for v, t͡ʃ for ch, e for ei, a vowel after a final r or l, or a glide in -oa or -uir. */
 function isRegional({ word, phones }: Entry): boolean {
@@ -32,8 +29,8 @@ function build(entries: Entry[]): Built {
     variants.every(isRegional) ? variants : variants.filter((entry) => !isRegional(entry)),
   );
   const { source, rules, skipped } = induce(standard, {
-    preprocess: { source: portugueseStress(), file: "portuguese-stress.g2p" },
-    base: { source: readRules("portuguese-base.g2p"), file: "portuguese-base.g2p" },
+    preprocess: readRules("portuguese-stress.g2p"),
+    base: readRules("portuguese-base.g2p"),
     minGain: MIN_GAIN,
   });
   const dropped = {

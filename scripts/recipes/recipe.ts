@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import type { BaseRules } from "../../src/learn/induce/base.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 
 export interface Built {
@@ -17,3 +19,9 @@ export interface Recipe {
   readsWordList?: boolean;
   build(entries: Entry[], wordList?: string[]): Built;
 }
+
+/** A file of rules/, as `induce` takes it. */
+export const readRules = (file: string): BaseRules => ({
+  source: readFileSync(new URL(`../../rules/${file}`, import.meta.url), "utf8"),
+  file,
+});

@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { openSymbols } from "../../src/cli/symbol-files.js";
 import { compile } from "../../src/compiler/compile.js";
@@ -8,7 +7,7 @@ import { editDistance } from "../../src/lexicon/edit-distance.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { load } from "../../src/runtime/model.js";
-import type { Built, Recipe } from "./recipe.js";
+import { type Built, type Recipe, readRules } from "./recipe.js";
 import { inventCompounds } from "./swedish-compounds.js";
 
 const SWEDISH_WORD = /^[a-zåäöé]{2,}$/;
@@ -25,7 +24,7 @@ const CONFIDENT = 0.5;
 
 const inRules = (name: string): string => fileURLToPath(new URL(`../../rules/${name}`, import.meta.url));
 
-export const swedishRules = (): string => readFileSync(inRules("swedish.g2p"), "utf8");
+export const swedishRules = (): string => readRules("swedish.g2p").source;
 
 /** From the rules' SAMPA to the lexicon's IPA, one to one. */
 export const swedishIpa = (): Map<string, string> => new Map(openSymbols(inRules("swedish-ipa.tsv")));
@@ -59,7 +58,7 @@ function build(entries: Entry[], wordList: string[] = []): Built {
     (word) => SWEDISH_WORD.test(word) && !known.has(word),
   );
   const { source, rules, skipped } = induce([...lexicon, ...labelByModel(unlisted, lexicon)], {
-    base: { source: swedishRules(), file: "swedish.g2p" },
+    base: readRules("swedish.g2p"),
     minGain: MIN_GAIN,
   });
   const dropped = { "with foreign phones": entries.length - native.length, "not aligned": skipped.length };

@@ -1,4 +1,5 @@
 import { DecodeError, decodeText } from "../lexicon/decode.js";
+import { isContinuation } from "../runtime/utf8.js";
 import { displayName, readChunks } from "./descriptors.js";
 import { placeError } from "./text-errors.js";
 import { createConverter } from "./text-input.js";
@@ -42,7 +43,7 @@ export function* readLines(path: string, encoding?: string): Generator<Lines> {
       let cut = Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) + 1;
       const isOpen = cut === 0 && bytes.length > MAX_PIECE;
       if (isOpen)
-        cut = bytes.lastIndexOf(32) + 1 || bytes.findLastIndex((byte) => (byte & 0xc0) !== 0x80) || bytes.length;
+        cut = bytes.lastIndexOf(32) + 1 || bytes.findLastIndex((byte) => !isContinuation(byte)) || bytes.length;
       rest = bytes.subarray(cut);
       if (cut > 0) yield batch(bytes.subarray(0, cut), isOpen);
     }

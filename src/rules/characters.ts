@@ -4,9 +4,6 @@ export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Zl}\p{Zp}]/u;
 /** The signs that a backslash makes ordinary: ASCII punctuation and the two signs from outside ASCII. */
 export const ESCAPABLE = /^[!-/:-@[-`{-~→∅]$/;
 
-/** What NFC can join to the character before: marks, and the Hangul vowels and finals. */
-export const JOINING = /[\p{M}\u1160-\u11ff]/u;
-
 export const MARK = /\p{M}/u;
 
 const hex = (char: string): string => (char.codePointAt(0) ?? 0).toString(16).toUpperCase();
@@ -20,5 +17,3 @@ export function fromHex(digits: string): string {
   const code = Number.parseInt(digits, 16);
   return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "" : String.fromCodePoint(code);
 }
-
-export { countCodePoints } from "../runtime/utf8.js";

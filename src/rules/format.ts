@@ -1,4 +1,5 @@
-import { codePointName, INVISIBLE, JOINING } from "./characters.js";
+import { JOINING } from "../runtime/prepare.js";
+import { codePointName, INVISIBLE } from "./characters.js";
 import type { Diagnostic, Span } from "./model.js";
 
 /** The most characters of a line that are shown, and how many of them come before the problem. */

@@ -1,4 +1,4 @@
-import { countCodePoints } from "./characters.js";
+import { countCodePoints } from "../runtime/utf8.js";
 import type { Pattern } from "./model.js";
 
 /** Stands before and after the characters of a line. Only `#` matches it, and there is nothing beyond it. */

@@ -1,4 +1,4 @@
-import { countCodePoints } from "./characters.js";
+import { countCodePoints } from "../runtime/utf8.js";
 import type { Pattern, Rule } from "./model.js";
 
 export const EMPTY: Pattern = { kind: "sequence", items: [] };

@@ -1,4 +1,5 @@
-import { codePointEscape, INVISIBLE, JOINING } from "./characters.js";
+import { JOINING } from "../runtime/prepare.js";
+import { codePointEscape, INVISIBLE } from "./characters.js";
 import type { Pattern, Rule } from "./model.js";
 import { isCurlyQuoted, isQuoted, looksLikeComment } from "./phone-tokens.js";
 

@@ -1,5 +1,6 @@
-import { respell, type Spelling } from "../runtime/prepare.js";
-import { countCodePoints, JOINING, MARK } from "./characters.js";
+import { JOINING, respell, type Spelling } from "../runtime/prepare.js";
+import { countCodePoints } from "../runtime/utf8.js";
+import { MARK } from "./characters.js";
 import { problems } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { type Extent, type Line, report, spanOf, textOf } from "./line.js";

@@ -1,4 +1,4 @@
-import { countCodePoints } from "./characters.js";
+import { countCodePoints } from "../runtime/utf8.js";
 import { problems } from "./diagnostics.js";
 import { LIMITS } from "./limits.js";
 import { createLine, type Line, report } from "./line.js";

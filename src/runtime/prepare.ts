@@ -16,7 +16,7 @@ const MAX_HELD = 32;
 const MAX_REMEMBERED = 1 << 14;
 
 /** Marks, and the Hangul vowels and finals: all that NFC can join to the character before. */
-const JOINS = /[\p{M}\u1160-\u11ff]/u;
+export const JOINING = /[\p{M}\u1160-\u11ff]/u;
 const INVISIBLE = /[\p{Cf}\p{DI}]/u;
 /** Joiners, variation selectors and tags are part of an emoji, so there they stay. */
 const EMOJI_GLUE = /^\p{Emoji}.*(\u200d|\ufe0e|\ufe0f|[\u{e0020}-\u{e007f}])$/u;
@@ -54,7 +54,7 @@ function unmask(spelling: Spelling, cluster: string): string {
  * put plain characters in their class maps and to call the preparer for the rare rest.
  */
 export function plainForm(spelling: Spelling, char: string): string {
-  if (char === "\r" || JOINS.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
+  if (char === "\r" || JOINING.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
   const form = SPACE.test(char) ? " " : respell(spelling, char);
   return form === char || spelling.named.has(form) ? form : "";
 }
@@ -106,7 +106,7 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
       const form = [...respell(spelling, cluster.replace(SPACE, " "))];
       const kind = isAlphabetic(form[0] ?? "") ? (spelling.named.has(form[0]) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE;
       reading = { form, letter: [...unmask(spelling, cluster)], kind };
-      if (remembered.size < MAX_REMEMBERED && !JOINS.test([...cluster][0]) && !INVISIBLE.test(cluster))
+      if (remembered.size < MAX_REMEMBERED && !JOINING.test([...cluster][0]) && !INVISIBLE.test(cluster))
         remembered.set(cluster, reading);
     }
     cluster = "";
@@ -132,7 +132,7 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
     const known = remembered.get(char);
     const invisible = !known && INVISIBLE.test(char);
     if (invisible && !EMOJI_GLUE.test(cluster + char)) return;
-    if (!known && cluster && cluster.length < MAX_HELD && (invisible || JOINS.test(char))) cluster += char;
+    if (!known && cluster && cluster.length < MAX_HELD && (invisible || JOINING.test(char))) cluster += char;
     else {
       endCluster();
       cluster = char;

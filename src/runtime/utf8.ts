@@ -3,6 +3,8 @@ const INCOMPLETE = -2;
 
 export const utf8Length = (code: number): number => (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
 
+export const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+
 /** The code point at `at`; INVALID for a stray, overlong or surrogate sequence; INCOMPLETE when `end` cuts it. */
 export function decodeAt(bytes: Uint8Array, at: number, end: number): number {
   const lead = bytes[at];
@@ -12,7 +14,7 @@ export function decodeAt(bytes: Uint8Array, at: number, end: number): number {
   let code = lead & (0x7f >> length);
   for (let index = at + 1; index < at + length; index++) {
     if (index >= end) return INCOMPLETE;
-    if ((bytes[index] & 0xc0) !== 0x80) return INVALID;
+    if (!isContinuation(bytes[index])) return INVALID;
     code = (code << 6) | (bytes[index] & 0x3f);
   }
   return utf8Length(code) !== length || code > 0x10ffff || (code & ~0x7ff) === 0xd800 ? INVALID : code;

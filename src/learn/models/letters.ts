@@ -1,4 +1,5 @@
 import { createWordKey, type Entry } from "../../lexicon/entry.js";
+import { withoutStress } from "../../lexicon/phones.js";
 import { readTable } from "../../runtime/table.js";
 import { createUnitLister } from "../../runtime/units.js";
 
@@ -43,7 +44,7 @@ export function knownLetters(
   for (const letter of letters) {
     let id = find(letter);
     if (id === undefined) {
-      const plain = letter.replace(/[ˈˌ]/g, "");
+      const plain = withoutStress(letter);
       id = find(plain);
       if (id === undefined && !unknown.includes(plain)) unknown.push(plain);
       id ??= find(plain.normalize("NFD").replace(/\p{M}/gu, ""));

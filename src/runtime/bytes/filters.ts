@@ -1,6 +1,6 @@
 import { EncodingError } from "../errors.js";
 import { MAX_REVERSED_LINE } from "../stage-units.js";
-import { decodeAt, INVALID } from "../utf8.js";
+import { decodeAt, INVALID, isContinuation } from "../utf8.js";
 import { SLICE } from "./layout.js";
 import type { ByteSink, SliceWalker } from "./slices.js";
 
@@ -83,8 +83,6 @@ class Gathered {
     this.length += more.length;
   };
 }
-
-const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** Reverses UTF-8 in place, by characters. */
 function turnRound(bytes: Uint8Array): Uint8Array {

@@ -2,7 +2,7 @@ import { classOfChar } from "../arc-cache.js";
 import type { Arc } from "../arcs.js";
 import { createPreparer, type Sink, type Spelling } from "../prepare.js";
 import { COPY, codeOf, LINE_END, type Machine, OTHER } from "../table.js";
-import { decodeAt, encodeAt, utf8Length } from "../utf8.js";
+import { decodeAt, encodeAt, isContinuation, utf8Length } from "../utf8.js";
 import type { DenseTable } from "./dense.js";
 import {
   AT,
@@ -86,7 +86,7 @@ export class Lane {
     if (fields[AT] > this.at) {
       const cell = fields[LAST_CELL];
       this.at = fields[AT] - 1;
-      while ((bytes[this.at] & 0xc0) === 0x80) this.at--;
+      while (isContinuation(bytes[this.at])) this.at--;
       const copied = dense.columnOfCell(cell) === OTHER_COLUMN ? fields[AT] - this.at : 0;
       this.written = fields[WRITTEN] - bytes[cell + CELL_LENGTH] - copied;
       this.state = dense.stateOfCell(cell);
