@@ -30,7 +30,11 @@ await Promise.all([
   // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.
   build({
     ...common,
-    entryPoints: ["src/cli/fst-run.ts", "src/cli/fst-run-flags.ts", "src/cli/fst-run-worker.ts"],
+    entryPoints: {
+      "fst-run": "src/cli/fst-run/main.ts",
+      "fst-run-flags": "src/cli/fst-run/flags.ts",
+      "fst-run-worker": "src/cli/fst-run/worker.ts",
+    },
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     format: "cjs",

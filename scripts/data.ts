@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Entry } from "../src/lexicon/entry.js";
-import { readLexicon } from "../src/lexicon/read.js";
+import { readLexicon } from "../src/lexicon/read/read.js";
 
 /** The folder of lexicons and word lists. Files are named by their path inside it. */
 export interface Data {

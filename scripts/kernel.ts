@@ -1,8 +1,8 @@
-// The source of the WebAssembly kernel, and its assembly into src/runtime/bytes/kernel.generated.ts.
+// The source of the WebAssembly kernel, and its assembly into src/runtime/walk/kernel.generated.ts.
 // It is text with a loop around it, because each lane needs its own copy of the step, with its own locals.
 import { writeFileSync } from "node:fs";
 import wabt from "wabt";
-import * as layout from "../src/runtime/bytes/layout.js";
+import * as layout from "../src/runtime/walk/layout.js";
 
 const { CELL_LENGTH, CELL_TARGET, CODES, CURSOR, CURSORS, INPUT, LANES, OTHER_COLUMN, PAIRS, WIDE } = layout;
 
@@ -113,6 +113,6 @@ const source = `(module (import "host" "memory" (memory 1))
 const module = (await wabt()).parseWat("kernel.wat", source);
 module.validate();
 writeFileSync(
-  new URL("../src/runtime/bytes/kernel.generated.ts", import.meta.url),
+  new URL("../src/runtime/walk/kernel.generated.ts", import.meta.url),
   `// Made by scripts/kernel.ts.\nexport const KERNEL_BYTES: number[] = [${module.toBinary({}).buffer}];\n`,
 );

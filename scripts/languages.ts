@@ -1,5 +1,5 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { bytesExpression } from "../src/compiler/export/module.js";
+import { bytesExpression } from "../src/export/module.js";
 
 /** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {

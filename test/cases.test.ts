@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { compile, RuleError } from "../src/index.js";
-import { parseRules } from "../src/rules/parse.js";
+import { parseRules } from "../src/rules/parse/parse.js";
 import { enginesFor } from "./support/engines.js";
 
 /*

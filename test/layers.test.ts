@@ -6,14 +6,19 @@ import { inRepository } from "./support/commands.js";
 /** A folder may import its own files, and those of a lower level. */
 const LEVELS = {
   runtime: 0,
-  rules: 1,
-  compiler: 2,
-  lexicon: 2,
-  learn: 3,
-  evaluate: 3,
-  "index.ts": 4,
-  workbench: 5,
-  cli: 6,
+  support: 1,
+  text: 2,
+  lexicon: 3,
+  rules: 4,
+  dictionary: 4,
+  compiler: 5,
+  export: 5,
+  learn: 6,
+  speech: 6,
+  evaluate: 7,
+  "index.ts": 8,
+  workbench: 9,
+  cli: 10,
 };
 
 const imports = readdirSync(inRepository("src"), { recursive: true, encoding: "utf8" })

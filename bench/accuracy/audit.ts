@@ -1,4 +1,4 @@
-import { audit } from "../../src/learn/audit.js";
+import { audit } from "../../src/learn/audit/audit.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { corrupt } from "./corrupt.js";
 import { percent, printHead, printRow, type Section } from "./report.js";

@@ -1,9 +1,9 @@
 import { foldVariation, isVoicedStop, readings } from "../../scripts/recipes/greek-variation.js";
 import type { WrongWord } from "../../src/evaluate/evaluate.js";
-import { alignEdits } from "../../src/lexicon/edit-distance.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { hasStress, isVowel, withoutStress } from "../../src/lexicon/phones.js";
 import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
+import { alignEdits } from "../../src/support/edit-distance.js";
 import { type Score, score } from "./score.js";
 
 /** Scores with free variation forgiven. */

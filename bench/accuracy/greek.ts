@@ -4,10 +4,10 @@ import { greek, greekBase, greekMappings } from "../../scripts/recipes/greek.js"
 import { compile } from "../../src/compiler/compile.js";
 import { readFrequencies } from "../../src/evaluate/frequencies.js";
 import { splitEntries } from "../../src/evaluate/split.js";
-import { induce } from "../../src/learn/induce.js";
+import { induce } from "../../src/learn/induce/induce.js";
 import { createWordKey, type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
-import { readLexicon } from "../../src/lexicon/read.js";
+import { readLexicon } from "../../src/lexicon/read/read.js";
 import { inRepository } from "../words.js";
 import { ERROR_KINDS, errorKind, foldedScore, judgeStress } from "./greek-scores.js";
 import { percent, printHead, printRow, type Section } from "./report.js";

@@ -1,7 +1,7 @@
 import type { Data } from "../../scripts/data.js";
-import { induce } from "../../src/learn/induce.js";
-import { tableInfo } from "../../src/runtime/info.js";
+import { induce } from "../../src/learn/induce/induce.js";
 import { load } from "../../src/runtime/model.js";
+import { tableInfo } from "../../src/runtime/table/info.js";
 import { mean, percent, printHead, printRow, type Section } from "./report.js";
 import { fromTable, LEXICONS, score, sharedTaskSets } from "./score.js";
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Entry } from "../../src/lexicon/entry.js";
-import { readLexicon } from "../../src/lexicon/read.js";
+import { readLexicon } from "../../src/lexicon/read/read.js";
 
 /** A recording and its transcript. `id` is its path in the test data, less the extension. */
 export interface Recording {

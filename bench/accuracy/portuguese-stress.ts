@@ -1,6 +1,6 @@
-import { alignEdits } from "../../src/lexicon/edit-distance.js";
 import { hasStress, withoutStress } from "../../src/lexicon/phones.js";
 import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
+import { alignEdits } from "../../src/support/edit-distance.js";
 
 export interface StressVerdict {
   word: string;

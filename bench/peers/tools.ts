@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { exportAtt, load } from "rulec";
-import { parseRules } from "../../src/rules/parse.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 import { isInstalled } from "../process.js";
 import { inRepository } from "../words.js";
 import { asIcuRules, asRegularExpressions } from "./translate.js";

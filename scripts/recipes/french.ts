@@ -1,7 +1,7 @@
 import { afterPreprocessing, parseBase } from "../../src/learn/induce/base.js";
-import { induce } from "../../src/learn/induce.js";
+import { induce } from "../../src/learn/induce/induce.js";
 import type { Entry } from "../../src/lexicon/entry.js";
-import { createInterpreter } from "../../src/rules/interpret.js";
+import { createInterpreter } from "../../src/rules/interpret/interpret.js";
 import { type Built, type Recipe, readRules } from "./recipe.js";
 
 /** Leaves out elisions, so that an apostrophe is a word edge, and foreign letters. */

@@ -1,6 +1,6 @@
 // Free variation in Greek lexicons: the nasal before a voiced stop is optional, ɱ is m, and editors write i̯ both
 // for a plain i and for the glide.
-import { alignEdits, editDistance } from "../../src/lexicon/edit-distance.js";
+import { alignEdits, editDistance } from "../../src/support/edit-distance.js";
 
 const I_OR_GLIDE = "i̯";
 const NASAL = /^[mɱnŋɲ]$/;

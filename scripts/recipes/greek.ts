@@ -1,7 +1,7 @@
 import { compile } from "../../src/compiler/compile.js";
-import { audit } from "../../src/learn/audit.js";
-import { induce } from "../../src/learn/induce.js";
-import { type Mappings, parseMappings } from "../../src/learn/mappings.js";
+import { type Mappings, parseMappings } from "../../src/learn/align/mappings.js";
+import { audit } from "../../src/learn/audit/audit.js";
+import { induce } from "../../src/learn/induce/induce.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { withoutStress } from "../../src/lexicon/phones.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";

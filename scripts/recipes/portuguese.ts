@@ -1,4 +1,4 @@
-import { induce } from "../../src/learn/induce.js";
+import { induce } from "../../src/learn/induce/induce.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { type Built, type Recipe, readRules } from "./recipe.js";
 

@@ -1,12 +1,12 @@
 import { fileURLToPath } from "node:url";
-import { openSymbols } from "../../src/cli/symbol-files.js";
+import { openSymbols } from "../../src/cli/io/symbol-files.js";
 import { compile } from "../../src/compiler/compile.js";
-import { induce } from "../../src/learn/induce.js";
-import { loadModel, train } from "../../src/learn/train.js";
-import { editDistance } from "../../src/lexicon/edit-distance.js";
+import { induce } from "../../src/learn/induce/induce.js";
+import { loadModel, train } from "../../src/learn/models/train.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { load } from "../../src/runtime/model.js";
+import { editDistance } from "../../src/support/edit-distance.js";
 import { type Built, type Recipe, readRules } from "./recipe.js";
 import { inventCompounds } from "./swedish-compounds.js";
 

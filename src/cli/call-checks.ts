@@ -1,7 +1,7 @@
 import { accessSync, type BigIntStats, constants, fstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { STANDARD_INPUT } from "./descriptors.js";
 import { attempt, Failure, fileFailure } from "./failure.js";
+import { STANDARD_INPUT } from "./io/descriptors.js";
 
 /** What can be told from the paths alone, before any work is done. A flag that was not given is undefined. */
 type Paths = (string | undefined)[];

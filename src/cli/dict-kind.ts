@@ -4,11 +4,11 @@ import {
   type DictionaryKind,
   type DictionaryOptions,
   type DictionaryWord,
-} from "../lexicon/build-dictionary.js";
-import { ATTESTED_FORMATS, type AttestedFormat, readAttested } from "../lexicon/read-attested.js";
-import { writeError } from "./descriptors.js";
+} from "../dictionary/build.js";
+import { ATTESTED_FORMATS, type AttestedFormat, readAttested } from "../dictionary/read-attested.js";
 import { Failure } from "./failure.js";
-import { type LexiconFlags, readEntries, readLexiconFiles } from "./lexicon-files.js";
+import { writeError } from "./io/descriptors.js";
+import { type LexiconFlags, readEntries, readLexiconFiles } from "./io/lexicon-files.js";
 
 export interface KindFlags extends LexiconFlags {
   kind?: DictionaryKind;

@@ -1,3 +1,13 @@
+import { type OptionNamer, putInWords, type RulecError } from "../runtime/errors.js";
+
+const asFlag: OptionNamer = (option, value) => {
+  const flag = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return value === false ? `--no-${flag}` : value === undefined || value === true ? `--${flag}` : `--${flag} ${value}`;
+};
+
+/** The message of a library error, with flags in place of options. */
+export const withFlags = (error: RulecError): string => putInWords(error.wording, asFlag);
+
 /** Something that the user can put right. It is shown as it is, with no stack trace. */
 export class Failure extends Error {
   /** 1 for bad input, 2 for a wrong call. */

@@ -1,6 +1,6 @@
 import { LearningError } from "../learn/errors.js";
 import { Failure } from "./failure.js";
-import { reportSkipped } from "./lexicon-files.js";
+import { reportSkipped } from "./io/lexicon-files.js";
 
 /** Runs training, and turns a lexicon that it can learn nothing from into a `Failure`. */
 export function reportingSkipped<T>(work: () => T): T {

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { encodingNamed } from "../lexicon/decode.js";
-import { writeError, writeOut } from "./descriptors.js";
+import { encodingNamed } from "../text/decode.js";
+import { writeError, writeOut } from "./io/descriptors.js";
 
 export const createProgram = (name: string): Command =>
   new Command(name)

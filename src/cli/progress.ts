@@ -1,5 +1,5 @@
 import cliProgress from "cli-progress";
-import type { Progress } from "../learn/alignment.js";
+import type { Progress } from "../learn/align/alignment.js";
 
 const REDRAW_MILLISECONDS = 100;
 

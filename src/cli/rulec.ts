@@ -1,20 +1,20 @@
 #!/usr/bin/env node
-import { addAlign } from "./align.js";
-import { addAudit } from "./audit.js";
-import { addCompile } from "./compile.js";
-import { addConvert } from "./convert.js";
-import { addDict } from "./dict.js";
-import { addEval } from "./eval.js";
-import { addExplain } from "./explain.js";
-import { addExport } from "./export.js";
+import { addAlign } from "./commands/align.js";
+import { addAudit } from "./commands/audit.js";
+import { addCompile } from "./commands/compile.js";
+import { addConvert } from "./commands/convert.js";
+import { addDict } from "./commands/dict.js";
+import { addEval } from "./commands/eval.js";
+import { addExplain } from "./commands/explain.js";
+import { addExport } from "./commands/export.js";
+import { addInduce } from "./commands/induce.js";
+import { addInfo } from "./commands/info.js";
+import { addPredict } from "./commands/predict.js";
+import { addTrain } from "./commands/train.js";
+import { addVocab } from "./commands/vocab.js";
 import { exitWith } from "./failure.js";
-import { addInduce } from "./induce.js";
-import { addInfo } from "./info.js";
-import { addPredict } from "./predict.js";
 import { createProgram, examples } from "./program.js";
-import { addTrain } from "./train.js";
-import { addVocab } from "./vocab.js";
-import { addWorkbench } from "./workbench.js";
+import { addWorkbench } from "./workbench/command.js";
 
 const program = createProgram("rulec")
   .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")

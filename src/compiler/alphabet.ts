@@ -1,6 +1,6 @@
 import type { Pattern } from "../rules/model.js";
 import { isAlphabetic, type Spelling } from "../runtime/prepare.js";
-import { codeOf, FIXED_CLASSES, LINE_END, OTHER, SPACE } from "../runtime/table.js";
+import { codeOf, FIXED_CLASSES, LINE_END, OTHER, SPACE } from "../runtime/table/table.js";
 
 /** Input characters as small numbers, called symbols: the table's fixed classes, then the named characters in order. */
 export interface Alphabet {

@@ -1,8 +1,8 @@
 import type { RuleSet } from "../rules/model.js";
-import { codeOf, FORMAT_VERSION, MAGIC } from "../runtime/table.js";
+import { codeOf, FORMAT_VERSION, MAGIC } from "../runtime/table/table.js";
+import { type Section, sealSections } from "../support/seal-sections.js";
 import type { Alphabet } from "./alphabet.js";
 import { linkFailures } from "./link-failures.js";
-import { type Section, sealSections } from "./sections.js";
 import type { Transducer } from "./transducer.js";
 
 export interface StageMachine {

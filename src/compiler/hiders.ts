@@ -1,6 +1,6 @@
-import type { Step } from "../rules/interpret.js";
+import type { Step } from "../rules/interpret/interpret.js";
 import type { Pattern, Rule } from "../rules/model.js";
-import { LINE_END } from "../runtime/table.js";
+import { LINE_END } from "../runtime/table/table.js";
 import type { Alphabet } from "./alphabet.js";
 import type { Hider } from "./problems.js";
 

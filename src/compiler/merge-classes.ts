@@ -1,6 +1,6 @@
-import { FIXED_CLASSES } from "../runtime/table.js";
-import { mix } from "./pairs.js";
-import { firstEqual, range } from "./partition.js";
+import { FIXED_CLASSES } from "../runtime/table/table.js";
+import { mix } from "../support/pairs.js";
+import { firstEqual, range } from "../support/partition.js";
 import type { Transducer } from "./transducer.js";
 
 /** Gives characters that behave alike in every state one column. The fixed classes keep their own. */

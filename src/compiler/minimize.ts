@@ -1,5 +1,5 @@
-import { mix } from "./pairs.js";
-import { firstEqual, range } from "./partition.js";
+import { mix } from "../support/pairs.js";
+import { firstEqual, range } from "../support/partition.js";
 import type { Transducer } from "./transducer.js";
 
 /** Moore's refinement. Gives for each state the first state that no input tells from it. */

@@ -1,7 +1,7 @@
 import type { Diagnostic, Example, Rule } from "../rules/model.js";
 import { longest } from "../rules/pattern.js";
 import { printRule } from "../rules/print.js";
-import { MAX_LOOKAHEAD } from "./budget.js";
+import { MAX_LOOKAHEAD } from "./determinize/budget.js";
 
 /** The problems that only the machine shows. Those of the text alone are in rules/diagnostics.ts. */
 

@@ -1,4 +1,4 @@
-import { LINE_END } from "../runtime/table.js";
+import { LINE_END } from "../runtime/table/table.js";
 import type { Transducer } from "./transducer.js";
 
 /**

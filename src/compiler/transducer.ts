@@ -1,4 +1,4 @@
-import type { Lists } from "./pairs.js";
+import type { Lists } from "../support/pairs.js";
 
 /** Some input characters and what they become. */
 export interface Unit {

@@ -1,5 +1,5 @@
-import { alignEdits, type Edit, editDistance } from "../lexicon/edit-distance.js";
 import { withoutStress } from "../lexicon/phones.js";
+import { alignEdits, type Edit, editDistance } from "../support/edit-distance.js";
 
 export interface ComparisonOptions {
   ignoreStress?: boolean;

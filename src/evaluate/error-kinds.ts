@@ -1,5 +1,5 @@
-import type { Edit } from "../lexicon/edit-distance.js";
 import { isVowel, withoutStress } from "../lexicon/phones.js";
+import type { Edit } from "../support/edit-distance.js";
 
 export const ERROR_KINDS = {
   longAsShort: "a long vowel as short",

@@ -1,7 +1,7 @@
-import type { Edit } from "../lexicon/edit-distance.js";
 import { type Entry, groupByWord } from "../lexicon/entry.js";
 import { hasStress } from "../lexicon/phones.js";
 import type { Pronouncer as Model } from "../lexicon/pronouncer.js";
+import type { Edit } from "../support/edit-distance.js";
 import { type ComparisonOptions, createComparer } from "./compare.js";
 import { countKinds, type ErrorKind, errorKind } from "./error-kinds.js";
 import { EvaluationError } from "./errors.js";

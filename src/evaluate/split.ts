@@ -1,5 +1,5 @@
 import { type Entry, groupByWord } from "../lexicon/entry.js";
-import { shuffled } from "../lexicon/shuffle.js";
+import { shuffled } from "../support/shuffle.js";
 import { EvaluationError } from "./errors.js";
 
 /** `uniform` holds out every tenth word, `random` a random tenth, and `folds` each word once. */

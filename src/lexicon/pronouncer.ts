@@ -1,6 +1,6 @@
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic } from "../runtime/prepare.js";
-import { createUnitLister } from "../runtime/units.js";
+import { createUnitLister } from "../runtime/walk/units.js";
 
 export interface Pronunciation {
   phones: string[];

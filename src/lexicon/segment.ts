@@ -1,6 +1,6 @@
 import { LIMITS } from "./limits.js";
 import { isVowel } from "./phones.js";
-import type { Listing } from "./row.js";
+import type { Listing } from "./read/row.js";
 
 /** Syllable dots, linking and prosodic marks, and the brackets around a transcription or an optional sound. */
 const NO_PHONE = String.raw`.‿|‖,/\[\]()\p{Cf}`;

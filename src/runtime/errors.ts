@@ -1,18 +1,51 @@
-import type { UnknownLetter } from "./words.js";
+/** Names an option, and perhaps one of its values, as the reader knows it: `unknown: "drop"`, or `--unknown drop`. */
+export type OptionNamer = (option: string, value?: string | number | boolean) => string;
 
-/** The bytes are not a table that this runtime can run. */
-export class TableError extends Error {
-  override name = "TableError";
-  code: "not-a-table" | "version" | "damaged";
+/** A message. One that names options is a function, so that a command can have it name flags instead. */
+export type Wording = string | ((name: OptionNamer) => string);
 
-  constructor(code: TableError["code"], message: string) {
-    super(message);
+const asOption: OptionNamer = (option, value) =>
+  `\`${option}${value === undefined ? "" : `: ${JSON.stringify(value)}`}\``;
+
+export const putInWords = (wording: Wording, name: OptionNamer = asOption): string =>
+  typeof wording === "string" ? wording : wording(name);
+
+/** The base of every error that the caller can put right. Any other error is a bug in rulec. */
+export class RulecError<Code extends string = string> extends Error {
+  declare code: Code;
+  declare wording: Wording;
+
+  constructor(code: Code, wording: Wording) {
+    super(putInWords(wording));
     this.code = code;
+    this.wording = wording;
+  }
+
+  /** An `OptionError` must descend from `RangeError`, so it joins this family by its fields. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: subclasses inherit this method
+    return this === RulecError ? value instanceof Error && "wording" in value : super[Symbol.hasInstance](value);
   }
 }
 
+/** An argument or option has a wrong name or value. */
+export class OptionError extends RangeError implements RulecError<"option"> {
+  readonly code = "option";
+  wording: Wording;
+
+  constructor(wording: Wording) {
+    super(putInWords(wording));
+    this.wording = wording;
+  }
+}
+
+/** The bytes are not a table that this runtime can run. */
+export class TableError extends RulecError<"not-a-table" | "version" | "damaged"> {
+  override name = "TableError";
+}
+
 /** The input of a byte stream is not UTF-8. */
-export class EncodingError extends Error {
+export class EncodingError extends RulecError<"encoding"> {
   override name = "EncodingError";
   byte: number;
   /** Where the bad sequence starts: in the stream, from 0; and its line and its byte in that line, from 1. */
@@ -21,7 +54,7 @@ export class EncodingError extends Error {
   column: number;
 
   constructor(byte: number, offset: number, line: number, column: number) {
-    super(`byte 0x${byte.toString(16).toUpperCase()} at offset ${offset} is not UTF-8`);
+    super("encoding", `byte 0x${byte.toString(16).toUpperCase()} at offset ${offset} is not UTF-8`);
     this.byte = byte;
     this.offset = offset;
     this.line = line;
@@ -33,13 +66,25 @@ export class EncodingError extends Error {
 export const nameChar = (char: string): string =>
   `"${char}" (U+${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")})`;
 
+export interface UnknownLetter {
+  char: string;
+  /** Its index in the source; and its line and its column in code points, from 1. */
+  offset: number;
+  line: number;
+  column: number;
+}
+
 /** The text has a letter that no rule takes, and the option `unknown` is "refuse". */
-export class UnknownLetterError extends Error {
+export class UnknownLetterError extends RulecError<"unknown-letter"> {
   override name = "UnknownLetterError";
   letter: UnknownLetter;
 
   constructor(letter: UnknownLetter) {
-    super(`no rule takes the letter ${nameChar(letter.char)}`);
+    super(
+      "unknown-letter",
+      (name) =>
+        `no rule takes the letter ${nameChar(letter.char)}. Give the word in ${name("lexicon")}, or choose ${name("unknown", "keep")} or drop.`,
+    );
     this.letter = letter;
   }
 }

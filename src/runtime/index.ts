@@ -1,10 +1,17 @@
-export type { ByteSink } from "./bytes/slices.js";
-export { type ByteStream, createByteStream } from "./bytes/stream.js";
-export { createTransformStream } from "./bytes/transform.js";
-export { configure, createAnalyzer, type RunOptions } from "./configure.js";
-export { EncodingError, TableError, UnknownLetterError } from "./errors.js";
-export { type TableInfo, tableInfo } from "./info.js";
+export {
+  EncodingError,
+  OptionError,
+  RulecError,
+  TableError,
+  type UnknownLetter,
+  UnknownLetterError,
+} from "./errors.js";
 export { load, type Model } from "./model.js";
-export type { SymbolMap } from "./symbols.js";
-export type { UnknownLetter, Word, WordPart } from "./words.js";
-export { xSampa } from "./x-sampa.js";
+export { configure, createAnalyzer, type RunOptions } from "./output/configure.js";
+export type { SymbolMap } from "./output/symbols.js";
+export type { Word, WordPart } from "./output/words.js";
+export { xSampa } from "./output/x-sampa.js";
+export { type TableInfo, tableInfo } from "./table/info.js";
+export type { ByteSink } from "./walk/slices.js";
+export { type ByteStream, createByteStream } from "./walk/stream.js";
+export { createTransformStream } from "./walk/transform.js";

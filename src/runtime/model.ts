@@ -1,7 +1,7 @@
-import { resolveArc } from "./arcs.js";
-import type { Configuration } from "./configure.js";
+import type { Configuration } from "./output/configure.js";
 import { plainForm, prepare, type Spelling } from "./prepare.js";
-import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, reverse, type Table } from "./table.js";
+import { resolveArc } from "./table/arcs.js";
+import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, reverse, type Table } from "./table/table.js";
 
 /** A loaded table. */
 export interface Model {

@@ -1,9 +1,9 @@
 /** What passes between the page, its workers and the command. All of it is plain data. */
 import type { Evaluation } from "../evaluate/evaluate.js";
-import type { Suspect } from "../learn/audit.js";
-import type { Induced } from "../learn/induce.js";
+import type { Suspect } from "../learn/audit/audit.js";
+import type { Induced } from "../learn/induce/induce.js";
 import type { Skipped } from "../lexicon/entry.js";
-import type { Beaten } from "../rules/interpret.js";
+import type { Beaten } from "../rules/interpret/interpret.js";
 import type { Diagnostic } from "../rules/model.js";
 
 /** The file that `include "path"` gives in the file `from`; without `from`, in any file. */

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { loadModel, train } from "../../src/index.js";
-import { criterionNamed } from "../../src/learn/phrase/criteria.js";
-import { cutGroups, markPauses } from "../../src/learn/phrase/groups.js";
-import { maximize } from "../../src/learn/phrase/simplex.js";
+import { criterionNamed } from "../../src/learn/models/phrase/criteria.js";
+import { cutGroups, markPauses } from "../../src/learn/models/phrase/groups.js";
+import { maximize } from "../../src/learn/models/phrase/simplex.js";
 import { workspace } from "../support/commands.js";
 import { asTsv, linkingPhrases } from "../support/toy-language.js";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { induce } from "../../src/learn/induce.js";
-import { parseMappings } from "../../src/learn/mappings.js";
+import { parseMappings } from "../../src/learn/align/mappings.js";
+import { induce } from "../../src/learn/induce/induce.js";
 import { APOSTROPHES, createWordKey } from "../../src/lexicon/entry.js";
 import { load } from "../../src/runtime/index.js";
 import { entriesOf } from "../support/toy-language.js";

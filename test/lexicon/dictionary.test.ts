@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/compiler/compile.js";
-import { buildDictionary, dictionaryEntries } from "../../src/lexicon/build-dictionary.js";
+import { buildDictionary, dictionaryEntries } from "../../src/dictionary/build.js";
+import { reviewDictionary } from "../../src/dictionary/review.js";
+import { writeReview } from "../../src/dictionary/write-review.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
-import { readLexicon } from "../../src/lexicon/read.js";
-import { reviewDictionary } from "../../src/lexicon/review.js";
-import { writeReview } from "../../src/lexicon/write-review.js";
+import { readLexicon } from "../../src/lexicon/read/read.js";
 import { load } from "../../src/runtime/model.js";
 import { asTsv, entriesOf } from "../support/toy-language.js";
 

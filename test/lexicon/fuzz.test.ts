@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LexiconError } from "../../src/lexicon/errors.js";
-import { readLexicon } from "../../src/lexicon/read.js";
+import { readLexicon } from "../../src/lexicon/read/read.js";
 import { SAMPLES } from "./samples.js";
 
 const CASES = 1500;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readVocabulary } from "../../src/lexicon/read-vocabulary.js";
-import { createWordCounter } from "../../src/lexicon/vocabulary.js";
+import { readVocabulary } from "../../src/dictionary/read-vocabulary.js";
+import { createWordCounter } from "../../src/dictionary/vocabulary.js";
 
 function count(text, options = {}) {
   const counter = createWordCounter(options);

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { OUTPUT_FORMATS } from "../../src/lexicon/formats.js";
-import { readLexicon } from "../../src/lexicon/read.js";
-import { writeLexicon } from "../../src/lexicon/write.js";
+import { readLexicon } from "../../src/lexicon/read/read.js";
+import { writeLexicon } from "../../src/lexicon/write/write.js";
 import { shown } from "./samples.js";
 
 const entry = (word, phones, probability) => ({ word, phones: phones.split(" "), probability });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { formatDiagnostic, problems, RuleError } from "../../src/rules/diagnostics.js";
-import { parseRules } from "../../src/rules/parse.js";
+import { formatDiagnostic, problems, RuleError } from "../../src/rules/diagnostics/catalogue.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 
 const FILES = { loop: 'include "main"' };
 function include(path) {

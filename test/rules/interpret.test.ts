@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { createInterpreter, renderSteps } from "../../src/rules/interpret.js";
-import { parseRules } from "../../src/rules/parse.js";
+import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 
 function stepsOf(source, text) {
   const { ruleSet, diagnostics } = parseRules(source);

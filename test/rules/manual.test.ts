@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
-import { createInterpreter, renderSteps } from "../../src/rules/interpret.js";
-import { parseRules } from "../../src/rules/parse.js";
+import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 
 const manual = readFileSync(new URL("../../docs/rule-language.md", import.meta.url), "utf8");
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/compiler/compile.js";
-import { parseRules } from "../../src/rules/parse.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 import { EMPTY, literal, longest, shortest } from "../../src/rules/pattern.js";
 import { printRule } from "../../src/rules/print.js";
 import { load } from "../../src/runtime/model.js";

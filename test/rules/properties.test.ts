@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { formatDiagnostic } from "../../src/rules/diagnostics.js";
-import { createInterpreter } from "../../src/rules/interpret.js";
-import { parseRules } from "../../src/rules/parse.js";
+import { formatDiagnostic } from "../../src/rules/diagnostics/catalogue.js";
+import { createInterpreter } from "../../src/rules/interpret/interpret.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 import { literal, sequence } from "../../src/rules/pattern.js";
 import { printClass, printRule } from "../../src/rules/print.js";
 import { prepare } from "../../src/runtime/prepare.js";

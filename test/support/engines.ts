@@ -1,7 +1,7 @@
 import { createAlphabet } from "../../src/compiler/alphabet.js";
 import { compileRuleSet } from "../../src/compiler/compile.js";
-import { determinize } from "../../src/compiler/determinize.js";
-import { createInterpreter, renderSteps } from "../../src/rules/interpret.js";
+import { determinize } from "../../src/compiler/determinize/determinize.js";
+import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
 import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { prepare } from "../../src/runtime/prepare.js";
 

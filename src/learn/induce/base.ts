@@ -1,18 +1,18 @@
 import { compile } from "../../compiler/compile.js";
 import { createWordKey, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
 import { hasStress, isVowel, withoutStress } from "../../lexicon/phones.js";
-import { RuleError } from "../../rules/diagnostics.js";
-import { createInterpreter } from "../../rules/interpret.js";
-import { matchStatement } from "../../rules/match.js";
+import { RuleError } from "../../rules/diagnostics/catalogue.js";
+import { createInterpreter } from "../../rules/interpret/interpret.js";
 import type { RuleSet } from "../../rules/model.js";
-import { type ParseOptions, parseRules } from "../../rules/parse.js";
-import { createSpeller } from "../../rules/spelling.js";
+import { matchStatement } from "../../rules/parse/match.js";
+import { type ParseOptions, parseRules } from "../../rules/parse/parse.js";
+import { createSpeller } from "../../rules/parse/spelling.js";
 import { isAlphabetic } from "../../runtime/prepare.js";
-import { align } from "../align.js";
-import { alignByEm } from "../align-em.js";
-import type { Progress } from "../alignment.js";
+import { align } from "../align/align.js";
+import { alignByEm } from "../align/align-em.js";
+import type { Progress } from "../align/alignment.js";
+import type { Mappings } from "../align/mappings.js";
 import { LearningError } from "../errors.js";
-import type { Mappings } from "../mappings.js";
 import { buildCorpus, type Piece, priorityOf, type TrainingWord } from "./corpus.js";
 import type { Training } from "./training.js";
 

@@ -1,5 +1,5 @@
 import { isAlphabetic } from "../../runtime/prepare.js";
-import { Symbols } from "../symbols.js";
+import { Symbols } from "../../support/numbering.js";
 
 /** The symbol between entries, which only `#` matches, and the one between the words of a phrase. */
 export const EDGE = 0;

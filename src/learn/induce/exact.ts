@@ -1,4 +1,4 @@
-import { MAX_WORD_LETTERS } from "../align-em.js";
+import { MAX_WORD_LETTERS } from "../align/align-em.js";
 import { edgeClass } from "./classes.js";
 import { type Atom, type Candidate, EDGE_ATOM, type Occurrences } from "./context.js";
 import { type Corpus, EDGE, priorityOf, SPACE } from "./corpus.js";

@@ -1,4 +1,4 @@
-import { withRoom } from "../../compiler/pairs.js";
+import { withRoom } from "../../support/pairs.js";
 import { EDGES } from "./classes.js";
 import type { Atom, Occurrences } from "./context.js";
 import { EDGE } from "./corpus.js";

@@ -1,5 +1,5 @@
-import { mix } from "../../compiler/pairs.js";
-import { shuffled } from "../../lexicon/shuffle.js";
+import { mix } from "../../support/pairs.js";
+import { shuffled } from "../../support/shuffle.js";
 
 /** A letter's commonest choices each have their own weights, and the rest share the last. */
 export const MAX_CHOICES = 16;

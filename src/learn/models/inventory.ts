@@ -1,6 +1,6 @@
 import { isVowel } from "../../lexicon/phones.js";
-import type { Graphone } from "../alignment.js";
-import { Symbols } from "../symbols.js";
+import { Symbols } from "../../support/numbering.js";
+import type { Graphone } from "../align/alignment.js";
 import { Classifier, type Example } from "./classifier.js";
 import { BOUNDARY } from "./ngram.js";
 

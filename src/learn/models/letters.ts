@@ -1,7 +1,7 @@
 import { createWordKey, type Entry } from "../../lexicon/entry.js";
 import { withoutStress } from "../../lexicon/phones.js";
-import { readTable } from "../../runtime/table.js";
-import { createUnitLister } from "../../runtime/units.js";
+import { readTable } from "../../runtime/table/table.js";
+import { createUnitLister } from "../../runtime/walk/units.js";
 
 /** How a model cuts words into the letters that it reads. It is stored with the model. */
 export interface Lettering {

@@ -1,4 +1,4 @@
-import { decodeText } from "../../lexicon/decode.js";
+import { decodeText } from "../../text/decode.js";
 import type { Example, Project, ServedProject } from "../protocol.js";
 import { button, byId, clearNotice, download, fill, notify, onFiles } from "./dom.js";
 import type { Editor } from "./editor.js";

@@ -1,5 +1,5 @@
-import type { Suspect } from "../../learn/audit.js";
-import type { Induced } from "../../learn/induce.js";
+import type { Suspect } from "../../learn/audit/audit.js";
+import type { Induced } from "../../learn/induce/induce.js";
 import type { LexiconFile, Project } from "../protocol.js";
 import { button, byId, type Child, counted, download, element, failure, fill, hint } from "./dom.js";
 import { createLane } from "./lane.js";

@@ -1,4 +1,4 @@
-import { renderSteps, type Step } from "../../rules/interpret.js";
+import { renderSteps, type Step } from "../../rules/interpret/interpret.js";
 
 /** Gives, for a step of a stage, the steps of each earlier stage that wrote what it read. */
 export function createOriginFinder(stages: Step[][]): (stage: number, step: Step) => Step[][] {

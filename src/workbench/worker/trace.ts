@@ -1,4 +1,4 @@
-import { createTracer, renderSteps } from "../../rules/interpret.js";
+import { createTracer, renderSteps } from "../../rules/interpret/interpret.js";
 import type { Rule, RuleSet } from "../../rules/model.js";
 import { printRule } from "../../rules/print.js";
 import type { RuleLine, Trace } from "../protocol.js";

@@ -1,10 +1,10 @@
 import { createComparer } from "../../evaluate/compare.js";
 import type { Evaluation } from "../../evaluate/evaluate.js";
-import { alignEdits } from "../../lexicon/edit-distance.js";
 import { createWordKey, type Entry, groupByWord } from "../../lexicon/entry.js";
 import { withoutStress } from "../../lexicon/phones.js";
-import { createTracer, type Step } from "../../rules/interpret.js";
+import { createTracer, type Step } from "../../rules/interpret/interpret.js";
 import type { Rule, RuleSet } from "../../rules/model.js";
+import { alignEdits } from "../../support/edit-distance.js";
 import type { RuleUse } from "../protocol.js";
 import { createOriginFinder } from "./origins.js";
 import { lineOf } from "./trace.js";

@@ -1,0 +1,49 @@
+import type { Command } from "commander";
+import { align } from "../../learn/align/align.js";
+import type { AlignedEntry, Graphone } from "../../learn/align/alignment.js";
+import { checkInputs } from "../call-checks.js";
+import { Failure } from "../failure.js";
+import { writeError, writeOut } from "../io/descriptors.js";
+import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
+import { readMappingsFile } from "../io/mapping-files.js";
+import { examples } from "../program.js";
+import { withProgress } from "../progress.js";
+
+interface Flags extends LexiconFlags {
+  mappings?: string;
+  json?: boolean;
+}
+
+const escapeSigns = (text: string): string => text.replace(/[\\:+~∅]/g, "\\$&");
+
+function printGraphone({ letters, phones }: Graphone): string {
+  const left = escapeSigns(letters).replaceAll(" ", "~");
+  return letters === " " ? left : `${left}:${phones.map(escapeSigns).join("+") || "∅"}`;
+}
+
+const printEntry = ({ word, graphones }: AlignedEntry): string =>
+  `${word}\t${graphones.map(printGraphone).join(" ")}\n`;
+
+export function addAlign(program: Command): void {
+  withLexiconOptions(program.command("align"))
+    .description("show which letters of each word stand for which phones")
+    .argument("<lexicons...>", "lexicon files, or - for standard input")
+    .option("--mappings <file>", "a table of the allowed mappings (default: learn them from the lexicon)")
+    .option("--json", "print JSON")
+    .addHelpText("after", examples("rulec align words.tsv", "rulec align words.tsv --mappings rules/greek.map"))
+    .action((paths: string[], flags: Flags) => {
+      checkInputs([...paths, flags.mappings]);
+      const mappings = flags.mappings === undefined ? undefined : readMappingsFile(flags.mappings);
+      const entries = readLexiconFiles(paths, flags);
+      const { aligned, failed } = withProgress((progress) => align(entries, { mappings, progress }));
+      reportSkipped(failed);
+      if (aligned.length === 0) {
+        const remedy = mappings
+          ? "Check that the table has the lexicon's letters, and its notation for phones."
+          : "Check that each row has a word and then its phones.";
+        throw new Failure(`${entries[0].file}: error: no entry can be aligned. ${remedy}`);
+      }
+      writeOut(flags.json ? `${JSON.stringify({ aligned, failed })}\n` : aligned.map(printEntry).join(""));
+      writeError(`aligned ${aligned.length} of ${entries.length} entries\n`);
+    });
+}

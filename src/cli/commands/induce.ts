@@ -1,0 +1,84 @@
+import { type Command, Option } from "commander";
+import { type Induced, type InduceOptions, induce } from "../../learn/induce/induce.js";
+import { checkFiles } from "../call-checks.js";
+import { alignColumns } from "../columns.js";
+import { writeError, writeOut } from "../io/descriptors.js";
+import { writeAtomically } from "../io/files.js";
+import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
+import { readMappingsFile } from "../io/mapping-files.js";
+import { filesBehind } from "../io/models.js";
+import { reportingRules } from "../io/rule-files.js";
+import { openUnicodeRules } from "../io/unicode-files.js";
+import { reportingSkipped } from "../learning.js";
+import { examples, positiveInteger } from "../program.js";
+import { withProgress } from "../progress.js";
+
+export interface InduceFlags {
+  mappings?: string;
+  base?: string;
+  preprocess?: string;
+  minGain?: number;
+}
+
+export const preprocessOption = (): Option =>
+  new Option("--preprocess <rules>", "rewrite each word by these rules first, and keep them in the result");
+
+export const withInduceOptions = (command: Command): Command =>
+  command
+    .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
+    .option("--base <rules>", "keep these written rules, and learn only their exceptions")
+    .addOption(preprocessOption())
+    .addOption(
+      new Option("--min-gain <n>", "what a rule must mend, net (default: picked on held-out words)")
+        .argParser(positiveInteger)
+        .conflicts("exact"),
+    );
+
+function openRules(path: string | undefined): InduceOptions["base"] {
+  if (path === undefined) return undefined;
+  const { source, options } = openUnicodeRules(path);
+  return { ...options, source };
+}
+
+export const induceOptionsFrom = ({ mappings, base, preprocess, minGain }: InduceFlags): InduceOptions => ({
+  mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
+  base: openRules(base),
+  preprocess: openRules(preprocess),
+  minGain,
+});
+
+/** A row for each size of context, split by how much of it is on the left and on the right. */
+function report({ rules, words, contextSizes }: Induced): string {
+  const rows = contextSizes.map((_, size) => {
+    const counts = Array.from({ length: size + 1 }, (_, right) => contextSizes[size - right][right]);
+    const cells = counts.flatMap((count, right) => (count > 0 ? `(${size - right},${right}) ${count}` : []));
+    return [`${size}`, `${counts.reduce((sum, count) => sum + count, 0)}`, cells.join("  ")];
+  });
+  return `${rules} rules from ${words} words\n${alignColumns([["context", "rules", "by (left,right) size"], ...rows])}`;
+}
+
+export function addInduce(program: Command): void {
+  const command = program
+    .command("induce")
+    .description("learn a rule file from a lexicon")
+    .argument("<lexicons...>", "lexicon files, or - for standard input")
+    .requiredOption("-o, --output <file>", "where to write the rules")
+    .option("--exact", "reproduce every aligned word, by the shortest contexts without contradiction");
+  withLexiconOptions(withInduceOptions(command))
+    .addHelpText(
+      "after",
+      examples("rulec induce lexicon.tsv -o rules.g2p", "rulec induce lexicon.tsv --base written.g2p -o rules.g2p"),
+    )
+    .action((paths: string[], flags: InduceFlags & LexiconFlags & { output: string; exact?: boolean }) => {
+      checkFiles([...paths, ...[flags.base, flags.preprocess, flags.mappings].flatMap(filesBehind)], [flags.output]);
+      const options = { ...induceOptionsFrom(flags), exact: flags.exact };
+      const entries = readLexiconFiles(paths, flags);
+      const induced = reportingSkipped(() =>
+        reportingRules(() => withProgress((progress) => induce(entries, { ...options, progress }))),
+      );
+      reportSkipped(induced.skipped);
+      writeAtomically(flags.output, induced.source);
+      if (flags.output === "-") writeError(report(induced));
+      else writeOut(report(induced));
+    });
+}

@@ -1,0 +1,76 @@
+import type { ByteStream } from "../../runtime/walk/stream.js";
+import { errorCode, Failure } from "../failure.js";
+import { readInto, writeError, writeOut } from "../io/descriptors.js";
+import { placeError } from "../io/text-errors.js";
+import { createOutputBuffer } from "./output-buffer.js";
+import { Stopped, type Turns } from "./turns.js";
+
+export const BLOCK = 1 << 19;
+const LINE_FEED = 10;
+
+export interface Source {
+  descriptor: number;
+  name: string;
+}
+
+/** One thread's part: reads a block of whole lines, transcribes it and writes it, until the input ends. */
+function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name }: Source): void {
+  const block = new Uint8Array(2 * BLOCK);
+  let ticket = 0;
+  /** Known once it is this ticket's turn to write. */
+  let linesBefore: number | undefined;
+
+  const write = (bytes: Uint8Array): void => {
+    linesBefore ??= turns.startWriting(ticket);
+    writeOut(bytes);
+    if (bytes.length > 0) turns.lineIsOpen = bytes[bytes.length - 1] !== LINE_FEED;
+  };
+  const { keep, flush } = createOutputBuffer(2 * BLOCK, write);
+
+  for (let atEnd = false; !atEnd; ) {
+    ticket = turns.startReading();
+    linesBefore = undefined;
+    let lines = 0;
+    try {
+      let length = turns.takeCarry(block);
+      let cut = 0;
+      // A line longer than a block stays with this thread, and so does the turn to read.
+      while (!atEnd && cut === 0) {
+        stream.pushTo(block.subarray(0, length >= BLOCK ? length : 0), keep);
+        if (length >= BLOCK) length = 0;
+        const read = turns.atEnd ? 0 : readInto(descriptor, name, block.subarray(length, length + BLOCK));
+        const lineFeed = block.subarray(length, length + read).lastIndexOf(LINE_FEED);
+        atEnd = read === 0;
+        cut = atEnd ? length : lineFeed < 0 ? 0 : length + lineFeed + 1;
+        length += read;
+      }
+      turns.endReading(ticket, block.subarray(cut, length), atEnd);
+      stream.pushTo(block.subarray(0, cut), keep);
+      lines = stream.lineFeeds();
+      keep(stream.end());
+    } catch (error) {
+      if (error instanceof Stopped || errorCode(error) === "EPIPE") throw error;
+      flush();
+      throw placeError(error, name, linesBefore);
+    }
+    flush();
+    turns.endWriting(ticket, lines);
+  }
+}
+
+/** Whichever thread fails says why, at once, and stops the others. Gives whether all went well. */
+export function transcribeBlocks(turns: Turns, stream: ByteStream, source: Source): boolean {
+  try {
+    takeTurns(turns, stream, source);
+    return true;
+  } catch (error) {
+    if (error instanceof Stopped) return false;
+    const isQuiet = errorCode(error) === "EPIPE";
+    try {
+      if (!isQuiet) writeError(`${error instanceof Failure ? error.message : error}\n`);
+    } finally {
+      turns.stop(isQuiet ? 0 : 1);
+    }
+    return false;
+  }
+}

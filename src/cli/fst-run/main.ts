@@ -1,0 +1,15 @@
+#!/usr/bin/env node
+import { join } from "node:path";
+import { exitWith } from "../failure.js";
+import { loadTableFile, readTableFile } from "../io/tables.js";
+import { transcribeFiles } from "./transcribe-files.js";
+
+async function run([path, ...paths]: string[]): Promise<void> {
+  const table = readTableFile(path);
+  await transcribeFiles({ model: loadTableFile(path, table), table, paths });
+}
+
+// Loading the code for flags takes longer than a short run, so it is a program of its own.
+const args = process.argv.slice(2);
+if (args.length === 0 || args.some((arg) => arg.startsWith("-"))) require(join(__dirname, "fst-run-flags.cjs"));
+else run(args).catch(exitWith);

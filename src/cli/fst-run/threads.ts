@@ -1,0 +1,44 @@
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import type { ByteStream } from "../../runtime/walk/stream.js";
+import { BLOCK, type Source, transcribeBlocks } from "./blocks.js";
+import type { Settings } from "./settings.js";
+import { Turns } from "./turns.js";
+
+export interface WorkerData {
+  table: Uint8Array;
+  settings?: Settings;
+  /** Some lines of the input, which have been transcribed without an error. */
+  sample: Uint8Array;
+  memory: SharedArrayBuffer;
+  source: Source;
+}
+
+/** The general path makes garbage fast, and a young heap of the default size in each thread would hold it all. */
+const YOUNG_HEAP_MEGABYTES = 4;
+
+/**
+ * Transcribes the rest of a source, which stands at `rest` after a whole number of lines, on this thread and `jobs - 1`
+ * others. They join in as they start. Gives whether the output ends in the middle of a line.
+ */
+export function transcribeOnThreads(
+  data: Omit<WorkerData, "memory">,
+  jobs: number,
+  stream: ByteStream,
+  rest: Uint8Array,
+  linesBefore: number,
+): boolean {
+  const turns = Turns.create(BLOCK, linesBefore + stream.lineFeeds());
+  stream.end();
+  const ticket = turns.startReading();
+  turns.endReading(ticket, rest, false);
+  turns.endWriting(ticket, 0);
+  for (let started = 1; started < jobs; started++) {
+    const workerData: WorkerData = { ...data, memory: turns.memory };
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES };
+    // A worker that cannot start takes no ticket, so the others do its share.
+    new Worker(join(__dirname, "fst-run-worker.cjs"), { workerData, resourceLimits }).on("error", () => {}).unref();
+  }
+  if (!transcribeBlocks(turns, stream, data.source)) process.exit(turns.status);
+  return turns.lineIsOpen;
+}

@@ -1,0 +1,110 @@
+import { isUtf8 } from "node:buffer";
+import { fstatSync } from "node:fs";
+import type { Model } from "../../runtime/model.js";
+import { type ByteStream, createByteStream } from "../../runtime/walk/stream.js";
+import { DecodeError } from "../../text/decode.js";
+import { closeInput, displayName, openInput, readInto, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
+import { placeError } from "../io/text-errors.js";
+import { createOutputBuffer } from "./output-buffer.js";
+import type { Settings } from "./settings.js";
+import { createConverter } from "./text-input.js";
+
+export interface Job {
+  model: Model;
+  /** What another thread needs to make the same model. */
+  table: Uint8Array;
+  settings?: Settings;
+  paths: string[];
+  encoding?: string;
+  /** The number of threads; by default it depends on the machine and the input. */
+  jobs?: number;
+  /** Told before each file is read. */
+  onFile?: (name: string) => void;
+}
+
+const CHUNK = 1 << 18;
+const LINE_FEED = 10;
+const SHORT_BYTES = 4096;
+const SHORT_LINES = 1000;
+/** Below this much input, with the kernel and on the general path, a thread costs more to warm up than it saves. */
+const WORTH_THREADS = { kernel: 300e6, general: 1e6 };
+/** More threads would wait for the disk or the pipe, and each costs memory. */
+const MAX_DEFAULT_JOBS = 4;
+
+async function jobsFor({ jobs }: Job): Promise<number> {
+  return jobs ?? Math.min(MAX_DEFAULT_JOBS, (await import("node:os")).availableParallelism());
+}
+
+export async function transcribeFiles(job: Job): Promise<void> {
+  const { model, table, settings, paths } = job;
+  let opened: ByteStream | undefined;
+  const stream = (): ByteStream => {
+    opened ??= createByteStream(model);
+    return opened;
+  };
+  const buffer = new Uint8Array(CHUNK);
+  const threshold = job.jobs ? CHUNK : WORTH_THREADS[model.configuration?.createWriter ? "general" : "kernel"];
+  let lineIsOpen = false;
+  const write = (bytes: Uint8Array): void => {
+    writeOut(bytes);
+    if (bytes.length > 0) lineIsOpen = bytes[bytes.length - 1] !== LINE_FEED;
+  };
+
+  const { keep, flush } = createOutputBuffer(2 * CHUNK, write);
+  const push = (bytes: Uint8Array): void => {
+    try {
+      if (bytes.length > 0) stream().pushTo(bytes, keep);
+    } finally {
+      flush();
+    }
+  };
+
+  /** The lines of the current file that the stream has not seen. */
+  let linesBefore = 0;
+
+  /** Setting up a stream takes longer than a few lines do. Gives whether the chunk was such lines. */
+  const answerShort = (chunk: Uint8Array): boolean => {
+    if (opened || model.configuration || linesBefore > SHORT_LINES) return false;
+    if (chunk.length > SHORT_BYTES || chunk.at(-1) !== LINE_FEED || !isUtf8(chunk)) return false;
+    const text = Buffer.from(chunk).toString();
+    write(Buffer.from(model.transcribe(text)));
+    linesBefore += text.split("\n").length - 1;
+    return true;
+  };
+
+  async function transcribe(descriptor: number, name: string): Promise<void> {
+    const { convert, isPlain } = createConverter(job.encoding);
+    let seen = 0;
+    let size = 0;
+    let mayShare = job.jobs !== 1;
+    for (let length = readInto(descriptor, name, buffer); length > 0; length = readInto(descriptor, name, buffer)) {
+      const chunk = convert(buffer.subarray(0, length));
+      if (answerShort(chunk)) continue;
+      if (seen === 0 && length === CHUNK) size = fstatSync(descriptor).size;
+      seen += length;
+      const cut = mayShare && Math.max(seen, size) > threshold && isPlain() ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
+      const jobs = cut > 0 ? await jobsFor(job) : 1;
+      mayShare &&= cut === 0;
+      push(jobs > 1 ? chunk.subarray(0, cut) : chunk);
+      if (jobs === 1) continue;
+      const { transcribeOnThreads } = await import("./threads.js");
+      const data = { table, settings, sample: chunk.slice(0, cut), source: { descriptor, name } };
+      lineIsOpen = transcribeOnThreads(data, jobs, stream(), chunk.subarray(cut), linesBefore);
+      return;
+    }
+    push(convert());
+    if (opened) write(opened.end());
+  }
+
+  for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
+    if (lineIsOpen) write(Uint8Array.of(LINE_FEED));
+    job.onFile?.(displayName(path));
+    const descriptor = openInput(path);
+    linesBefore = 0;
+    await transcribe(descriptor, displayName(path)).catch((error: unknown) => {
+      // A decoder counts all lines itself.
+      throw placeError(error, displayName(path), error instanceof DecodeError ? 0 : linesBefore);
+    });
+    closeInput(descriptor);
+  }
+}

@@ -1,0 +1,91 @@
+import { statSync } from "node:fs";
+import { type Command, Option } from "commander";
+import type { Entry, Skipped } from "../../lexicon/entry.js";
+import { LexiconError } from "../../lexicon/errors.js";
+import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
+import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
+import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
+import { encodingNamed } from "../../text/decode.js";
+import { attempt, Failure } from "../failure.js";
+import { withEncodingOption } from "../program.js";
+import { displayName, readChunks, STANDARD_INPUT, writeError } from "./descriptors.js";
+import { readText } from "./files.js";
+
+/** What the command line can say about how to read a lexicon. A command passes all its flags; the rest are ignored. */
+export interface LexiconFlags {
+  lexiconFormat?: LexiconFormat;
+  encoding?: string;
+}
+
+/** Every command that reads a lexicon goes through here, so that all take and describe the same files. */
+export const withLexiconOptions = (command: Command): Command =>
+  withEncodingOption(command).addOption(
+    new Option("--lexicon-format <name>", "the format of the lexicons, if it is not to be detected").choices(
+      LEXICON_FORMATS,
+    ),
+  );
+
+/** A block of comments, such as a licence, gets one message. */
+export function reportSkipped(skipped: Skipped[]): void {
+  let report = "";
+  for (let at = 0; at < skipped.length; at++) {
+    const { file, line, reason } = skipped[at];
+    while (reason === COMMENT && skipped[at + 1]?.reason === COMMENT && skipped[at + 1].line === skipped[at].line + 1)
+      at++;
+    report += `${file}:${line}${skipped[at].line > line ? `-${skipped[at].line}` : ""}: skipped: ${reason}\n`;
+  }
+  if (report) writeError(report);
+}
+
+/** A file without entries is the wrong file, so it gets one error rather than a line for each row. */
+function noEntries(file: string, { skipped, format }: Lexicon): Failure {
+  const first =
+    skipped.find(({ reason }) => ![COMMENT, HEADER, TITLE].some((kind) => reason.startsWith(kind))) ?? skipped.at(0);
+  if (!first) return new Failure(`${file}: error: it is empty. A lexicon has a word, a tab and phones on each line.`);
+  return new Failure(
+    `${file}:${first.line}: error: no row of this file gives an entry, read as ${format}. In the first: ${first.reason}`,
+  );
+}
+
+/** The encoding that an XML file declares. A pipe cannot be read twice, so only a file is asked. */
+function declaredEncoding(path: string): string | undefined {
+  if (path === STANDARD_INPUT || !attempt("read", path, () => statSync(path)).isFile()) return undefined;
+  const [start] = readChunks(path, 200);
+  const label = /^<\?xml [^>]*encoding\s*=\s*["']([\w-]+)/.exec(new TextDecoder().decode(start))?.[1];
+  // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
+  return label === undefined || /^utf/i.test(label) ? undefined : encodingNamed(label);
+}
+
+/** Editors save a file as UTF-8 and leave its declaration alone, so that counts only for bytes that are not UTF-8. */
+function readLexiconText(path: string, encoding?: string): string {
+  try {
+    return readText(path, encoding);
+  } catch (error) {
+    const declared = encoding === undefined && declaredEncoding(path);
+    if (!declared) throw error;
+    return readText(path, declared);
+  }
+}
+
+/** The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name. */
+export function readEntries<T extends Lexicon>(
+  path: string,
+  encoding: string | undefined,
+  read: (text: string, file: string) => T,
+): T["entries"] {
+  const file = displayName(path);
+  try {
+    if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
+    const lexicon = read(readLexiconText(path, encoding), file);
+    if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
+    reportSkipped(lexicon.skipped);
+    return lexicon.entries;
+  } catch (error) {
+    throw error instanceof LexiconError ? new Failure(`${file}:${error.line}: error: ${error.message}`) : error;
+  }
+}
+
+export const readLexiconFiles = (paths: string[], flags: LexiconFlags = {}): Entry[] =>
+  paths.flatMap((path) =>
+    readEntries(path, flags.encoding, (text, file) => readLexicon(text, { file, format: flags.lexiconFormat })),
+  );

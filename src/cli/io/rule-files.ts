@@ -1,0 +1,47 @@
+import { dirname, isAbsolute, join, normalize } from "node:path";
+import type { CompileOptions } from "../../compiler/compile.js";
+import { formatDiagnostic, RuleError } from "../../rules/diagnostics/catalogue.js";
+import type { Diagnostic, RuleSet } from "../../rules/model.js";
+import { parseRules } from "../../rules/parse/parse.js";
+import { Failure } from "../failure.js";
+import { displayName, writeError } from "./descriptors.js";
+import { readText } from "./files.js";
+
+/** The text of a rule file, with the options that let it include others. `files` lists all that were read. */
+export function openRuleFile(
+  path: string,
+  encoding?: string,
+  bytes?: Uint8Array,
+): { source: string; options: CompileOptions; files: string[] } {
+  const files = [path];
+  const include = (name: string, from: string): { file: string; source: string } => {
+    const file = isAbsolute(name) ? normalize(name) : join(dirname(from), name);
+    files.push(file);
+    try {
+      return { file, source: readText(file, encoding) };
+    } catch (error) {
+      throw new Error((error as Error).message.replace(/ error:( cannot read it:)?/, ""));
+    }
+  };
+  return { source: readText(path, encoding, bytes), options: { file: normalize(displayName(path)), include }, files };
+}
+
+export function showWarnings(warnings: Diagnostic[]): void {
+  for (const warning of warnings) writeError(`${formatDiagnostic(warning)}\n\n`);
+}
+
+/** Runs work on rules, and turns their errors into a `Failure`. */
+export function reportingRules<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof RuleError ? new Failure(error.message) : error;
+  }
+}
+
+export function readRuleSet(path: string, encoding?: string): RuleSet {
+  const { source, options } = openRuleFile(path, encoding);
+  const { ruleSet, diagnostics } = parseRules(source, options);
+  if (diagnostics.some(({ severity }) => severity === "error")) throw new Failure(new RuleError(diagnostics).message);
+  return ruleSet;
+}

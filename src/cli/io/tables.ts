@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { TableError } from "../../runtime/errors.js";
+import { load, type Model } from "../../runtime/model.js";
+import { attempt, Failure } from "../failure.js";
+import { displayName, readChunks, STANDARD_INPUT } from "./descriptors.js";
+import { inPackage } from "./installation.js";
+
+/** A bare name such as `greek` means the shipped table or its rules, unless a file has that name. */
+export function findShipped(path: string, folder: string, extension: string): string {
+  if (!/^[a-z][a-z-]*$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) return path;
+  const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
+  if (shipped.includes(path)) return inPackage(folder, path + extension);
+  if (existsSync(path)) return path;
+  throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);
+}
+
+export const findModel = (path: string): string => findShipped(path, "compiled", ".fst");
+
+export const readTableFile = (path: string): Uint8Array =>
+  path === STANDARD_INPUT
+    ? Buffer.concat(Array.from(readChunks(path), (chunk) => chunk.slice()))
+    : attempt("read", path, () => readFileSync(findModel(path)));
+
+export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
+  try {
+    return load(bytes);
+  } catch (error) {
+    if (Buffer.from(bytes.subarray(0, 4)).toString() === "RMDL") {
+      throw new Failure(
+        `${displayName(path)}: error: this is a statistical model, not a table. Run it with \`rulec predict\`.`,
+      );
+    }
+    throw error instanceof TableError ? new Failure(`${displayName(path)}: error: ${error.message}`) : error;
+  }
+}

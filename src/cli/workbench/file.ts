@@ -1,0 +1,37 @@
+import { createHash } from "node:crypto";
+import { existsSync, statSync } from "node:fs";
+import { readStatements } from "../../rules/parse/statements.js";
+import type { Included, ServedProject } from "../../workbench/protocol.js";
+import { attempt, Failure } from "../failure.js";
+import { readBytes, readText, writeAtomically } from "../io/files.js";
+import { openRuleFile } from "../io/rule-files.js";
+
+const versionOf = (content: Uint8Array | string): string => createHash("sha256").update(content).digest("hex");
+
+/** The file with all that it includes. An include that fails is left out, and the page reports it at its line. */
+export function readProject(path: string): ServedProject {
+  if (path === "-" || !attempt("read", path, () => statSync(path)).isFile())
+    throw new Failure(`${path}: error: this is not a file that can be saved. Name a .g2p file.`);
+  // The version is taken first: should the file change in between, a save is refused rather than let through.
+  const version = versionOf(readBytes(path));
+  const { source, options } = openRuleFile(path);
+  const { file = path, include } = options;
+  const includes: Included[] = [];
+  if (include && source.includes("include")) {
+    readStatements(file, source, (name, from) => {
+      const found = include(name, from);
+      includes.push({ from, path: name, ...found });
+      return found;
+    });
+  }
+  return { file, source, includes, version };
+}
+
+/** Gives undefined, and writes nothing, if the file is no longer at `version`. CR LF line ends are kept. */
+export function saveProject(path: string, source: string, version: string): ServedProject | undefined {
+  if (!existsSync(path)) return undefined;
+  const written = readText(path).includes("\r\n") ? source.replace(/\r?\n/g, "\r\n") : source;
+  if (versionOf(readBytes(path)) !== version) return undefined;
+  writeAtomically(path, written);
+  return { ...readProject(path), version: versionOf(written) };
+}

@@ -1,0 +1,260 @@
+import type { Rule } from "../../rules/model.js";
+import { longest } from "../../rules/pattern.js";
+import { compareContexts } from "../../rules/priority.js";
+import { LINE_END } from "../../runtime/table/table.js";
+import { Lists, PairTable, withRoom } from "../../support/pairs.js";
+import type { Alphabet } from "../alphabet.js";
+import type { Budget } from "./budget.js";
+import { Nfa } from "./nfa.js";
+import { itemLength, itemNode, Subsets } from "./subsets.js";
+
+/** What happens at one position of the input, if the cursor stops there. */
+interface Slot {
+  /** The best rule matched so far, or -1. */
+  rule: number;
+  /** The length of its target; 1 for a copy, and 0 before the position's own character is read. */
+  letters: number;
+  /** The character to copy, while there is no rule. */
+  symbol: number;
+  /** A rule with other phones that lost to `rule` by line order alone, or -1. */
+  rival: number;
+  /** Subsets that hold a rule which may still do better. With none left, the slot is decided. */
+  threads: number[];
+}
+
+/**
+ * In a larger stage, slots that will write the same phones are one, whichever rule under `allow ties` gave them. That
+ * saves most states, but then such a rule counts as firing once it is the best so far anywhere.
+ */
+const MAX_RULES_TOLD_APART = 2000;
+
+/** Resolves priority: an automaton that reads on from a position until the winning rule there is certain. */
+export class Slots {
+  readonly all: Slot[] = [];
+  /** By slot: the characters that it takes, or 0 while it is undecided. */
+  taken = new Int32Array(1024);
+  /** By rule: whether it is known to win. */
+  readonly fires: boolean[];
+
+  private readonly rules: Rule[];
+  private readonly nfa: Nfa;
+  private readonly subsets: Subsets;
+  private readonly symbols: number;
+  private readonly budget: Budget;
+  private readonly groupThreads: number[];
+  /** By rule: equal for equally strong contexts, and higher for stronger ones. */
+  private readonly contextRank: Int32Array;
+  private readonly longestTarget: number[];
+  /** By rule: whether to look for its ties. Waiting for an unbounded context just to warn is not worth an error. */
+  private readonly watched: boolean[];
+  /** By subset: the best score that a live rule can reach, and the best level of a watched one. */
+  private readonly prospects: [number, number][] = [];
+  /** By subset: the scores of its live rules in order; or nothing, while the length of a target is open. */
+  private readonly liveScores: (Float64Array | null)[] = [];
+  /** By rule: the first rule with its phones. */
+  private readonly firstAlike: number[];
+  private readonly firstKeys = new PairTable();
+  private readonly firstSteps: number[] = [];
+  private readonly keys = new PairTable();
+  private readonly lists = new Lists();
+  /** Successors plus one, filled on demand. */
+  private cells = new Int32Array(1024);
+
+  constructor(rules: Rule[], groups: number[][], alphabet: Alphabet, budget: Budget) {
+    this.rules = rules;
+    this.symbols = alphabet.size;
+    this.budget = budget;
+    this.fires = rules.map(() => false);
+    const byPhones = new Map(rules.map(({ phones }, index) => [phones.join(" "), index] as const).reverse());
+    this.firstAlike = rules.map(({ phones }) => byPhones.get(phones.join(" ")) as number);
+    this.contextRank = rankContexts(rules);
+    this.longestTarget = rules.map((rule) => longest(rule.target));
+    this.watched = rules.map((rule) => !rule.tiesAllowed && longest(rule.right) < Infinity);
+    this.nfa = new Nfa(alphabet);
+    this.subsets = new Subsets(this.nfa, budget.spend);
+    const entries = rules.map(({ target, right }, index) =>
+      this.nfa.add(target, this.nfa.add(right, this.nfa.accept(index), false), true),
+    );
+    this.groupThreads = groups.map((members) => this.subsets.start(members.map((rule) => entries[rule])));
+  }
+
+  /** The slot of a position at which these groups' left contexts hold. */
+  open(groups: number[]): number {
+    const threads = groups.map((group) => this.groupThreads[group]);
+    return this.intern({ rule: -1, letters: 0, symbol: -1, rival: -1, threads });
+  }
+
+  step(id: number, symbol: number): number {
+    if (this.cells[id * this.symbols] === 0) this.fillRow(id);
+    return this.cells[id * this.symbols + symbol] - 1;
+  }
+
+  /** The rules that a slot still waits for. */
+  liveRules(id: number): number[] {
+    const slot = this.all[id];
+    const items = slot.threads.flatMap((thread) => this.subsets.all[thread].live);
+    const hopeful = items.filter((item) => this.score(this.ruleOf(item), this.reach(item)) > this.scoreOf(slot));
+    return [...new Set(hopeful.map((item) => this.ruleOf(item)))];
+  }
+
+  /** Most symbols end all of a slot's threads, and so share one successor. */
+  private fillRow(id: number): void {
+    const from = this.all[id];
+    const moves: (number[] | undefined)[] = Array(this.symbols);
+    for (const thread of from.threads) {
+      for (const [symbol, next] of this.subsets.successors(thread)) moves[symbol] = [...(moves[symbol] ?? []), next];
+    }
+    const ended = from.letters > 0 ? this.advance(from, LINE_END, []) : -1;
+    for (let symbol = 0; symbol < this.symbols; symbol++) {
+      const threads = moves[symbol];
+      const next =
+        from.letters === 0 ? this.first(symbol, threads) : threads ? this.advance(from, symbol, threads) : ended;
+      this.cells[id * this.symbols + symbol] = next + 1;
+    }
+  }
+
+  /** The first step of a slot. Left contexts that say nothing about a character all give it the same one. */
+  private first(symbol: number, threads: number[] = []): number {
+    const key = this.firstKeys.intern(symbol, this.lists.from(threads));
+    this.firstSteps[key] ??= this.advance({ rule: -1, letters: 1, symbol, rival: -1, threads }, symbol, threads);
+    return this.firstSteps[key];
+  }
+
+  /** `threads` are those of `from` after the symbol. */
+  private advance(from: Slot, symbol: number, threads: number[]): number {
+    const slot: Slot = { rule: from.rule, letters: from.letters, symbol: from.symbol, rival: from.rival, threads: [] };
+    for (const thread of threads) {
+      for (const item of this.subsets.all[thread].matched) this.offer(slot, this.ruleOf(item), itemLength(item));
+    }
+    if (symbol !== LINE_END) for (const thread of threads) if (this.matters(thread, slot)) slot.threads.push(thread);
+    return this.intern(slot);
+  }
+
+  private offer(slot: Slot, rule: number, letters: number): void {
+    const wins = this.score(rule, letters) > this.scoreOf(slot);
+    if (this.ties(rule, letters, slot)) slot.rival = wins ? slot.rule : rule;
+    else if (wins && (slot.rule < 0 || this.level(rule, letters) > this.level(slot.rule, slot.letters))) {
+      slot.rival = -1;
+    }
+    if (wins) {
+      slot.rule = rule;
+      slot.letters = letters;
+      slot.symbol = -1;
+    }
+  }
+
+  private matters(thread: number, slot: Slot): boolean {
+    const { live } = this.subsets.all[thread];
+    this.prospects[thread] ??= live.reduce<[number, number]>(
+      ([score, level], item) => {
+        const rule = this.ruleOf(item);
+        return [
+          Math.max(score, this.score(rule, this.reach(item))),
+          this.watched[rule] ? Math.max(level, this.level(rule, this.reach(item))) : level,
+        ];
+      },
+      [-1, -1],
+    );
+    const [score, level] = this.prospects[thread];
+    if (score > this.scoreOf(slot)) return true;
+    if (slot.rule < 0 || slot.rival >= 0 || level < this.level(slot.rule, slot.letters)) return false;
+    return live.some((item) => this.ties(this.ruleOf(item), this.reach(item), slot));
+  }
+
+  private ties(rule: number, letters: number, slot: Slot): boolean {
+    return (
+      slot.rule >= 0 &&
+      this.watched[rule] &&
+      !this.rules[slot.rule].tiesAllowed &&
+      this.level(rule, letters) === this.level(slot.rule, slot.letters) &&
+      this.firstAlike[rule] !== this.firstAlike[slot.rule]
+    );
+  }
+
+  /** The first three priorities as one number. */
+  private level(rule: number, letters: number): number {
+    return letters * this.rules.length + this.contextRank[rule];
+  }
+
+  /** All four. */
+  private score(rule: number, letters: number): number {
+    return (this.level(rule, letters) + 1) * this.rules.length - rule;
+  }
+
+  private scoreOf({ rule, letters }: Slot): number {
+    return rule < 0 ? -1 : this.score(rule, letters);
+  }
+
+  private ruleOf(item: number): number {
+    return this.nfa.nodes[itemNode(item)].owner;
+  }
+
+  /** The longest target with which a live item may match. */
+  private reach(item: number): number {
+    const { inTarget, owner } = this.nfa.nodes[itemNode(item)];
+    return inTarget ? this.longestTarget[owner] : itemLength(item);
+  }
+
+  /** The weakest live rule that can beat the slot's best, which is all that matters of that one's priority. */
+  private weakestThreat(slot: Slot): number | undefined {
+    const own = this.scoreOf(slot);
+    let weakest = Infinity;
+    for (const thread of slot.threads) {
+      if (this.liveScores[thread] === undefined) {
+        const { live } = this.subsets.all[thread];
+        const isOpen = live.some((item) => this.nfa.nodes[itemNode(item)].inTarget);
+        this.liveScores[thread] = isOpen
+          ? null
+          : Float64Array.from(live, (item) => this.score(this.ruleOf(item), itemLength(item))).sort();
+      }
+      const scores = this.liveScores[thread];
+      if (!scores) return undefined;
+      let low = 0;
+      for (let high = scores.length; low < high; ) {
+        const middle = (low + high) >> 1;
+        if (scores[middle] > own) high = middle;
+        else low = middle + 1;
+      }
+      weakest = Math.min(weakest, scores[low] ?? Infinity);
+    }
+    return weakest;
+  }
+
+  /** Numbers that are equal only for slots with the same future. */
+  private describe(slot: Slot): number[] {
+    const { rule, rival, letters, symbol } = slot;
+    const mayMerge = rule >= 0 && this.rules.length > MAX_RULES_TOLD_APART && this.rules[rule].tiesAllowed;
+    if (mayMerge) this.fires[rule] = true;
+    const threat = mayMerge ? this.weakestThreat(slot) : undefined;
+    if (threat === undefined) return [rule, rival, letters, symbol];
+    const halves = threat === Infinity ? [] : [threat % 2 ** 24, Math.floor(threat / 2 ** 24)];
+    return [-2, this.firstAlike[rule], letters, ...halves];
+  }
+
+  private intern(slot: Slot): number {
+    if (slot.threads.length > 1) slot.threads.sort((a, b) => a - b);
+    const choice = this.lists.from(this.describe(slot));
+    const id = this.keys.intern(choice, this.lists.from(slot.threads));
+    if (id === this.all.length) {
+      this.budget.spend(10 + slot.threads.length);
+      this.all.push(slot);
+      this.cells = withRoom(this.cells, this.all.length * this.symbols);
+      this.taken = withRoom(this.taken, this.all.length);
+      if (slot.letters > 0 && slot.threads.length === 0) {
+        this.taken[id] = slot.letters;
+        this.cells.fill(id + 1, id * this.symbols, (id + 1) * this.symbols);
+      }
+    }
+    return id;
+  }
+}
+
+function rankContexts(rules: Rule[]): Int32Array {
+  const order = rules.map((_, index) => index).sort((a, b) => compareContexts(rules[a], rules[b]));
+  const ranks = new Int32Array(rules.length);
+  order.forEach((rule, place) => {
+    const previous = order[place - 1];
+    ranks[rule] = place > 0 && compareContexts(rules[rule], rules[previous]) === 0 ? ranks[previous] : place;
+  });
+  return ranks;
+}

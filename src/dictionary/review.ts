@@ -1,0 +1,54 @@
+import type { Pronouncer } from "../lexicon/pronouncer.js";
+import type { DictionaryWord } from "./build.js";
+import { guess } from "./guess.js";
+import type { CountedWord } from "./vocabulary.js";
+
+export const DEFAULT_MIN_PROBABILITY = 0.8;
+
+export interface ReviewOptions {
+  /** A word is listed if this model's best pronunciation is another. */
+  secondModel?: Pronouncer;
+  /** A word is listed if its best pronunciation is less likely than this. */
+  minProbability?: number;
+  progress?: (step: string, done: number, total: number) => void;
+}
+
+export interface Doubt extends CountedWord {
+  /** The best pronunciation, or none. */
+  phones: string[];
+  probability: number;
+  reasons: string[];
+  /** The second model's phones, where they differ. */
+  second?: string[];
+  /** A rough chance that the phones are wrong. */
+  risk: number;
+}
+
+function doubtOf(
+  { word, count, variants, unknown }: DictionaryWord,
+  { secondModel, minProbability = DEFAULT_MIN_PROBABILITY }: ReviewOptions,
+): Doubt {
+  const { phones, probability } = variants.at(0) ?? { phones: [], probability: 0 };
+  const other = secondModel && (guess(secondModel, word).variants.at(0)?.phones ?? []);
+  const second = other?.join(" ").normalize() === phones.join(" ").normalize() ? undefined : other;
+  const reasons: string[] = [];
+  if (phones.length === 0) reasons.push("no phones");
+  else if (probability < minProbability) reasons.push("low probability");
+  if (unknown.length > 0) reasons.push(`unknown letters: ${unknown.join(" ")}`);
+  if (second) reasons.push("models disagree");
+  // Of two models that disagree, either may be the right one.
+  const risk = unknown.length > 0 ? 1 : 1 - probability / (second ? 2 : 1);
+  return { word, count, phones, probability, reasons, second, risk };
+}
+
+/** The model's words that a person should check, first those that would be wrong most often in running text. */
+export function reviewDictionary(dictionary: DictionaryWord[], options: ReviewOptions = {}): Doubt[] {
+  return dictionary
+    .filter(({ source }) => source === "model")
+    .map((word, index, all) => {
+      options.progress?.("reviewing", index, all.length);
+      return doubtOf(word, options);
+    })
+    .filter(({ reasons }) => reasons.length > 0)
+    .sort((a, b) => b.count * b.risk - a.count * a.risk);
+}

@@ -1,0 +1,27 @@
+import type { Model } from "../runtime/model.js";
+import { classOfChar } from "../runtime/table/arc-cache.js";
+import { resolveArc } from "../runtime/table/arcs.js";
+import { COPY, LINE_END } from "../runtime/table/table.js";
+import { type AttOptions, chooseMachine } from "./att.js";
+
+const quote = (lines: string[]): string =>
+  `"${lines.map((line) => line.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")).join("\\n")}"`;
+const show = (text: string): string => text.replaceAll(COPY, "◇").replaceAll(" ", "␣") || "∅";
+
+/** A Graphviz graph. A state shows what it writes at the end of a line, and ◇ is a character that the rules do not name. */
+export function exportDot(model: Model, options: Pick<AttOptions, "machine"> = {}): string {
+  const machine = model.table.machines[chooseMachine(model, options.machine)];
+  const members = Array<string>(machine.classCount).fill("");
+  for (const char of [COPY, " ", ...model.table.spelling.named.keys()]) members[classOfChar(machine, char)] += char;
+  const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
+  for (let state = 0; state < machine.failState.length; state++) {
+    const labels = new Map<number, string[]>();
+    members.forEach((chars, symbolClass) => {
+      const { text, target } = resolveArc(machine, state, symbolClass);
+      if (symbolClass === LINE_END) lines.push(`  ${state} [label=${quote([`${state}`, show(text.slice(0, -1))])}]`);
+      else labels.set(target, [...(labels.get(target) ?? []), `${show(chars)} : ${show(text)}`]);
+    });
+    for (const [target, label] of labels) lines.push(`  ${state} -> ${target} [label=${quote(label)}]`);
+  }
+  return `${lines.join("\n")}\n}\n`;
+}

@@ -1,0 +1,14 @@
+import type { Entry } from "../../lexicon/entry.js";
+import { alignByEm } from "./align-em.js";
+import type { Alignment, Progress } from "./alignment.js";
+import { alignByMappings, type Mappings } from "./mappings.js";
+
+export interface AlignOptions {
+  /** Without a table, the graphones are learned from the entries. */
+  mappings?: Mappings;
+  progress?: Progress;
+}
+
+/** Cuts each entry into graphones. */
+export const align = (entries: Entry[], { mappings, progress }: AlignOptions = {}): Alignment =>
+  mappings ? alignByMappings(entries, mappings) : alignByEm(entries, { progress });

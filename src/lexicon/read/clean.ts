@@ -1,0 +1,35 @@
+import { LIMITS } from "../limits.js";
+
+const INVISIBLE = /[\p{Cf}\p{DI}]/gu;
+/** Soft hyphens, zero-width spaces and marks of direction: part of no script's spelling, unlike joiners and selectors. */
+const STRAY = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060-\u206f\ufeff]/g;
+const NEEDS_NO_JOINER = /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}]/u;
+const EMOJI = /\p{Extended_Pictographic}/u;
+const UNTIDY = /[\p{Cf}\p{DI}\u0085]|[^\S ]| {2}/u;
+const SPACES = /[\s\u0085]+/g;
+const DAMAGED = /[\p{Cc}\p{Cs}\ufffd-\uffff]/u;
+
+const tidy = (text: string, unwanted: RegExp): string => text.replace(unwanted, "").replace(SPACES, " ");
+
+/** NFC, single plain spaces, and nothing invisible. */
+export const cleanText = (text: string): string =>
+  (UNTIDY.test(text) ? tidy(text, INVISIBLE) : text).trim().normalize();
+
+/** The same, but Persian, Indic scripts and emoji keep the joiners that they are spelled with. */
+export function cleanWord(word: string): string {
+  if (!UNTIDY.test(word)) return word.trim().normalize();
+  const visible = cleanText(word);
+  return !visible || (NEEDS_NO_JOINER.test(word) && !EMOJI.test(word)) ? visible : tidy(word, STRAY).trim().normalize();
+}
+
+export const codePointOf = (char: string): string =>
+  `U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}`;
+
+/** Why a clean word or transcription cannot be used, if it cannot. */
+export function damageIn(text: string): string | undefined {
+  if (text.length > LIMITS.fieldLength) return `a field has more than ${LIMITS.fieldLength} characters. Shorten it.`;
+  const char = DAMAGED.exec(text)?.[0];
+  return (
+    char && `it has ${codePointOf(char)}, a sign of damage or of the wrong encoding. Check the encoding, or retype it.`
+  );
+}

@@ -1,0 +1,82 @@
+import { CsvError, parse } from "#csv-parse";
+import { LexiconError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { type Cells, type Line, type Reading, sampleOf } from "./row.js";
+import { readTable } from "./table.js";
+
+const DELIMITERS: Record<string, string> = { ",": "comma", ";": "semicolon", "|": "vertical bar" };
+/** Excel's way to name the delimiter, on the first line. */
+export const SEP_LINE = /^"?sep=([^"])"?[,;\s]*$/i;
+
+export const outsideQuotes = (text: string): string => text.replace(/"[^"]*"/g, "");
+
+/** The one in the most lines; of two, that which comes first more often, since it is the word that it ends. */
+function chooseDelimiter(lines: Line[]): string {
+  const sample = sampleOf(lines).map(({ text }) => outsideQuotes(text));
+  const [best, next] = Object.keys(DELIMITERS)
+    .map((char) => ({
+      char,
+      lines: sample.filter((text) => text.includes(char)).length,
+      firsts: sample.filter((text) => /[,;|]/.exec(text)?.[0] === char).length,
+    }))
+    .sort((a, b) => b.lines - a.lines || b.firsts - a.firsts);
+  if (best.lines > 0 && best.lines === next.lines && best.firsts === next.firsts) {
+    const message = `either "${best.char}" or "${next.char}" could part the columns. Name it in a first line: sep=${best.char}`;
+    throw new LexiconError(message, lines[0].line);
+  }
+  return best.char;
+}
+
+/** A record is a line, or several while a quoted cell is open. */
+function recordsOf(lines: Line[], delimiter: string): Cells[] {
+  const records: Cells[] = [];
+  let next = 0;
+  const keep = (cells: string[], { lines: end }: { lines: number }): null => {
+    const text = lines
+      .slice(next, end)
+      .map((one) => one.text)
+      .join("\n");
+    records.push({ line: lines[next].line, text, cells: cells.map((cell) => cell.trim()) });
+    next = end;
+    return null;
+  };
+  try {
+    parse(lines.map(({ text }) => text).join("\n"), {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter.trim() !== "",
+      max_record_size: 4 * LIMITS.rowLength,
+      on_record: keep,
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    throw openQuote(lines[next].line);
+  }
+  return records;
+}
+
+const openQuote = (line: number): LexiconError =>
+  new LexiconError(
+    `a quote in this row is not closed. Close it; to keep a " in a cell, double it and quote the cell.`,
+    line,
+  );
+
+/** A stray quote takes in the rows up to the next one. What that leaves is a record of several lines, badly quoted. */
+function checkQuotes(records: Cells[], delimiter: string): void {
+  const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
+  const wellQuoted = new RegExp(`(?<=^|${mark}) *"(?:[^"]|"")*" *(?=${mark}|$)`, "gu");
+  const broken = records.find(({ text }) => text.includes("\n") && text.replace(wellQuoted, "").includes("\n"));
+  if (broken) throw openQuote(broken.line);
+}
+
+export function readCsv(lines: Line[]): Reading {
+  const named = SEP_LINE.exec(lines[0]?.text ?? "")?.[1];
+  const body = named ? lines.slice(1) : lines;
+  const delimiter = named ?? chooseDelimiter(lines);
+  const records = recordsOf(body, delimiter);
+  checkQuotes(records, delimiter);
+  const { rows, spaced } = readTable(records, DELIMITERS[delimiter] ?? JSON.stringify(delimiter));
+  return { rows: named ? [{ ...lines[0], problem: "it names the delimiter" }, ...rows] : rows, spaced };
+}

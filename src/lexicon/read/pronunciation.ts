@@ -1,0 +1,73 @@
+import { lookalikeIn } from "../../text/lookalikes.js";
+import type { Entry } from "../entry.js";
+import { isDecimal, isNumber } from "../probability.js";
+import { isManyPhones, segment } from "../segment.js";
+import { cleanText, cleanWord, damageIn } from "./clean.js";
+import type { Listing } from "./row.js";
+
+export type Pronunciation = Pick<Entry, "word" | "phones" | "probability">;
+
+interface Notation {
+  spaced: boolean;
+  /** The notation was inferred, so a row that does not fit it is more likely a mistake than an odd phone. */
+  guessed: boolean;
+  /** The file has numbers in place of phones, so that even a single digit is no phone. */
+  counts: boolean;
+}
+
+/** Recognisers list noises under such names as `<unk>`, `[laughter]` and `!SIL`, with a word for a phone. */
+const NOISE = /^[<[{!]/;
+
+/** What keeps any format from holding a clean word and transcription. */
+export function problemWith({ word, transcription, probability }: Listing): string | undefined {
+  if (word === "") return "no word before the phones. Add it, or remove the row.";
+  const damage = damageIn(word) ?? damageIn(transcription);
+  if (damage) return damage;
+  if (transcription === "") return `"${word}" has no phones. Add them, or remove the row.`;
+  if (probability !== undefined && !(probability >= 0 && probability <= 1)) {
+    return `the probability of "${word}" is not a number from 0 to 1. Mend it; if that column is something else, name the columns in a header.`;
+  }
+  if (/^\S*\d/.test(transcription) && isDecimal(transcription.split(" ", 1)[0])) {
+    return `"${word}" has a number where its phones should start. Add the phones, or check the format.`;
+  }
+  return lookalikeIn(word);
+}
+
+/** Gives a function from a listing to its pronunciation, or to the reason why it has none. */
+export function createPronunciationReader({
+  spaced,
+  guessed,
+  counts,
+}: Notation): (listing: Listing) => Pronunciation | string {
+  // A lexicon has few distinct phones and millions of uses of them, so each is stored and judged once.
+  const pool = new Map<string, string>();
+  const doubtful = new Set<string>();
+  const pooled = (phone: string): string => {
+    const known = pool.get(phone);
+    if (known !== undefined) return known;
+    pool.set(phone, phone);
+    if (spaced && guessed && (phone.endsWith(",") || isManyPhones(phone))) doubtful.add(phone);
+    return phone;
+  };
+
+  return (listing) => {
+    const word = cleanWord(listing.word);
+    const transcription = cleanText(listing.transcription);
+    const { probability } = listing;
+    const problem = problemWith({ word, transcription, probability });
+    if (problem) return problem;
+    if (guessed && (counts || transcription.length > 1) && isNumber(transcription)) {
+      return `"${word}" has a number in place of its phones. Check that this is a lexicon, not a list of counts.`;
+    }
+    const phones = (spaced ? transcription.split(" ") : segment(transcription)).map(pooled);
+    if (phones.length === 0) return `"${word}" has no phones. Add them, or remove the row.`;
+    const odd = doubtful.size > 0 && !NOISE.test(word) ? phones.find((phone) => doubtful.has(phone)) : undefined;
+    if (spaced ? odd?.endsWith(",") && !word.includes(",") : transcription.includes(",") && !/[\s,]/.test(word)) {
+      return `"${word}" has a comma among its phones. Give each pronunciation a row of its own.`;
+    }
+    if (odd && !odd.endsWith(",")) {
+      return `"${odd}" is too long for one phone. If this is no header or title, space its phones; if it is a phone, name the format.`;
+    }
+    return probability === undefined ? { word, phones } : { word, phones, probability };
+  };
+}

@@ -1,0 +1,77 @@
+import { LexiconError } from "../errors.js";
+import { afterSilence, isDecimal, isNumber, readProbability } from "../probability.js";
+import { cleanText } from "./clean.js";
+import { type Columns, columnsNamed, SPACED_PHONES } from "./header.js";
+import { isBlank } from "./lines.js";
+import { type Cells, COMMENT, HEADER, type Listing, mostOf, type Reading, type Row, sampleOf, TITLE } from "./row.js";
+
+/** How far down a header may stand, under titles and notes. */
+const HEADER_ROWS = 10;
+/** Under this many rows, a column of few values says nothing. */
+const ENOUGH_ROWS = 20;
+const ENCLOSED = /^(\/[^/]+\/|\[[^[\]]+\])(\s*[,;~]?\s*(\/[^/]+\/|\[[^[\]]+\]))*$/;
+
+/** The pronunciations in a cell: one, or several as in `/a/, /b/`. */
+export function variantsIn(cell: string): string[] {
+  if (!cell.includes("/") && !cell.includes("[")) return [cell];
+  const text = cleanText(cell);
+  return ENCLOSED.test(text) ? (text.match(/\/[^/]+\/|\[[^[\]]+\]/g) ?? []).map((one) => one.slice(1, -1)) : [cell];
+}
+
+/** Without a header, the word comes first and then its phones. Refuses a file that is plainly otherwise. */
+function checkOrder(sample: Cells[]): void {
+  const rows = sample.map(({ cells }) => cells);
+  const distinct = (column: number): number => new Set(rows.map((cells) => cells[column])).size;
+  const isSpelledOut = (cell: string): boolean => /^(\S{1,3} )+\S{1,2}$|^\/.+\/$|[ˈˌ]\p{L}/u.test(cell);
+  let cause = "";
+  if (mostOf(rows, ([first, second, third]) => /^\d+$/.test(first) && Boolean(third) && !second.includes(" "))) {
+    cause = "the first column holds numbers, not words";
+  } else if (mostOf(rows, ([first, second]) => isSpelledOut(first) && !isSpelledOut(second) && !second.includes(" "))) {
+    cause = "the first column seems to hold phones, not words";
+  } else if (rows.length >= ENOUGH_ROWS && 4 * distinct(1) < Math.min(distinct(0), distinct(2))) {
+    cause = "the second column has too few different values to be the phones";
+  }
+  if (cause)
+    throw new LexiconError(`${cause}. Add a header row that names the columns "word" and "phones".`, sample[0].line);
+}
+
+/** A digit in the second column is a phone, unless the column is one of numbers and the phones come after it. */
+function hasProbabilities(rows: Cells[]): boolean {
+  const wide = rows.filter(({ cells }) => cells[2]);
+  return (
+    wide.some(({ cells }) => isDecimal(cells[1])) || (wide.length > 1 && wide.every(({ cells }) => isNumber(cells[1])))
+  );
+}
+
+/** Reads the cells of TSV or CSV. `delimiter` is its name, for messages. */
+export function readTable(records: Cells[], delimiter: string): Reading {
+  const filled = records.filter(({ cells }) => !cells.every(isBlank));
+  const headerAt = filled.slice(0, HEADER_ROWS).findIndex(({ cells }) => columnsNamed(cells));
+  const names = headerAt < 0 ? undefined : filled[headerAt].cells;
+  const columns: Columns = (names && columnsNamed(names)) ?? { word: 0, phones: 1 };
+  const spaced = names?.[columns.phones] === SPACED_PHONES || undefined;
+  const weighted = !names && hasProbabilities(filled);
+  if (!names && !weighted) checkOrder(sampleOf(filled).filter(({ cells }) => cells[1]));
+
+  const listingsIn = (cells: string[]): Listing[] => {
+    const word = cells[columns.word] ?? "";
+    let phones = cells[columns.phones] ?? "";
+    let figure = columns.probability === undefined ? "" : cells[columns.probability];
+    if (weighted && cells[2] && isNumber(phones)) [figure, phones] = [phones, afterSilence(cells.slice(2))[0]];
+    const probability = figure ? readProbability(figure) : undefined;
+    return (spaced ? [phones] : variantsIn(phones)).map((transcription) => ({ word, transcription, probability }));
+  };
+  const problemWith = (cells: string[], at: number): string | undefined => {
+    if (at < headerAt) return TITLE;
+    if (names && cells[columns.word] === names[columns.word] && cells[columns.phones] === names[columns.phones]) {
+      return `${HEADER}: words are read from "${cleanText(names[columns.word])}", phones from "${cleanText(names[columns.phones])}"`;
+    }
+    if (!spaced && cells[0].startsWith("# ")) return COMMENT;
+    return cells.length < 2 ? `no ${delimiter}. Put one between the word and its phones.` : undefined;
+  };
+  const rows = filled.map(({ line, text, cells }, at): Row => {
+    const problem = problemWith(cells, at);
+    return problem ? { line, text, problem } : { line, text, listings: listingsIn(cells) };
+  });
+  return { rows, spaced };
+}

@@ -1,0 +1,86 @@
+import { LexiconError } from "../errors.js";
+import { OUTPUT_FORMATS, type OutputFormat } from "../formats.js";
+import { LIMITS } from "../limits.js";
+import { isDecimal } from "../probability.js";
+import { cleanText, cleanWord } from "../read/clean.js";
+import { type Pronunciation, problemWith } from "../read/pronunciation.js";
+import { readLexicon } from "../read/read.js";
+import type { PlsOptions } from "./pls.js";
+import { WRITERS } from "./writers.js";
+
+export type WritableEntry = Pronunciation;
+
+export interface WrittenLexicon<T> {
+  text: string;
+  /** The entries that the format cannot hold. */
+  skipped: { entry: T; reason: string }[];
+  /** What concerns the file as a whole. */
+  warnings: string[];
+}
+
+/** What no format holds, because reading would change it. */
+function problemInAnyFormat({ word, phones, probability }: Pronunciation): string | undefined {
+  const transcription = phones.join(" ");
+  const isClean = cleanWord(word) === word && cleanText(transcription) === transcription;
+  if (!isClean || phones.some((phone) => phone === "" || phone.includes(" ") || isDecimal(phone))) {
+    return `${JSON.stringify(word)} has stray spaces or invisible characters, or a phone that is empty or a decimal number. Mend it.`;
+  }
+  return problemWith({ word, transcription, probability });
+}
+
+function isDetected(text: string, entries: Pronunciation[], format: OutputFormat): boolean {
+  try {
+    const read = readLexicon(text).entries;
+    const isSame = ({ word, phones, probability }: Pronunciation, at: number): boolean =>
+      word === read[at].word &&
+      phones.join(" ") === read[at].phones.join(" ") &&
+      (probability ?? (format === "lexiconp" ? 1 : undefined)) === read[at].probability;
+    return read.length === entries.length && entries.every(isSame);
+  } catch (error) {
+    if (error instanceof LexiconError) return false;
+    throw error;
+  }
+}
+
+/** Writes entries in their order, in NFC. `readLexicon` gives back all that were not skipped. */
+export function writeLexicon<T extends WritableEntry>(
+  entries: T[],
+  format: OutputFormat,
+  options: PlsOptions = {},
+): WrittenLexicon<T> {
+  if (!OUTPUT_FORMATS.includes(format)) throw new RangeError(`format must be one of ${OUTPUT_FORMATS.join(", ")}`);
+  const { refuse, print, printMarked, hasProbabilities, forbidsRepeats } = WRITERS[format];
+  const kept: Pronunciation[] = [];
+  const skipped: WrittenLexicon<T>["skipped"] = [];
+  const seen = new Set<string>();
+  const refusal = (entry: Pronunciation): string | undefined => {
+    const key = forbidsRepeats ? `${entry.word} ${entry.phones.join(" ")}` : undefined;
+    const cause = refuse?.(entry) ?? (key && seen.has(key) ? "it repeats an earlier entry" : undefined);
+    if (key && !cause) seen.add(key);
+    return cause && `${format} cannot hold "${entry.word}": ${cause}. Change the entry, or write tsv.`;
+  };
+  for (const entry of entries) {
+    const normal = {
+      word: entry.word.normalize(),
+      phones: entry.phones.map((phone) => phone.normalize()),
+      probability: hasProbabilities ? entry.probability : undefined,
+    };
+    const reason = problemInAnyFormat(normal) ?? refusal(normal);
+    if (reason) skipped.push({ entry, reason });
+    else kept.push(normal);
+  }
+
+  const warnings: string[] = [];
+  if (!hasProbabilities && entries.some(({ probability }) => probability !== undefined)) {
+    warnings.push(`${format} has no place for probabilities. To keep them, write lexiconp, mfa or tsv.`);
+  }
+  let text = print(kept, options);
+  if (format === "pls") {
+    if (text.length > LIMITS.xmlLength)
+      warnings.push(`rulec reads back only ${LIMITS.xmlLength} characters of PLS. Write it in parts.`);
+  } else if (!isDetected(text, kept, format)) {
+    if (printMarked) text = printMarked(kept);
+    else warnings.push(`these entries look like another format. Read the file with --lexicon-format ${format}.`);
+  }
+  return { text, skipped, warnings };
+}

@@ -1,0 +1,98 @@
+import type { OutputFormat } from "../formats.js";
+import { printProbability } from "../probability.js";
+import { CMU_COMMENT } from "../read/dictionaries.js";
+import { SPACED_PHONES } from "../read/header.js";
+import type { Pronunciation } from "../read/pronunciation.js";
+import { type PlsOptions, printPls } from "./pls.js";
+
+interface Writer {
+  /** Why the format cannot hold an entry, if it cannot. */
+  refuse?(entry: Pronunciation): string | undefined;
+  print(entries: Pronunciation[], options: PlsOptions): string;
+  /** The same with a first line that settles the format, for entries that would be misread without it. */
+  printMarked?(entries: Pronunciation[]): string;
+  hasProbabilities?: boolean;
+  forbidsRepeats?: boolean;
+}
+
+const KALDI_WORDS = ["<s>", "</s>", "<eps>", "#0"];
+/** Disambiguation symbols, the suffixes that mark a phone's place in its word, and epsilon. */
+const KALDI_PHONE = /^#|_[BESI]$|^<eps>$/;
+const MFA_LEAST_PROBABILITY = 0.01;
+
+const printLines = (entries: Pronunciation[], fields: (entry: Pronunciation) => string[], separator: string): string =>
+  entries.map((entry) => `${fields(entry).join(separator)}\n`).join("");
+
+const figure = (probability?: number): string[] => (probability === undefined ? [] : [printProbability(probability)]);
+
+/** A quote at the end could close one that this cell or an earlier one starts with. Any other stands for itself. */
+const quote = (cell: string): string => (cell.endsWith('"') ? `"${cell.replaceAll('"', '""')}"` : cell);
+
+const refusePhrase = (word: string): string | undefined =>
+  word.includes(" ") ? "a space would end the word" : undefined;
+
+function refuseKaldi({ word, phones }: Pronunciation): string | undefined {
+  if (KALDI_WORDS.includes(word)) return "Kaldi reserves that word";
+  const reserved = phones.find((phone) => KALDI_PHONE.test(phone));
+  return reserved ? `Kaldi reserves phones such as "${reserved}"` : refusePhrase(word);
+}
+
+function printCmudict(entries: Pronunciation[]): string {
+  const counts = new Map<string, number>();
+  const fields = ({ word, phones }: Pronunciation): string[] => {
+    const count = (counts.get(word) ?? 0) + 1;
+    counts.set(word, count);
+    return [count > 1 ? `${word}(${count})` : word, ...phones];
+  };
+  return printLines(entries, fields, " ");
+}
+
+export const WRITERS: Record<OutputFormat, Writer> = {
+  tsv: {
+    hasProbabilities: true,
+    print: (entries) =>
+      printLines(
+        entries,
+        ({ word, phones, probability }) => [quote(word), ...figure(probability), quote(phones.join(" "))],
+        "\t",
+      ),
+    printMarked: (entries) =>
+      `word\t${SPACED_PHONES}${entries.some(({ probability }) => probability !== undefined) ? "\tprobability" : ""}\n` +
+      printLines(
+        entries,
+        ({ word, phones, probability }) => [quote(word), quote(phones.join(" ")), ...figure(probability)],
+        "\t",
+      ),
+  },
+  cmudict: {
+    refuse: ({ word, phones }) => {
+      if (CMU_COMMENT.test(word) || phones.some((phone) => phone[0] === "#")) return "part of it would be a comment";
+      return /.\(.*\)$/.test(word) ? "brackets at the end of a word mark a variant" : refusePhrase(word);
+    },
+    print: printCmudict,
+    printMarked: (entries) => `;;; CMUdict format\n${printCmudict(entries)}`,
+  },
+  kaldi: {
+    forbidsRepeats: true,
+    refuse: refuseKaldi,
+    print: (entries) => printLines(entries, ({ word, phones }) => [word, ...phones], " "),
+  },
+  lexiconp: {
+    hasProbabilities: true,
+    forbidsRepeats: true,
+    refuse: (entry) => (entry.probability === 0 ? "a probability must be above 0" : refuseKaldi(entry)),
+    print: (entries) =>
+      printLines(entries, ({ word, phones, probability = 1 }) => [word, ...figure(probability), ...phones], " "),
+  },
+  mfa: {
+    hasProbabilities: true,
+    refuse: ({ word, phones, probability = 1 }) => {
+      if (probability < MFA_LEAST_PROBABILITY) return `a probability must be at least ${MFA_LEAST_PROBABILITY}`;
+      // MFA's own reader cuts a line at all white space, tabs or not.
+      return /^1\b/.test(phones[0]) ? `MFA takes a first phone "${phones[0]}" for a probability` : refusePhrase(word);
+    },
+    print: (entries) =>
+      printLines(entries, ({ word, phones, probability }) => [word, ...figure(probability), phones.join(" ")], "\t"),
+  },
+  pls: { print: printPls },
+};

@@ -1,0 +1,86 @@
+import { problems } from "../diagnostics/catalogue.js";
+import { type Extent, hasErrors, type Line, report, spanOf } from "../diagnostics/line.js";
+import { LIMITS } from "../limits.js";
+import type { Pattern, Rule } from "../model.js";
+import { createRule, EMPTY, longest, partsOf, shortest } from "../pattern.js";
+import type { Classes } from "./classes.js";
+import { readRulePhones } from "./phones.js";
+import { type PatternScope, readPattern } from "./read-pattern.js";
+import type { Piece, RuleSyntax, Statement } from "./syntax.js";
+
+/** Positions with repeats and classes written out. Empty parts count too, since they also take work. */
+function sizeOf(pattern: Pattern, classes: Classes): number {
+  if (pattern.kind === "class") return classes.byName.get(pattern.name)?.size ?? 1;
+  if (pattern.kind === "set") return pattern.chars.length;
+  const parts = partsOf(pattern).reduce((sum, part) => sum + sizeOf(part, classes), 0) || 1;
+  if (pattern.kind !== "repeat") return parts;
+  return parts * Math.max(1, pattern.max === Infinity ? pattern.min : pattern.max);
+}
+
+function findPiece(pieces: Piece[], kinds: Piece["kind"][]): Piece | undefined {
+  for (const piece of pieces) {
+    if (kinds.includes(piece.kind)) return piece;
+    const inner = piece.kind === "group" && findPiece(piece.options.flat(), kinds);
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
+/** Reports what keeps the line from being read as a rule at all. */
+function checkOutline(statement: Statement<RuleSyntax>): boolean {
+  const { line, syntax, from } = statement;
+  const { target, arrow, context, rest } = syntax;
+  // Brackets that are too deep take the rest of the line, so they are in its last pattern.
+  const tooDeep = findPiece((context?.sides.at(-1) ?? target).pieces, ["tooDeep"]);
+  const isHashComment = line.text[from] === "#" && arrow?.text !== "->";
+  if (isHashComment) report(line, { from, to: from + 1 }, problems.hashComment);
+  else if (tooDeep) report(line, tooDeep, problems.nestedTooDeep, "brackets");
+  else if (arrow) return true;
+  else if (rest.text.includes("->")) report(line, { from: rest.from, to: rest.from + 1 }, problems.contextBeforeArrow);
+  else report(line, statement, problems.missingArrow);
+  return false;
+}
+
+function checkTarget(line: Line, target: Pattern, written: Extent): void {
+  const most = longest(target);
+  if (most === Infinity) report(line, written, problems.unboundedTarget);
+  else if (shortest(target) === 0) report(line, written, problems.emptyTarget);
+  else if (most > LIMITS.targetLength) report(line, written, problems.targetTooLong);
+}
+
+function readContexts(scope: PatternScope, { syntax, to }: Statement<RuleSyntax>): Pattern[] {
+  const { context, rest } = syntax;
+  if (!context) return [];
+  const whole = { from: context.from, to };
+  if (rest.text) {
+    const [sign] = /^->|./u.exec(rest.text) ?? [rest.text];
+    const at = { from: rest.from, to: rest.from + sign.length };
+    if (sign === "->") report(scope.line, at, problems.secondArrow);
+    else report(scope.line, at, problems.straySign, sign);
+  } else if (context.sides.length === 1) report(scope.line, whole, problems.missingPlace);
+  if (context.sides.length > 2) report(scope.line, whole, problems.secondPlace);
+  return context.sides.map(({ pieces }) => readPattern(scope, pieces));
+}
+
+/** The rule of a line, unless it has errors, and in any case the best guess at its target. */
+export function readRule(scope: PatternScope, statement: Statement<RuleSyntax>): { rule?: Rule; target?: Pattern } {
+  const { line, syntax, tiesAllowed } = statement;
+  const { arrow } = syntax;
+  if (!checkOutline(statement) || !arrow) return {};
+
+  const before = line.diagnostics.length;
+  const target = readPattern(scope, syntax.target.pieces);
+  const boundary = findPiece(syntax.target.pieces, ["edge", "space"]);
+  if (boundary) report(line, boundary, problems.boundaryInTarget, line.text[boundary.from]);
+  const isSound = line.diagnostics.slice(before).every(({ severity }) => severity !== "error");
+  if (isSound && scope.resolved) checkTarget(line, target, syntax.target);
+
+  if (arrow.text !== "->") report(line, arrow, problems.wrongArrow, arrow.text);
+  const phones = readRulePhones(line, syntax.phones, arrow);
+  const [left = EMPTY, right = EMPTY] = readContexts(scope, statement);
+  const size = [target, left, right].reduce((sum, part) => sum + (part === EMPTY ? 0 : sizeOf(part, scope.classes)), 0);
+  if (size > LIMITS.size) report(line, statement, problems.tooLarge, "this rule");
+
+  if (hasErrors(line) || !scope.resolved) return { target };
+  return { target, rule: createRule({ target, phones, left, right, tiesAllowed, span: spanOf(line, statement) }) };
+}

@@ -1,0 +1,43 @@
+import { OptionError } from "./errors.js";
+
+/** What an option may hold: one of some values, or whatever passes a test, with the words that describe it. */
+export type Allowed = readonly unknown[] | { what: string; test(value: unknown): boolean };
+
+export const FLAG: Allowed = [true, false];
+export const TEXT: Allowed = { what: "a string", test: (value) => typeof value === "string" };
+export const CALLBACK: Allowed = { what: "a function", test: (value) => typeof value === "function" };
+
+/** A value as a message shows it: `"text"`, `12`, `an array`. */
+export function describeValue(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+  if (typeof value === "function") return "a function";
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "an array" : value instanceof Promise ? "a promise (await it)" : "an object";
+}
+
+const holds = (allowed: Allowed, value: unknown): boolean =>
+  "test" in allowed ? allowed.test(value) : allowed.includes(value);
+
+function wanted(allowed: Allowed, value: unknown): string {
+  const what = "test" in allowed ? allowed.what : `one of ${allowed.join(", ")}`;
+  return `must be ${what}, not ${describeValue(value)}`;
+}
+
+export function checkArgument(argument: string, value: unknown, allowed: Allowed): void {
+  if (!holds(allowed, value)) throw new OptionError(`${argument} ${wanted(allowed, value)}`);
+}
+
+/** Refuses an option that `known` lacks, and a value that it does not allow. `undefined` and `null` mean the default. */
+export function checkOptions<Options extends object>(options: Options, known: Record<keyof Options, Allowed>): void {
+  checkArgument("the options", options, { what: "an object", test: (value) => describeValue(value) === "an object" });
+  for (const [option, value] of Object.entries(options)) {
+    if (value === undefined || value === null) continue;
+    if (!Object.hasOwn(known, option)) {
+      throw new OptionError(
+        (name) => `there is no option ${name(option)}. The options are ${Object.keys(known).join(", ")}`,
+      );
+    }
+    const allowed = known[option as keyof Options];
+    if (!holds(allowed, value)) throw new OptionError((name) => `${name(option)} ${wanted(allowed, value)}`);
+  }
+}

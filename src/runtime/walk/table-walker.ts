@@ -1,0 +1,84 @@
+import type { Spelling } from "../prepare.js";
+import { createArcCache } from "../table/arc-cache.js";
+import type { Machine } from "../table/table.js";
+import { DenseTable, memoryFor } from "./dense.js";
+import { createJsKernel } from "./js-kernel.js";
+import { Lane } from "./lane.js";
+import { INPUT, LANES, SLICE } from "./layout.js";
+import type { ByteSink, SliceWalker } from "./slices.js";
+import { createWasmKernel } from "./wasm-kernel.js";
+
+const STOP = 0xff;
+const LINE_FEED = 10;
+/** Less input than this is not worth sharing out. */
+const MIN_SHARED = 256;
+
+/** Walks slices with a kernel. Since a line end resets the machine, whole lines can be shared out among lanes. */
+export function createTableWalker(machine: Machine, spelling: Spelling | undefined, wasm: boolean): SliceWalker {
+  const size = memoryFor(machine);
+  const kernel = (wasm && createWasmKernel(size)) || createJsKernel(size);
+  const { buffer } = kernel;
+  const dense = new DenseTable(machine, spelling, buffer);
+  const shared = { machine, spelling, dense, buffer, arcOf: createArcCache(machine) };
+  const lanes = Array.from({ length: LANES }, (_, index) => new Lane(shared, index));
+  /** The one that goes on from slice to slice. */
+  const [main] = lanes;
+  const input = new Uint8Array(buffer, INPUT, SLICE + 16);
+
+  const complete = (lane: Lane): void => {
+    while (lane.isReady) {
+      kernel.runOne(lane.cursor);
+      lane.resume();
+    }
+  };
+
+  /** The line feed that ends each lane's share, if there are enough. */
+  const shareOut = (end: number): number[] | undefined => {
+    const ends = lanes.map((_, index) => input.lastIndexOf(LINE_FEED, ((index + 1) * end) / LANES - 1));
+    return ends.every((at, index) => at > (ends[index - 1] ?? -1)) ? ends : undefined;
+  };
+
+  /** Gives where the main lane goes on: after the last line, or at the first share with a bad byte. */
+  function walkShares(ends: number[], runAll: () => number, sink: ByteSink): number {
+    const starts = [0, ...ends.map((at) => at + 1)];
+    lanes.forEach((lane, index) => {
+      input[ends[index]] = STOP;
+      lane.start(INPUT + starts[index], INPUT + ends[index]);
+    });
+    if (lanes.every(({ isReady }) => isReady)) {
+      let stopped: Lane;
+      do {
+        stopped = lanes[runAll()];
+        stopped.resume();
+      } while (stopped.isReady);
+    }
+    for (const lane of lanes) complete(lane);
+    for (const at of ends) input[at] = LINE_FEED;
+    const bad = lanes.findIndex(({ at }, index) => at < INPUT + ends[index]);
+    lanes.forEach((lane, index) => {
+      if (lane === main && bad === 0) return;
+      lane.endLine();
+      lane.drain(bad < 0 || index < bad ? sink : () => {});
+    });
+    return bad === 0 ? main.at - INPUT : (starts.at(bad) as number);
+  }
+
+  return {
+    input,
+    countLines: kernel.countLines,
+    walk(end, sink) {
+      dense.clearIfFull();
+      input[end] = STOP;
+      const { runAll } = kernel;
+      const ends = runAll && end >= MIN_SHARED && shareOut(end);
+      main.start(INPUT + (ends ? walkShares(ends, runAll, sink) : 0), INPUT + end);
+      complete(main);
+      main.drain(sink);
+      return main.at - INPUT;
+    },
+    finish(sink) {
+      main.finish();
+      main.drain(sink);
+    },
+  };
+}
