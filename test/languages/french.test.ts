@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { load } from "../src/runtime/index.js";
-import { inRepository, workspace } from "./support/commands.js";
+import { load } from "../../src/runtime/index.js";
+import { inRepository, workspace } from "../support/commands.js";
 
 // The expected values are model-labelled.
 const TABLE = inRepository("compiled/french.fst");

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, createByteStream, load, TableError, tableInfo } from "../src/index.js";
-import { throughStream } from "./support/engines.js";
-import { reseal } from "./support/sealed.js";
+import { compile, createByteStream, load, TableError, tableInfo } from "../../src/index.js";
+import { throughStream } from "../support/engines.js";
+import { reseal } from "../support/sealed.js";
 
-const source = readFileSync(new URL("fixtures/sample.g2p", import.meta.url), "utf8");
+const source = readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8");
 const { bytes } = compile(source);
 const TEXT = "Κόσμος, της μάνας!κ 🙂 σ;μ Kαι\r\nαισσ";
 const PHONES = "kˈozmos, tiz mˈanaz!k 🙂 z;m ce\nes";
@@ -24,7 +24,7 @@ test("the same rules give the same bytes", () => {
 });
 
 test("a stored table of format 1 opens", () => {
-  expect(load(readFileSync(new URL("fixtures/format-1.fst", import.meta.url))).transcribe(TEXT)).toBe(PHONES);
+  expect(load(readFileSync(new URL("../fixtures/format-1.fst", import.meta.url))).transcribe(TEXT)).toBe(PHONES);
 });
 
 test("a table loads from a buffer or from any offset, and does not depend on its bytes afterwards", () => {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { compile, RuleError } from "../src/index.js";
-import { parseRules } from "../src/rules/parse/parse.js";
-import { enginesFor } from "./support/engines.js";
+import { compile, RuleError } from "../../src/index.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
+import { enginesFor } from "../support/engines.js";
 
 /*
  * A case file holds cases. Each is a line `=== name`, then rules, then `---`, then expectations:
@@ -10,7 +10,7 @@ import { enginesFor } from "./support/engines.js";
  *     input => output         either side may be a JSON string
  *     ! LINE CODE text        a problem on that line whose message has the text; all must be listed
  */
-const folder = new URL("cases/", import.meta.url);
+const folder = new URL("../cases/", import.meta.url);
 const unquote = (text) => (text.startsWith('"') ? JSON.parse(text) : text);
 
 function problemsOf(source) {

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { swedishIpa, swedishRules } from "../scripts/recipes/swedish.js";
-import { configure, load } from "../src/runtime/index.js";
-import { loadNumbers } from "../src/text/normalize/numbers.js";
-import { inRepository } from "./support/commands.js";
+import { swedishIpa, swedishRules } from "../../scripts/recipes/swedish.js";
+import { configure, load } from "../../src/runtime/index.js";
+import { loadNumbers } from "../../src/text/normalize/numbers.js";
+import { inRepository } from "../support/commands.js";
 
 // The expected values are model-labelled.
 const table = (name: string): ReturnType<typeof load> => load(readFileSync(inRepository(`compiled/${name}.fst`)));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { load } from "../src/runtime/index.js";
-import { inRepository } from "./support/commands.js";
+import { load } from "../../src/runtime/index.js";
+import { inRepository } from "../support/commands.js";
 
 // The expected values are model-labelled.
 const table = (name: string): ReturnType<typeof load> => load(readFileSync(inRepository(`compiled/${name}.fst`)));

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
-import { GREEK, inRepository } from "./support/commands.js";
+import { GREEK, inRepository } from "../support/commands.js";
 
 test("load and transcribe bundle to at most 4 KB gzipped, and to 60 KB with Greek", () => {
   const contents =

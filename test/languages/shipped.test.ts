@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { inRepository, workspace } from "./support/commands.js";
+import { inRepository, workspace } from "../support/commands.js";
 
 test.each(readdirSync(inRepository("compiled")))("compiled/%s is what its rules give, with no warning", (table) => {
   const { rulec, path } = workspace();

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createByteStream, load } from "../src/runtime/index.js";
-import { inRepository } from "./support/commands.js";
-import { throughStream } from "./support/engines.js";
+import { createByteStream, load } from "../../src/runtime/index.js";
+import { inRepository } from "../support/commands.js";
+import { throughStream } from "../support/engines.js";
 
 const model = load(readFileSync(inRepository("compiled/greek.fst")));
 const stream = createByteStream(model);

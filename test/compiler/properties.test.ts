@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compileRuleSet } from "../src/compiler/compile.js";
-import { compile, load, RuleError, tableInfo } from "../src/index.js";
-import { createInterpreter, renderSteps } from "../src/rules/interpret/interpret.js";
-import { parseRules } from "../src/rules/parse/parse.js";
-import { enginesFor } from "./support/engines.js";
-import { chunkSizes, ruleFiles, stagedFiles, texts } from "./support/random-rules.js";
+import { compileRuleSet } from "../../src/compiler/compile.js";
+import { compile, load, RuleError, tableInfo } from "../../src/index.js";
+import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
+import { enginesFor } from "../support/engines.js";
+import { chunkSizes, ruleFiles, stagedFiles, texts } from "../support/random-rules.js";
 
 const manyTexts = fc.array(texts, { minLength: 15, maxLength: 15 });
 

@@ -10,10 +10,10 @@ import {
   loadNumbers,
   UnknownLetterError,
   xSampa,
-} from "../src/index.js";
-import { GREEK } from "./support/commands.js";
-import { throughStream } from "./support/engines.js";
-import { chunkSizes, texts } from "./support/random-rules.js";
+} from "../../src/index.js";
+import { GREEK } from "../support/commands.js";
+import { throughStream } from "../support/engines.js";
+import { chunkSizes, texts } from "../support/random-rules.js";
 
 const greek = load(readFileSync(GREEK));
 const names = [

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compile, configure, createByteStream, EncodingError, load } from "../src/index.js";
-import { throughStream } from "./support/engines.js";
+import { compile, configure, createByteStream, EncodingError, load } from "../../src/index.js";
+import { throughStream } from "../support/engines.js";
 
-const model = load(compile(readFileSync(new URL("fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
+const model = load(compile(readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
 
 test("a line's output is complete once its line end is in", () => {
   const stream = createByteStream(model);
