@@ -27,7 +27,7 @@ export { type AttOptions, exportAtt } from "./export/att.js";
 export { exportDot } from "./export/dot.js";
 export { ExportError } from "./export/network.js";
 export { type AlignOptions, align } from "./learn/align/align.js";
-export type { AlignedEntry, Alignment, Graphone, Progress } from "./learn/align/alignment.js";
+export type { AlignedEntry, Alignment, Graphone } from "./learn/align/alignment.js";
 export { type Mappings, parseMappings } from "./learn/align/mappings.js";
 export { audit, type Suspect } from "./learn/audit/audit.js";
 export { LearningError } from "./learn/errors.js";
@@ -51,4 +51,5 @@ export { type WritableEntry, type WrittenLexicon, writeLexicon } from "./lexicon
 export { formatDiagnostic, RuleError } from "./rules/diagnostics/catalogue.js";
 export type { Diagnostic, Span } from "./rules/model.js";
 export * from "./runtime/index.js";
+export type { Progress } from "./support/progress.js";
 export { loadNumbers } from "./text/normalize/numbers.js";

@@ -1,6 +1,131 @@
+// The flags that every command that learns a model, or asks one, has in common.
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { LearningError } from "../learn/errors.js";
+import type { InduceOptions } from "../learn/induce/induce.js";
+import { ALIGNMENTS, EVIDENCE, type JointOptions } from "../learn/models/joint/train.js";
+import { MAX_ORDER } from "../learn/models/ngram.js";
+import { CRITERIA } from "../learn/models/phrase/criteria.js";
+import { MAX_REORDERING } from "../learn/models/phrase/decoder.js";
+import { REPRESENTATIONS } from "../learn/models/phrase/groups.js";
+import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/models/phrase/train.js";
+import type { TrainOptions } from "../learn/models/train.js";
 import { Failure } from "./failure.js";
 import { reportSkipped } from "./io/lexicon-files.js";
+import { readMappingsFile } from "./io/mapping-files.js";
+import { openTable } from "./io/models.js";
+import { openUnicodeRules } from "./io/unicode-files.js";
+import { positiveInteger, positiveIntegerUpTo } from "./program.js";
+
+export interface InduceFlags {
+  mappings?: string;
+  base?: string;
+  preprocess?: string;
+  minGain?: number;
+}
+
+export const preprocessOption = (): Option =>
+  new Option("--preprocess <rules>", "rewrite each word by these rules first, and keep them in the result");
+
+export const withInduceOptions = (command: Command): Command =>
+  command
+    .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
+    .option("--base <rules>", "keep these written rules, and learn only their exceptions")
+    .addOption(preprocessOption())
+    .addOption(
+      new Option("--min-gain <n>", "what a rule must mend, net (default: picked on held-out words)")
+        .argParser(positiveInteger)
+        .conflicts("exact"),
+    );
+
+function openRules(path: string | undefined): InduceOptions["base"] {
+  if (path === undefined) return undefined;
+  const { source, options } = openUnicodeRules(path);
+  return { ...options, source };
+}
+
+export const induceOptionsFrom = ({ mappings, base, preprocess, minGain }: InduceFlags): InduceOptions => ({
+  mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
+  base: openRules(base),
+  preprocess: openRules(preprocess),
+  minGain,
+});
+
+export const TRAIN_METHODS = ["joint", "phrase"] as const;
+const PHRASE_ONLY = ["representation", "criterion", "reordering"] as const;
+/** The flags that mean nothing to `induce`. */
+export const TRAIN_ONLY = ["order", "alignment", "evidence", ...PHRASE_ONLY] as const;
+
+export interface TrainFlags
+  extends Pick<JointOptions, "order" | "alignment">,
+    Pick<PhraseOptions, (typeof PHRASE_ONLY)[number]> {
+  method: (typeof TRAIN_METHODS)[number];
+  evidence?: string;
+  preprocess?: string;
+}
+
+function evidenceAmong<Kind extends string>(kinds: readonly Kind[], list?: string): Kind[] | undefined {
+  if (list === undefined) return undefined;
+  const names = list === "none" ? [] : list.split(",");
+  const known = kinds.filter((kind) => names.includes(kind));
+  if (known.length < names.length)
+    throw new Failure(`error: for this method, --evidence is none, or some of ${kinds}.`, 2);
+  return known;
+}
+
+export const withTrainOptions = (command: Command): Command =>
+  command
+    .option("--order <n>", "of the n-gram models", positiveIntegerUpTo(MAX_ORDER))
+    .option("--evidence <list>", `none; or for joint some of ${EVIDENCE}, and for phrase of ${PHRASE_EVIDENCE}`)
+    .addOption(
+      new Option("--alignment <kind>", "joint: one letter to a graphone (the default), or up to two").choices(
+        ALIGNMENTS,
+      ),
+    )
+    .addOption(
+      new Option("--representation <form>", "phrase: words, groups, or groups with word edges (the default)").choices(
+        REPRESENTATIONS,
+      ),
+    )
+    .addOption(new Option("--criterion <name>", "phrase: what weights are tuned for (default: bleu)").choices(CRITERIA))
+    .option("--reordering <n>", "phrase: let the decoder jump up to n letters", positiveIntegerUpTo(MAX_REORDERING));
+
+/** A flag that the method would ignore is a wrong call. */
+export function refuseFlags(flags: object, names: readonly string[], method: string): void {
+  const given = names
+    .find((name) => name in flags)
+    ?.replace(/[A-Z]/g, "-$&")
+    .toLowerCase();
+  if (given) throw new Failure(`error: --${given} does not apply to the method ${method}. Leave it out.`, 2);
+}
+
+export function trainOptionsFrom(flags: TrainFlags): TrainOptions {
+  const { method, order, alignment, evidence, representation, criterion, reordering } = flags;
+  refuseFlags(flags, method === "joint" ? PHRASE_ONLY : ["alignment"], method);
+  const common = { order, preprocess: flags.preprocess === undefined ? undefined : openTable(flags.preprocess) };
+  if (method === "joint") return { ...common, method, alignment, evidence: evidenceAmong(EVIDENCE, evidence) };
+  return {
+    ...common,
+    method,
+    representation,
+    criterion,
+    reordering,
+    evidence: evidenceAmong(PHRASE_EVIDENCE, evidence),
+  };
+}
+
+const MAX_NBEST = 1000;
+
+function share(text: string): number {
+  if (!(Number(text) > 0 && Number(text) <= 1))
+    throw new InvalidArgumentError("Give a number above 0 and up to 1, such as 0.9.");
+  return Number(text);
+}
+
+/** The options of every command that asks a model for several pronunciations. */
+export const withNbestOptions = (command: Command): Command =>
+  command
+    .option("--nbest <n>", "up to this many pronunciations of each", positiveIntegerUpTo(MAX_NBEST))
+    .option("--mass <p>", "as many as reach this probability together (up to --nbest, or 20)", share);
 
 /** Runs training, and turns a lexicon that it can learn nothing from into a `Failure`. */
 export function reportingSkipped<T>(work: () => T): T {

@@ -1,14 +1,21 @@
-import type { Progress } from "../learn/align/alignment.js";
 import { induce } from "../learn/induce/induce.js";
 import { loadModel, train } from "../learn/models/train.js";
 import type { Entry, Skipped } from "../lexicon/entry.js";
 import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";
 import { load } from "../runtime/model.js";
-import { type InduceFlags, induceOptionsFrom } from "./commands/induce.js";
-import { refuseFlags, TRAIN_METHODS, TRAIN_ONLY, type TrainFlags, trainOptionsFrom } from "./commands/train.js";
+import type { Progress } from "../support/progress.js";
 import { reportSkipped } from "./io/lexicon-files.js";
 import { reportingRules } from "./io/rule-files.js";
-import { reportingSkipped } from "./learning.js";
+import {
+  type InduceFlags,
+  induceOptionsFrom,
+  refuseFlags,
+  reportingSkipped,
+  TRAIN_METHODS,
+  TRAIN_ONLY,
+  type TrainFlags,
+  trainOptionsFrom,
+} from "./learning.js";
 
 export const METHODS = ["induce", "exact", ...TRAIN_METHODS] as const;
 

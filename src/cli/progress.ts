@@ -1,5 +1,5 @@
 import cliProgress from "cli-progress";
-import type { Progress } from "../learn/align/alignment.js";
+import type { Progress } from "../support/progress.js";
 
 const REDRAW_MILLISECONDS = 100;
 

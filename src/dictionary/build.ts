@@ -1,6 +1,7 @@
 import { createWordKey, groupByWord } from "../lexicon/entry.js";
 import type { PredictOptions, Pronouncer } from "../lexicon/pronouncer.js";
 import type { WritableEntry } from "../lexicon/write/write.js";
+import type { Progress } from "../support/progress.js";
 import { type Attestation, heardVariants } from "./filter-variants.js";
 import { type Guess, guess, type Variant } from "./guess.js";
 import type { CountedWord } from "./vocabulary.js";
@@ -19,7 +20,7 @@ export interface DictionaryOptions extends PredictOptions {
   attested?: Attestation[];
   /** A word that these have is not given to the model. */
   expert?: WritableEntry[];
-  progress?: (step: string, done: number, total: number) => void;
+  progress?: Progress;
 }
 
 interface Filtered extends Guess {

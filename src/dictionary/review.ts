@@ -1,4 +1,5 @@
 import type { Pronouncer } from "../lexicon/pronouncer.js";
+import type { Progress } from "../support/progress.js";
 import type { DictionaryWord } from "./build.js";
 import { guess } from "./guess.js";
 import type { CountedWord } from "./vocabulary.js";
@@ -10,7 +11,7 @@ export interface ReviewOptions {
   secondModel?: Pronouncer;
   /** A word is listed if its best pronunciation is less likely than this. */
   minProbability?: number;
-  progress?: (step: string, done: number, total: number) => void;
+  progress?: Progress;
 }
 
 export interface Doubt extends CountedWord {

@@ -16,9 +16,9 @@ import { readText, writeAtomically } from "../io/files.js";
 import { withLexiconOptions } from "../io/lexicon-files.js";
 import { type OutputFlags, withOutputOptions, writeLexiconFile } from "../io/lexicon-output.js";
 import { modelFiles, openModel } from "../io/models.js";
+import { withNbestOptions } from "../learning.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
-import { withNbestOptions } from "./predict.js";
 
 interface Flags extends PredictOptions, KindFlags, OutputFlags {
   model: string;

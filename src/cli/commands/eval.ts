@@ -11,11 +11,10 @@ import { displayName, writeOut } from "../io/descriptors.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { openModel } from "../io/models.js";
 import { readUnicodeText } from "../io/unicode-files.js";
+import { TRAIN_ONLY, withInduceOptions, withTrainOptions } from "../learning.js";
 import { createTrainer, METHODS, type MethodFlags } from "../methods.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
-import { withInduceOptions } from "./induce.js";
-import { TRAIN_ONLY, withTrainOptions } from "./train.js";
 
 interface Flags extends LexiconFlags, MethodFlags {
   ignoreStress?: boolean;

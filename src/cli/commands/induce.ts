@@ -1,51 +1,15 @@
-import { type Command, Option } from "commander";
-import { type Induced, type InduceOptions, induce } from "../../learn/induce/induce.js";
+import type { Command } from "commander";
+import { type Induced, induce } from "../../learn/induce/induce.js";
 import { checkFiles } from "../call-checks.js";
 import { alignColumns } from "../columns.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { writeAtomically } from "../io/files.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
-import { readMappingsFile } from "../io/mapping-files.js";
 import { filesBehind } from "../io/models.js";
 import { reportingRules } from "../io/rule-files.js";
-import { openUnicodeRules } from "../io/unicode-files.js";
-import { reportingSkipped } from "../learning.js";
-import { examples, positiveInteger } from "../program.js";
+import { type InduceFlags, induceOptionsFrom, reportingSkipped, withInduceOptions } from "../learning.js";
+import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
-
-export interface InduceFlags {
-  mappings?: string;
-  base?: string;
-  preprocess?: string;
-  minGain?: number;
-}
-
-export const preprocessOption = (): Option =>
-  new Option("--preprocess <rules>", "rewrite each word by these rules first, and keep them in the result");
-
-export const withInduceOptions = (command: Command): Command =>
-  command
-    .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
-    .option("--base <rules>", "keep these written rules, and learn only their exceptions")
-    .addOption(preprocessOption())
-    .addOption(
-      new Option("--min-gain <n>", "what a rule must mend, net (default: picked on held-out words)")
-        .argParser(positiveInteger)
-        .conflicts("exact"),
-    );
-
-function openRules(path: string | undefined): InduceOptions["base"] {
-  if (path === undefined) return undefined;
-  const { source, options } = openUnicodeRules(path);
-  return { ...options, source };
-}
-
-export const induceOptionsFrom = ({ mappings, base, preprocess, minGain }: InduceFlags): InduceOptions => ({
-  mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
-  base: openRules(base),
-  preprocess: openRules(preprocess),
-  minGain,
-});
 
 /** A row for each size of context, split by how much of it is on the left and on the right. */
 function report({ rules, words, contextSizes }: Induced): string {

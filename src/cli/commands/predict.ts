@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import type { PredictOptions, Pronunciation } from "../../lexicon/pronouncer.js";
 import { nameChar } from "../../runtime/errors.js";
 import { checkInputs } from "../call-checks.js";
@@ -6,22 +6,10 @@ import { Failure } from "../failure.js";
 import { displayName, STANDARD_INPUT, writeError, writeOut } from "../io/descriptors.js";
 import { readLines } from "../io/lines.js";
 import { openModel } from "../io/models.js";
-import { examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
+import { withNbestOptions } from "../learning.js";
+import { examples, oneLine, withEncodingOption } from "../program.js";
 
-const MAX_NBEST = 1000;
 const MAX_LINE = 10_000;
-
-function share(text: string): number {
-  if (!(Number(text) > 0 && Number(text) <= 1))
-    throw new InvalidArgumentError("Give a number above 0 and up to 1, such as 0.9.");
-  return Number(text);
-}
-
-/** The options of every command that asks a model for several pronunciations. */
-export const withNbestOptions = (command: Command): Command =>
-  command
-    .option("--nbest <n>", "up to this many pronunciations of each", positiveIntegerUpTo(MAX_NBEST))
-    .option("--mass <p>", "as many as reach this probability together (up to --nbest, or 20)", share);
 
 function spell({ phones, wordStarts }: Pronunciation, wordSeparator: string): string {
   const words = [0, ...wordStarts].map((start, index) => phones.slice(start, wordStarts[index]).join(" "));

@@ -1,7 +1,8 @@
 import { createWordKey, type Entry } from "../../lexicon/entry.js";
 import { hasStress, isVowel } from "../../lexicon/phones.js";
 import { Symbols } from "../../support/numbering.js";
-import type { Alignment, Graphone, Progress } from "./alignment.js";
+import type { Progress } from "../../support/progress.js";
+import type { Alignment, Graphone } from "./alignment.js";
 import { alignSequences, type Cuts, type EmOptions } from "./em.js";
 
 export const MAX_WORD_LETTERS = 128;

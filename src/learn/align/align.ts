@@ -1,6 +1,7 @@
 import type { Entry } from "../../lexicon/entry.js";
+import type { Progress } from "../../support/progress.js";
 import { alignByEm } from "./align-em.js";
-import type { Alignment, Progress } from "./alignment.js";
+import type { Alignment } from "./alignment.js";
 import { alignByMappings, type Mappings } from "./mappings.js";
 
 export interface AlignOptions {

@@ -16,6 +16,3 @@ export interface Alignment {
   aligned: AlignedEntry[];
   failed: Skipped[];
 }
-
-/** Told now and then how far a long step is. */
-export type Progress = (step: string, done: number, total: number) => void;

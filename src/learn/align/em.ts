@@ -1,5 +1,5 @@
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
-import type { Progress } from "./alignment.js";
+import type { Progress } from "../../support/progress.js";
 
 /** A word and its pronunciation, as numbers. Letter 0 is the space, which has no phones and joins no link. */
 interface SequencePair {

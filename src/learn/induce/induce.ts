@@ -1,7 +1,7 @@
 import { compile } from "../../compiler/compile.js";
 import type { Entry, Skipped } from "../../lexicon/entry.js";
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
-import type { Progress } from "../align/alignment.js";
+import type { Progress } from "../../support/progress.js";
 import type { Mappings } from "../align/mappings.js";
 import { LearningError } from "../errors.js";
 import { afterPreprocessing, type BaseRules, flatten, parseBase, trainOnBase } from "./base.js";

@@ -1,7 +1,8 @@
 import { type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
+import type { Progress } from "../../support/progress.js";
 import { align } from "../align/align.js";
 import { alignByEm } from "../align/align-em.js";
-import type { AlignedEntry, Progress } from "../align/alignment.js";
+import type { AlignedEntry } from "../align/alignment.js";
 import type { Mappings } from "../align/mappings.js";
 import { createLetterCutter, shouldDecompose } from "../models/letters.js";
 import { buildCorpus, type Corpus, type Piece, type TrainingWord } from "./corpus.js";

@@ -1,6 +1,6 @@
 import { editDistance } from "../../support/edit-distance.js";
 import { PairTable } from "../../support/pairs.js";
-import type { Progress } from "../align/alignment.js";
+import type { Progress } from "../../support/progress.js";
 import { CONSONANTS, findClasses } from "./classes.js";
 import { EDGE_ATOM, type Evidence, type SearchOptions, type Shape } from "./context.js";
 import type { Corpus } from "./corpus.js";

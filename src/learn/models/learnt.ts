@@ -1,4 +1,4 @@
-import type { Progress } from "../align/alignment.js";
+import type { Progress } from "../../support/progress.js";
 import { Classifier, MAX_CHOICES } from "./classifier.js";
 import { checkModel, isInteger, isNumbers, isStrings, writeModelFile } from "./file.js";
 import { classifierOf, type Inventory, type NumberedGraphone } from "./inventory.js";

@@ -1,6 +1,5 @@
 import { type CompileOptions, compile } from "../../compiler/compile.js";
 import { evaluate } from "../../evaluate/evaluate.js";
-import type { Progress } from "../../learn/align/alignment.js";
 import { audit } from "../../learn/audit/audit.js";
 import { induce } from "../../learn/induce/induce.js";
 import { LexiconError } from "../../lexicon/errors.js";
@@ -9,6 +8,7 @@ import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import { parseRules } from "../../rules/parse/parse.js";
 import { load, tableInfo } from "../../runtime/index.js";
+import type { Progress } from "../../support/progress.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
 import type { Build, Jobs, LexiconFile, Project } from "../protocol.js";
 import { traceText } from "./trace.js";

@@ -1,4 +1,4 @@
-import type { Progress } from "../../align/alignment.js";
+import type { Progress } from "../../../support/progress.js";
 import { tuneWeights } from "../likelihood.js";
 import { weigh } from "../ranking.js";
 import type { Criterion } from "./criteria.js";
