@@ -1,7 +1,8 @@
-import { accessSync, type BigIntStats, constants, fstatSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { attempt, Failure, fileFailure } from "./failure.js";
+import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { attempt, Failure } from "./failure.js";
 import { STANDARD_INPUT } from "./io/descriptors.js";
+import { destinationOf } from "./io/outputs.js";
 
 /** What can be told from the paths alone, before any work is done. A flag that was not given is undefined. */
 type Paths = (string | undefined)[];
@@ -14,7 +15,7 @@ export function checkInputs(inputs: Paths): void {
 const identityOf = (stats?: BigIntStats): string | undefined =>
   stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
 
-function inputIdentity(path: string): string | undefined {
+function fileIdentity(path: string): string | undefined {
   try {
     return identityOf(path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true }));
   } catch {
@@ -24,25 +25,20 @@ function inputIdentity(path: string): string | undefined {
 }
 
 /** The same for all names of an output, whether or not it exists yet. Throws if it cannot be written. */
-function destination(path: string): string {
-  if (path === "-") return path;
-  return attempt("write", path, () => {
-    const old = statSync(path, { throwIfNoEntry: false, bigint: true });
-    if (old?.isDirectory() || path.endsWith("/")) throw fileFailure("write", path, { code: "EISDIR" });
-    if (old && !old.isFile()) return path;
-    const target = old ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
-    accessSync(dirname(target), constants.W_OK);
-    return identityOf(old) ?? target;
-  });
+function outputIdentity(name: string): string {
+  const place = destinationOf(name);
+  if (place.kind === "descriptor") return `descriptor ${place.descriptor}`;
+  if (place.kind === "file") attempt("write", name, () => accessSync(dirname(place.path), constants.W_OK));
+  return fileIdentity(place.path) ?? place.path;
 }
 
 /** Also refuses an output that cannot be written, or that would replace an input or another output. */
 export function checkFiles(inputs: Paths, outputs: Paths): void {
   checkInputs(inputs);
-  const read = inputs.filter((path) => path !== undefined).map(inputIdentity);
+  const read = inputs.filter((path) => path !== undefined).map(fileIdentity);
   const written = new Set<string>();
   for (const output of outputs.filter((path) => path !== undefined)) {
-    const place = destination(output);
+    const place = outputIdentity(output);
     if (read.includes(place))
       throw new Failure(`${output}: error: this is also an input, and would be lost. Choose another output file.`, 2);
     if (written.has(place))

@@ -30,6 +30,9 @@ const CAUSES: Record<string, string> = {
   EROFS: "the file system is read-only. Choose another place.",
   ENOSPC: "the disk is full. Free some space and run again.",
   EDQUOT: "the disk quota is used up. Free some space and run again.",
+  ELOOP: "its links run in a circle. Check where they lead.",
+  ENAMETOOLONG: "the name is too long. Check the path.",
+  EBADF: "it is not open for that. Check the shell's redirections.",
   EFBIG: "the file would be larger than is allowed here. Raise the limit or choose another place.",
 };
 

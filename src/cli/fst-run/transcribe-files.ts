@@ -3,7 +3,7 @@ import { fstatSync } from "node:fs";
 import type { Model } from "../../runtime/model.js";
 import { type ByteStream, createByteStream } from "../../runtime/walk/stream.js";
 import { DecodeError } from "../../text/decode.js";
-import { closeInput, displayName, openInput, readInto, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
+import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
 import { placeError } from "../io/text-errors.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./settings.js";
@@ -72,16 +72,17 @@ export async function transcribeFiles(job: Job): Promise<void> {
     return true;
   };
 
-  async function transcribe(descriptor: number, name: string): Promise<void> {
+  async function transcribe({ descriptor, name, read, isPacked }: Input): Promise<void> {
     const { convert, isPlain } = createConverter(job.encoding);
     let seen = 0;
     let size = 0;
     let mayShare = job.jobs !== 1;
-    for (let length = readInto(descriptor, name, buffer); length > 0; length = readInto(descriptor, name, buffer)) {
+    for (let length = read(buffer); length > 0; length = read(buffer)) {
       const chunk = convert(buffer.subarray(0, length));
       if (answerShort(chunk)) continue;
       if (seen === 0 && length === CHUNK) size = fstatSync(descriptor).size;
       seen += length;
+      mayShare &&= !isPacked();
       const cut = mayShare && Math.max(seen, size) > threshold && isPlain() ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
       const jobs = cut > 0 ? await jobsFor(job) : 1;
       mayShare &&= cut === 0;
@@ -98,13 +99,13 @@ export async function transcribeFiles(job: Job): Promise<void> {
 
   for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
     if (lineIsOpen) write(Uint8Array.of(LINE_FEED));
-    job.onFile?.(displayName(path));
-    const descriptor = openInput(path);
+    const input = openInput(path);
+    job.onFile?.(input.name);
     linesBefore = 0;
-    await transcribe(descriptor, displayName(path)).catch((error: unknown) => {
+    await transcribe(input).catch((error: unknown) => {
       // A decoder counts all lines itself.
-      throw placeError(error, displayName(path), error instanceof DecodeError ? 0 : linesBefore);
+      throw placeError(error, input.name, error instanceof DecodeError ? 0 : linesBefore);
     });
-    closeInput(descriptor);
+    input.close();
   }
 }

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { attempt, errorCode } from "../failure.js";
+import { attempt, errorCode, Failure } from "../failure.js";
+import { GZIP_MAGIC, isGzip, type Read, unpacking } from "./gzip.js";
 
 /** Blocking reads and writes. They cost less than streams, and a full pipe holds the writer back by itself. */
 
@@ -19,7 +20,7 @@ function whenReady(operation: () => number): number {
   }
 }
 
-const writerTo =
+export const writerTo =
   (descriptor: number, name: string) =>
   (data: Uint8Array | string): void => {
     const bytes = typeof data === "string" ? Buffer.from(data) : data;
@@ -40,25 +41,63 @@ export function writeError(message: string): void {
   }
 }
 
-export const openInput = (path: string): number =>
-  path === STANDARD_INPUT ? 0 : attempt("read", path, () => openSync(path, "r"));
-
-export function closeInput(descriptor: number): void {
-  if (descriptor !== 0) closeSync(descriptor);
-}
-
 /** Reads what has arrived, waiting only if nothing has. Gives 0 at the end. */
 export const readInto = (descriptor: number, name: string, buffer: Uint8Array): number =>
   attempt("read", name, () => whenReady(() => readSync(descriptor, buffer)));
 
-/** Yields a file, or standard input, as it arrives. Each chunk is valid until the next. */
+/** A file, or standard input, which is unpacked if it is gzipped. */
+export interface Input {
+  name: string;
+  descriptor: number;
+  read: Read;
+  /** Known after the first read. If not, other threads may go on reading from the descriptor. */
+  isPacked(): boolean;
+  close(): void;
+}
+
+export function openInput(path: string): Input {
+  const name = displayName(path);
+  const descriptor = path === STANDARD_INPUT ? 0 : attempt("read", path, () => openSync(path, "r"));
+  const readRaw: Read = (buffer) => readInto(descriptor, name, buffer);
+  let read: Read = (buffer) => {
+    let length = readRaw(buffer);
+    if (length === 1 && buffer[0] === GZIP_MAGIC[0]) length += readRaw(buffer.subarray(1));
+    const start = buffer.subarray(0, length);
+    read = isGzip(start) ? unpacking(name, start, readRaw) : readRaw;
+    return read === readRaw ? length : read(buffer);
+  };
+  return {
+    name,
+    descriptor,
+    read: (buffer) => read(buffer),
+    isPacked: () => read !== readRaw,
+    close: () => descriptor === 0 || closeSync(descriptor),
+  };
+}
+
+/** Yields an input as it arrives. Each chunk is valid until the next. */
 export function* readChunks(path: string, size = 1 << 16): Generator<Uint8Array> {
-  const descriptor = openInput(path);
+  const { read, close } = openInput(path);
   const buffer = new Uint8Array(size);
-  const read = (): number => readInto(descriptor, displayName(path), buffer);
   try {
-    for (let length = read(); length > 0; length = read()) yield buffer.subarray(0, length);
+    for (let length = read(buffer); length > 0; length = read(buffer)) yield buffer.subarray(0, length);
   } finally {
-    closeInput(descriptor);
+    close();
   }
+}
+
+/** Rule files and lexicons are read whole. */
+const MAX_FILE_MEGABYTES = 256;
+
+export function readBytes(path: string): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for (const chunk of readChunks(path, 1 << 20)) {
+    size += chunk.length;
+    if (size > MAX_FILE_MEGABYTES * 2 ** 20) {
+      throw new Failure(`${displayName(path)}: error: larger than ${MAX_FILE_MEGABYTES} MB. Split the file.`);
+    }
+    chunks.push(chunk.slice());
+  }
+  return Buffer.concat(chunks);
 }

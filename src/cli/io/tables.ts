@@ -2,12 +2,14 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { TableError } from "../../runtime/errors.js";
 import { load, type Model } from "../../runtime/model.js";
 import { attempt, Failure } from "../failure.js";
-import { displayName, readChunks, STANDARD_INPUT } from "./descriptors.js";
+import { displayName, readBytes, STANDARD_INPUT } from "./descriptors.js";
+import { isGzip } from "./gzip.js";
 import { inPackage } from "./installation.js";
 
 /** A bare name such as `greek` means the shipped table or its rules, unless a file has that name. */
 export function findShipped(path: string, folder: string, extension: string): string {
-  if (!/^[a-z][a-z-]*$/.test(path) || statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) return path;
+  if (!/^[a-z][a-z-]*$/.test(path)) return path;
+  if (attempt("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() === false) return path;
   const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
   if (shipped.includes(path)) return inPackage(folder, path + extension);
   if (existsSync(path)) return path;
@@ -16,10 +18,12 @@ export function findShipped(path: string, folder: string, extension: string): st
 
 export const findModel = (path: string): string => findShipped(path, "compiled", ".fst");
 
-export const readTableFile = (path: string): Uint8Array =>
-  path === STANDARD_INPUT
-    ? Buffer.concat(Array.from(readChunks(path), (chunk) => chunk.slice()))
-    : attempt("read", path, () => readFileSync(findModel(path)));
+/** A plain file is read in one call and has no limit, since it holds no more than it seems to. */
+export function readTableFile(name: string): Uint8Array {
+  const path = findModel(name);
+  const plain = path !== STANDARD_INPUT && attempt("read", path, () => statSync(path).isFile() && readFileSync(path));
+  return plain && !isGzip(plain) ? plain : readBytes(path);
+}
 
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
   try {
