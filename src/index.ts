@@ -1,4 +1,6 @@
 export { type Compiled, type CompileOptions, compile } from "./compiler/compile.js";
+export type { Attestation } from "./dictionary/attested.js";
+export { type AttestedLexicon, type AttestedOptions, readAttested } from "./dictionary/attested.js";
 export {
   buildDictionary,
   DICTIONARY_KINDS,
@@ -7,10 +9,7 @@ export {
   type DictionaryWord,
   dictionaryEntries,
 } from "./dictionary/build.js";
-export type { Attestation } from "./dictionary/filter-variants.js";
-export { type AttestedLexicon, type AttestedOptions, readAttested } from "./dictionary/read-attested.js";
-export { type ListedWord, readVocabulary } from "./dictionary/read-vocabulary.js";
-export { type Doubt, type ReviewOptions, reviewDictionary } from "./dictionary/review.js";
+export { type Doubt, type ReviewOptions, reviewDictionary, writeReview } from "./dictionary/review.js";
 export {
   type CountedWord,
   createWordCounter,
@@ -18,7 +17,7 @@ export {
   type VocabularyOptions,
   type WordCounter,
 } from "./dictionary/vocabulary.js";
-export { writeReview } from "./dictionary/write-review.js";
+export { type Frequencies, type ListedWord, readFrequencies, readVocabulary } from "./dictionary/word-counts.js";
 export type { ErrorKind } from "./evaluate/error-kinds.js";
 export { EvaluationError } from "./evaluate/errors.js";
 export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";
@@ -35,9 +34,15 @@ export { type Induced, type InduceOptions, induce } from "./learn/induce/induce.
 export { ModelError } from "./learn/models/file.js";
 export type { ModelInfo, StatisticalModel } from "./learn/models/statistical.js";
 export { loadModel, type Trained, type TrainOptions, train } from "./learn/models/train.js";
-export type { Entry, Skipped } from "./lexicon/entry.js";
-export { LexiconError } from "./lexicon/errors.js";
-export { LEXICON_FORMATS, type LexiconFormat, OUTPUT_FORMATS, type OutputFormat } from "./lexicon/formats.js";
+export { type Entry, isNoiseWord, type Skipped, type WritableEntry } from "./lexicon/entry.js";
+export {
+  LEXICON_FORMATS,
+  LexiconError,
+  type LexiconFormat,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+} from "./lexicon/formats.js";
+export type { LexiconInput } from "./lexicon/input.js";
 export {
   type Prediction,
   type PredictOptions,
@@ -47,9 +52,10 @@ export {
 } from "./lexicon/pronouncer.js";
 export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read/read.js";
 export type { PlsOptions } from "./lexicon/write/pls.js";
-export { type WritableEntry, type WrittenLexicon, writeLexicon } from "./lexicon/write/write.js";
+export { type WrittenLexicon, writeLexicon } from "./lexicon/write/write.js";
 export { formatDiagnostic, RuleError } from "./rules/diagnostics/catalogue.js";
 export type { Diagnostic, Span } from "./rules/model.js";
 export * from "./runtime/index.js";
 export type { Progress } from "./support/progress.js";
+export { DecodeError, decodeText } from "./text/decode.js";
 export { loadNumbers } from "./text/normalize/numbers.js";

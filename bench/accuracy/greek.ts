@@ -2,10 +2,10 @@ import { readFileSync } from "node:fs";
 import type { Data } from "../../scripts/data.js";
 import { greek, greekBase, greekMappings } from "../../scripts/recipes/greek.js";
 import { compile } from "../../src/compiler/compile.js";
-import { readFrequencies } from "../../src/evaluate/frequencies.js";
+import { readFrequencies } from "../../src/dictionary/word-counts.js";
 import { splitEntries } from "../../src/evaluate/split.js";
 import { induce } from "../../src/learn/induce/induce.js";
-import { createWordKey, type Entry, groupByWord } from "../../src/lexicon/entry.js";
+import { createMatchKey, type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
 import { readLexicon } from "../../src/lexicon/read/read.js";
 import { inRepository } from "../words.js";
@@ -43,7 +43,7 @@ function printSplits(methods: Method[], train: Entry[]): void {
 }
 
 function printOtherTests(models: Models, data: Data, dev: Entry[]): void {
-  const keyOf = createWordKey();
+  const keyOf = createMatchKey();
   const frequencies = readFrequencies(data.text("el/frequency.txt"));
   const frequency = ({ word }: { word: string }): number => frequencies.get(keyOf(word)) ?? 0;
   const tokens = (words: { word: string }[]): number => words.reduce((sum, word) => sum + frequency(word), 0);

@@ -1,14 +1,14 @@
 import { type Command, Option } from "commander";
+import { ATTESTED_FORMATS, type AttestedFormat, readAttested } from "../dictionary/attested.js";
 import {
   DICTIONARY_KINDS,
   type DictionaryKind,
   type DictionaryOptions,
   type DictionaryWord,
 } from "../dictionary/build.js";
-import { ATTESTED_FORMATS, type AttestedFormat, readAttested } from "../dictionary/read-attested.js";
 import { Failure } from "./failure.js";
 import { writeError } from "./io/descriptors.js";
-import { type LexiconFlags, readEntries, readLexiconFiles } from "./io/lexicon-files.js";
+import { formatFlag, type LexiconFlags, readEntries, readLexiconFiles } from "./io/lexicon-files.js";
 
 export interface KindFlags extends LexiconFlags {
   kind?: DictionaryKind;
@@ -56,7 +56,12 @@ export function readSources(flags: KindFlags): Pick<DictionaryOptions, "kind" | 
     kind,
     expert: experts && readLexiconFiles(experts, flags),
     attested: used("attested", kind !== "auto")?.flatMap((path) =>
-      readEntries(path, encoding, (text, file) => readAttested(text, { file, format })),
+      readEntries(
+        path,
+        encoding,
+        (text, file) => readAttested(text, { file, format }),
+        formatFlag("--attested-format"),
+      ),
     ),
   };
 }

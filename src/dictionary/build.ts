@@ -1,8 +1,7 @@
-import { createWordKey, groupByWord } from "../lexicon/entry.js";
+import { createWordKey, groupByWord, type WritableEntry } from "../lexicon/entry.js";
 import type { PredictOptions, Pronouncer } from "../lexicon/pronouncer.js";
-import type { WritableEntry } from "../lexicon/write/write.js";
 import type { Progress } from "../support/progress.js";
-import { type Attestation, heardVariants } from "./filter-variants.js";
+import { type Attestation, heardVariants } from "./attested.js";
 import { type Guess, guess, type Variant } from "./guess.js";
 import type { CountedWord } from "./vocabulary.js";
 

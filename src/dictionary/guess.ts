@@ -1,7 +1,7 @@
 import { APOSTROPHES } from "../lexicon/entry.js";
 import type { PredictOptions, Pronouncer } from "../lexicon/pronouncer.js";
-import { cleanText } from "../lexicon/read/clean.js";
 import { isAlphabetic } from "../runtime/prepare.js";
+import { cleanText } from "../text/clean.js";
 
 export interface Variant {
   phones: string[];

@@ -1,6 +1,6 @@
 import { APOSTROPHES, createWordKey } from "../lexicon/entry.js";
-import { LIMITS } from "../lexicon/limits.js";
-import { cleanText, cleanWord, damageIn } from "../lexicon/read/clean.js";
+import { LIMITS } from "../lexicon/formats.js";
+import { cleanText, cleanWord, damageIn } from "../text/clean.js";
 
 export interface CountedWord {
   word: string;

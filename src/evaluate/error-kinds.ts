@@ -1,4 +1,4 @@
-import { isVowel, withoutStress } from "../lexicon/phones.js";
+import { isAnyVowel, withoutStress } from "../lexicon/phones.js";
 import type { Edit } from "../support/edit-distance.js";
 
 export const ERROR_KINDS = {
@@ -12,10 +12,6 @@ export const ERROR_KINDS = {
 
 export type ErrorKind = keyof typeof ERROR_KINDS;
 
-/** The vowels of SAMPA that are no IPA vowels. */
-const SAMPA_VOWEL = /^[AEIOUY@{}12679&]/;
-
-const isAnyVowel = (phone: string): boolean => isVowel(phone) || SAMPA_VOWEL.test(phone);
 const isLong = (phone: string): boolean => /[ː:]/.test(phone);
 
 /** A long vowel and its short partner often differ in quality too, so length decides first. */

@@ -1,11 +1,11 @@
-import { type Entry, groupByWord } from "../lexicon/entry.js";
+import type { Frequencies } from "../dictionary/word-counts.js";
+import { createMatchKey, type Entry, groupByWord } from "../lexicon/entry.js";
 import { hasStress } from "../lexicon/phones.js";
 import type { Pronouncer as Model } from "../lexicon/pronouncer.js";
 import type { Edit } from "../support/edit-distance.js";
 import { type ComparisonOptions, createComparer } from "./compare.js";
 import { countKinds, type ErrorKind, errorKind } from "./error-kinds.js";
 import { EvaluationError } from "./errors.js";
-import type { Frequencies } from "./frequencies.js";
 import { type Observation, phoneErrorRate, type Rate, wordErrorRate } from "./rates.js";
 import { type Split, splitEntries } from "./split.js";
 
@@ -89,7 +89,7 @@ function score(
   const confusions = new Map<string, Confusion>();
   const wrong: WrongWord[] = [];
   for (const [pronouncer, entries] of trials) {
-    for (const [key, variants] of groupByWord(entries)) {
+    for (const [key, variants] of groupByWord(entries, createMatchKey())) {
       const actual = pronouncer.pronounce(variants[0].word);
       const listed = variants.map(({ phones }) => phones);
       const { nearest, size, errors } = compare(actual, listed);

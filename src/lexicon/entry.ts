@@ -11,6 +11,9 @@ export interface Entry {
   line: number;
 }
 
+/** An entry without its place in a file. */
+export type WritableEntry = Pick<Entry, "word" | "phones" | "probability">;
+
 /** A row of a file that gave no entry, or an entry that could not be used. */
 export interface Skipped {
   file: string;
@@ -19,6 +22,15 @@ export interface Skipped {
   text: string;
   reason: string;
 }
+
+/** A name in brackets; `!SIL`; Sphinx's `++COUGH++`; and Kaldi's `#0`. */
+const NOISE_WORD = /^(?:<.+>|\[.+\]|\{.+\}|\+\+.+\+\+|!(?:sil\w*|sent_\w+|enter|exit|null)|#\d+)$/i;
+
+/**
+ * Whether a word is a recogniser's name for a noise or a silence, such as `<unk>`, `[laughter]` or `!SIL`, and so no
+ * spelling of its phones. CMUdict's `!EXCLAMATION-POINT` and `{BRACE` are spoken, and are none.
+ */
+export const isNoiseWord = (word: string): boolean => NOISE_WORD.test(word);
 
 /** What people type for `'`: quotation marks, the modifier letter, a prime, and spacing accents and breathings. */
 export const APOSTROPHES = [..."\u2019\u2018\u201b\u02bc\u2032\u00b4\u0060\u0384\u1fbd\u1fbf\uff07"];
@@ -37,6 +49,17 @@ export function createWordKey(apostrophes = APOSTROPHES): (word: string) => stri
     push("", 0);
     return key.trim();
   };
+}
+
+const FINAL_SIGMA = /(?<=\p{L}\p{M}*)σ(?![\p{L}\p{M}'])/gu;
+
+/**
+ * Gives a function whose result is the same for all spellings of one word. Rules read `ΤΗΣ` as `τησ`, and so does
+ * `createWordKey`; here each sigma takes the form that its place asks for.
+ */
+export function createMatchKey(): (word: string) => string {
+  const keyOf = createWordKey();
+  return (word) => keyOf(word).replaceAll("ς", "σ").replace(FINAL_SIGMA, "ς");
 }
 
 /** The variants of each word, in the order of first appearance. Spellings that differ only in case are one word. */

@@ -13,3 +13,9 @@ export function isVowel(phone: string): boolean {
   const letters = phone.normalize("NFD").match(/\P{M}\p{M}*/gu) ?? [];
   return letters.some((letter) => SYLLABIC.test(letter) || (VOWEL_LETTER.test(letter) && !NON_SYLLABIC.test(letter)));
 }
+
+/** The vowels of SAMPA and X-SAMPA that are no IPA vowels. Those of ARPAbet start with the same capitals. */
+const SAMPA_VOWEL = /^[AEIOUY@{}12679&]/;
+
+/** Whether a phone is a vowel in IPA, SAMPA or ARPAbet. */
+export const isAnyVowel = (phone: string): boolean => isVowel(phone) || SAMPA_VOWEL.test(phone);

@@ -1,4 +1,4 @@
-import { LIMITS } from "./limits.js";
+import { LIMITS } from "./formats.js";
 import { isVowel } from "./phones.js";
 import type { Listing } from "./read/row.js";
 

@@ -5,7 +5,7 @@ export interface Edit {
 }
 
 /** The cell at `i * (to.length + 1) + j` holds the distance between `from.slice(i)` and `to.slice(j)`. */
-function suffixDistances(from: readonly string[], to: readonly string[]): Uint32Array {
+function suffixDistances(from: ArrayLike<string>, to: ArrayLike<string>): Uint32Array {
   const width = to.length + 1;
   const cells = new Uint32Array((from.length + 1) * width);
   for (let i = from.length; i >= 0; i--) {
@@ -21,7 +21,7 @@ function suffixDistances(from: readonly string[], to: readonly string[]): Uint32
 }
 
 /** The fewest substitutions, deletions and insertions that turn one sequence into the other. */
-export const editDistance = (from: readonly string[], to: readonly string[]): number => suffixDistances(from, to)[0];
+export const editDistance = (from: ArrayLike<string>, to: ArrayLike<string>): number => suffixDistances(from, to)[0];
 
 /** A cheapest alignment, matches included. Of equal ones, it takes that which pairs items earliest. */
 export function alignEdits(from: readonly string[], to: readonly string[]): Edit[] {
@@ -36,4 +36,20 @@ export function alignEdits(from: readonly string[], to: readonly string[]): Edit
     else edits.push({ to: to[j++] });
   }
   return edits;
+}
+
+/** Names are compared by their start, which bounds the cost of a comparison. */
+const COMPARED = 32;
+
+/** The candidate that `name` is most likely a slip for, if any is close. */
+export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+  const key = (text: string): string => text.slice(0, COMPARED).toLowerCase();
+  const wanted = key(name);
+  let nearest: string | undefined;
+  let least = Math.floor(wanted.length / 2) + 1;
+  for (const candidate of candidates) {
+    const distance = editDistance(wanted, key(candidate));
+    if (distance < least) [nearest, least] = [candidate, distance];
+  }
+  return nearest;
 }

@@ -1,21 +1,30 @@
+import { checkArgument } from "../runtime/arguments.js";
+import { RulecError, type Wording } from "../runtime/errors.js";
 import { decodeAt, utf8Length } from "../runtime/utf8.js";
 
 /** The bytes of a file are not text in the encoding tried. */
-export class DecodeError extends Error {
+export class DecodeError extends RulecError<"encoding"> {
   override name = "DecodeError";
   line: number;
   column: number;
 
-  constructor(message: string, line: number, column: number) {
-    super(message);
+  constructor(wording: Wording, line: number, column: number) {
+    super("encoding", wording);
     this.line = line;
     this.column = column;
   }
 }
 
-export const notUtf8 = (byte: number): string =>
-  `byte 0x${byte.toString(16).toUpperCase()} is not UTF-8. Save the file as UTF-8, or name its encoding, ` +
-  "as in --encoding windows-1253 (or iso-8859-7, windows-1252, latin1).";
+/** In place of an encoding: the file must be in UTF-8 or UTF-16, because the user has no way to name another for it. */
+export const UNICODE = "Unicode";
+
+export const notUtf8 =
+  (byte: number, encoding?: string): Wording =>
+  (name) =>
+    `byte 0x${byte.toString(16).toUpperCase()} is not UTF-8. ` +
+    (encoding === UNICODE
+      ? `Save it as UTF-8: ${name("encoding")} is for lexicons only.`
+      : `Save the file as UTF-8, or name its encoding, as in ${name("encoding", "windows-1253")} (or iso-8859-7, windows-1252, latin1).`);
 
 /** The standard name of an encoding, or undefined if there is none of that label. */
 export function encodingNamed(label: string): string | undefined {
@@ -68,26 +77,52 @@ export function createDecoder(encoding: string): (bytes?: Uint8Array) => string 
       strict.decode(bytes, options);
     } catch {
       const [line, column] = advance(place, text.split("\ufffd")[0]);
-      throw new DecodeError(`these bytes are not ${encoding}. Name the right encoding with --encoding.`, line, column);
+      throw new DecodeError(
+        (name) => `these bytes are not ${encoding}. Name the right one with ${name("encoding")}.`,
+        line,
+        column,
+      );
     }
     place = advance(place, text);
     return text;
   };
 }
 
-/** UTF-8 and UTF-16 need no `encoding`. */
-export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  const chosen = chooseEncoding(bytes, encoding);
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The text of a whole file. `encoding` is for one that is neither UTF-8 nor UTF-16: text in an older encoding is all but
+ * never valid UTF-8 from end to end, so files of both kinds can be read with one setting.
+ */
+export function decodeText(source: Uint8Array | ArrayBuffer, encoding?: string): string {
+  checkArgument("the bytes", source, {
+    what: "a Uint8Array or an ArrayBuffer",
+    test: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
+  });
+  checkArgument("the encoding", encoding, {
+    what: "a name such as windows-1253 or latin1",
+    test: (value) => value === undefined || (typeof value === "string" && encodingNamed(value) !== undefined),
+  });
+  const bytes = source instanceof ArrayBuffer ? new Uint8Array(source) : source;
+  const given = encoding === undefined || encoding === UNICODE ? undefined : encodingNamed(encoding);
+  const marked = chooseEncoding(bytes, given?.startsWith("utf") ? given : undefined);
+  const text = marked === "utf-8" ? strictUtf8(bytes) : undefined;
+  // Text of only ASCII bytes shows nothing: ISO-2022-JP has no others.
+  if (text !== undefined && (!given || given === marked || text.length < bytes.length)) return text;
+  const chosen = marked === "utf-8" ? chooseEncoding(bytes, given) : marked;
   if (chosen !== "utf-8") {
     const decode = createDecoder(chosen);
     return decode(bytes) + decode();
   }
-  try {
-    return new TextDecoder(chosen, { fatal: true }).decode(bytes);
-  } catch {
-    let at = 0;
-    for (let code = decodeAt(bytes, 0, bytes.length); code >= 0; code = decodeAt(bytes, at, bytes.length))
-      at += utf8Length(code);
-    throw new DecodeError(notUtf8(bytes[at]), ...advance([1, 1], new TextDecoder().decode(bytes.subarray(0, at))));
-  }
+  let at = 0;
+  for (let code = decodeAt(bytes, 0, bytes.length); code >= 0; code = decodeAt(bytes, at, bytes.length))
+    at += utf8Length(code);
+  const place = advance([1, 1], new TextDecoder().decode(bytes.subarray(0, at)));
+  throw new DecodeError(notUtf8(bytes[at], encoding), ...place);
 }

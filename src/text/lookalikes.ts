@@ -1,4 +1,4 @@
-import { codePointOf } from "../lexicon/read/clean.js";
+import { codePointOf } from "./clean.js";
 
 /** Each script with those of its letters that pass for letters of another. */
 const SCRIPTS = [

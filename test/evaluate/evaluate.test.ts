@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { readFrequencies } from "../../src/dictionary/word-counts.js";
 import { EvaluationError } from "../../src/evaluate/errors.js";
 import { evaluate, evaluateMethod } from "../../src/evaluate/evaluate.js";
-import { readFrequencies } from "../../src/evaluate/frequencies.js";
 import { phoneErrorRate, wordErrorRate } from "../../src/evaluate/rates.js";
 import { splitEntries } from "../../src/evaluate/split.js";
 

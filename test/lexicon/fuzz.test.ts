@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LexiconError } from "../../src/lexicon/errors.js";
+import { LexiconError } from "../../src/lexicon/formats.js";
 import { readLexicon } from "../../src/lexicon/read/read.js";
 import { SAMPLES } from "./samples.js";
 

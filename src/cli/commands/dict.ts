@@ -1,10 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { buildDictionary, type DictionaryWord, dictionaryEntries } from "../../dictionary/build.js";
-import { type ListedWord, readVocabulary } from "../../dictionary/read-vocabulary.js";
-import { DEFAULT_MIN_PROBABILITY, reviewDictionary } from "../../dictionary/review.js";
-import { writeReview } from "../../dictionary/write-review.js";
-import { LexiconError } from "../../lexicon/errors.js";
+import { DEFAULT_MIN_PROBABILITY, reviewDictionary, writeReview } from "../../dictionary/review.js";
+import { type ListedWord, readVocabulary } from "../../dictionary/word-counts.js";
 import type { OutputFormat } from "../../lexicon/formats.js";
+import { LexiconError } from "../../lexicon/formats.js";
 import type { PredictOptions } from "../../lexicon/pronouncer.js";
 import { WRITERS } from "../../lexicon/write/writers.js";
 import { nameChar } from "../../runtime/errors.js";

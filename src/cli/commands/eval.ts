@@ -1,16 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { EvaluationError } from "../../evaluate/errors.js";
 import { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "../../evaluate/evaluate.js";
-import { readFrequencies } from "../../evaluate/frequencies.js";
 import { DEFAULT_SEED, type Split } from "../../evaluate/split.js";
 import { splitSpaced } from "../../lexicon/segment.js";
 import { checkInputs } from "../call-checks.js";
 import { formatEvaluation } from "../eval-report.js";
 import { Failure } from "../failure.js";
 import { displayName, writeOut } from "../io/descriptors.js";
-import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
+import { type LexiconFlags, readFrequencyFile, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { openModel } from "../io/models.js";
-import { readUnicodeText } from "../io/unicode-files.js";
 import { TRAIN_ONLY, withInduceOptions, withTrainOptions } from "../learning.js";
 import { createTrainer, METHODS, type MethodFlags } from "../methods.js";
 import { examples } from "../program.js";
@@ -80,8 +78,8 @@ function blaming<T>(path: string, work: () => T): T {
   }
 }
 
-function scoringOptions({ ignoreStress, equal, frequencies: path }: Flags): EvaluationOptions {
-  const frequencies = path === undefined ? undefined : blaming(path, () => readFrequencies(readUnicodeText(path)));
+function scoringOptions({ ignoreStress, equal, encoding, frequencies: path }: Flags): EvaluationOptions {
+  const frequencies = path === undefined ? undefined : readFrequencyFile(path, encoding);
   return { ignoreStress, equal, frequencies };
 }
 

@@ -2,7 +2,7 @@ import { MODEL_MAGIC } from "../../learn/models/file.js";
 import { HEADER_BYTES } from "../../runtime/table/sections.js";
 import { MAGIC } from "../../runtime/table/table.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
-import { Failure } from "../failure.js";
+import { Failure, withFlags } from "../failure.js";
 import { displayName, readBytes } from "./descriptors.js";
 
 export { readBytes } from "./descriptors.js";
@@ -19,6 +19,6 @@ export function readText(path: string, encoding?: string, bytes = readBytes(path
     return decodeText(bytes, encoding);
   } catch (error) {
     if (!(error instanceof DecodeError)) throw error;
-    throw new Failure(`${displayName(path)}:${error.line}:${error.column}: error: ${error.message}`);
+    throw new Failure(`${displayName(path)}:${error.line}:${error.column}: error: ${withFlags(error)}`);
   }
 }

@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
+import { type Frequencies, readFrequencies } from "../../dictionary/word-counts.js";
 import type { Entry, Skipped } from "../../lexicon/entry.js";
-import { LexiconError } from "../../lexicon/errors.js";
-import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
+import { LEXICON_FORMATS, LexiconError, type LexiconFormat } from "../../lexicon/formats.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
+import { type OptionNamer, putInWords } from "../../runtime/errors.js";
 import { encodingNamed } from "../../text/decode.js";
 import { attempt, Failure } from "../failure.js";
 import { withEncodingOption } from "../program.js";
@@ -67,22 +68,38 @@ function readLexiconText(path: string, encoding?: string): string {
   }
 }
 
+/** The library has one option `format`, where a command has a flag for each kind of file. */
+export const formatFlag =
+  (flag = "--lexicon-format"): OptionNamer =>
+  (_, value) =>
+    value === undefined ? flag : `${flag} ${value}`;
+
+/** Runs a reader of the library, and reports its error under the name of the file. */
+export function readingFile<T>(path: string, read: () => T, name = formatFlag()): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof LexiconError)) throw error;
+    throw new Failure(`${displayName(path)}:${error.line}: error: ${putInWords(error.wording, name)}`);
+  }
+}
+
+export const readFrequencyFile = (path: string, encoding?: string): Frequencies =>
+  readingFile(path, () => readFrequencies(readText(path, encoding)));
+
 /** The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name. */
 export function readEntries<T extends Lexicon>(
   path: string,
   encoding: string | undefined,
   read: (text: string, file: string) => T,
+  name?: OptionNamer,
 ): T["entries"] {
   const file = displayName(path);
-  try {
-    if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
-    const lexicon = read(readLexiconText(path, encoding), file);
-    if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
-    reportSkipped(lexicon.skipped);
-    return lexicon.entries;
-  } catch (error) {
-    throw error instanceof LexiconError ? new Failure(`${file}:${error.line}: error: ${error.message}`) : error;
-  }
+  if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
+  const lexicon = readingFile(path, () => read(readLexiconText(path, encoding), file), name);
+  if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
+  reportSkipped(lexicon.skipped);
+  return lexicon.entries;
 }
 
 export const readLexiconFiles = (paths: string[], flags: LexiconFlags = {}): Entry[] =>

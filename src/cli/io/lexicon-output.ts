@@ -1,7 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { WritableEntry } from "../../lexicon/entry.js";
 import { OUTPUT_FORMATS, type OutputFormat } from "../../lexicon/formats.js";
 import { ALPHABET_NAME, LANGUAGE_TAG, type PlsOptions } from "../../lexicon/write/pls.js";
-import { type WritableEntry, writeLexicon } from "../../lexicon/write/write.js";
+import { writeLexicon } from "../../lexicon/write/write.js";
 import { Failure } from "../failure.js";
 import { writeError } from "./descriptors.js";
 import { writeAtomically } from "./files.js";

@@ -6,8 +6,9 @@ import { Failure, withFlags } from "../failure.js";
 export function placeError(error: unknown, name: string, linesBefore = 0): unknown {
   const at = ({ line, column }: { line: number; column: number }, message: string): Failure =>
     new Failure(`${name}:${linesBefore + line}:${column}: error: ${message}`);
-  if (error instanceof EncodingError) return at(error, notUtf8(error.byte));
-  if (error instanceof DecodeError) return at(error, error.message);
+  if (error instanceof EncodingError)
+    return at(error, withFlags(new DecodeError(notUtf8(error.byte), error.line, error.column)));
+  if (error instanceof DecodeError) return at(error, withFlags(error));
   if (!(error instanceof UnknownLetterError)) return error;
   return at(error.letter, withFlags(error));
 }

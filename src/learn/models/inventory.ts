@@ -1,4 +1,4 @@
-import { isVowel } from "../../lexicon/phones.js";
+import { isAnyVowel } from "../../lexicon/phones.js";
 import { Symbols } from "../../support/numbering.js";
 import type { Graphone } from "../align/alignment.js";
 import { Classifier, type Example } from "./classifier.js";
@@ -55,7 +55,7 @@ export function classifierOf(data: Inventory, weights: Float32Array): Classifier
   // A letter counts as a vowel if the commonest of its graphones with a sound starts with one, in IPA or in ASCII.
   const vowels = Uint8Array.from(choices, (ids) => {
     const [first = ""] = ids.map((id) => data.graphones[id].phones).find(({ length }) => length > 0) ?? [];
-    return Number(isVowel(first) || /^[AEIOUY@{29]/.test(first));
+    return Number(isAnyVowel(first));
   });
   return new Classifier(
     weights,

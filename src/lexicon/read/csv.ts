@@ -1,8 +1,7 @@
 import { CsvError, parse } from "#csv-parse";
-import { LexiconError } from "../errors.js";
-import { LIMITS } from "../limits.js";
-import { type Cells, type Line, type Reading, sampleOf } from "./row.js";
-import { readTable } from "./table.js";
+import { LexiconError, LIMITS } from "../formats.js";
+import { readColumns } from "./columns.js";
+import { type Cells, type FileRows, type Line, sampleOf } from "./row.js";
 
 const DELIMITERS: Record<string, string> = { ",": "comma", ";": "semicolon", "|": "vertical bar" };
 /** Excel's way to name the delimiter, on the first line. */
@@ -71,12 +70,12 @@ function checkQuotes(records: Cells[], delimiter: string): void {
   if (broken) throw openQuote(broken.line);
 }
 
-export function readCsv(lines: Line[]): Reading {
+export function readCsv(lines: Line[]): FileRows {
   const named = SEP_LINE.exec(lines[0]?.text ?? "")?.[1];
   const body = named ? lines.slice(1) : lines;
   const delimiter = named ?? chooseDelimiter(lines);
   const records = recordsOf(body, delimiter);
   checkQuotes(records, delimiter);
-  const { rows, spaced } = readTable(records, DELIMITERS[delimiter] ?? JSON.stringify(delimiter));
+  const { rows, spaced } = readColumns(records, DELIMITERS[delimiter] ?? JSON.stringify(delimiter));
   return { rows: named ? [{ ...lines[0], problem: "it names the delimiter" }, ...rows] : rows, spaced };
 }

@@ -1,5 +1,5 @@
-import { LexiconError } from "../errors.js";
 import type { LexiconFormat } from "../formats.js";
+import { LexiconError } from "../formats.js";
 import { isDecimal } from "../probability.js";
 import { outsideQuotes, SEP_LINE } from "./csv.js";
 import { CMU_COMMENT, fieldsOf } from "./dictionaries.js";
@@ -24,9 +24,11 @@ function detectBySpaces(lines: Line[], sample: string[]): LineFormat {
   // With probabilities on only some rows, a whole number on the others is a phone.
   if (hasDecimals) return 10 * sample.filter(hasProbability).length >= 9 * sample.length ? "lexiconp" : "mfa";
   if (sample.length > 1 && sample.every((text) => hasProbability(text) && fieldsOf(text)[1] === "1")) {
-    const message =
-      'the "1" after each word could be a probability or a phone. Add --lexicon-format lexiconp or kaldi.';
-    throw new LexiconError(message, lines[0].line);
+    throw new LexiconError(
+      (name) =>
+        `the "1" after each word could be a probability or a phone. Add ${name("format", "lexiconp")} or kaldi.`,
+      lines[0].line,
+    );
   }
   return "kaldi";
 }

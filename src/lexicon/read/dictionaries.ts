@@ -1,6 +1,6 @@
+import { cleanText } from "../../text/clean.js";
 import { afterSilence, isDecimal, isNumber, readProbability } from "../probability.js";
-import { cleanText } from "./clean.js";
-import { COMMENT, type Line, type Listing, type Reading, type Row } from "./row.js";
+import { COMMENT, type FileRows, type Line, type Listing, type Row } from "./row.js";
 
 /** The dictionaries of speech recognisers: a word, perhaps figures, and spaced phones, with white space between. */
 
@@ -18,7 +18,7 @@ const weighted = (word: string, [figure, ...rest]: string[]): Listing => ({
 });
 
 /** `read` gives a listing, or the reason why there is none. */
-function readLines(lines: Line[], read: (text: string) => Listing | string): Reading {
+function readLines(lines: Line[], read: (text: string) => Listing | string): FileRows {
   const rows = lines.map(({ line, text }): Row => {
     const result = read(text);
     return typeof result === "string" ? { line, text, problem: result } : { line, text, listings: [result] };
@@ -36,16 +36,16 @@ function byFields(text: string, read: (word: string, rest: string[]) => Listing 
   return read(word, rest);
 }
 
-export const readCmudict = (lines: Line[]): Reading =>
+export const readCmudict = (lines: Line[]): FileRows =>
   readLines(lines, (text) =>
     CMU_COMMENT.test(cleanText(text))
       ? COMMENT
       : byFields(text.trim().replace(/\s#.*/, ""), (word, rest) => plain(word.replace(/(?<=.)\(\d+\)$/, ""), rest)),
   );
 
-export const readKaldi = (lines: Line[]): Reading => readLines(lines, (text) => byFields(text, plain));
+export const readKaldi = (lines: Line[]): FileRows => readLines(lines, (text) => byFields(text, plain));
 
-export const readLexiconp = (lines: Line[]): Reading =>
+export const readLexiconp = (lines: Line[]): FileRows =>
   readLines(lines, (text) =>
     byFields(text, (word, rest) =>
       isNumber(rest[0] ?? "") ? weighted(word, rest) : `"${word}" has no probability. Put one before its phones.`,
@@ -53,7 +53,7 @@ export const readLexiconp = (lines: Line[]): Reading =>
   );
 
 /** With tabs, the phones are the last column. Older files have only spaces; there, a probability has a decimal point. */
-export const readMfa = (lines: Line[]): Reading =>
+export const readMfa = (lines: Line[]): FileRows =>
   readLines(lines, (text) => {
     const cells = text
       .trimEnd()

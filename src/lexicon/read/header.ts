@@ -1,4 +1,4 @@
-import { cleanText } from "./clean.js";
+import { cleanText } from "../../text/clean.js";
 
 /** Where each thing is in a row of cells. */
 export interface Columns {

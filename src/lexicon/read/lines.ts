@@ -1,5 +1,4 @@
-import { LexiconError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { LexiconError, LIMITS } from "../formats.js";
 import type { Line } from "./row.js";
 
 const VISIBLE = /[^\s\p{Cf}]/u;

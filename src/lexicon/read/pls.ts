@@ -1,8 +1,7 @@
-import { LexiconError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { cleanText } from "../../text/clean.js";
+import { LexiconError, LIMITS } from "../formats.js";
 import { isSpaced } from "../segment.js";
-import { cleanText } from "./clean.js";
-import { type Reading, type Row, sampleOf } from "./row.js";
+import { type FileRows, type Row, sampleOf } from "./row.js";
 import { parseXml, type XmlElement } from "./xml.js";
 
 /** To PLS, a space in IPA means nothing. This `meta` element says that spaces part the phones. */
@@ -38,7 +37,7 @@ function readLexeme(lexeme: XmlElement, alphabet: string): Row {
 }
 
 /** The W3C Pronunciation Lexicon Specification 1.0. A row is a lexeme. */
-export function readPls(source: string): Reading {
+export function readPls(source: string): FileRows {
   const root = parseXml(source);
   if (root?.name !== "lexicon") {
     const message = "the root element is not <lexicon>, so this is not PLS. Save the lexicon as PLS, TSV or CSV.";

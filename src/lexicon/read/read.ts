@@ -1,15 +1,13 @@
 import type { Entry, Skipped } from "../entry.js";
-import { LexiconError } from "../errors.js";
-import { LEXICON_FORMATS, type LexiconFormat } from "../formats.js";
-import { LIMITS } from "../limits.js";
+import { LEXICON_FORMATS, LexiconError, type LexiconFormat, LIMITS } from "../formats.js";
 import { isManyPhones, isSpaced, splitSpaced } from "../segment.js";
 import { readCsv } from "./csv.js";
 import { detectFormat, isXml, type LineFormat } from "./detect.js";
 import { readCmudict, readKaldi, readLexiconp, readMfa } from "./dictionaries.js";
 import { linesOf, plainText } from "./lines.js";
+import { createListingReader } from "./listing.js";
 import { readPls } from "./pls.js";
-import { createPronunciationReader } from "./pronunciation.js";
-import { type Line, type Listing, mostOf, type Reading, sampleOf } from "./row.js";
+import { type FileRows, type Line, type Listing, mostOf, sampleOf } from "./row.js";
 import { readIpaDict, readTsv, readWikiPron } from "./tsv.js";
 
 export interface LexiconOptions {
@@ -28,7 +26,7 @@ export interface Lexicon {
   rows: number;
 }
 
-const READERS: Record<LineFormat, (lines: Line[]) => Reading> = {
+const READERS: Record<LineFormat, (lines: Line[]) => FileRows> = {
   tsv: readTsv,
   csv: readCsv,
   wikipron: readWikiPron,
@@ -39,7 +37,7 @@ const READERS: Record<LineFormat, (lines: Line[]) => Reading> = {
   mfa: readMfa,
 };
 
-function readRows(text: string, named?: LexiconFormat): Reading & { format: LexiconFormat } {
+function readRows(text: string, named?: LexiconFormat): FileRows & { format: LexiconFormat } {
   if (named === "pls" || (!named && isXml(text))) return { ...readPls(text), format: "pls" };
   const lines = linesOf(text);
   const format = named ?? detectFormat(lines);
@@ -53,8 +51,9 @@ function checkIsKaldi(sample: Listing[], line: number): void {
   )
     return;
   throw new LexiconError(
-    "the rows have no tab or comma, and what follows the first word is not spaced phones. " +
-      "Put a tab after each word, or add --lexicon-format kaldi if these are phones.",
+    (name) =>
+      "the rows have no tab or comma, and what follows the first word is not spaced phones. " +
+      `Put a tab after each word, or add ${name("format", "kaldi")} if these are phones.`,
     line,
   );
 }
@@ -70,7 +69,7 @@ export function readLexicon(source: string, { file = "lexicon", format: named }:
   const sample = sampleOf(rows).flatMap((row) => ("listings" in row ? row.listings[0] : []));
   const isFallback = !named && format === "kaldi";
   if (isFallback) checkIsKaldi(sample, rows[0].line);
-  const read = createPronunciationReader({
+  const read = createListingReader({
     spaced: spaced ?? isSpaced(sample),
     guessed: spaced === undefined || isFallback,
     counts:

@@ -18,7 +18,7 @@ export interface Cells extends Line {
 /** What the reader of a file format makes of one row. */
 export type Row = Line & ({ listings: Listing[] } | { problem: string });
 
-export interface Reading {
+export interface FileRows {
   rows: Row[];
   /** Whether spaces part the phones. Absent where the format allows both, and the rows must show which. */
   spaced?: boolean;

@@ -1,5 +1,5 @@
-import type { Cells, Line, Reading, Row } from "./row.js";
-import { readTable, variantsIn } from "./table.js";
+import { readColumns, variantsIn } from "./columns.js";
+import type { Cells, FileRows, Line, Row } from "./row.js";
 
 /** Only a cell that is quoted from end to end is unquoted, because X-SAMPA starts a stressed syllable with `"`. */
 const QUOTED_CELL = /^"(?:[^"]|"")*"$/;
@@ -27,14 +27,14 @@ function linesInCell(lines: Line[], at: number): number {
   return 0;
 }
 
-export function readTsv(lines: Line[]): Reading {
+export function readTsv(lines: Line[]): FileRows {
   const records: Cells[] = [];
   for (let at = 0; at < lines.length; at++) {
     let { line, text } = lines[at];
     for (let more = linesInCell(lines, at); more > 0; more--) text += `\n${lines[++at].text}`;
     records.push({ line, text, cells: cellsOf(text) });
   }
-  return readTable(records, "tab");
+  return readColumns(records, "tab");
 }
 
 /** Two columns and no more to it: no header, quotes or comments. */
@@ -46,6 +46,6 @@ function readPairs(lines: Line[], cut: (cell: string) => string[]): Row[] {
   });
 }
 
-export const readWikiPron = (lines: Line[]): Reading => ({ rows: readPairs(lines, (cell) => [cell]), spaced: true });
+export const readWikiPron = (lines: Line[]): FileRows => ({ rows: readPairs(lines, (cell) => [cell]), spaced: true });
 
-export const readIpaDict = (lines: Line[]): Reading => ({ rows: readPairs(lines, variantsIn), spaced: false });
+export const readIpaDict = (lines: Line[]): FileRows => ({ rows: readPairs(lines, variantsIn), spaced: false });

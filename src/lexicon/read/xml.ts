@@ -1,6 +1,5 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { LexiconError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { LexiconError, LIMITS } from "../formats.js";
 import { createLineFinder } from "./lines.js";
 
 export interface XmlElement {

@@ -1,5 +1,5 @@
+import type { WritableEntry } from "../entry.js";
 import { SPACED_META } from "../read/pls.js";
-import type { Pronunciation } from "../read/pronunciation.js";
 
 export interface PlsOptions {
   /** The `xml:lang` that PLS requires. By default `und`, for undetermined. */
@@ -14,7 +14,7 @@ export const ALPHABET_NAME = /^(ipa|x-[\w.-]+)$/;
 const escapeText = (text: string): string =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
-function alphabetOf(entries: Pronunciation[]): string {
+function alphabetOf(entries: WritableEntry[]): string {
   const distinct = new Set<string>();
   for (const { phones } of entries) for (const phone of phones) distinct.add(phone);
   const phones = [...distinct];
@@ -27,7 +27,7 @@ const PHONEMES_IN_LEXEME = 100;
 
 /** Neighbouring entries of one word share a lexeme, in their order, which to PLS is the order of preference. */
 export function printPls(
-  entries: Pronunciation[],
+  entries: WritableEntry[],
   { language = "und", alphabet = alphabetOf(entries) }: PlsOptions,
 ): string {
   if (!LANGUAGE_TAG.test(language)) throw new RangeError("language must be a tag such as el or pt-PT");

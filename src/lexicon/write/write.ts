@@ -1,14 +1,11 @@
-import { LexiconError } from "../errors.js";
-import { OUTPUT_FORMATS, type OutputFormat } from "../formats.js";
-import { LIMITS } from "../limits.js";
+import { cleanText, cleanWord } from "../../text/clean.js";
+import type { WritableEntry } from "../entry.js";
+import { LexiconError, LIMITS, OUTPUT_FORMATS, type OutputFormat } from "../formats.js";
 import { isDecimal } from "../probability.js";
-import { cleanText, cleanWord } from "../read/clean.js";
-import { type Pronunciation, problemWith } from "../read/pronunciation.js";
+import { problemWith } from "../read/listing.js";
 import { readLexicon } from "../read/read.js";
 import type { PlsOptions } from "./pls.js";
 import { WRITERS } from "./writers.js";
-
-export type WritableEntry = Pronunciation;
 
 export interface WrittenLexicon<T> {
   text: string;
@@ -19,7 +16,7 @@ export interface WrittenLexicon<T> {
 }
 
 /** What no format holds, because reading would change it. */
-function problemInAnyFormat({ word, phones, probability }: Pronunciation): string | undefined {
+function problemInAnyFormat({ word, phones, probability }: WritableEntry): string | undefined {
   const transcription = phones.join(" ");
   const isClean = cleanWord(word) === word && cleanText(transcription) === transcription;
   if (!isClean || phones.some((phone) => phone === "" || phone.includes(" ") || isDecimal(phone))) {
@@ -28,10 +25,10 @@ function problemInAnyFormat({ word, phones, probability }: Pronunciation): strin
   return problemWith({ word, transcription, probability });
 }
 
-function isDetected(text: string, entries: Pronunciation[], format: OutputFormat): boolean {
+function isDetected(text: string, entries: WritableEntry[], format: OutputFormat): boolean {
   try {
     const read = readLexicon(text).entries;
-    const isSame = ({ word, phones, probability }: Pronunciation, at: number): boolean =>
+    const isSame = ({ word, phones, probability }: WritableEntry, at: number): boolean =>
       word === read[at].word &&
       phones.join(" ") === read[at].phones.join(" ") &&
       (probability ?? (format === "lexiconp" ? 1 : undefined)) === read[at].probability;
@@ -50,10 +47,10 @@ export function writeLexicon<T extends WritableEntry>(
 ): WrittenLexicon<T> {
   if (!OUTPUT_FORMATS.includes(format)) throw new RangeError(`format must be one of ${OUTPUT_FORMATS.join(", ")}`);
   const { refuse, print, printMarked, hasProbabilities, forbidsRepeats } = WRITERS[format];
-  const kept: Pronunciation[] = [];
+  const kept: WritableEntry[] = [];
   const skipped: WrittenLexicon<T>["skipped"] = [];
   const seen = new Set<string>();
-  const refusal = (entry: Pronunciation): string | undefined => {
+  const refusal = (entry: WritableEntry): string | undefined => {
     const key = forbidsRepeats ? `${entry.word} ${entry.phones.join(" ")}` : undefined;
     const cause = refuse?.(entry) ?? (key && seen.has(key) ? "it repeats an earlier entry" : undefined);
     if (key && !cause) seen.add(key);

@@ -1,16 +1,16 @@
+import type { WritableEntry } from "../entry.js";
 import type { OutputFormat } from "../formats.js";
 import { printProbability } from "../probability.js";
 import { CMU_COMMENT } from "../read/dictionaries.js";
 import { SPACED_PHONES } from "../read/header.js";
-import type { Pronunciation } from "../read/pronunciation.js";
 import { type PlsOptions, printPls } from "./pls.js";
 
 interface Writer {
   /** Why the format cannot hold an entry, if it cannot. */
-  refuse?(entry: Pronunciation): string | undefined;
-  print(entries: Pronunciation[], options: PlsOptions): string;
+  refuse?(entry: WritableEntry): string | undefined;
+  print(entries: WritableEntry[], options: PlsOptions): string;
   /** The same with a first line that settles the format, for entries that would be misread without it. */
-  printMarked?(entries: Pronunciation[]): string;
+  printMarked?(entries: WritableEntry[]): string;
   hasProbabilities?: boolean;
   forbidsRepeats?: boolean;
 }
@@ -20,7 +20,7 @@ const KALDI_WORDS = ["<s>", "</s>", "<eps>", "#0"];
 const KALDI_PHONE = /^#|_[BESI]$|^<eps>$/;
 const MFA_LEAST_PROBABILITY = 0.01;
 
-const printLines = (entries: Pronunciation[], fields: (entry: Pronunciation) => string[], separator: string): string =>
+const printLines = (entries: WritableEntry[], fields: (entry: WritableEntry) => string[], separator: string): string =>
   entries.map((entry) => `${fields(entry).join(separator)}\n`).join("");
 
 const figure = (probability?: number): string[] => (probability === undefined ? [] : [printProbability(probability)]);
@@ -31,15 +31,15 @@ const quote = (cell: string): string => (cell.endsWith('"') ? `"${cell.replaceAl
 const refusePhrase = (word: string): string | undefined =>
   word.includes(" ") ? "a space would end the word" : undefined;
 
-function refuseKaldi({ word, phones }: Pronunciation): string | undefined {
+function refuseKaldi({ word, phones }: WritableEntry): string | undefined {
   if (KALDI_WORDS.includes(word)) return "Kaldi reserves that word";
   const reserved = phones.find((phone) => KALDI_PHONE.test(phone));
   return reserved ? `Kaldi reserves phones such as "${reserved}"` : refusePhrase(word);
 }
 
-function printCmudict(entries: Pronunciation[]): string {
+function printCmudict(entries: WritableEntry[]): string {
   const counts = new Map<string, number>();
-  const fields = ({ word, phones }: Pronunciation): string[] => {
+  const fields = ({ word, phones }: WritableEntry): string[] => {
     const count = (counts.get(word) ?? 0) + 1;
     counts.set(word, count);
     return [count > 1 ? `${word}(${count})` : word, ...phones];

@@ -1,5 +1,5 @@
 import { countCodePoints } from "../../runtime/utf8.js";
-import { nearestName } from "../../support/nearest.js";
+import { nearestName } from "../../support/edit-distance.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Extent, hasErrors, type Line, report, spanOf, textOf } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";

@@ -2,7 +2,7 @@ import { type CompileOptions, compile } from "../../compiler/compile.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { audit } from "../../learn/audit/audit.js";
 import { induce } from "../../learn/induce/induce.js";
-import { LexiconError } from "../../lexicon/errors.js";
+import { LexiconError } from "../../lexicon/formats.js";
 import { tablePronouncer } from "../../lexicon/pronouncer.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { RuleError } from "../../rules/diagnostics/catalogue.js";

@@ -1,9 +1,9 @@
-import { LexiconError } from "../errors.js";
+import { cleanText } from "../../text/clean.js";
+import { LexiconError } from "../formats.js";
 import { afterSilence, isDecimal, isNumber, readProbability } from "../probability.js";
-import { cleanText } from "./clean.js";
 import { type Columns, columnsNamed, SPACED_PHONES } from "./header.js";
 import { isBlank } from "./lines.js";
-import { type Cells, COMMENT, HEADER, type Listing, mostOf, type Reading, type Row, sampleOf, TITLE } from "./row.js";
+import { type Cells, COMMENT, type FileRows, HEADER, type Listing, mostOf, type Row, sampleOf, TITLE } from "./row.js";
 
 /** How far down a header may stand, under titles and notes. */
 const HEADER_ROWS = 10;
@@ -44,7 +44,7 @@ function hasProbabilities(rows: Cells[]): boolean {
 }
 
 /** Reads the cells of TSV or CSV. `delimiter` is its name, for messages. */
-export function readTable(records: Cells[], delimiter: string): Reading {
+export function readColumns(records: Cells[], delimiter: string): FileRows {
   const filled = records.filter(({ cells }) => !cells.every(isBlank));
   const headerAt = filled.slice(0, HEADER_ROWS).findIndex(({ cells }) => columnsNamed(cells));
   const names = headerAt < 0 ? undefined : filled[headerAt].cells;

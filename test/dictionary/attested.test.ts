@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { readAttested } from "../../src/dictionary/attested.js";
 import { buildDictionary, dictionaryEntries } from "../../src/dictionary/build.js";
-import { readAttested } from "../../src/dictionary/read-attested.js";
 
 /** Says a word followed by 1, 2 or 3. */
 const model = {

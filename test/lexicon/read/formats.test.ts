@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { LexiconError } from "../../src/lexicon/errors.js";
-import { LIMITS } from "../../src/lexicon/limits.js";
-import { readLexicon } from "../../src/lexicon/read/read.js";
-import { pls, SAMPLES, shown, WORDS } from "./samples.js";
+import { LexiconError, LIMITS } from "../../../src/lexicon/formats.js";
+import { readLexicon } from "../../../src/lexicon/read/read.js";
+import { pls, SAMPLES, shown, WORDS } from "../samples.js";
 
 const read = (text, format) => shown(readLexicon(text, { format }).entries);
 const skips = (text) => readLexicon(text).skipped.map(({ line, reason }) => `${line} ${reason}`);

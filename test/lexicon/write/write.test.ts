@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { OUTPUT_FORMATS } from "../../src/lexicon/formats.js";
-import { readLexicon } from "../../src/lexicon/read/read.js";
-import { writeLexicon } from "../../src/lexicon/write/write.js";
-import { shown } from "./samples.js";
+import { OUTPUT_FORMATS } from "../../../src/lexicon/formats.js";
+import { readLexicon } from "../../../src/lexicon/read/read.js";
+import { writeLexicon } from "../../../src/lexicon/write/write.js";
+import { shown } from "../samples.js";
 
 const entry = (word, phones, probability) => ({ word, phones: phones.split(" "), probability });
 const ENTRIES = [entry("eux", "2"), entry("os", "O s", 1), entry("os", "o", 0.25)];

@@ -1,4 +1,5 @@
-import { LIMITS } from "../limits.js";
+/** Of a word, and of a transcription, in UTF-16 code units. */
+export const MAX_FIELD_LENGTH = 1000;
 
 const INVISIBLE = /[\p{Cf}\p{DI}]/gu;
 /** Soft hyphens, zero-width spaces and marks of direction: part of no script's spelling, unlike joiners and selectors. */
@@ -27,7 +28,7 @@ export const codePointOf = (char: string): string =>
 
 /** Why a clean word or transcription cannot be used, if it cannot. */
 export function damageIn(text: string): string | undefined {
-  if (text.length > LIMITS.fieldLength) return `a field has more than ${LIMITS.fieldLength} characters. Shorten it.`;
+  if (text.length > MAX_FIELD_LENGTH) return `a field has more than ${MAX_FIELD_LENGTH} characters. Shorten it.`;
   const char = DAMAGED.exec(text)?.[0];
   return (
     char && `it has ${codePointOf(char)}, a sign of damage or of the wrong encoding. Check the encoding, or retype it.`

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { isVowel, withoutStress } from "../../src/lexicon/phones.js";
-import { readLexicon } from "../../src/lexicon/read/read.js";
-import { segment } from "../../src/lexicon/segment.js";
-import { alignEdits, editDistance } from "../../src/support/edit-distance.js";
+import { isVowel, withoutStress } from "../../../src/lexicon/phones.js";
+import { readLexicon } from "../../../src/lexicon/read/read.js";
+import { segment } from "../../../src/lexicon/segment.js";
+import { alignEdits, editDistance } from "../../../src/support/edit-distance.js";
 
 const phonesIn = (text) => readLexicon(text).entries.map(({ phones }) => phones.join(" "));
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readVocabulary } from "../../src/dictionary/read-vocabulary.js";
 import { createWordCounter } from "../../src/dictionary/vocabulary.js";
+import { readVocabulary } from "../../src/dictionary/word-counts.js";
 
 function count(text, options = {}) {
   const counter = createWordCounter(options);

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/compiler/compile.js";
 import { buildDictionary, dictionaryEntries } from "../../src/dictionary/build.js";
-import { reviewDictionary } from "../../src/dictionary/review.js";
-import { writeReview } from "../../src/dictionary/write-review.js";
+import { reviewDictionary, writeReview } from "../../src/dictionary/review.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { readLexicon } from "../../src/lexicon/read/read.js";
 import { load } from "../../src/runtime/model.js";

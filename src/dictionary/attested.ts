@@ -1,9 +1,9 @@
 import type { Entry } from "../lexicon/entry.js";
-import { LexiconError } from "../lexicon/errors.js";
-import { LEXICON_FORMATS } from "../lexicon/formats.js";
+import { LEXICON_FORMATS, LexiconError } from "../lexicon/formats.js";
 import { linesOf, plainText } from "../lexicon/read/lines.js";
 import { type Lexicon, readLexicon } from "../lexicon/read/read.js";
 import { mostOf } from "../lexicon/read/row.js";
+import type { Variant } from "./guess.js";
 
 /** `counts` is Kaldi's pron_counts, or what `uniq -c` makes of a lexicon: a count, a word and its phones. */
 export const ATTESTED_FORMATS = [...LEXICON_FORMATS, "counts"] as const;
@@ -42,7 +42,7 @@ function takeCounts(text: string): { rest: string; counts: number[] } {
     const match = COUNT.exec(row);
     if (!match) {
       throw new LexiconError(
-        "this row is not a count, a word and its phones. Mend it, or name the format with --attested-format.",
+        (name) => `this row is not a count, a word and its phones. Mend it, or name the format with ${name("format")}.`,
         line,
       );
     }
@@ -63,4 +63,27 @@ export function readAttested(source: string, { file = "attested", format }: Atte
     count: counts[entry.line] ?? entry.probability ?? 1,
   }));
   return { ...lexicon, entries };
+}
+
+/** A pronunciation that a forced aligner chose. */
+export interface Attestation {
+  word: string;
+  phones: string[];
+  /** How often; once by default. Repeats add up. */
+  count?: number;
+}
+
+/** The variants that were heard, the commonest first, each with its share of their count as its probability. */
+export function heardVariants(variants: Variant[], attested: Attestation[]): Variant[] {
+  const counts = new Map<string, number>();
+  for (const { phones, count = 1 } of attested) {
+    const key = phones.join(" ");
+    counts.set(key, (counts.get(key) ?? 0) + count);
+  }
+  const heard = variants
+    .map(({ phones }) => ({ phones, count: counts.get(phones.join(" ")) ?? 0 }))
+    .filter(({ count }) => count > 0)
+    .sort((a, b) => b.count - a.count);
+  const total = heard.reduce((sum, { count }) => sum + count, 0);
+  return heard.map(({ phones, count }) => ({ phones, probability: count / total }));
 }

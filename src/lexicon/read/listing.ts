@@ -1,11 +1,9 @@
+import { cleanText, cleanWord, damageIn } from "../../text/clean.js";
 import { lookalikeIn } from "../../text/lookalikes.js";
-import type { Entry } from "../entry.js";
+import type { WritableEntry } from "../entry.js";
 import { isDecimal, isNumber } from "../probability.js";
 import { isManyPhones, segment } from "../segment.js";
-import { cleanText, cleanWord, damageIn } from "./clean.js";
 import type { Listing } from "./row.js";
-
-export type Pronunciation = Pick<Entry, "word" | "phones" | "probability">;
 
 interface Notation {
   spaced: boolean;
@@ -34,11 +32,11 @@ export function problemWith({ word, transcription, probability }: Listing): stri
 }
 
 /** Gives a function from a listing to its pronunciation, or to the reason why it has none. */
-export function createPronunciationReader({
+export function createListingReader({
   spaced,
   guessed,
   counts,
-}: Notation): (listing: Listing) => Pronunciation | string {
+}: Notation): (listing: Listing) => WritableEntry | string {
   // A lexicon has few distinct phones and millions of uses of them, so each is stored and judged once.
   const pool = new Map<string, string>();
   const doubtful = new Set<string>();
