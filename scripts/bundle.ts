@@ -1,5 +1,6 @@
 import { chmodSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
+import { embeddedRuntime } from "./embedded-runtime.js";
 import { writeLanguageModules } from "./languages.js";
 import { buildWorkbench } from "./workbench.js";
 
@@ -17,15 +18,7 @@ await Promise.all([
     format: "esm",
     platform: "neutral",
     splitting: true,
-  }),
-  // What `rulec export --to js` puts in front of a table.
-  build({
-    ...common,
-    stdin: { contents: 'export { load } from "./src/runtime/model.js";', resolveDir: "." },
-    outfile: "dist/embedded-runtime.js",
-    format: "iife",
-    globalName: "runtime",
-    minify: true,
+    define: embeddedRuntime(),
   }),
   // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.
   build({

@@ -21,9 +21,11 @@ export { type Frequencies, type ListedWord, readFrequencies, readVocabulary } fr
 export type { ErrorKind } from "./evaluate/error-kinds.js";
 export { EvaluationError } from "./evaluate/errors.js";
 export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";
+export { learnByMethod, METHODS, type Method, type MethodOptions, type MethodResult } from "./evaluate/methods.js";
 export type { Split } from "./evaluate/split.js";
 export { type AttOptions, exportAtt } from "./export/att.js";
 export { exportDot } from "./export/dot.js";
+export { exportModule } from "./export/module.js";
 export { ExportError } from "./export/network.js";
 export { type AlignOptions, align } from "./learn/align/align.js";
 export type { AlignedEntry, Alignment, Graphone } from "./learn/align/alignment.js";

@@ -1,4 +1,4 @@
-import { type OptionNamer, putInWords, type RulecError } from "../runtime/errors.js";
+import { OptionError, type OptionNamer, putInWords, RulecError } from "../runtime/errors.js";
 
 const asFlag: OptionNamer = (option, value) => {
   const flag = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -50,11 +50,54 @@ export function attempt<T>(verb: "read" | "write", path: string, operation: () =
   }
 }
 
+/** What the errors of the library may say about their place. The diagnostics of rules have their own. */
+interface Placed {
+  line?: number;
+  column?: number;
+  diagnostics?: unknown;
+}
+
+function fromLibrary(error: RulecError, file?: string): Failure {
+  const { line, column, diagnostics } = error as Placed;
+  if (diagnostics) return new Failure(withFlags(error));
+  if (error instanceof OptionError) return new Failure(`error: ${withFlags(error)}`, 2);
+  const place = file === undefined ? "" : `${[file, line, column].filter(Boolean).join(":")}: `;
+  return new Failure(`${place}error: ${withFlags(error)}`);
+}
+
+/** Runs work on the contents of a file, and puts the file's name before the library's errors. */
+export function blaming<T>(file: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof RulecError ? fromLibrary(error, file) : error;
+  }
+}
+
+/** Besides a `RangeError`, these say that a string, an array or the heap has met the limit of the engine. */
+const TOO_LARGE = ["ERR_STRING_TOO_LONG", "ERR_MEMORY_ALLOCATION_FAILED", "ERR_WORKER_OUT_OF_MEMORY"];
+
+/** Whatever was thrown, as the user should see it. */
+export function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (error instanceof RulecError) return fromLibrary(error);
+  const { message = String(error), stack } = error instanceof Error ? error : ({} as Partial<Error>);
+  const trace = process.env.RULEC_TRACE ? `\n${stack}` : "";
+  if (TOO_LARGE.includes(errorCode(error) ?? "") || (error instanceof RangeError && !errorCode(error))) {
+    return new Failure(
+      `error: this needs more memory than Node allows (${message}). Split the input, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.${trace}`,
+    );
+  }
+  return new Failure(
+    `error: this is a bug in rulec: ${message}. Please report it, with what RULEC_TRACE=1 adds to this message.${trace}`,
+  );
+}
+
 /** Ends a command that threw. A reader that has closed the pipe has all it wants, so that is no error. */
 export function exitWith(error: unknown): void {
   if (errorCode(error) === "EPIPE") process.exit(0);
-  if (errorCode(error)?.startsWith("commander.")) process.exit((error as { exitCode: number }).exitCode ? 2 : 0);
-  if (!(error instanceof Failure)) throw error;
-  process.stderr.on("error", () => {}).write(`${error.message}\n`);
-  process.exitCode = error.status;
+  if (String(errorCode(error)).startsWith("commander.")) process.exit((error as { exitCode: number }).exitCode ? 2 : 0);
+  const { message, status } = asFailure(error);
+  process.stderr.on("error", () => {}).write(`${message}\n`);
+  process.exitCode = status;
 }

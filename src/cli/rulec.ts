@@ -13,6 +13,7 @@ import { addPredict } from "./commands/predict.js";
 import { addTrain } from "./commands/train.js";
 import { addVocab } from "./commands/vocab.js";
 import { exitWith } from "./failure.js";
+import { refuseSecondFiles } from "./idle-flags.js";
 import { createProgram, examples } from "./program.js";
 import { addWorkbench } from "./workbench/command.js";
 
@@ -36,4 +37,5 @@ for (const add of [
   addWorkbench,
 ])
   add(program);
+refuseSecondFiles(program);
 program.parseAsync().catch(exitWith);

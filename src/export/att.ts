@@ -1,5 +1,6 @@
+import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
-import { ANY, ExportError, toNetwork } from "./network.js";
+import { ANY, chooseMachine, MACHINE, toNetwork } from "./network.js";
 
 export const DIALECTS = ["foma", "hfst", "openfst"] as const;
 
@@ -17,19 +18,12 @@ const SPELLINGS: Record<(typeof DIALECTS)[number], Record<string, string>> = {
   openfst: { "": "<eps>", " ": "<space>" },
 };
 
-export function chooseMachine({ table }: Model, machine?: number): number {
-  const { length } = table.machines;
-  if (machine === undefined ? length === 1 : table.machines[machine - 1]) return (machine ?? 1) - 1;
-  const has = length === 1 ? "one machine" : `${length} machines, each reading the output of the one before`;
-  throw new ExportError(`the table has ${has}. Choose with --machine 1${length > 1 ? ` to ${length}` : ""}`);
-}
-
 /** The AT&T text format, and the symbol table that OpenFst needs for both sides. Throws an `ExportError`. */
-export function exportAtt(
-  model: Model,
-  { dialect = "foma", machine }: AttOptions = {},
-): { text: string; symbols: string } {
-  const network = toNetwork(model.table, chooseMachine(model, machine));
+export function exportAtt(model: Model, options: AttOptions = {}): { text: string; symbols: string } {
+  checkOptions(options, { dialect: DIALECTS, machine: MACHINE });
+  const dialect = options.dialect ?? "foma";
+  const machine = chooseMachine(model, options.machine);
+  const network = toNetwork(model.table, machine);
   const spellings = SPELLINGS[dialect];
   const spell = (symbol: string): string => spellings[symbol] ?? symbol;
   const arcs = network.arcs.filter(([, , input]) => input !== ANY || ANY in spellings);

@@ -1,16 +1,19 @@
+import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
 import { classOfChar } from "../runtime/table/arc-cache.js";
 import { resolveArc } from "../runtime/table/arcs.js";
 import { COPY, LINE_END } from "../runtime/table/table.js";
-import { type AttOptions, chooseMachine } from "./att.js";
+import { chooseMachine, MACHINE } from "./network.js";
 
 const quote = (lines: string[]): string =>
   `"${lines.map((line) => line.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")).join("\\n")}"`;
 const show = (text: string): string => text.replaceAll(COPY, "◇").replaceAll(" ", "␣") || "∅";
 
 /** A Graphviz graph. A state shows what it writes at the end of a line, and ◇ is a character that the rules do not name. */
-export function exportDot(model: Model, options: Pick<AttOptions, "machine"> = {}): string {
-  const machine = model.table.machines[chooseMachine(model, options.machine)];
+export function exportDot(model: Model, options: { machine?: number } = {}): string {
+  checkOptions(options, { machine: MACHINE });
+  const index = chooseMachine(model, options.machine);
+  const machine = model.table.machines[index];
   const members = Array<string>(machine.classCount).fill("");
   for (const char of [COPY, " ", ...model.table.spelling.named.keys()]) members[classOfChar(machine, char)] += char;
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];

@@ -1,11 +1,32 @@
+import { type Allowed, checkArgument } from "../runtime/arguments.js";
+import { RulecError, type Wording } from "../runtime/errors.js";
+import type { Model } from "../runtime/model.js";
 import { plainForm } from "../runtime/prepare.js";
 import { classOfChar } from "../runtime/table/arc-cache.js";
 import { resolveArc } from "../runtime/table/arcs.js";
 import { COPY, LINE_END, OTHER, type Table } from "../runtime/table/table.js";
 
 /** The table cannot be written in the form asked for. */
-export class ExportError extends Error {
+export class ExportError extends RulecError<"export"> {
   override name = "ExportError";
+
+  constructor(wording: Wording) {
+    super("export", wording);
+  }
+}
+
+export const MACHINE: Allowed = { what: "a whole number", test: Number.isInteger };
+
+/** The index of the machine that the option `machine` names. It also checks the model, which both exports take. */
+export function chooseMachine(model: Model, machine?: number): number {
+  checkArgument("the model", model, { what: "a model as `load` gives it", test: (value) => Object(value).table });
+  const { machines } = model.table;
+  const { length } = machines;
+  if (machine ? machines[machine - 1] : machine !== 0 && length === 1) return (machine ?? 1) - 1;
+  const has = length === 1 ? "one machine" : `${length} machines, each reading the output of the one before`;
+  throw new ExportError(
+    (name) => `the table has ${has}. Choose with ${name("machine", 1)}${length > 1 ? ` to ${length}` : ""}.`,
+  );
 }
 
 /** On both sides of an arc: any character that no other arc of the network names. */
@@ -90,7 +111,10 @@ export function toNetwork(table: Table, index: number): Network {
       const written = take(resolved[symbolClass].text, left);
       connect(id, char, written, stateOf(resolved[symbolClass].target, left));
     }
-    if (arcs.length > MAX_ARCS) throw new ExportError(`written out, this machine has more than ${MAX_ARCS} arcs`);
+    if (arcs.length > MAX_ARCS)
+      throw new ExportError(
+        `written out, this machine has more than ${MAX_ARCS} arcs. Use fewer rules, or export it as JavaScript.`,
+      );
   }
 
   const swap = (state: number): number => (state > FINAL ? state : FINAL - state);

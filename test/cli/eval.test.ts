@@ -65,9 +65,9 @@ describe("a method", () => {
 
 test.each([
   ["toy.tsv", 2, "name a model and then a lexicon"],
-  ["toy.g2p toy.tsv --folds 2", 2, "--folds is for scoring a method"],
+  ["toy.g2p toy.tsv --folds 2", 2, "--folds is only for scoring a method"],
   ["toy.tsv --method induce --folds 2 --split random", 2, "cannot be used with"],
-  ["toy.tsv --method induce --seed 2", 2, "takes no seed"],
+  ["toy.tsv --method induce --seed 2", 2, "--seed is only for --split random"],
   ["toy.g2p toy.tsv --equal r", 2, "two or more phones"],
   ["- -", 2, "only once"],
   ["toy.tsv --method induce", 1, "toy.tsv: error: this split needs 10 words"],

@@ -1,20 +1,38 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { EvaluationError } from "../../evaluate/errors.js";
 import { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "../../evaluate/evaluate.js";
+import { learnByMethod, METHODS, type Method, type MethodOptions } from "../../evaluate/methods.js";
 import { DEFAULT_SEED, type Split } from "../../evaluate/split.js";
+import type { Entry } from "../../lexicon/entry.js";
+import type { Pronouncer } from "../../lexicon/pronouncer.js";
 import { splitSpaced } from "../../lexicon/segment.js";
 import { checkInputs } from "../call-checks.js";
 import { formatEvaluation } from "../eval-report.js";
-import { Failure } from "../failure.js";
+import { blaming, Failure } from "../failure.js";
+import { onlyFor } from "../idle-flags.js";
 import { displayName, writeOut } from "../io/descriptors.js";
-import { type LexiconFlags, readFrequencyFile, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
+import {
+  type LexiconFlags,
+  readFrequencyFile,
+  readLexiconFiles,
+  reportSkipped,
+  withLexiconOptions,
+} from "../io/lexicon-files.js";
 import { openModel } from "../io/models.js";
-import { TRAIN_ONLY, withInduceOptions, withTrainOptions } from "../learning.js";
-import { createTrainer, METHODS, type MethodFlags } from "../methods.js";
+import {
+  type InduceFlags,
+  induceOptionsFrom,
+  reportingSkipped,
+  TRAIN_ONLY,
+  type TrainFlags,
+  trainOptionsFrom,
+  withInduceOptions,
+  withTrainOptions,
+} from "../learning.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
 
-interface Flags extends LexiconFlags, MethodFlags {
+interface Flags extends LexiconFlags, InduceFlags, Omit<TrainFlags, "method"> {
+  method?: Method;
   ignoreStress?: boolean;
   equal?: string[][];
   frequencies?: string;
@@ -40,22 +58,32 @@ function addClass(text: string, classes: string[][] = []): string[][] {
 }
 
 function checkCall(paths: string[], flags: Flags): void {
-  const refuse = (message: string): never => {
-    throw new Failure(`error: ${message}`, 2);
-  };
-  const training = (
-    ["method", "split", "folds", "seed", "mappings", "base", "preprocess", ...TRAIN_ONLY] as const
-  ).find((name) => name in flags);
-  if (paths.length === 2 && training) {
-    refuse(`--${training} is for scoring a method, and ${paths[0]} is taken as a model. Leave out one of them.`);
-  }
-  if (paths.length === 0 || (paths.length === 1 && !flags.method)) {
-    refuse(`name a model and then a lexicon, or give a lexicon and --method ${METHODS.join("|")}.`);
-  }
-  if (flags.seed !== undefined && splitFrom(flags).kind === "uniform") {
-    refuse("the uniform split takes no seed. Add --split random or --folds.");
-  }
+  if (paths.length === 0 || (paths.length === 1 && !flags.method))
+    throw new Failure(
+      `error: name a model and then a lexicon, or give a lexicon and --method ${METHODS.join("|")}.`,
+      2,
+    );
   checkInputs([...paths, flags.frequencies, flags.mappings, flags.base, flags.preprocess]);
+}
+
+function restrictFlags(command: Command): void {
+  const byMethod = (names: readonly (keyof Flags)[], ...methods: Method[]): Command =>
+    onlyFor<Flags>(
+      command,
+      names,
+      `--method ${methods.join(" or ")}`,
+      ({ method }) => method && methods.includes(method),
+    );
+  onlyFor<Flags>(
+    command,
+    ["method", "split", "folds", "seed", "preprocess"],
+    "scoring a method, which takes a lexicon and no model",
+    (_, paths) => paths.length < 2,
+  );
+  onlyFor<Flags>(command, ["seed"], "--split random or --folds", (flags) => splitFrom(flags).kind !== "uniform");
+  byMethod(["mappings", "base"], "induce", "exact");
+  byMethod(["minGain"], "induce");
+  byMethod(TRAIN_ONLY, "joint", "phrase");
 }
 
 function splitFrom({ split = "uniform", folds, seed = DEFAULT_SEED }: Flags): Split {
@@ -68,16 +96,6 @@ function describeSplit(split: Split): string {
   return `${split.kind === "folds" ? `${split.folds} folds` : "a random tenth held out"}, seed ${split.seed}`;
 }
 
-/** Runs work on the contents of a file, and turns its errors into a `Failure` that names the file. */
-function blaming<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof EvaluationError)) throw error;
-    throw new Failure(`${displayName(path)}${error.line ? `:${error.line}` : ""}: error: ${error.message}`);
-  }
-}
-
 function scoringOptions({ ignoreStress, equal, encoding, frequencies: path }: Flags): EvaluationOptions {
   const frequencies = path === undefined ? undefined : readFrequencyFile(path, encoding);
   return { ignoreStress, equal, frequencies };
@@ -87,20 +105,29 @@ function scoreModel(path: string, lexicon: string, flags: Flags): Evaluation {
   return evaluate(openModel(path), readLexiconFiles([lexicon], flags), scoringOptions(flags));
 }
 
-function scoreMethod(lexicon: string, split: Split, flags: Flags): Evaluation {
-  const train = createTrainer(flags);
-  const entries = readLexiconFiles([lexicon], flags);
-  const options = scoringOptions(flags);
+const methodOptionsFrom = (method: Method, flags: Flags): MethodOptions =>
+  method === "induce" || method === "exact"
+    ? { ...induceOptionsFrom(flags), method }
+    : trainOptionsFrom({ ...flags, method });
+
+function scoreMethod(method: Method, lexicon: string, flags: Flags): Evaluation {
+  const split = splitFrom(flags);
+  const options = methodOptionsFrom(method, flags);
+  // An entry that cannot be used is in most folds, and is reported once.
+  const reported = new Set<number>();
   let fold = 0;
-  return evaluateMethod(
-    (seen) => {
-      const label = split.kind === "folds" ? `fold ${++fold} of ${split.folds}: ` : "";
-      return withProgress((progress) => train(seen, (step, done, total) => progress(label + step, done, total)));
-    },
-    entries,
-    split,
-    options,
-  );
+  const train = (seen: Entry[]): Pronouncer => {
+    const label = split.kind === "folds" ? `fold ${++fold} of ${split.folds}: ` : "";
+    const { pronouncer, skipped } = reportingSkipped(() =>
+      withProgress((show) =>
+        learnByMethod(seen, { ...options, progress: (step, done, total) => show(label + step, done, total) }),
+      ),
+    );
+    reportSkipped(skipped.filter(({ line }) => !reported.has(line)));
+    for (const { line } of skipped) reported.add(line);
+    return pronouncer;
+  };
+  return evaluateMethod(train, readLexiconFiles([lexicon], flags), split, scoringOptions(flags));
 }
 
 function run(paths: string[], flags: Flags): void {
@@ -108,8 +135,8 @@ function run(paths: string[], flags: Flags): void {
   const { method } = flags;
   const lexicon = paths[paths.length - 1];
   const split = method && splitFrom(flags);
-  const full = blaming(lexicon, () =>
-    split ? scoreMethod(lexicon, split, flags) : scoreModel(paths[0], lexicon, flags),
+  const full = blaming(displayName(lexicon), () =>
+    method ? scoreMethod(method, lexicon, flags) : scoreModel(paths[0], lexicon, flags),
   );
   const shown = {
     ...full,
@@ -141,6 +168,7 @@ export function addEval(program: Command): void {
     )
     .option("--folds <k>", "cross-validate in this many folds", wholeNumberFrom(2))
     .option("--seed <n>", `the seed of a random split or of the folds (default: ${DEFAULT_SEED})`, wholeNumberFrom(0));
+  restrictFlags(command);
   withLexiconOptions(withTrainOptions(withInduceOptions(command)))
     .addHelpText(
       "after",

@@ -1,14 +1,12 @@
-import { readFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { type AttOptions, DIALECTS, exportAtt } from "../../export/att.js";
 import { exportDot } from "../../export/dot.js";
 import { exportModule } from "../../export/module.js";
-import { ExportError } from "../../export/network.js";
 import { checkFiles } from "../call-checks.js";
-import { Failure } from "../failure.js";
-import { writeError } from "../io/descriptors.js";
-import { writeAtomically } from "../io/files.js";
-import { inPackage } from "../io/installation.js";
+import { blaming, Failure } from "../failure.js";
+import { onlyFor } from "../idle-flags.js";
+import { displayName, writeError } from "../io/descriptors.js";
+import { destinationOf, writeAtomically } from "../io/outputs.js";
 import { findModel, loadTableFile, readTableFile } from "../io/tables.js";
 import { examples, positiveInteger } from "../program.js";
 
@@ -18,27 +16,14 @@ interface Flags extends AttOptions {
   symbolTable?: string;
 }
 
-function checkCall({ to, dialect, machine, symbolTable, output }: Flags): void {
-  const wrong = [
-    dialect && to !== "att" && "--dialect is only for --to att.",
-    machine && to === "js" && "--machine is not for --to js, which holds the whole table.",
-    symbolTable && dialect !== "openfst" && "--symbol-table is only for --dialect openfst.",
-    dialect === "openfst" &&
-      output === "-" &&
-      !symbolTable &&
-      "OpenFst needs a symbol table too. Add -o or --symbol-table.",
-  ].find(Boolean);
-  if (wrong) throw new Failure(`error: ${wrong}`, 2);
-}
-
 /** The files to write, the main one first. */
 function filesFor(path: string, flags: Flags): [path: string, text: string][] {
-  const { to, output, dialect, symbolTable = `${output.replace(/\.att$/, "")}.syms` } = flags;
+  const { to, output, dialect, machine, symbolTable = `${output.replace(/\.att$/, "")}.syms` } = flags;
   const table = readTableFile(path);
   const model = loadTableFile(path, table);
-  if (to === "dot") return [[output, exportDot(model, flags)]];
+  if (to === "dot") return [[output, exportDot(model, { machine })]];
   if (to === "att") {
-    const { text, symbols } = exportAtt(model, flags);
+    const { text, symbols } = exportAtt(model, { dialect, machine });
     return dialect === "openfst"
       ? [
           [output, text],
@@ -46,7 +31,7 @@ function filesFor(path: string, flags: Flags): [path: string, text: string][] {
         ]
       : [[output, text]];
   }
-  const { text, types } = exportModule(table, readFileSync(inPackage("dist", "embedded-runtime.js"), "utf8"));
+  const { text, types } = exportModule(table);
   return /\.m?js$/.test(output)
     ? [
         [output, text],
@@ -55,8 +40,20 @@ function filesFor(path: string, flags: Flags): [path: string, text: string][] {
     : [[output, text]];
 }
 
+function run(path: string, flags: Flags): void {
+  if (flags.dialect === "openfst" && !flags.symbolTable && destinationOf(flags.output).kind !== "file")
+    throw new Failure("error: OpenFst needs a symbol table too. Add --symbol-table, or name a file after -o.", 2);
+  const files = blaming(displayName(path), () => filesFor(path, flags));
+  checkFiles(
+    [findModel(path)],
+    files.map(([output]) => output),
+  );
+  for (const [output, text] of files) writeAtomically(output, text);
+  for (const [output] of files.slice(1)) writeError(`also wrote ${output}\n`);
+}
+
 export function addExport(program: Command): void {
-  program
+  const command = program
     .command("export")
     .description("write a table for another toolkit, as a graph, or as a JavaScript module")
     .argument("<model>", "an .fst file, or the name of a shipped table")
@@ -72,18 +69,8 @@ export function addExport(program: Command): void {
         "rulec export greek.fst --to att --dialect hfst -o greek.att",
       ),
     )
-    .action((path: string, flags: Flags) => {
-      checkCall(flags);
-      try {
-        const files = filesFor(path, flags);
-        checkFiles(
-          [findModel(path)],
-          files.map(([output]) => output),
-        );
-        for (const [output, text] of files) writeAtomically(output, text);
-        for (const [output] of files.slice(1)) writeError(`also wrote ${output}\n`);
-      } catch (error) {
-        throw error instanceof ExportError ? new Failure(`${path}: error: ${error.message}.`) : error;
-      }
-    });
+    .action(run);
+  onlyFor<Flags>(command, ["dialect"], "--to att", ({ to }) => to === "att");
+  onlyFor<Flags>(command, ["machine"], "--to att or dot", ({ to }) => to !== "js");
+  onlyFor<Flags>(command, ["symbolTable"], "--dialect openfst", ({ dialect }) => dialect === "openfst");
 }

@@ -1,11 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Entry } from "../../lexicon/entry.js";
-import { LEXICON_FORMATS } from "../../lexicon/formats.js";
+import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
 import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
 import { configure, type RunOptions } from "../../runtime/output/configure.js";
 import { FORMATS } from "../../runtime/output/formats.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
+import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { STANDARD_INPUT, writeListing } from "../io/descriptors.js";
 import { openSymbols } from "../io/symbol-files.js";
 import { loadTableFile, readTableFile } from "../io/tables.js";
@@ -20,6 +21,7 @@ interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator
   symbols?: string;
   listUnknown?: boolean;
   lexicon?: string[];
+  lexiconFormat?: LexiconFormat;
   numbers?: boolean;
   language?: string;
   encoding?: string;
@@ -66,6 +68,17 @@ function createRunProgram(): Command {
     .option("--numbers", "spell numbers out")
     .option("--language <tag>", "the language of --numbers (default: the table's)")
     .option("-j, --jobs <n>", "threads (default: up to 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
+  const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
+    onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
+      formats.includes(format),
+    );
+  inFormats(["separator"], "phones", "lexicon");
+  inFormats(["wordSeparator"], "phones");
+  onlyFor<Flags>(program, ["lexiconFormat"], "the files of --lexicon", ({ lexicon }) => lexicon);
+  onlyFor<Flags>(program, ["language"], "--numbers", ({ numbers }) => numbers);
+  refuseSecondFiles(program);
+  // Without an action, no check would run.
+  program.action(() => {});
   return withEncodingOption(program).addHelpText(
     "after",
     examples(

@@ -1,5 +1,5 @@
 import type { ByteStream } from "../../runtime/walk/stream.js";
-import { errorCode, Failure } from "../failure.js";
+import { asFailure, errorCode } from "../failure.js";
 import { readInto, writeError, writeOut } from "../io/descriptors.js";
 import { placeError } from "../io/text-errors.js";
 import { createOutputBuffer } from "./output-buffer.js";
@@ -67,7 +67,7 @@ export function transcribeBlocks(turns: Turns, stream: ByteStream, source: Sourc
     if (error instanceof Stopped) return false;
     const isQuiet = errorCode(error) === "EPIPE";
     try {
-      if (!isQuiet) writeError(`${error instanceof Failure ? error.message : error}\n`);
+      if (!isQuiet) writeError(`${asFailure(error).message}\n`);
     } finally {
       turns.stop(isQuiet ? 0 : 1);
     }
