@@ -6,6 +6,7 @@ export type Allowed = readonly unknown[] | { what: string; test(value: unknown):
 export const FLAG: Allowed = [true, false];
 export const TEXT: Allowed = { what: "a string", test: (value) => typeof value === "string" };
 export const CALLBACK: Allowed = { what: "a function", test: (value) => typeof value === "function" };
+export const MODEL: Allowed = { what: "what `load` or `configure` gives", test: (value) => "table" in Object(value) };
 
 /** A value as a message shows it: `"text"`, `12`, `an array`. */
 export function describeValue(value: unknown): string {

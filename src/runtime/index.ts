@@ -7,7 +7,8 @@ export {
   UnknownLetterError,
 } from "./errors.js";
 export { load, type Model } from "./model.js";
-export { configure, createAnalyzer, type RunOptions } from "./output/configure.js";
+export { configure, createAnalyzer } from "./output/configure.js";
+export type { RunOptions, UserLexicon } from "./output/options.js";
 export type { SymbolMap } from "./output/symbols.js";
 export type { Word, WordPart } from "./output/words.js";
 export { xSampa } from "./output/x-sampa.js";

@@ -1,4 +1,4 @@
-import type { Configuration } from "./output/configure.js";
+import { OptionError } from "./errors.js";
 import { plainForm, prepare, type Spelling } from "./prepare.js";
 import { resolveArc } from "./table/arcs.js";
 import { codeOf, MAX_OUTPUT, type Machine, OTHER, readTable, reverse, type Table } from "./table/table.js";
@@ -9,7 +9,7 @@ export interface Model {
   transcribe(text: string): string;
   /** What the other functions of the runtime work on. Its shape is not public. */
   readonly table: Table;
-  readonly configuration?: Configuration;
+  readonly configuration?: unknown;
 }
 
 /** A dense row, filled as the input asks for its cells. */
@@ -106,7 +106,11 @@ export function createModel(table: Table): Model {
     const walk = createWalker(machine, table.spelling);
     return (text: string): string => (machine.reversed ? reverse(walk(reverse(text), true)) : walk(text, index > 0));
   });
-  return { table, transcribe: walkers.reduce((before, walk) => (text) => walk(before(text))) };
+  const transcribe = (text: string): string => {
+    if (typeof text !== "string") throw new OptionError(`the text must be a string, not ${typeof text}`);
+    return walkers.reduce((before, walk) => walk(before), text);
+  };
+  return { table, transcribe };
 }
 
 /** Reads a compiled table. Throws a `TableError` for any bytes that are not one. */

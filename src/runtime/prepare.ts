@@ -6,6 +6,10 @@ export interface Spelling {
   folds: Map<string, string>;
   /** A character, in its own case, and the letter that it stands for inside a word. */
   lookalikes: Map<string, string>;
+  /** Capitals are lowered by Unicode's default unless they are kept, or lowered as in Turkish. */
+  casing?: "keep" | "tr";
+  /** A letter that the file does not name is read as its compatibility form, or else as its base. */
+  foldsForeign?: boolean;
 }
 
 /** Takes one code point and its place in the source. The empty string ends the text. */
@@ -21,14 +25,17 @@ const INVISIBLE = /[\p{Cf}\p{DI}]/u;
 /** Joiners, variation selectors and tags are part of an emoji, so there they stay. */
 const EMOJI_GLUE = /^\p{Emoji}.*(\u200d|\ufe0e|\ufe0f|[\u{e0020}-\u{e007f}])$/u;
 const SPACE = /\p{Zs}/u;
-const LETTER = /[\p{L}\p{M}]/u;
+const LETTER = /[\p{L}\p{M}]|\u200c|\u200d/u;
 
-/** Whether Unicode calls the character a letter or a mark. */
+/** Whether Unicode calls the character a letter or a mark. The two joiners count, for the files that name them. */
 export const isAlphabetic = (char: string): boolean => LETTER.test(char);
 
 /** Puts a base with its marks in NFC and lower case, and folds it. What the file does not know keeps its case. */
-export function respell({ named, folds }: Spelling, cluster: string): string {
-  const lower = [...cluster.toLowerCase().normalize()];
+export function respell(spelling: Spelling, cluster: string): string {
+  const { named, folds, casing } = spelling;
+  const lower = [
+    ...(casing === "keep" ? cluster : casing ? cluster.toLocaleLowerCase(casing) : cluster.toLowerCase()).normalize(),
+  ];
   const foldParts = (char: string): string =>
     [...char.normalize("NFD")].map((part) => folds.get(part) ?? part).join("");
   const folded = lower
@@ -37,8 +44,12 @@ export function respell({ named, folds }: Spelling, cluster: string): string {
     .normalize();
   if (folds.has(lower[0]) || named.has([...folded][0])) return folded;
   // A file that names only the parts, such as the jamo of Hangul, reads the parts.
-  const parts = folded.normalize("NFD");
-  return [...parts].every((part) => named.has(part)) ? parts : cluster.normalize();
+  const forms = [folded.normalize("NFD")];
+  if (spelling.foldsForeign && isAlphabetic(cluster)) {
+    const plain = [cluster.normalize("NFKC"), cluster.normalize("NFKD").replace(/\p{M}/gu, "")];
+    for (const form of plain) forms.push(respell({ ...spelling, foldsForeign: false }, form));
+  }
+  return forms.find((form) => form && [...form].every((char) => named.has(char))) ?? cluster.normalize();
 }
 
 /** The letter that a base with its marks looks like, or the empty string. */
@@ -130,7 +141,7 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
     }
     // Only what starts with a base is remembered, so a known character needs no look at its properties.
     const known = remembered.get(char);
-    const invisible = !known && INVISIBLE.test(char);
+    const invisible = !known && INVISIBLE.test(char) && !spelling.named.has(char);
     if (invisible && !EMOJI_GLUE.test(cluster + char)) return;
     if (!known && cluster && cluster.length < MAX_HELD && (invisible || JOINING.test(char))) cluster += char;
     else {

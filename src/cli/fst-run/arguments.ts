@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Entry } from "../../lexicon/entry.js";
 import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
 import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
-import { configure, type RunOptions } from "../../runtime/output/configure.js";
-import { FORMATS } from "../../runtime/output/formats.js";
+import { configure } from "../../runtime/output/configure.js";
+import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
@@ -102,8 +102,9 @@ export async function jobFromArguments(): Promise<Job> {
   checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
   const table = readTableFile(path);
   const plain = loadTableFile(path, table);
+  const { format, separator, wordSeparator, punctuation, form, acrossWords, stress, unknown } = flags;
   const settings: Settings = {
-    ...flags,
+    ...{ format, separator, wordSeparator, punctuation, form, acrossWords, stress, unknown },
     symbols: flags.symbols === undefined ? undefined : openSymbols(flags.symbols, flags.encoding),
     lexicon: await userLexicon(flags),
     numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,

@@ -1,5 +1,6 @@
 import type { Model } from "../../runtime/model.js";
-import { configure, type RunOptions } from "../../runtime/output/configure.js";
+import { configure } from "../../runtime/output/configure.js";
+import type { RunOptions } from "../../runtime/output/options.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";
 
 /** The options of a run as plain data, which another thread can be sent. `numbers` is a language. */

@@ -1,33 +1,30 @@
+import { checkArgument, MODEL, TEXT } from "../arguments.js";
 import { createModel, type Model } from "../model.js";
 import { type Machine, OTHER, type Table } from "../table/table.js";
-import { createFormatter, type FormatOptions } from "./formats.js";
-import { createSymbolMapper, type SymbolMap } from "./symbols.js";
-import { createTokenReader, type Rewriter, type Token } from "./tokens.js";
-import { createWordMaker, type Word, type WordOptions } from "./words.js";
-
-export interface RunOptions extends FormatOptions, WordOptions {
-  /** False reads each word alone: no `~` matches. The format `lexicon` always does. */
-  acrossWords?: boolean;
-  /** False drops the marks ˈ and ˌ. */
-  stress?: boolean;
-  /** Rewrites phones, as `xSampa()` does. */
-  symbols?: SymbolMap;
-  /** Spells numbers out: what `loadNumbers` of the main entry gives. */
-  numbers?: Rewriter;
-}
+import { createFormatter } from "./formats.js";
+import { type CheckedOptions, checkRunOptions, type RunOptions } from "./options.js";
+import { createSymbolMapper } from "./symbols.js";
+import { createTokenReader, type Token } from "./tokens.js";
+import { createWordMaker, type Word } from "./words.js";
+import { xSampa } from "./x-sampa.js";
 
 /** What `configure` adds to a model. */
 export interface Configuration {
   /** The model as it was loaded, and all options so far. */
   plain: Model;
-  options: RunOptions;
+  options: CheckedOptions;
   makeWord(token: Token): Word;
   /** Set where the output needs more than the table. The function that it gives takes code points, then "". */
   createWriter?(write: (text: string) => void): (char: string) => void;
 }
 
+export const configurationOf = (model: Model): Configuration | undefined => model.configuration as Configuration;
+
 function createRestyler({ stress = true, symbols }: RunOptions): (phones: readonly string[]) => string[] {
-  const map = symbols ? createSymbolMapper(symbols) : (phone: string): string => phone;
+  const map =
+    symbols && symbols !== "ipa"
+      ? createSymbolMapper(symbols === "x-sampa" ? xSampa() : symbols)
+      : (phone: string): string => phone;
   return (phones) =>
     phones.flatMap((phone) => map(stress ? phone : phone.replace(/[ˈˌ]/g, "")).split(/\s/)).filter(Boolean);
 }
@@ -76,9 +73,9 @@ function reusing(create: () => (char: string) => void): (text: string) => void {
 
 /** A model with other options, for `transcribe`, `createByteStream` and `createAnalyzer`. The first model stays as it is. */
 export function configure(model: Model, changes: RunOptions): Model {
-  const plain = model.configuration?.plain ?? model;
-  const options = { ...model.configuration?.options, ...changes };
-  if (options.lexicon) options.lexicon = [...options.lexicon];
+  checkArgument("the model", model, MODEL);
+  const plain = configurationOf(model)?.plain ?? model;
+  const options = { ...configurationOf(model)?.options, ...checkRunOptions(changes) };
   const restyle = createRestyler(options);
   const table = restyleTable(plain.table, options, restyle);
   const makeWord = createWordMaker(table, options, restyle);
@@ -102,6 +99,7 @@ export function configure(model: Model, changes: RunOptions): Model {
     }),
   );
   const transcribe = (text: string): string => {
+    checkArgument("the text", text, TEXT);
     result = "";
     run(text);
     return result;
@@ -111,7 +109,7 @@ export function configure(model: Model, changes: RunOptions): Model {
 
 /** Gives a function from a text to its words: their places in that very string, and the letters behind each phone. */
 export function createAnalyzer(model: Model): (text: string) => Word[] {
-  const { table, configuration } = model.configuration ? model : configure(model, {});
+  const { table, configuration } = configure(model, {});
   const { options, makeWord } = configuration as Configuration;
   let words: Word[] = [];
   const take = (token: Token): void => {
@@ -124,6 +122,7 @@ export function createAnalyzer(model: Model): (text: string) => Word[] {
   };
   const run = reusing(() => createTokenReader(table, take, options.numbers));
   return (text) => {
+    checkArgument("the text", text, TEXT);
     words = [];
     run(text);
     return words;

@@ -1,20 +1,7 @@
 import { countCodePoints } from "../utf8.js";
+import type { RunOptions } from "./options.js";
 import type { Token } from "./tokens.js";
 import type { Word } from "./words.js";
-
-export const FORMATS = ["text", "phones", "lexicon", "jsonl"] as const;
-
-export interface FormatOptions {
-  format?: (typeof FORMATS)[number];
-  /** Between phones in the formats `phones` and `lexicon`; a space by default. */
-  separator?: string;
-  /** Between words in the format `phones`: by default ` | `, or a space if `separator` is not one. */
-  wordSeparator?: string;
-  /** False drops punctuation, except between two digits. Words that it parted get a space. */
-  punctuation?: boolean;
-  /** The normal form of what is written. By default phones stay as the rules have them, and copies are in NFC. */
-  form?: "NFC" | "NFD";
-}
 
 /** Takes each token, with its word if it is one, and at the end of the text nothing. */
 type Formatter = (token?: Token, word?: Word) => void;
@@ -73,10 +60,11 @@ function jsonFormatter(write: Write, normalize: (text: string) => string): Forma
 }
 
 /** `dropsWords` says that a word may be left without phones, and its space with it. */
-export function createFormatter(options: FormatOptions, dropsWords: boolean, sink: Write): Formatter {
+export function createFormatter(options: RunOptions, dropsWords: boolean, sink: Write): Formatter {
   const { format = "text", separator = " ", punctuation = true, form } = options;
   const normalize = (text: string): string => (form ? text.normalize(form) : text);
   const write: Write = (text) => sink(normalize(text));
+  let isOpen = false;
   switch (format) {
     case "text":
       return lineFormatter(write, "", " ", dropsWords || !punctuation, punctuation);
@@ -89,7 +77,9 @@ export function createFormatter(options: FormatOptions, dropsWords: boolean, sin
         punctuation,
       );
     case "lexicon":
-      return (_, word) => {
+      return (token, word) => {
+        if (options.endLine !== undefined && (token ? token.kind === "newline" : isOpen)) sink(`${options.endLine}\n`);
+        isOpen = token !== undefined && token.kind !== "newline";
         if (!word?.parts.some(({ unknown }) => !unknown) || word.phones.length === 0) return;
         // A number that was spelled out has no word of its own in the source.
         const spelling = /\d/.test(word.text) ? word.parts.map(({ letters }) => letters).join("") : word.text;
@@ -97,7 +87,5 @@ export function createFormatter(options: FormatOptions, dropsWords: boolean, sin
       };
     case "jsonl":
       return jsonFormatter(sink, normalize);
-    default:
-      throw new RangeError(`there is no format "${format}": choose one of ${FORMATS.join(", ")}`);
   }
 }

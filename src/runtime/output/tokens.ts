@@ -1,7 +1,8 @@
-import { isAlphabetic, type Sink } from "../prepare.js";
+import { isAlphabetic } from "../prepare.js";
 import type { Table } from "../table/table.js";
 import { countCodePoints } from "../utf8.js";
 import { createUnitReader, type Unit } from "../walk/units.js";
+import type { Rewriter } from "./options.js";
 
 type TokenKind = "word" | "number" | "punctuation" | "symbol" | "space" | "newline";
 
@@ -19,9 +20,6 @@ export interface Token {
   inLine: number;
   column: number;
 }
-
-/** Rewrites text before it is prepared. What stands for a longer stretch is pushed at its start, after `replace`. */
-export type Rewriter = (next: Sink, replace: (start: number, end: number) => void) => Sink;
 
 /** A longer run is cut into several tokens, which keeps memory constant. */
 const MAX_TOKEN_UNITS = 1024;

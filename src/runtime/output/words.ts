@@ -1,7 +1,8 @@
-import { type UnknownLetter, UnknownLetterError } from "../errors.js";
+import { UnknownLetterError } from "../errors.js";
 import { isAlphabetic, prepare } from "../prepare.js";
 import type { Table } from "../table/table.js";
 import { countCodePoints } from "../utf8.js";
+import type { CheckedOptions } from "./options.js";
 import type { Token } from "./tokens.js";
 
 /** Some letters of a word and the phones that they gave. */
@@ -24,19 +25,10 @@ export interface Word {
   parts: WordPart[];
 }
 
-export interface WordOptions {
-  /** Pronunciations that override the rules. A word matches in any spelling that the rules read alike. */
-  lexicon?: Iterable<{ word: string; phones: string[] }>;
-  /** What becomes of a letter that no rule takes. `refuse` throws an `UnknownLetterError`. */
-  unknown?: "keep" | "drop" | "refuse";
-  /** Told of each such letter. */
-  onUnknown?: (letter: UnknownLetter) => void;
-}
-
 /** Gives a function from a token of the kind "word" to its phones. `restyle` is for those that the table has not had. */
 export function createWordMaker(
   { spelling, machines }: Table,
-  { lexicon = [], unknown = "keep", onUnknown }: WordOptions,
+  { lexicon = [], unknown = "keep", onUnknown }: CheckedOptions,
   restyle: (phones: readonly string[]) => string[],
 ): (token: Token) => Word {
   const listed = new Map<string, string[]>();

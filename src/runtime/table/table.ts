@@ -11,6 +11,8 @@ export const OTHER = 0;
 export const LINE_END = 1;
 export const SPACE = 2;
 export const FIXED_CLASSES = 3;
+/** In a machine over phones: any phone or letter that it does not name. */
+export const OTHER_PHONE = 3;
 const MAX_CLASSES = 60_000;
 const MAX_MACHINES = 17;
 
@@ -18,6 +20,8 @@ const MAX_MACHINES = 17;
 export const COPY = "\0";
 /** The most that an output, or the chain of failure links under a state, may write: UTF-16 units, plus one a step. */
 export const MAX_OUTPUT = 1 << 16;
+/** In place of a unit's count of letters: it consumes none. */
+export const INSERTION = 255;
 
 /** One transducer. State 0 is the start, output 0 is empty, and an output is a unit followed by an earlier output. */
 export interface Machine {

@@ -1,4 +1,6 @@
+import { checkArgument, checkOptions, FLAG, MODEL } from "../arguments.js";
 import type { Model } from "../model.js";
+import { configurationOf } from "../output/configure.js";
 import { chained, type Filter, fromTheRight, sliced } from "./filters.js";
 import type { ByteSink } from "./slices.js";
 import { createTableWalker } from "./table-walker.js";
@@ -33,11 +35,12 @@ function collect(produce: (sink: ByteSink) => void): Uint8Array {
 }
 
 /** It runs on WebAssembly where that is allowed, unless `wasm` is false, and otherwise on JavaScript. */
-export function createByteStream(
-  { table, configuration }: Model,
-  { wasm = true }: { wasm?: boolean } = {},
-): ByteStream {
-  const createWriter = configuration?.createWriter;
+export function createByteStream(model: Model, options: { wasm?: boolean } = {}): ByteStream {
+  checkArgument("the model", model, MODEL);
+  checkOptions(options, { wasm: FLAG });
+  const { table } = model;
+  const { wasm = true } = options;
+  const createWriter = configurationOf(model)?.createWriter;
   const [machine, ...later] = table.machines;
   const first = sliced(
     createWriter ? createWriterWalker(createWriter) : createTableWalker(machine, table.spelling, wasm),

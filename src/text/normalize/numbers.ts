@@ -1,4 +1,4 @@
-import type { Rewriter } from "../../runtime/output/tokens.js";
+import type { Rewriter } from "../../runtime/output/options.js";
 
 /** The longest stretch of digits and separators that is read as one. */
 const MAX_RUN = 64;

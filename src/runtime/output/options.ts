@@ -1,0 +1,102 @@
+import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG, TEXT } from "../arguments.js";
+import type { UnknownLetter } from "../errors.js";
+import type { Sink } from "../prepare.js";
+import type { SymbolMap } from "./symbols.js";
+
+export const FORMATS = ["text", "phones", "lexicon", "jsonl"] as const;
+
+/** Rewrites text before it is prepared. What stands for a longer stretch is pushed at its start, after `replace`. */
+export type Rewriter = (next: Sink, replace: (start: number, end: number) => void) => Sink;
+
+/** A list of phones, or one string in which spaces separate them. */
+type Phones = string | readonly string[];
+
+export type UserLexicon =
+  | Iterable<{ word: string; phones: Phones } | readonly [word: string, phones: Phones]>
+  | Readonly<Record<string, Phones>>;
+
+export interface RunOptions {
+  format?: (typeof FORMATS)[number];
+  /** Between phones in the formats `phones` and `lexicon`; a space by default. */
+  separator?: string;
+  /** Between words in the format `phones`: by default ` | `, or a space if `separator` is not one. */
+  wordSeparator?: string;
+  /** In the format `lexicon`: a row of its own after the rows of each input line, even of a line without words. */
+  endLine?: string;
+  /** False drops punctuation, except between two digits. Words that it separated get a space. */
+  punctuation?: boolean;
+  /** The normal form of what is written. By default phones stay as the rules have them, and copies are in NFC. */
+  form?: "NFC" | "NFD";
+  /** False reads each word alone: no `~` matches. The format `lexicon` always does. */
+  acrossWords?: boolean;
+  /** False drops the marks ˈ and ˌ. */
+  stress?: boolean;
+  /** A notation by name, or replacements for phones. */
+  symbols?: "ipa" | "x-sampa" | SymbolMap;
+  /** Pronunciations that override the rules. A word matches in any spelling that the rules read alike. */
+  lexicon?: UserLexicon;
+  /** What becomes of a letter that no rule takes. `refuse` throws an `UnknownLetterError`. */
+  unknown?: "keep" | "drop" | "refuse";
+  /** Told of each such letter. */
+  onUnknown?: (letter: UnknownLetter) => void;
+  /** Spells numbers out: what `loadNumbers` of the main entry gives. */
+  numbers?: Rewriter;
+}
+
+export interface UserEntry {
+  word: string;
+  phones: string[];
+}
+
+/** Options after `checkRunOptions`: the lexicon is a list, so that it can be read again. */
+export interface CheckedOptions extends RunOptions {
+  lexicon?: UserEntry[];
+}
+
+const isObject = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !(value instanceof Promise);
+const isText = (value: unknown): value is string => typeof value === "string";
+
+const isSymbolMap = (value: unknown): boolean =>
+  isObject(value) && (value instanceof Map ? [...value].flat() : Object.values(value)).every(isText);
+
+const ALLOWED: Record<keyof RunOptions, Allowed> = {
+  format: FORMATS,
+  separator: TEXT,
+  wordSeparator: TEXT,
+  endLine: TEXT,
+  punctuation: FLAG,
+  form: ["NFC", "NFD"],
+  acrossWords: FLAG,
+  stress: FLAG,
+  symbols: {
+    what: '"ipa", "x-sampa", or a Map or object from phones to symbols',
+    test: (value) => value === "ipa" || value === "x-sampa" || isSymbolMap(value),
+  },
+  lexicon: { what: "a list of entries, or a Map or object from words to phones", test: isObject },
+  unknown: ["keep", "drop", "refuse"],
+  onUnknown: CALLBACK,
+  numbers: { what: "what `await loadNumbers(language)` gives", test: (value) => !value || typeof value === "function" },
+};
+
+const PHONES: Allowed = {
+  what: "a list of strings, or one string with spaces",
+  test: (value) => isText(value) || (Array.isArray(value) && value.every(isText)),
+};
+
+function listEntries(lexicon: UserLexicon): UserEntry[] {
+  const items = Symbol.iterator in lexicon ? [...lexicon] : Object.entries(lexicon);
+  return items.map((item) => {
+    checkArgument("each entry of `lexicon`", item, { what: "{ word, phones }", test: isObject });
+    const [word, phones] = Array.isArray(item) ? item : [(item as UserEntry).word, (item as UserEntry).phones];
+    checkArgument("each word of `lexicon`", word, TEXT);
+    checkArgument(`the phones of "${word}" in \`lexicon\``, phones, PHONES);
+    return { word, phones: (isText(phones) ? phones : phones.join(" ")).split(/\s+/).filter(Boolean) };
+  });
+}
+
+/** Throws an `OptionError` that names a wrong option. */
+export function checkRunOptions(options: RunOptions): CheckedOptions {
+  checkOptions(options, ALLOWED);
+  return (options.lexicon ? { ...options, lexicon: listEntries(options.lexicon) } : options) as CheckedOptions;
+}
