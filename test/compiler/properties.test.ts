@@ -2,12 +2,26 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileRuleSet } from "../../src/compiler/compile.js";
 import { compile, load, RuleError, tableInfo } from "../../src/index.js";
-import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
+import { createInterpreter, createTracer, renderSteps } from "../../src/rules/interpret/interpret.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
 import { enginesFor } from "../support/engines.js";
-import { chunkSizes, ruleFiles, stagedFiles, texts } from "../support/random-rules.js";
+import { chunkSizes, ruleFiles, stagedFiles, textsFor } from "../support/random-rules.js";
 
-const manyTexts = fc.array(texts, { minLength: 15, maxLength: 15 });
+/** Without bias, since fast-check's leaning to small values gives files too small for rules to compete. */
+const withTexts = (files) =>
+  fc.noBias(files.chain((source) => fc.tuple(fc.constant(source), textsFor(parseRules(source).ruleSet))));
+
+/** Counts what a comparison can notice. A priority decides a file when, on some text, it picks other phones than the runner-up's. */
+function countReach(reach, ruleSet, inputs) {
+  const steps = inputs.flatMap(createTracer(ruleSet)).flat();
+  const contested = steps.filter(({ rule, beaten }) => beaten[0] && `${beaten[0].rule.phones}` !== `${rule.phones}`);
+  for (const priority of new Set(contested.map(({ beaten }) => beaten[0].by))) reach[priority]++;
+  const winners = new Set(steps.map(({ rule }) => rule));
+  const contextRules = ruleSet.rules.filter(({ contextLength }) => contextLength > 0);
+  reach.files++;
+  reach.contextRules += contextRules.length;
+  reach.winners += contextRules.filter((rule) => winners.has(rule)).length;
+}
 
 /** Some random rules need unbounded memory, and are rightly refused. */
 function unlessRefused(build) {
@@ -25,28 +39,33 @@ test.each([
   ["rules", ruleFiles],
   ["stages", stagedFiles],
 ])("every engine agrees with the interpreter on random %s, texts and chunks", (_, files) => {
-  let compared = 0;
+  const numRuns = Number(process.env.RUNS ?? 150);
+  const reach = { files: 0, contextRules: 0, winners: 0, target: 0, context: 0, literals: 0, line: 0 };
   fc.assert(
-    fc.property(files, manyTexts, chunkSizes, (source, inputs, sizes) => {
+    fc.property(withTexts(files), chunkSizes, ([source, inputs], sizes) => {
       const { ruleSet, diagnostics } = parseRules(source);
       expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
       const engines = unlessRefused(() => enginesFor(ruleSet, 3000));
       if (!engines) return;
-      compared++;
+      countReach(reach, ruleSet, inputs);
       for (const input of inputs) {
         const expected = engines.interpreter(input);
         for (const [name, run] of Object.entries(engines)) expect(run(input, sizes), name).toBe(expected);
       }
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) },
+    { seed: Number(process.env.SEED ?? 1), numRuns },
   );
-  expect(compared).toBeGreaterThan(75);
+  expect(reach.files / numRuns).toBeGreaterThan(0.7);
+  expect(reach.winners / reach.contextRules).toBeGreaterThan(0.8);
+  for (const priority of ["target", "context", "literals", "line"]) {
+    expect(reach[priority] / reach.files, priority).toBeGreaterThan(0.1);
+  }
 });
 
 test("a rule reported as never firing never wins, and a reported tie happens on the input shown", () => {
   const seen = { "never-fires": 0, tie: 0 };
   fc.assert(
-    fc.property(ruleFiles, manyTexts, (source, inputs) => {
+    fc.property(withTexts(ruleFiles), ([source, inputs]) => {
       const warnings = unlessRefused(() => compile(source, { maxStates: 3000 }).warnings) ?? [];
       const interpret = createInterpreter(parseRules(source).ruleSet);
       const winners = inputs.flatMap((input) => interpret(input).map((step) => step.rule?.span.line));

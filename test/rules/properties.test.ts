@@ -3,8 +3,8 @@ import { describe, expect, it } from "vitest";
 import { formatDiagnostic } from "../../src/rules/diagnostics/catalogue.js";
 import { createInterpreter } from "../../src/rules/interpret/interpret.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
-import { literal, sequence } from "../../src/rules/pattern.js";
-import { printClass, printRule } from "../../src/rules/print.js";
+import { literal, partsOf, sequence } from "../../src/rules/pattern.js";
+import { printClass, printPhones, printRule } from "../../src/rules/print.js";
 import { prepare } from "../../src/runtime/prepare.js";
 
 const SETTINGS = { seed: 20_240_607, numRuns: 500 };
@@ -38,32 +38,40 @@ const { pattern } = fc.letrec((tie) => ({
   ),
 }));
 
+const holds = (whole, kind) => whole.kind === kind || partsOf(whole).some((part) => holds(part, kind));
+
 describe("what is printed", () => {
   it("is read back as the same rule", () => {
     const target = fc.oneof(joined(char, 1, 4), fc.constantFrom("test", "class", "fold", 'include"a"')).map(literal);
     const rule = fc.record({ target, phones: fc.array(phone, { maxLength: 4 }), left: pattern, right: pattern });
-    let reached = 0;
+    const reached = { escapes: 0, quotedPhones: 0, groups: 0, repeats: 0 };
     const property = fc.property(rule, (original) => {
       const result = parseRules(`${printClass("C", MEMBERS)}\n${printRule(original)}`);
       expect(result.diagnostics.filter(({ code }) => code !== "no-default")).toEqual([]);
       const { target, phones, left, right } = result.ruleSet.rules[0];
       expect({ target, phones, left, right }).toEqual(original);
-      reached++;
+      const printed = printRule(original);
+      if (printed.includes("\\u{")) reached.escapes++;
+      if (printPhones(phones) !== (phones.join(" ") || "∅")) reached.quotedPhones++;
+      if (holds(left, "choice") || holds(right, "choice")) reached.groups++;
+      if (holds(left, "repeat") || holds(right, "repeat")) reached.repeats++;
     });
     fc.assert(property, SETTINGS);
-    expect(reached).toBe(SETTINGS.numRuns);
+    for (const [what, count] of Object.entries(reached)) expect(count, what).toBeGreaterThan(75);
   });
 
   it("is read back as the same class", () => {
-    let reached = 0;
+    const reached = { signs: 0, codePoints: 0 };
     const property = fc.property(fc.uniqueArray(text, { minLength: 1 }), (members) => {
       const { ruleSet, diagnostics } = parseRules(printClass("C", members));
       expect(diagnostics.filter(({ code }) => code !== "no-default")).toEqual([]);
       expect(ruleSet.classes.get("C")).toEqual(members);
-      reached++;
+      const printed = printClass("C", members);
+      if (/\\[^u]/.test(printed)) reached.signs++;
+      if (printed.includes("\\u{")) reached.codePoints++;
     });
     fc.assert(property, SETTINGS);
-    expect(reached).toBe(SETTINGS.numRuns);
+    for (const [what, count] of Object.entries(reached)) expect(count, what).toBeGreaterThan(75);
   });
 });
 
