@@ -56,7 +56,10 @@ export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read/r
 export type { PlsOptions } from "./lexicon/write/pls.js";
 export { type WrittenLexicon, writeLexicon } from "./lexicon/write/write.js";
 export { formatDiagnostic, RuleError } from "./rules/diagnostics/catalogue.js";
+export { type CitedRule, type ExplainedStep, type Explanation, type LoadedRules, loadRules } from "./rules/load.js";
 export type { Diagnostic, Span } from "./rules/model.js";
+export type { ParseOptions } from "./rules/parse/parse.js";
+export type { Priority } from "./rules/priority.js";
 export * from "./runtime/index.js";
 export type { Progress } from "./support/progress.js";
 export { DecodeError, decodeText } from "./text/decode.js";

@@ -1,8 +1,9 @@
-import { RuleError } from "../rules/diagnostics/catalogue.js";
+import { isError, RuleError } from "../rules/diagnostics/catalogue.js";
 import { createStageRunner, createTracer, renderSteps } from "../rules/interpret/interpret.js";
 import { LIMITS } from "../rules/limits.js";
 import type { Diagnostic, RuleSet, Stage } from "../rules/model.js";
-import { parseRules } from "../rules/parse/parse.js";
+import { checkRuleFile, type ParseOptions, parseRules, UNNAMED } from "../rules/parse/parse.js";
+import type { Allowed } from "../runtime/arguments.js";
 import type { Spelling } from "../runtime/prepare.js";
 import { reverse } from "../runtime/table/table.js";
 import { type Alphabet, createAlphabet } from "./alphabet.js";
@@ -15,14 +16,12 @@ import { minimize } from "./minimize.js";
 import { failedTest, neverFires, noRules, tie } from "./problems.js";
 import { pushOutputs } from "./push-outputs.js";
 
-export interface CompileOptions {
-  /** The name that messages give the source, and from which its includes start. */
-  file?: string;
-  /** Reads `path` as seen from the file `from`. Without it, `include` is an error. */
-  include?: (path: string, from: string) => { file: string; source: string };
+export interface CompileOptions extends ParseOptions {
   /** The most states that the machine may have before it is minimised. */
   maxStates?: number;
 }
+
+const STATE_COUNT: Allowed = { what: "a number from 1 up", test: (value) => typeof value === "number" && value >= 1 };
 
 export interface Compiled {
   /** The table, for `load` or an .fst file. The same rules give the same bytes. */
@@ -77,12 +76,12 @@ function review(stage: Stage, spelling: Spelling, alphabet: Alphabet, { fires, t
 
 /** Runs `test` lines on the interpreter, so that they are checked even when no machine can be built. */
 function runTests(ruleSet: RuleSet): Diagnostic[] {
-  if (ruleSet.examples.length === 0) return [];
+  if (ruleSet.tests.length === 0) return [];
   const trace = createTracer(ruleSet);
   const bare = (text: string): string => text.replaceAll(" ", "").normalize();
-  return ruleSet.examples.flatMap((example) => {
-    const actual = renderSteps(trace(example.input)[example.stage]);
-    return bare(actual) === bare(example.phones.join("")) ? [] : [failedTest(example, actual)];
+  return ruleSet.tests.flatMap((test) => {
+    const actual = renderSteps(trace(test.input)[test.stage]);
+    return bare(actual) === bare(test.phones.join("")) ? [] : [failedTest(test, actual)];
   });
 }
 
@@ -96,17 +95,18 @@ function inReadingOrder(problems: Diagnostic[]): Diagnostic[] {
 
 /** Turns the text of a rule file into a table. Throws a `RuleError` that lists every problem if any is an error. */
 export function compile(source: string, options: CompileOptions = {}): Compiled {
+  checkRuleFile(source, options, { maxStates: STATE_COUNT });
   const { ruleSet, diagnostics } = parseRules(source, options);
   const problems = [...diagnostics, ...runTests(ruleSet)];
-  if (ruleSet.rules.length === 0 && problems.length === 0) problems.push(noRules(options.file ?? "<rules>"));
+  if (ruleSet.rules.length === 0 && problems.length === 0) problems.push(noRules(options.file ?? UNNAMED));
   let built: Compiled | undefined;
   try {
-    built = compileRuleSet(ruleSet, options.maxStates);
+    built = compileRuleSet(ruleSet, options.maxStates ?? undefined);
   } catch (error) {
     if (!(error instanceof RuleError)) throw error;
     problems.push(...error.diagnostics);
   }
   const all = inReadingOrder([...problems, ...(built?.warnings ?? [])]);
-  if (!built || all.some(({ severity }) => severity === "error")) throw new RuleError(all);
+  if (!built || all.some(isError)) throw new RuleError(all);
   return { bytes: built.bytes, warnings: all };
 }

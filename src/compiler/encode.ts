@@ -32,16 +32,16 @@ function machineSections({ machine, reversed }: StageMachine): Section[] {
   const cells = failures.flatMap(({ own }, state) => own.map((column) => state * classCount + column));
   const arcOutput = cells.map((cell) => outputId(machine.outputs[cell]));
   const failOutput = failures.map(({ output }) => outputId(output));
-  const units = [...unitIds.keys()].map((unit) => machine.units[unit]);
+  const units = [...unitIds.keys()];
 
   return [
     [Number(reversed), classCount, outputUnit.length, machine.stateCount],
     machine.classes,
     units
       .slice(1)
-      .map((unit) => unit.text)
+      .map((unit) => machine.unitText[unit])
       .join("\n"),
-    units.map((unit) => unit.letters),
+    units.map((unit) => machine.unitLetters[unit]),
     outputUnit,
     outputRest,
     failures.map(({ state }) => state),

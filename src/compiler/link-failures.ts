@@ -1,7 +1,7 @@
 import type { Transducer } from "./transducer.js";
 
 /** A state's arcs are those of `state`, with the first `drop` units of each output replaced by `output`... */
-export interface Failure {
+export interface FailureLink {
   state: number;
   output: number;
   drop: number;
@@ -32,7 +32,7 @@ function ancestry({ stateCount, classCount, targets }: Transducer): { parent: In
 }
 
 /** Finds for each state an earlier one that has most of its arcs, so that only the rest need be stored. */
-export function linkFailures(machine: Transducer): Failure[] {
+export function linkFailures(machine: Transducer): FailureLink[] {
   const { stateCount, classCount, targets, outputs, lists } = machine;
   const { parent, suffix } = ancestry(machine);
   const columns = Array.from({ length: classCount }, (_, column) => column);
@@ -41,7 +41,7 @@ export function linkFailures(machine: Transducer): Failure[] {
   const latestSource = new Int32Array(stateCount);
 
   /** The link that explains one column: what differs in front of the two outputs' common end. */
-  const guess = (state: number, other: number, column: number): Failure => {
+  const guess = (state: number, other: number, column: number): FailureLink => {
     const mine = lists.toArray(outputs[state * classCount + column]);
     const theirs = lists.toArray(outputs[other * classCount + column]);
     while (mine.length > 0 && mine.at(-1) === theirs.at(-1)) {
@@ -55,7 +55,7 @@ export function linkFailures(machine: Transducer): Failure[] {
         lists.drop(theirs.length, outputs[other * classCount + at]);
     return { state: other, output, drop: theirs.length, own: columns.filter(differs) };
   };
-  const unitsUnder = ({ state, output }: Failure): number => chainUnits[state] + lists.toArray(output).length + 1;
+  const unitsUnder = ({ state, output }: FailureLink): number => chainUnits[state] + lists.toArray(output).length + 1;
 
   const sharedTargets = (state: number, other: number): number => {
     let count = 0;
@@ -91,7 +91,7 @@ export function linkFailures(machine: Transducer): Failure[] {
     return best;
   };
 
-  const failures: Failure[] = [{ state: 0, output: 0, drop: 0, own: columns }];
+  const failures: FailureLink[] = [{ state: 0, output: 0, drop: 0, own: columns }];
   for (let state = 1; state < stateCount; state++) {
     let best = failures[0];
     for (const { other, shared } of candidates(state)) {

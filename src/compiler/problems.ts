@@ -1,15 +1,17 @@
-import type { Diagnostic, Example, Rule } from "../rules/model.js";
+import { withRemedy } from "../rules/diagnostics/catalogue.js";
+import type { Diagnostic, Rule, TestLine } from "../rules/model.js";
 import { longest } from "../rules/pattern.js";
 import { printRule } from "../rules/print.js";
+import type { Priority } from "../rules/priority.js";
 import { MAX_LOOKAHEAD } from "./determinize/budget.js";
 
-/** The problems that only the machine shows. Those of the text alone are in rules/diagnostics.ts. */
+// The problems that only the machine shows. Those of the text alone are in rules/diagnostics/catalogue.ts.
 
 /** A rule that wins in place of another, on `input`. */
 export interface Hider {
   rule: Rule;
   input: string;
-  reason: "target" | "context" | "literals" | "line" | "overlap";
+  reason: Priority | "overlap";
 }
 
 const quote = (text: string): string => JSON.stringify(text);
@@ -77,17 +79,16 @@ export function looksTooFar(rule: Rule, reversed: boolean): Diagnostic {
   };
 }
 
-export function tooManyStates(rule: Rule, maxStates: number, reversed: boolean): Diagnostic {
-  return {
-    severity: "error",
-    code: "state-budget",
-    message: `the machine outgrows its budget of ${maxStates} states, most of all through this rule`,
-    remedy: `Each class in a run multiplies the states. Shorten the run, raise --max-states,\n${turnRound(reversed)}`,
-    span: rule.span,
-  };
+export function tooManyStates({ span }: Rule, maxStates: number, reversed: boolean): Diagnostic {
+  const message = `the machine outgrows its budget of ${maxStates} states, most of all through this rule`;
+  return withRemedy(
+    { severity: "error", code: "state-budget", message, span },
+    (name) =>
+      `Each class in a run multiplies the states. Shorten the run, raise ${name("maxStates")},\n${turnRound(reversed)}`,
+  );
 }
 
-export function failedTest({ input, phones, span }: Example, actual: string): Diagnostic {
+export function failedTest({ input, phones, span }: TestLine, actual: string): Diagnostic {
   return {
     severity: "error",
     code: "failed-test",

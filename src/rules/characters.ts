@@ -1,3 +1,5 @@
+// What the parser and the printer must agree on about characters and phones as they are written.
+
 /** What a line may hold only in a comment: controls, format characters, lone surrogates and the like. */
 export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Zl}\p{Zp}]/u;
 
@@ -17,3 +19,10 @@ export function fromHex(digits: string): string {
   const code = Number.parseInt(digits, 16);
   return code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? "" : String.fromCodePoint(code);
 }
+
+export const isQuoted = (text: string): boolean => text.length > 2 && text.startsWith('"') && text.endsWith('"');
+
+export const isCurlyQuoted = (text: string): boolean => /^[“”„«].+[“”»]$/u.test(text);
+
+/** Whether a phone and the next read more like the start of a comment than like two phones. */
+export const looksLikeComment = (phone: string, next = ""): boolean => phone === "#" && /^\p{L}{3}/u.test(next);

@@ -1,3 +1,4 @@
+import type { Wording } from "../runtime/errors.js";
 import type { Spelling } from "../runtime/prepare.js";
 
 /** A place in a rule file. Lines and columns count from 1; columns and lengths are in code points. */
@@ -49,7 +50,7 @@ export interface Stage {
 }
 
 /** A `test` line. */
-export interface Example {
+export interface TestLine {
   input: string;
   /** The stage whose output it gives: the last of its own file. */
   stage: number;
@@ -67,7 +68,7 @@ export interface RuleSet {
   language: string;
   /** Members by class name, in order of definition. */
   classes: Map<string, string[]>;
-  examples: Example[];
+  tests: TestLine[];
 }
 
 export interface Diagnostic {
@@ -78,5 +79,7 @@ export interface Diagnostic {
   message: string;
   /** What to do about it; may be several lines. */
   remedy: string;
+  /** The remedy again, if it names an option. It is not enumerable, so a diagnostic stays plain data. */
+  readonly wording?: Wording;
   span: Span;
 }

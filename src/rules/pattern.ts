@@ -1,5 +1,6 @@
+import { reverse } from "../runtime/table/table.js";
 import { countCodePoints } from "../runtime/utf8.js";
-import type { Pattern, Rule } from "./model.js";
+import type { Pattern } from "./model.js";
 
 export const EMPTY: Pattern = { kind: "sequence", items: [] };
 
@@ -51,7 +52,7 @@ function shortestLeaf(leaf: Pattern): number {
 export const shortest = (pattern: Pattern): number => lightest(pattern, shortestLeaf);
 
 /** The fewest characters written outside classes and sets that a match passes. */
-const fewestLiterals = (pattern: Pattern): number => lightest(pattern, (leaf) => (leaf.kind === "char" ? 1 : 0));
+export const fewestLiterals = (pattern: Pattern): number => lightest(pattern, (leaf) => (leaf.kind === "char" ? 1 : 0));
 
 /** The most characters that a match takes: Infinity if there is no bound. */
 export function longest(pattern: Pattern): number {
@@ -71,18 +72,18 @@ export function longest(pattern: Pattern): number {
   }
 }
 
-type RuleParts = Pick<Rule, "target" | "phones" | "span"> & Partial<Pick<Rule, "left" | "right" | "tiesAllowed">>;
-
-/** A rule with its priorities worked out. */
-export function createRule({
-  target,
-  phones,
-  left = EMPTY,
-  right = EMPTY,
-  span,
-  tiesAllowed = false,
-}: RuleParts): Rule {
-  const contextLength = shortest(left) + shortest(right);
-  const literals = fewestLiterals(left) + fewestLiterals(right);
-  return { target, phones, left, right, contextLength, literals, tiesAllowed, span };
+/** The pattern that matches the same strings backwards. */
+export function mirror(pattern: Pattern): Pattern {
+  switch (pattern.kind) {
+    case "class":
+      return { ...pattern, members: pattern.members.map(reverse) };
+    case "sequence":
+      return { ...pattern, items: pattern.items.map(mirror).reverse() };
+    case "choice":
+      return { ...pattern, options: pattern.options.map(mirror) };
+    case "repeat":
+      return { ...pattern, item: mirror(pattern.item) };
+    default:
+      return pattern;
+  }
 }

@@ -1,7 +1,6 @@
 import { JOINING } from "../runtime/prepare.js";
-import { codePointEscape, INVISIBLE } from "./characters.js";
+import { codePointEscape, INVISIBLE, isCurlyQuoted, isQuoted, looksLikeComment } from "./characters.js";
 import type { Pattern, Rule } from "./model.js";
-import { isCurlyQuoted, isQuoted, looksLikeComment } from "./phone-tokens.js";
 
 const SIGN = /[#()*+/<=>?[\\\]_{|}~→∅]/;
 const ENDS_IN_LETTER = /[\p{L}\p{M}]$/u;

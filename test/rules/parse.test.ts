@@ -111,8 +111,8 @@ describe("a file", () => {
   });
 
   it("keeps the spaces and punctuation of a test", () => {
-    const { examples } = parse("test Ναι, 1+1=2! = n e , / _ // a remark\ntest h=∅");
-    expect(examples).toMatchObject([
+    const { tests } = parse("test Ναι, 1+1=2! = n e , / _ // a remark\ntest h=∅");
+    expect(tests).toMatchObject([
       { input: "Ναι, 1+1=2!", phones: ["n", "e", ",", "/", "_"] },
       { input: "h", phones: [] },
     ]);

@@ -21,7 +21,11 @@ export function throughStream(stream, text, sizes = [Infinity]) {
 function unminimised({ stages, spelling }, maxStates) {
   const alphabet = createAlphabet(spelling);
   const walkers = stages.map((stage) => {
-    const { targets, outputs, classCount, lists, units } = determinize(stage, alphabet, maxStates).transducer;
+    const { targets, outputs, classCount, lists, unitText, unitLetters } = determinize(
+      stage,
+      alphabet,
+      maxStates,
+    ).transducer;
     const inOrder = (items) => (stage.reversed ? items.toReversed() : items);
     return (line) => {
       const held = [];
@@ -31,8 +35,8 @@ function unminimised({ stages, spelling }, maxStates) {
         const symbol = alphabet.symbolOf(char);
         if (symbol === 0) held.push(char);
         for (const unit of lists.toArray(outputs[state * classCount + symbol])) {
-          const { letters, text } = units[unit];
-          pieces.push(unit === 0 ? held.shift() : letters ? text.replaceAll(" ", "") : text);
+          const text = unitText[unit];
+          pieces.push(unit === 0 ? held.shift() : unitLetters[unit] ? text.replaceAll(" ", "") : text);
         }
         state = targets[state * classCount + symbol];
       }

@@ -3,7 +3,7 @@ import type { CompileOptions } from "../../compiler/compile.js";
 import { formatDiagnostic, RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Diagnostic, RuleSet } from "../../rules/model.js";
 import { parseRules } from "../../rules/parse/parse.js";
-import { Failure } from "../failure.js";
+import { Failure, withFlags } from "../failure.js";
 import { displayName, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 
@@ -35,7 +35,7 @@ export function reportingRules<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof RuleError ? new Failure(error.message) : error;
+    throw error instanceof RuleError ? new Failure(withFlags(error)) : error;
   }
 }
 

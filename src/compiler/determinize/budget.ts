@@ -1,3 +1,6 @@
+import type { Pattern, Rule } from "../../rules/model.js";
+import type { Alphabet } from "../alphabet.js";
+
 /** The most characters that a machine may leave undecided. The runtime's ring of held characters is longer. */
 export const MAX_LOOKAHEAD = 128;
 
@@ -5,9 +8,13 @@ export const MAX_LOOKAHEAD = 128;
 const MAX_CELLS = 120_000_000;
 /** Work on subsets and slots is allowed in proportion to the states. */
 const WORK_PER_STATE = 60;
+/** A small budget of states still gets the work of this many, since one state can need much. */
+const LEAST_STATES_WORKED = 10_000;
+const BASE_STATES = 200_000;
+const STATES_PER_RULE = 30;
 
 /** Enough for literal rules of any number, yet spent within seconds by a pattern that multiplies states. */
-export const defaultMaxStates = (ruleCount: number): number => 200_000 + 30 * ruleCount;
+export const defaultMaxStates = (ruleCount: number): number => BASE_STATES + STATES_PER_RULE * ruleCount;
 
 /** Thrown inside the determinizer, which finds the rule to blame. */
 export class OverBudget extends Error {}
@@ -18,11 +25,41 @@ export class Budget {
 
   constructor(maxStates: number, symbols: number) {
     this.maxStates = Math.min(maxStates, Math.floor(MAX_CELLS / symbols));
-    this.work = WORK_PER_STATE * Math.max(this.maxStates, 10_000);
+    this.work = WORK_PER_STATE * Math.max(this.maxStates, LEAST_STATES_WORKED);
   }
 
   readonly spend = (work: number): void => {
     this.work -= work;
     if (this.work < 0) throw new OverBudget();
   };
+}
+
+/** Roughly, the logarithm of the number of strings that a pattern matches. */
+function breadth(pattern: Pattern, alphabet: Alphabet): number {
+  switch (pattern.kind) {
+    case "sequence":
+      return pattern.items.reduce((sum, item) => sum + breadth(item, alphabet), 0);
+    case "choice":
+      return pattern.options.reduce((most, option) => Math.max(most, breadth(option, alphabet)), 0) + 1;
+    case "repeat":
+      return (pattern.max === Infinity ? pattern.min + 1 : pattern.max) * breadth(pattern.item, alphabet);
+    case "class":
+      return Math.log2(Math.max(1, pattern.members.length));
+    default:
+      return Math.log2(Math.max(1, alphabet.symbolsOf(pattern).length));
+  }
+}
+
+/** Keeps one factor of zero from clearing a rule. */
+const LEAST_GUILT = 0.1;
+
+/** The rule most likely to have multiplied the states: one that matches much, and is alive in many of the newest. */
+export function blame(rules: Rule[], aliveByState: number[][], alphabet: Alphabet): Rule {
+  const alive = rules.map(() => 0);
+  for (const state of aliveByState) for (const rule of new Set(state)) alive[rule]++;
+  const guilt = rules.map(({ left, target, right }, index) => {
+    const width = breadth({ kind: "sequence", items: [left, target, right] }, alphabet);
+    return (alive[index] + LEAST_GUILT) * (width + LEAST_GUILT) ** 2;
+  });
+  return rules[guilt.reduce((worst, value, index) => (value > guilt[worst] ? index : worst), 0)];
 }

@@ -1,15 +1,13 @@
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Rule, Stage } from "../../rules/model.js";
-import { longest } from "../../rules/pattern.js";
+import { longest, mirror } from "../../rules/pattern.js";
 import { COPY, FIXED_CLASSES, LINE_END, OTHER, SPACE } from "../../runtime/table/table.js";
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
 import { looksTooFar, tooManyStates } from "../problems.js";
-import type { Transducer, Unit } from "../transducer.js";
-import { blame } from "./blame.js";
-import { Budget, MAX_LOOKAHEAD, OverBudget } from "./budget.js";
+import type { Transducer } from "../transducer.js";
+import { Budget, blame, MAX_LOOKAHEAD, OverBudget } from "./budget.js";
 import { LeftContexts } from "./left-contexts.js";
-import { mirror } from "./mirror.js";
 import { Slots } from "./slots.js";
 
 interface Tie {
@@ -59,7 +57,8 @@ class Determinizer {
   private readonly mayLoop: boolean;
 
   private readonly lists = new Lists();
-  private readonly units: Unit[] = [{ letters: 0, text: COPY }];
+  private readonly unitText = [COPY];
+  private readonly unitLetters = [0];
   private readonly unitIds = new Map<string, number>([[`0 ${COPY}`, 0]]);
   /** By slot: its unit plus one, once it has been at the cursor. */
   private slotUnits = new Int32Array(1024);
@@ -90,7 +89,8 @@ class Determinizer {
       targets: this.targets.subarray(0, stateCount * size),
       outputs: this.outputs.subarray(0, stateCount * size),
       lists: this.lists,
-      units: this.units,
+      unitText: this.unitText,
+      unitLetters: Uint8Array.from(this.unitLetters),
     };
     return { transducer, fires: this.slots.fires, ties: [...this.ties.values()] };
   }
@@ -154,16 +154,22 @@ class Determinizer {
     const { rule, letters, symbol, rival } = this.slots.all[slot];
     if (rival >= 0) this.noteTie(slot, cell);
     if (rule >= 0) this.slots.fires[rule] = true;
-    const unit =
+    const id =
       rule >= 0
-        ? { letters, text: this.rules[rule].phones.join(" ") }
-        : { letters: 0, text: symbol === OTHER ? COPY : this.alphabet.chars[symbol] };
-    const key = `${unit.letters} ${unit.text}`;
-    const id = this.unitIds.get(key) ?? this.units.push(unit) - 1;
-    this.unitIds.set(key, id);
+        ? this.internUnit(letters, this.rules[rule].phones.join(" "))
+        : this.internUnit(0, symbol === OTHER ? COPY : this.alphabet.chars[symbol]);
     this.slotUnits = withRoom(this.slotUnits, slot + 1);
     this.slotUnits[slot] = id + 1;
     return id;
+  }
+
+  private internUnit(letters: number, text: string): number {
+    const key = `${letters} ${text}`;
+    if (!this.unitIds.has(key)) {
+      this.unitIds.set(key, this.unitText.push(text) - 1);
+      this.unitLetters.push(letters);
+    }
+    return this.unitIds.get(key) as number;
   }
 
   private noteTie(slot: number, lastCell: number): void {
@@ -195,9 +201,17 @@ class Determinizer {
   }
 }
 
+/** The rule for text that is read backwards. Its phones stay in order: the runtime turns them round. */
+const mirrorRule = (rule: Rule): Rule => ({
+  ...rule,
+  target: mirror(rule.target),
+  left: mirror(rule.right),
+  right: mirror(rule.left),
+});
+
 /** Builds the subsequential transducer of the rules. Throws a `RuleError` when it cannot be finite, or small enough. */
 export function determinize(stage: Stage, alphabet: Alphabet, maxStates: number): Determinized {
-  const rules = stage.reversed ? stage.rules.map(mirror) : stage.rules;
+  const rules = stage.reversed ? stage.rules.map(mirrorRule) : stage.rules;
   const budget = new Budget(maxStates, alphabet.size);
   let determinizer: Determinizer | undefined;
   try {

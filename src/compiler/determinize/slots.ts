@@ -1,3 +1,22 @@
+// Which rule wins at a position can depend on characters that come later, and a transducer reads each character only
+// once. So every character opens a slot: a small automaton that supposes the cursor will stop there, and reads on until
+// the winner is certain. A slot holds the best match so far, and threads for the rules that could still beat it.
+//
+//     1  a -> x
+//     2  a -> y / _ b c
+//     3  ab -> z / _ d
+//
+//     read    best so far          could still beat it
+//     a       rule 1, 1 letter     2 by its context, 3 by its target
+//     ab      rule 1, 1 letter     2 if c follows, 3 if d follows
+//     abc     rule 2, 1 letter     none: decided, and the cursor goes to the slot of b
+//     abd     rule 3, 2 letters    none: decided, and the slot of b, which ran alongside, is dropped
+//     aba     rule 1, 1 letter     none: decided
+//
+// Left contexts are settled when a slot opens: only the rules whose left context holds get a thread. The four
+// priorities are packed into one score, so "could beat it" compares two numbers. Slots with the same future are one
+// slot, which keeps them finite and few. determinize.ts makes states from lists of slots.
+
 import type { Rule } from "../../rules/model.js";
 import { longest } from "../../rules/pattern.js";
 import { compareContexts } from "../../rules/priority.js";
@@ -8,15 +27,18 @@ import type { Budget } from "./budget.js";
 import { Nfa } from "./nfa.js";
 import { itemLength, itemNode, Subsets } from "./subsets.js";
 
+/** No rule, symbol or slot. It is also the score of having no rule, which every rule beats. */
+const NONE = -1;
+
 /** What happens at one position of the input, if the cursor stops there. */
 interface Slot {
-  /** The best rule matched so far, or -1. */
+  /** The best rule matched so far, or `NONE`. */
   rule: number;
   /** The length of its target; 1 for a copy, and 0 before the position's own character is read. */
   letters: number;
   /** The character to copy, while there is no rule. */
   symbol: number;
-  /** A rule with other phones that lost to `rule` by line order alone, or -1. */
+  /** A rule with other phones that lost to `rule` by line order alone, or `NONE`. */
   rival: number;
   /** Subsets that hold a rule which may still do better. With none left, the slot is decided. */
   threads: number[];
@@ -27,6 +49,13 @@ interface Slot {
  * saves most states, but then such a rule counts as firing once it is the best so far anywhere.
  */
 const MAX_RULES_TOLD_APART = 2000;
+
+/** Opens the description of a merged slot. Any other opens with a rule or with `NONE`, so the two never meet. */
+const MERGED = -2;
+/** A score can pass 32 bits, and a list holds no more, so a description has it in two parts of this base. */
+const SCORE_BASE = 2 ** 24;
+/** What a new slot takes from the budget, besides one for each thread. */
+const SLOT_WORK = 10;
 
 /** Resolves priority: an automaton that reads on from a position until the winning rule there is certain. */
 export class Slots {
@@ -81,7 +110,7 @@ export class Slots {
   /** The slot of a position at which these groups' left contexts hold. */
   open(groups: number[]): number {
     const threads = groups.map((group) => this.groupThreads[group]);
-    return this.intern({ rule: -1, letters: 0, symbol: -1, rival: -1, threads });
+    return this.intern({ rule: NONE, letters: 0, symbol: NONE, rival: NONE, threads });
   }
 
   step(id: number, symbol: number): number {
@@ -104,7 +133,7 @@ export class Slots {
     for (const thread of from.threads) {
       for (const [symbol, next] of this.subsets.successors(thread)) moves[symbol] = [...(moves[symbol] ?? []), next];
     }
-    const ended = from.letters > 0 ? this.advance(from, LINE_END, []) : -1;
+    const ended = from.letters > 0 ? this.advance(from, LINE_END, []) : NONE;
     for (let symbol = 0; symbol < this.symbols; symbol++) {
       const threads = moves[symbol];
       const next =
@@ -116,7 +145,7 @@ export class Slots {
   /** The first step of a slot. Left contexts that say nothing about a character all give it the same one. */
   private first(symbol: number, threads: number[] = []): number {
     const key = this.firstKeys.intern(symbol, this.lists.from(threads));
-    this.firstSteps[key] ??= this.advance({ rule: -1, letters: 1, symbol, rival: -1, threads }, symbol, threads);
+    this.firstSteps[key] ??= this.advance({ rule: NONE, letters: 1, symbol, rival: NONE, threads }, symbol, threads);
     return this.firstSteps[key];
   }
 
@@ -130,19 +159,21 @@ export class Slots {
     return this.intern(slot);
   }
 
+  /** Takes in a rule that has just matched, as the new best or as its rival. */
   private offer(slot: Slot, rule: number, letters: number): void {
     const wins = this.score(rule, letters) > this.scoreOf(slot);
     if (this.ties(rule, letters, slot)) slot.rival = wins ? slot.rule : rule;
     else if (wins && (slot.rule < 0 || this.level(rule, letters) > this.level(slot.rule, slot.letters))) {
-      slot.rival = -1;
+      slot.rival = NONE;
     }
     if (wins) {
       slot.rule = rule;
       slot.letters = letters;
-      slot.symbol = -1;
+      slot.symbol = NONE;
     }
   }
 
+  /** Whether the slot must wait for a thread: one of its rules could beat the best, or tie with it for a warning. */
   private matters(thread: number, slot: Slot): boolean {
     const { live } = this.subsets.all[thread];
     this.prospects[thread] ??= live.reduce<[number, number]>(
@@ -153,7 +184,7 @@ export class Slots {
           this.watched[rule] ? Math.max(level, this.level(rule, this.reach(item))) : level,
         ];
       },
-      [-1, -1],
+      [NONE, NONE],
     );
     const [score, level] = this.prospects[thread];
     if (score > this.scoreOf(slot)) return true;
@@ -182,7 +213,7 @@ export class Slots {
   }
 
   private scoreOf({ rule, letters }: Slot): number {
-    return rule < 0 ? -1 : this.score(rule, letters);
+    return rule < 0 ? NONE : this.score(rule, letters);
   }
 
   private ruleOf(item: number): number {
@@ -227,8 +258,8 @@ export class Slots {
     if (mayMerge) this.fires[rule] = true;
     const threat = mayMerge ? this.weakestThreat(slot) : undefined;
     if (threat === undefined) return [rule, rival, letters, symbol];
-    const halves = threat === Infinity ? [] : [threat % 2 ** 24, Math.floor(threat / 2 ** 24)];
-    return [-2, this.firstAlike[rule], letters, ...halves];
+    const halves = threat === Infinity ? [] : [threat % SCORE_BASE, Math.floor(threat / SCORE_BASE)];
+    return [MERGED, this.firstAlike[rule], letters, ...halves];
   }
 
   private intern(slot: Slot): number {
@@ -236,7 +267,7 @@ export class Slots {
     const choice = this.lists.from(this.describe(slot));
     const id = this.keys.intern(choice, this.lists.from(slot.threads));
     if (id === this.all.length) {
-      this.budget.spend(10 + slot.threads.length);
+      this.budget.spend(SLOT_WORK + slot.threads.length);
       this.all.push(slot);
       this.cells = withRoom(this.cells, this.all.length * this.symbols);
       this.taken = withRoom(this.taken, this.all.length);

@@ -91,12 +91,12 @@ function checkRule({ left, right, phones, span }: Rule): Diagnostic[] {
 export function parseMappings(source: string, options: ParseOptions = {}): Mappings {
   const { file = "<mappings>" } = options;
   const { ruleSet, diagnostics: found } = parseRules(source, { ...options, file });
-  const { rules, spelling, examples } = ruleSet;
+  const { rules, spelling, tests } = ruleSet;
   const diagnostics = [
     ...found.filter(({ code }) => code !== "no-default"),
     ...rules.flatMap(checkRule),
     ...ruleSet.stages.slice(1).flatMap((stage) => stage.rules.slice(0, 1).map(({ span }) => problems.stage(span))),
-    ...examples.map(({ span }) => problems.test(span)),
+    ...tests.map(({ span }) => problems.test(span)),
   ];
 
   const letters = [...spelling.named.keys()].filter(isAlphabetic);

@@ -149,7 +149,7 @@ export function trainOnBase(
       .map(({ letters }) => letters)
       .join("");
 
-  const examples = base.examples.filter(({ stage }) => stage === base.stages.length - 1);
+  const examples = base.tests.filter(({ stage }) => stage === base.stages.length - 1);
   const tested = new Set(examples.map(({ input }) => spelling(input)));
   usable = usable.filter(({ word, file, line }, index) => {
     if (index % 256 === 0) progress?.("running the base", index, usable.length);

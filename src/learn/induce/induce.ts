@@ -58,7 +58,7 @@ export function induce(entries: Entry[], options: InduceOptions = {}): Induced {
   if (failed.length === entries.length) throw new LearningError("no entry can be aligned", failed);
   const words = corpus.words.filter(({ weight }) => weight === 1).length;
   const endsEarly = (file: string): boolean =>
-    base?.examples.some(({ span, stage }) => span.file === file && stage < base.stages.length - 1) ?? false;
+    base?.tests.some(({ span, stage }) => span.file === file && stage < base.stages.length - 1) ?? false;
   const written = kept ? `${flatten(kept, (file) => !endsEarly(file))}\n\n` : "";
   const given = {
     exists: base !== undefined,

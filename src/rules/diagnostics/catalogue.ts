@@ -1,3 +1,4 @@
+import { putInWords, RulecError, type Wording } from "../../runtime/errors.js";
 import { codePointName } from "../characters.js";
 import { LIMITS } from "../limits.js";
 import type { Diagnostic, Span } from "../model.js";
@@ -7,15 +8,25 @@ import { formatDiagnostic } from "./format.js";
 export { formatDiagnostic };
 
 /** Rules that cannot be used. The message is the diagnostics, formatted. */
-export class RuleError extends Error {
+export class RuleError extends RulecError<"rules"> {
   override readonly name = "RuleError";
   readonly diagnostics: Diagnostic[];
 
   constructor(diagnostics: Diagnostic[]) {
-    super(diagnostics.map(formatDiagnostic).join("\n\n"));
+    super("rules", (name) =>
+      diagnostics
+        .map((problem) => formatDiagnostic({ ...problem, remedy: putInWords(problem.wording ?? problem.remedy, name) }))
+        .join("\n\n"),
+    );
     this.diagnostics = diagnostics;
   }
 }
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+
+/** A diagnostic whose remedy names an option, which a command will name as a flag. */
+export const withRemedy = (problem: Omit<Diagnostic, "remedy">, wording: Wording): Diagnostic =>
+  Object.defineProperty({ ...problem, remedy: putInWords(wording) }, "wording", { value: wording });
 
 /** Makes a catalogue entry from the code of a problem and a function that gives its message and remedy. */
 const entry =

@@ -1,14 +1,14 @@
 import { isAlphabetic, prepare, type Spelling } from "../../runtime/prepare.js";
 import type { Pattern, Rule, RuleSet, Stage } from "../model.js";
 import { partsOf, shortest } from "../pattern.js";
-import { compareContexts } from "../priority.js";
+import { compareContexts, type Priority } from "../priority.js";
 import { createMatcher, LINE_EDGE } from "./matcher.js";
 
 /** A rule that matched and lost, with the letters it would have taken and the priority that decided. */
 export interface Beaten {
   rule: Rule;
   letters: string;
-  by: "target" | "context" | "literals" | "line";
+  by: Priority;
 }
 
 export interface Step {
@@ -21,7 +21,7 @@ export interface Step {
   beaten: Beaten[];
 }
 
-interface Candidate {
+interface Contender {
   rule: Rule;
   /** Of its longest target that the context ahead can follow. */
   length: number;
@@ -57,7 +57,7 @@ function indexByFirstCharacter(rules: Rule[], letters: string[]): Map<string, Ru
   return index;
 }
 
-function decidedBy(winner: Candidate, loser: Candidate): Beaten["by"] {
+function decidedBy(winner: Contender, loser: Contender): Priority {
   if (winner.length !== loser.length) return "target";
   if (winner.rule.contextLength !== loser.rule.contextLength) return "context";
   return winner.rule.literals === loser.rule.literals ? "line" : "literals";
@@ -70,8 +70,8 @@ export function createStageRunner({ rules, reversed }: Stage, spelling: Spelling
   const index = indexByFirstCharacter(rules, [...letters]);
   const [forth, back] = reversed ? ([-1, 1] as const) : ([1, -1] as const);
 
-  function candidatesAt(line: string[], cursor: number): Candidate[] {
-    const candidates: Candidate[] = [];
+  function contendersAt(line: string[], cursor: number): Contender[] {
+    const contenders: Contender[] = [];
     for (const rule of reversed ? rules : (index.get(line[cursor]) ?? [])) {
       const ends = match(rule.target, line, cursor, forth);
       if (ends.length === 0 || match(reversed ? rule.right : rule.left, line, cursor, back).length === 0) continue;
@@ -79,17 +79,17 @@ export function createStageRunner({ rules, reversed }: Stage, spelling: Spelling
         (end) => end !== cursor && match(reversed ? rule.left : rule.right, line, end, forth).length > 0,
       );
       if (followed.length > 0)
-        candidates.push({ rule, length: Math.max(...followed.map((end) => Math.abs(end - cursor))) });
+        contenders.push({ rule, length: Math.max(...followed.map((end) => Math.abs(end - cursor))) });
     }
     // The sort is stable, so line order settles what is left.
-    return candidates.sort((a, b) => b.length - a.length || compareContexts(b.rule, a.rule));
+    return contenders.sort((a, b) => b.length - a.length || compareContexts(b.rule, a.rule));
   }
 
   function scan(line: string[], lineAt: number): Step[] {
     const steps: Step[] = [];
     const [first, last] = reversed ? [line.length - 1, 1] : [1, line.length - 1];
     for (let cursor = first; cursor !== last; ) {
-      const [winner, ...losers] = candidatesAt(line, cursor);
+      const [winner, ...losers] = contendersAt(line, cursor);
       const startOf = (length: number): number => (reversed ? cursor - length : cursor);
       const taken = (length: number): string => line.slice(startOf(length), startOf(length) + length).join("");
       const length = winner?.length ?? 1;

@@ -3,9 +3,8 @@ import { nearestName } from "../../support/edit-distance.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Extent, hasErrors, type Line, report, spanOf, textOf } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
-import type { Speller } from "./spelling.js";
+import { readWord, type Speller } from "./spelling.js";
 import type { ClassSyntax, PieceOf, Statement } from "./syntax.js";
-import { readWord } from "./words.js";
 
 interface ClassDefinition {
   name: string;

@@ -1,41 +1,50 @@
-import { isAlphabetic } from "../../runtime/prepare.js";
+import { type Allowed, CALLBACK, checkArgument, checkOptions, describeValue, TEXT } from "../../runtime/arguments.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { diagnosticsOf, type Extent, hasErrors, type Line, report, spanOf, textOf } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
-import type { Diagnostic, Example, Pattern, Rule, RuleSet, Stage } from "../model.js";
+import type { Diagnostic, Rule, RuleSet, Span, Stage, TestLine } from "../model.js";
 import { type Classes, readClasses } from "./classes.js";
-import { removeSingleMatches } from "./defaults.js";
-import { readLanguage } from "./language.js";
+import { checkDefaults, checkLookalikes, type Letters } from "./letters.js";
 import { readPhones } from "./phones.js";
 import type { PatternScope } from "./read-pattern.js";
 import { readRule } from "./read-rule.js";
-import { createSpeller, type Mapping, readFolds, readLookalikes, resultsOf, type Speller } from "./spelling.js";
-import { type Include, type Reading, readStatements } from "./statements.js";
-import { isKind } from "./syntax.js";
+import { createSpeller, readFolds, readLookalikes, resultsOf, type Speller } from "./spelling.js";
+import { type Include, type MatchedFile, readStatements } from "./statements.js";
+import { isKind, type LanguageSyntax, type Statement } from "./syntax.js";
 
 export interface ParseOptions {
-  /** The name in diagnostics. With `include`, give it in the canonical form that `include` returns. */
+  /** The name that messages give the source, and from which its includes start, in the form that `include` returns. */
   file?: string;
+  /** Reads `path` as seen from the file `from`. Without it, an `include` line is an error. */
   include?: Include;
 }
 
-interface Body {
+/** For the public functions that take a rule file. `more` holds their options besides those of the parser. */
+export function checkRuleFile(source: unknown, options: ParseOptions, more: Record<string, Allowed> = {}): void {
+  checkArgument("the text of the rules", source, TEXT);
+  // A file kept as one `{ source, file, include }` may serve as its own options.
+  const given = describeValue(options) === "an object" ? { ...options, source: undefined } : options;
+  checkOptions<ParseOptions>(given, { file: TEXT, include: CALLBACK, ...more });
+}
+
+/** What messages call a source that has no name. */
+export const UNNAMED = "<rules>";
+
+interface Body extends Letters {
   rules: Rule[];
   stages: Stage[];
-  examples: Example[];
-  /** Each named character with its first mention. */
-  named: Map<string, { line: Line; at: Extent }>;
-  /** The targets of rules that were dropped for an error. */
-  lostTargets: Pattern[];
-  /** Characters on lines with errors. What seems wrong with them may come from that error. */
-  doubtful: Set<string>;
+  tests: TestLine[];
 }
 
 const isRule = isKind("rule");
 
-function readBody({ statements, lastStages }: Reading, spellerOf: (stage: number) => Speller, classes: Classes): Body {
+function readBody(
+  { statements, lastStages }: MatchedFile,
+  spellerOf: (stage: number) => Speller,
+  classes: Classes,
+): Body {
   const stages: Stage[] = [{ name: "", reversed: false, rules: [] }];
-  const body: Body = { rules: [], stages, examples: [], named: new Map(), lostTargets: [], doubtful: new Set() };
+  const body: Body = { rules: [], stages, tests: [], named: new Map(), lostTargets: [], doubtful: new Set() };
   const mention = (line: Line, at: Extent & { text: string }): void => {
     for (const char of at.text) if (!body.named.has(char)) body.named.set(char, { line, at });
   };
@@ -63,7 +72,7 @@ function readBody({ statements, lastStages }: Reading, spellerOf: (stage: number
     } else if (syntax.kind === "test") {
       const phones = readPhones(line, syntax.phones, statement);
       if (!hasErrors(line))
-        body.examples.push({
+        body.tests.push({
           input: syntax.input,
           stage: lastStages.get(line.file) ?? stage,
           phones,
@@ -79,25 +88,21 @@ function readBody({ statements, lastStages }: Reading, spellerOf: (stage: number
   return body;
 }
 
-function checkLookalikes(lookalikes: Map<string, Mapping>, { named, doubtful }: Body): void {
-  for (const { result, line, resultAt } of lookalikes.values()) {
-    if (isAlphabetic(result) && (named.has(result) || doubtful.has(result))) continue;
-    report(line, resultAt, problems.badLookalikeResult, textOf(line, resultAt));
-  }
-}
+/** Only the form is checked. Intl's verdict depends on its version, and a table must not. */
+const TAG = /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i;
 
-function checkDefaults({ rules, named, lostTargets, doubtful }: Body): void {
-  const lacking = new Set([...named.keys()].filter((char) => isAlphabetic(char) && !doubtful.has(char)));
-  for (const rule of rules) if (rule.contextLength === 0) removeSingleMatches(rule.target, lacking);
-  for (const target of lostTargets) removeSingleMatches(target, lacking);
-
-  for (const [letter, { line, at }] of named) {
-    if (!lacking.has(letter)) continue;
-    // A letter that was respelled is not there to point at.
-    const index = textOf(line, at).indexOf(letter);
-    const exact = index < 0 ? at : { from: at.from + index, to: at.from + index + letter.length };
-    report(line, exact, problems.noDefault, letter);
+/** The one tag that the `language` lines give, as the first of them writes it, or the empty string. */
+function readLanguage(statements: Statement<LanguageSyntax>[]): string {
+  let first: { tag: string; span: Span } | undefined;
+  for (const { line, syntax } of statements) {
+    const { tag } = syntax;
+    if (!TAG.test(tag.text)) report(line, tag, problems.badLanguage, tag.text);
+    else if (!first) first = { tag: tag.text, span: spanOf(line, tag) };
+    else if (first.tag.toLowerCase() !== tag.text.toLowerCase()) {
+      report(line, tag, problems.conflictingLanguage, first.tag, first.span);
+    }
   }
+  return first?.tag ?? "";
 }
 
 /**
@@ -106,10 +111,10 @@ function checkDefaults({ rules, named, lostTargets, doubtful }: Body): void {
  */
 export function parseRules(
   source: string,
-  { file = "<rules>", include }: ParseOptions = {},
+  { file, include }: ParseOptions = {},
 ): { ruleSet: RuleSet; diagnostics: Diagnostic[] } {
-  const reading = readStatements(file, source, include);
-  const { lines, statements, complete } = reading;
+  const matched = readStatements(file ?? UNNAMED, source, include);
+  const { lines, statements, complete } = matched;
   const folds = readFolds(statements.filter(isKind("fold")));
   const lookalikeLines = readLookalikes(statements.filter(isKind("lookalike")), folds);
   const lookalikes = resultsOf(lookalikeLines);
@@ -117,10 +122,10 @@ export function parseRules(
   // Only the first stage reads prepared text. The others read phones, where case counts and nothing is folded.
   const spellerOf = (stage: number): Speller => (stage === 0 ? spell : (written) => written);
   const classes = readClasses(statements.filter(isKind("class")), spellerOf, complete);
-  const body = readBody(reading, spellerOf, classes);
+  const body = readBody(matched, spellerOf, classes);
   if (complete) {
     checkLookalikes(lookalikeLines, body);
-    if (!statements.some(isKind("allow"))) checkDefaults(body);
+    if (!statements.some(isKind("allow"))) checkDefaults(body.rules, body);
   }
 
   const sound = [...classes.byName.values()].filter(({ broken }) => !broken);
@@ -130,7 +135,7 @@ export function parseRules(
     spelling: { named: new Set(body.named.keys()), folds, lookalikes },
     language: readLanguage(statements.filter(isKind("language"))),
     classes: new Map(sound.map(({ name, members }) => [name, members])),
-    examples: body.examples,
+    tests: body.tests,
   };
   return { ruleSet, diagnostics: lines.flatMap(diagnosticsOf) };
 }

@@ -1,8 +1,7 @@
-import { fromHex } from "../characters.js";
+import { fromHex, isCurlyQuoted, isQuoted, looksLikeComment } from "../characters.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Extent, type Line, report } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
-import { isCurlyQuoted, isQuoted, looksLikeComment } from "../phone-tokens.js";
 import type { Token } from "./syntax.js";
 
 const NOT_IN_PHONE = /[\p{Z}\p{Cc}]/u;

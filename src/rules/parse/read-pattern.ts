@@ -5,9 +5,8 @@ import { LIMITS } from "../limits.js";
 import type { Pattern } from "../model.js";
 import { EMPTY, literal, sequence } from "../pattern.js";
 import type { Classes } from "./classes.js";
-import type { Speller } from "./spelling.js";
+import { readEscape, readWord, type Speller } from "./spelling.js";
 import type { Piece, PieceOf } from "./syntax.js";
-import { readEscape, readWord } from "./words.js";
 
 /** What the patterns of one rule are read with, and what the reading finds besides them. */
 export interface PatternScope {

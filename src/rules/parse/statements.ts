@@ -1,3 +1,4 @@
+import { describeValue } from "../../runtime/arguments.js";
 import { countCodePoints } from "../../runtime/utf8.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { createLine, type Line, report } from "../diagnostics/line.js";
@@ -8,7 +9,7 @@ import type { Statement, Token } from "./syntax.js";
 /** Finds the file that `path` names in the file `from`. It throws an Error with the cause if it cannot read it. */
 export type Include = (path: string, from: string) => { file: string; source: string };
 
-export interface Reading {
+export interface MatchedFile {
   /** The lines that hold more than a comment, each included file in the place of its `include`. */
   lines: Line[];
   statements: Statement[];
@@ -45,8 +46,8 @@ function matchLine(line: Line, tiesAllowed: boolean, stage: number): Statement |
 }
 
 /** Matches every line of a file and of the files that it includes. */
-export function readStatements(rootFile: string, rootSource: string, include: Include | undefined): Reading {
-  const reading: Reading = { lines: [], statements: [], lastStages: new Map(), complete: true };
+export function readStatements(rootFile: string, rootSource: string, include: Include | undefined): MatchedFile {
+  const matched: MatchedFile = { lines: [], statements: [], lastStages: new Map(), complete: true };
   const opened = new Set<string>();
   let stage = 0;
   /** A `stage` line before any rule names the first stage, and does not start a second. */
@@ -56,8 +57,8 @@ export function readStatements(rootFile: string, rootSource: string, include: In
   function refuse(file: string, index: number, written: string, problem: typeof problems.lineTooLong): void {
     const line = createLine(file, index + 1, written.slice(0, LIMITS.lineLength));
     report(line, wholeOf(line), problem);
-    reading.lines.push(line);
-    reading.complete = false;
+    matched.lines.push(line);
+    matched.complete = false;
   }
 
   function readIncluded(line: Line, path: Token, chain: string[]): void {
@@ -65,9 +66,14 @@ export function readStatements(rootFile: string, rootSource: string, include: In
     try {
       if (!include) throw new Error("these rules were given without a way to read files");
       found = include(path.text, line.file);
+      if (typeof found?.source !== "string") {
+        throw new Error(
+          `\`include\` must return { file, source } with the text in source, not ${describeValue(found)}`,
+        );
+      }
     } catch (cause) {
       report(line, path, problems.unreadableInclude, path.text, cause instanceof Error ? cause.message : String(cause));
-      reading.complete = false;
+      matched.complete = false;
       return;
     }
     const { file, source } = found;
@@ -76,7 +82,7 @@ export function readStatements(rootFile: string, rootSource: string, include: In
     else if (chain.length <= LIMITS.includeDepth) readFile(file, source, [...chain, file]);
     else {
       report(line, path, problems.includeTooDeep);
-      reading.complete = false;
+      matched.complete = false;
     }
   }
 
@@ -102,18 +108,18 @@ export function readStatements(rootFile: string, rootSource: string, include: In
         continue;
       }
       const line = createLine(file, index + 1, texts[index]);
-      reading.lines.push(line);
+      matched.lines.push(line);
       const statement = matchLine(line, tiesAllowed, stage);
       if (statement?.syntax.kind === "stage" && isStageBegun) statement.stage = ++stage;
       isStageBegun ||= statement?.syntax.kind === "stage" || statement?.syntax.kind === "rule";
       if (statement?.syntax.kind === "allow" && statement.syntax.ties) tiesAllowed = true;
       else if (statement?.syntax.kind === "include") readIncluded(line, statement.syntax.path, chain);
-      else if (statement) reading.statements.push(statement);
-      if (statement?.syntax.kind === "other" && statement.syntax.keyword === "include") reading.complete = false;
+      else if (statement) matched.statements.push(statement);
+      if (statement?.syntax.kind === "other" && statement.syntax.keyword === "include") matched.complete = false;
     }
-    reading.lastStages.set(file, stage);
+    matched.lastStages.set(file, stage);
   }
 
   readFile(rootFile, rootSource, [rootFile]);
-  return reading;
+  return matched;
 }
