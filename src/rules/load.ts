@@ -55,7 +55,7 @@ const explainStep = ({ letters, at, rule, beaten }: Step): ExplainedStep => ({
   beaten: beaten.map((loser) => ({ rule: citeRule(loser.rule), by: loser.by })),
 });
 
-export function createExplainer(ruleSet: RuleSet): LoadedRules["explain"] {
+function createExplainer(ruleSet: RuleSet): LoadedRules["explain"] {
   const trace = createTracer(ruleSet);
   return (text) => {
     checkArgument("the text", text, TEXT);

@@ -1,32 +1,27 @@
 import type { Command } from "commander";
-import { createTracer, renderSteps, type Step } from "../../rules/interpret/interpret.js";
-import type { Rule } from "../../rules/model.js";
-import { printPhones, printRule } from "../../rules/print.js";
+import { type CitedRule, type ExplainedStep, loadRules } from "../../rules/load.js";
+import { printPhones } from "../../rules/print.js";
+import type { Priority } from "../../rules/priority.js";
 import { alignColumns } from "../columns.js";
 import { writeOut } from "../io/descriptors.js";
-import { readRuleSet } from "../io/rule-files.js";
+import { openRuleFile, reportingRules } from "../io/rule-files.js";
 import { findShipped } from "../io/tables.js";
 import { examples, withEncodingOption } from "../program.js";
 
-const WEAKNESS: Record<Step["beaten"][number]["by"], string> = {
+const WEAKNESS: Record<Priority, string> = {
   target: "shorter target",
   context: "shorter context",
   literals: "fewer literal letters",
   line: "later line",
 };
 
-const place = ({ span }: Rule): string => `${span.file}:${span.line}`;
+const cite = ({ file, line, text }: CitedRule): string => `${file}:${line}  ${text}`;
 
-function rowsOf({ letters, rule, beaten }: Step): string[][] {
+function rowsOf({ letters, phones = [], rule, beaten }: ExplainedStep): string[][] {
   if (!rule) return [["", JSON.stringify(letters), "", "copied: no rule matches"]];
   return [
-    ["", letters, printPhones(rule.phones), `${place(rule)}  ${printRule(rule)}`],
-    ...beaten.map((loser) => [
-      "",
-      "",
-      "",
-      `  beats ${place(loser.rule)}  ${printRule(loser.rule)}  (${WEAKNESS[loser.by]})`,
-    ]),
+    ["", letters, printPhones(phones), cite(rule)],
+    ...beaten.map((loser) => ["", "", "", `  beats ${cite(loser.rule)}  (${WEAKNESS[loser.by]})`]),
   ];
 }
 
@@ -37,16 +32,15 @@ export function addExplain(program: Command): void {
     .argument("<words...>", "words, or phrases in quotes")
     .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
     .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
-      const ruleSet = readRuleSet(findShipped(path, "rules", ".g2p"), encoding);
-      const trace = createTracer(ruleSet);
+      const { source, options } = openRuleFile(findShipped(path, "rules", ".g2p"), encoding);
+      const { explain } = reportingRules(() => loadRules(source, options));
       const reports = words.map((word) => {
-        const stages = trace(word);
-        const parts = stages.map((steps, index) => {
-          const { name, reversed } = ruleSet.stages[index];
-          const title = `stage ${name || index + 1}${reversed ? " reversed" : ""}: ${renderSteps(steps)}\n`;
+        const { output, stages } = explain(word);
+        const parts = stages.map(({ name, reversed, output, steps }, index) => {
+          const title = `stage ${name || index + 1}${reversed ? " reversed" : ""}: ${output}\n`;
           return (stages.length > 1 || reversed ? title : "") + alignColumns(steps.flatMap(rowsOf));
         });
-        return `${word}  ${renderSteps(stages[stages.length - 1])}\n${parts.join("")}`;
+        return `${word}  ${output}\n${parts.join("")}`;
       });
       writeOut(reports.join("\n"));
     });

@@ -1,8 +1,7 @@
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import type { CompileOptions } from "../../compiler/compile.js";
 import { formatDiagnostic, RuleError } from "../../rules/diagnostics/catalogue.js";
-import type { Diagnostic, RuleSet } from "../../rules/model.js";
-import { parseRules } from "../../rules/parse/parse.js";
+import type { Diagnostic } from "../../rules/model.js";
 import { Failure, withFlags } from "../failure.js";
 import { displayName, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
@@ -37,11 +36,4 @@ export function reportingRules<T>(work: () => T): T {
   } catch (error) {
     throw error instanceof RuleError ? new Failure(withFlags(error)) : error;
   }
-}
-
-export function readRuleSet(path: string, encoding?: string): RuleSet {
-  const { source, options } = openRuleFile(path, encoding);
-  const { ruleSet, diagnostics } = parseRules(source, options);
-  if (diagnostics.some(({ severity }) => severity === "error")) throw new Failure(new RuleError(diagnostics).message);
-  return ruleSet;
 }
