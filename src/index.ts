@@ -22,6 +22,7 @@ export type { ErrorKind } from "./evaluate/error-kinds.js";
 export { EvaluationError } from "./evaluate/errors.js";
 export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";
 export { learnByMethod, METHODS, type Method, type MethodOptions, type MethodResult } from "./evaluate/methods.js";
+export { countRuleUse, type RuleUse } from "./evaluate/rule-use.js";
 export type { Split } from "./evaluate/split.js";
 export { type AttOptions, exportAtt } from "./export/att.js";
 export { exportDot } from "./export/dot.js";

@@ -19,6 +19,18 @@ export class Failure extends Error {
   }
 }
 
+/** A failure at a place in a file. An `include` that meets one quotes its parts in a diagnostic of its own. */
+export class FileFailure extends Failure {
+  readonly place: string;
+  readonly reason: string;
+
+  constructor(place: string, reason: string, lead = "") {
+    super(`${place}: error: ${lead}${reason}`);
+    this.place = place;
+    this.reason = reason;
+  }
+}
+
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 
 const CAUSES: Record<string, string> = {
@@ -37,8 +49,8 @@ const CAUSES: Record<string, string> = {
 };
 
 /** Says why a file operation failed, and what to do. */
-export const fileFailure = (verb: "read" | "write", path: string, error: unknown): Failure =>
-  new Failure(`${path}: error: cannot ${verb} it: ${CAUSES[errorCode(error) ?? ""] ?? (error as Error).message}`);
+export const accessFailure = (verb: "read" | "write", path: string, error: unknown): Failure =>
+  new FileFailure(path, CAUSES[errorCode(error) ?? ""] ?? (error as Error).message, `cannot ${verb} it: `);
 
 /** Runs a file operation, and turns its error into a `Failure` that names the file. */
 export function attempt<T>(verb: "read" | "write", path: string, operation: () => T): T {
@@ -46,7 +58,7 @@ export function attempt<T>(verb: "read" | "write", path: string, operation: () =
     return operation();
   } catch (error) {
     if (error instanceof Failure || errorCode(error) === "EPIPE") throw error;
-    throw fileFailure(verb, path, error);
+    throw accessFailure(verb, path, error);
   }
 }
 
@@ -61,8 +73,8 @@ function fromLibrary(error: RulecError, file?: string): Failure {
   const { line, column, diagnostics } = error as Placed;
   if (diagnostics) return new Failure(withFlags(error));
   if (error instanceof OptionError) return new Failure(`error: ${withFlags(error)}`, 2);
-  const place = file === undefined ? "" : `${[file, line, column].filter(Boolean).join(":")}: `;
-  return new Failure(`${place}error: ${withFlags(error)}`);
+  if (file === undefined) return new Failure(`error: ${withFlags(error)}`);
+  return new FileFailure([file, line, column].filter(Boolean).join(":"), withFlags(error));
 }
 
 /** Runs work on the contents of a file, and puts the file's name before the library's errors. */

@@ -1,11 +1,26 @@
+import type { PhonesInput } from "../lexicon/input.js";
 import { withoutStress } from "../lexicon/phones.js";
+import { type Allowed, FLAG } from "../runtime/arguments.js";
 import { alignEdits, type Edit, editDistance } from "../support/edit-distance.js";
 
 export interface ComparisonOptions {
   ignoreStress?: boolean;
   /** Classes of phones that count as one. Classes that share a phone merge; the first phone stands for them all. */
-  equal?: string[][];
+  equal?: readonly PhonesInput[];
 }
+
+const isPhones = (value: unknown): boolean =>
+  Array.isArray(value)
+    ? value.every((phone) => typeof phone === "string")
+    : typeof value === "string" && /\S\s+\S/.test(value);
+
+export const COMPARISON_OPTIONS: Record<keyof ComparisonOptions, Allowed> = {
+  ignoreStress: FLAG,
+  equal: {
+    what: 'a list of classes of phones, such as [["r", "ɾ"]]',
+    test: (value) => Array.isArray(value) && value.every(isPhones),
+  },
+};
 
 /** How an output stands to the nearest variant of its word. */
 interface Comparison {
@@ -35,11 +50,13 @@ function representatives(classes: string[][]): Map<string, string> {
 
 export function createComparer({
   ignoreStress,
-  equal = [],
+  equal,
 }: ComparisonOptions): (output: string[], variants: string[][]) => Comparison {
   const clean = (phones: string[]): string[] =>
     phones.map((phone) => plain(ignoreStress ? withoutStress(phone) : phone)).filter((phone) => phone !== "");
-  const heads = representatives(equal.map(clean));
+  const heads = representatives(
+    (equal ?? []).map((phones) => clean(typeof phones === "string" ? phones.split(/\s/) : [...phones])),
+  );
   const foldPhone = (phone: string): string => {
     const bare = withoutStress(phone);
     return heads.get(phone) ?? phone.replace(bare, () => heads.get(bare) ?? bare);

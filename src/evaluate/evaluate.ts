@@ -1,19 +1,24 @@
 import type { Frequencies } from "../dictionary/word-counts.js";
 import { createMatchKey, type Entry, groupByWord } from "../lexicon/entry.js";
+import { itemsOf, type LexiconInput, toEntries } from "../lexicon/input.js";
 import { hasStress } from "../lexicon/phones.js";
-import type { Pronouncer as Model } from "../lexicon/pronouncer.js";
+import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";
+import { checkArgument, checkOptions, TEXT } from "../runtime/arguments.js";
+import type { Model } from "../runtime/model.js";
 import type { Edit } from "../support/edit-distance.js";
-import { type ComparisonOptions, createComparer } from "./compare.js";
+import { COMPARISON_OPTIONS, type ComparisonOptions, createComparer } from "./compare.js";
 import { countKinds, type ErrorKind, errorKind } from "./error-kinds.js";
 import { EvaluationError } from "./errors.js";
+import { learnByMethod, type Method, type MethodOptions } from "./methods.js";
 import { type Observation, phoneErrorRate, type Rate, wordErrorRate } from "./rates.js";
 import { type Split, splitEntries } from "./split.js";
 
-type Pronouncer = Pick<Model, "pronounce">;
+/** What can be scored: anything that pronounces words, or a table as `load` gives it. */
+type Scorable = Pick<Pronouncer, "pronounce"> | Model;
 
 export interface EvaluationOptions extends ComparisonOptions {
   /** Adds scores in which each word counts as often as it occurs. */
-  frequencies?: Frequencies;
+  frequencies?: Frequencies | Readonly<Record<string, number>> | Iterable<{ word: string; count: number }>;
 }
 
 /** An empty `expected` is an inserted phone, and an empty `actual` a missing one. */
@@ -77,20 +82,60 @@ function weightedScores(counted: Observation[]): Evaluation["weighted"] {
   return { words: counted.length, tokens, wer: wordErrorRate(counted), per: phoneErrorRate(counted) };
 }
 
+function pronounceWith(model: Scorable, argument: string): Pronouncer["pronounce"] {
+  checkArgument(argument, model, {
+    what: "a loaded table or model, or an object with a function `pronounce`",
+    test: (value) => typeof Object(value).pronounce === "function" || "table" in Object(value),
+  });
+  const pronouncer = "pronounce" in model ? model : tablePronouncer(model);
+  return (word) => {
+    const phones = pronouncer.pronounce(word);
+    checkArgument("what `pronounce` gives", phones, { what: "a list of phones", test: Array.isArray });
+    return phones;
+  };
+}
+
+/** The counts of the spellings of one word add up. */
+function toFrequencies(given: EvaluationOptions["frequencies"]): Frequencies {
+  const keyOf = createMatchKey();
+  const counts = new Map<string, number>();
+  for (const item of itemsOf(given) ?? []) {
+    const [word, count] = Array.isArray(item) ? item : [Object(item).word, Object(item).count];
+    checkArgument("a word in `frequencies`", word, TEXT);
+    checkArgument(`the frequency of "${word}"`, count, {
+      what: "a number of 0 or more",
+      test: () => Number.isFinite(count) && count >= 0,
+    });
+    const key = keyOf(word);
+    counts.set(key, (counts.get(key) ?? 0) + count);
+  }
+  return counts;
+}
+
 /** Pools the words of all trials. They are taken one at a time, so that only one model need be in memory. */
 function score(
-  trials: Iterable<[Pronouncer, Entry[]]>,
-  stress: Evaluation["stress"],
-  { equal, frequencies }: EvaluationOptions,
+  trials: Iterable<[Pronouncer["pronounce"], Entry[]]>,
+  lexicon: Entry[],
+  options: EvaluationOptions,
 ): Evaluation {
+  checkOptions(options, {
+    ...COMPARISON_OPTIONS,
+    frequencies: {
+      what: "a Map or an object from words to counts, or a list of { word, count }",
+      test: (value) => typeof value === "object",
+    },
+  });
+  const { equal } = options;
+  const stress = stressTreatment(lexicon, options);
+  const frequencies = options.frequencies ? toFrequencies(options.frequencies) : undefined;
   const compare = createComparer({ equal, ignoreStress: stress !== "scored" });
   const all: Observation[] = [];
   const counted: Observation[] = [];
   const confusions = new Map<string, Confusion>();
   const wrong: WrongWord[] = [];
-  for (const [pronouncer, entries] of trials) {
+  for (const [pronounce, entries] of trials) {
     for (const [key, variants] of groupByWord(entries, createMatchKey())) {
-      const actual = pronouncer.pronounce(variants[0].word);
+      const actual = pronounce(variants[0].word);
       const listed = variants.map(({ phones }) => phones);
       const { nearest, size, errors } = compare(actual, listed);
       const frequency = frequencies && (frequencies.get(key) ?? 0);
@@ -120,19 +165,45 @@ function score(
 }
 
 /** Scores a model against every variant of each word. Throws an `EvaluationError` when there is nothing to score. */
-export function evaluate(pronouncer: Pronouncer, entries: Entry[], options: EvaluationOptions = {}): Evaluation {
-  return score([[pronouncer, entries]], stressTreatment(entries, options), options);
+export function evaluate(model: Scorable, lexicon: LexiconInput, options: EvaluationOptions = {}): Evaluation {
+  const pronounce = pronounceWith(model, "the model");
+  const entries = toEntries(lexicon);
+  return score([[pronounce, entries]], entries, options);
 }
 
-/** Scores a way of training: each fold's model pronounces the words held out from it, and the folds are pooled. */
+/**
+ * Scores a way of training: each fold's model pronounces the words held out from it, and the folds are pooled. `method`
+ * is a name, the options of `learnByMethod`, or a function from entries to a model.
+ */
 export function evaluateMethod(
-  train: (entries: Entry[]) => Pronouncer,
-  entries: Entry[],
-  split: Split,
+  method: Method | MethodOptions | ((entries: Entry[]) => Scorable),
+  lexicon: LexiconInput,
+  split: Split = { kind: "uniform" },
   options: EvaluationOptions = {},
 ): Evaluation {
-  function* trials(): Generator<[Pronouncer, Entry[]]> {
-    for (const fold of splitEntries(entries, split)) yield [train(fold.train), fold.test];
+  const train = (seen: Entry[]): Scorable =>
+    typeof method === "function"
+      ? method(seen)
+      : learnByMethod(seen, typeof method === "string" ? { method } : method).pronouncer;
+  const entries = toEntries(lexicon);
+  function* trials(): Generator<[Pronouncer["pronounce"], Entry[]]> {
+    for (const fold of splitEntries(entries, split))
+      yield [pronounceWith(train(fold.train), "what the method gives"), fold.test];
   }
-  return score(trials(), stressTreatment(entries, options), options);
+  return score(trials(), entries, options);
+}
+
+/** A mended word is given as it was before the edit, and a broken one as it is after. */
+export interface Changes {
+  mended: WrongWord[];
+  broken: WrongWord[];
+}
+
+export function changesBetween(before: Evaluation, after: Evaluation): Changes {
+  const keyOf = createMatchKey();
+  const onlyIn = (one: Evaluation, other: Evaluation): WrongWord[] => {
+    const shared = new Set(other.wrong.map(({ word }) => keyOf(word)));
+    return one.wrong.filter(({ word }) => !shared.has(keyOf(word)));
+  };
+  return { mended: onlyIn(before, after), broken: onlyIn(after, before) };
 }

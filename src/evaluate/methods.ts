@@ -1,6 +1,7 @@
 import { type InduceOptions, induce } from "../learn/induce/induce.js";
 import { loadModel, type TrainOptions, train } from "../learn/models/train.js";
-import type { Entry, Skipped } from "../lexicon/entry.js";
+import type { Skipped } from "../lexicon/entry.js";
+import { type LexiconInput, toEntries } from "../lexicon/input.js";
 import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";
 import { checkArgument, describeValue } from "../runtime/arguments.js";
 import { load } from "../runtime/model.js";
@@ -20,7 +21,8 @@ export interface MethodResult {
 }
 
 /** Learns from a lexicon by any method, so that methods can be compared alike. */
-export function learnByMethod(entries: Entry[], options: MethodOptions): MethodResult {
+export function learnByMethod(lexicon: LexiconInput, options: MethodOptions): MethodResult {
+  const entries = toEntries(lexicon);
   checkArgument("the options", options, {
     what: 'an object such as { method: "induce" }',
     test: (value) => describeValue(value) === "an object",

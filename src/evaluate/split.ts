@@ -1,4 +1,5 @@
-import { type Entry, groupByWord } from "../lexicon/entry.js";
+import { createMatchKey, type Entry, groupByWord } from "../lexicon/entry.js";
+import { type Allowed, checkArgument, checkOptions } from "../runtime/arguments.js";
 import { shuffled } from "../support/shuffle.js";
 import { EvaluationError } from "./errors.js";
 
@@ -13,14 +14,18 @@ export interface Fold {
 
 export const DEFAULT_SEED = 1;
 const TENTHS = 10;
+const KINDS = ["uniform", "random", "folds"];
+const NUMBER: Allowed = { what: "a number", test: Number.isFinite };
 
 /** The variants of a word stay together, and both sides of a fold keep the lexicon's order. */
 export function* splitEntries(entries: Entry[], split: Split): Generator<Fold> {
+  checkArgument("the `kind` of the split", Object(split).kind, KINDS);
+  checkOptions<Split & { folds?: number; seed?: number }>(split, { kind: KINDS, folds: NUMBER, seed: NUMBER });
   const parts = split.kind === "folds" ? split.folds : TENTHS;
   if (!Number.isInteger(parts) || parts < 2) {
     throw new EvaluationError(`cannot make ${parts} folds. Ask for a whole number of 2 or more.`);
   }
-  const words = [...groupByWord(entries).values()];
+  const words = [...groupByWord(entries, createMatchKey()).values()];
   if (words.length < parts) {
     throw new EvaluationError(
       `this split needs ${parts} words, and the lexicon has ${words.length}. Add words, or use fewer folds.`,

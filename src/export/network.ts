@@ -1,4 +1,4 @@
-import { type Allowed, checkArgument } from "../runtime/arguments.js";
+import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
 import { RulecError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
 import { plainForm } from "../runtime/prepare.js";
@@ -19,7 +19,7 @@ export const MACHINE: Allowed = { what: "a whole number", test: Number.isInteger
 
 /** The index of the machine that the option `machine` names. It also checks the model, which both exports take. */
 export function chooseMachine(model: Model, machine?: number): number {
-  checkArgument("the model", model, { what: "a model as `load` gives it", test: (value) => Object(value).table });
+  checkArgument("the model", model, MODEL);
   const { machines } = model.table;
   const { length } = machines;
   if (machine ? machines[machine - 1] : machine !== 0 && length === 1) return (machine ?? 1) - 1;

@@ -1,9 +1,11 @@
 /** What passes between the page, its workers and the command. All of it is plain data. */
 import type { Evaluation } from "../evaluate/evaluate.js";
+import type { RuleUse } from "../evaluate/rule-use.js";
 import type { Suspect } from "../learn/audit/audit.js";
 import type { Induced } from "../learn/induce/induce.js";
 import type { Skipped } from "../lexicon/entry.js";
 import type { Beaten } from "../rules/interpret/interpret.js";
+import type { CitedRule } from "../rules/load.js";
 import type { Diagnostic } from "../rules/model.js";
 
 /** The file that `include "path"` gives in the file `from`; without `from`, in any file. */
@@ -37,20 +39,14 @@ export interface LexiconFile {
   bytes: Uint8Array;
 }
 
-export interface RuleLine {
-  file: string;
-  line: number;
-  text: string;
-}
-
 export interface TracedStep {
   letters: string;
   phones: string[];
   /** Absent when the character is copied. */
-  rule?: RuleLine;
-  beaten: { rule: RuleLine; by: Beaten["by"] }[];
+  rule?: CitedRule;
+  beaten: { rule: CitedRule; by: Beaten["by"] }[];
   /** The rules of earlier stages that wrote its letters, the latest stage first. */
-  origins: { stage: string; rule: RuleLine }[];
+  origins: { stage: string; rule: CitedRule }[];
 }
 
 export interface Trace {
@@ -72,14 +68,6 @@ export interface Score {
   evaluation: Evaluation;
   format: string;
   skipped: Skipped[];
-}
-
-export interface RuleUse {
-  rule: RuleLine;
-  fires: number;
-  wrong: number;
-  /** A word in which it is wrong, or else one in which it fires. */
-  example?: string;
 }
 
 export interface Jobs {

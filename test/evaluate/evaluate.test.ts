@@ -4,6 +4,7 @@ import { EvaluationError } from "../../src/evaluate/errors.js";
 import { evaluate, evaluateMethod } from "../../src/evaluate/evaluate.js";
 import { phoneErrorRate, wordErrorRate } from "../../src/evaluate/rates.js";
 import { splitEntries } from "../../src/evaluate/split.js";
+import { compile, learnByMethod, load, OptionError } from "../../src/index.js";
 
 const lexicon = (...rows) =>
   rows.map((row, index) => {
@@ -121,5 +122,43 @@ describe("splits", () => {
   test("a split that leaves a side empty is refused", () => {
     expect(() => heldOut({ kind: "folds", folds: 31 })).toThrow("needs 31 words, and the lexicon has 30");
     expect(() => heldOut({ kind: "folds", folds: 1 })).toThrow(EvaluationError);
+  });
+});
+
+describe("arguments", () => {
+  const table = load(compile("a -> a\nb -> b\nσ -> s").bytes);
+
+  test("a table, a lexicon as an object, counts as an object and classes as strings are taken", () => {
+    const words = { ab: "a p", ba: ["b", "e"], aς: "a ς" };
+    expect(evaluate(table, words, { equal: ["b p"], frequencies: { AB: 2, ab: 1, ba: 1, aσ: 4 } })).toMatchObject({
+      wrongWords: 1,
+      weighted: { tokens: 8, wer: { rate: 1 / 8 } },
+    });
+  });
+
+  test("a method is given by its name", () => {
+    const words = Array.from({ length: 20 }, (_, count) =>
+      (count + 32).toString(2).replaceAll("0", "a").replaceAll("1", "b"),
+    );
+    const entries = words.map((word) => [word, [...word]]);
+    expect(evaluateMethod("exact", entries)).toMatchObject({ words: 2, wrongWords: 0 });
+    expect(learnByMethod(entries, { method: "joint", order: 2 }).pronouncer.pronounce("abba")).toEqual([..."abba"]);
+  });
+
+  test.each([
+    [
+      () => evaluate("greek", { a: "a" }),
+      'the model must be a loaded table or model, or an object with a function `pronounce`, not "greek"',
+    ],
+    [() => evaluate({ pronounce: () => "a" }, { a: "a" }), "what `pronounce` gives must be a list"],
+    [() => evaluate(table, "a\ta"), "readLexicon"],
+    [() => evaluate(table, { a: "a" }, { ignorestress: true }), "no option `ignorestress`"],
+    [() => evaluate(table, { a: "a" }, { equal: ["r", "ɾ"] }), "`equal` must be a list of classes"],
+    [() => evaluate(table, { a: "a" }, { frequencies: { a: "2" } }), 'the frequency of "a" must be a number'],
+    [() => evaluateMethod("exact", { a: "a" }, { kind: "fold" }), "one of uniform, random, folds"],
+    [() => learnByMethod({ a: "a" }, { method: "neural" }), "one of induce, exact, joint, phrase"],
+  ])("a wrong one is refused by name: %#", (call, message) => {
+    expect(call).toThrow(OptionError);
+    expect(call).toThrow(message);
   });
 });

@@ -1,7 +1,7 @@
 import type { ByteStream } from "../../runtime/walk/stream.js";
 import { asFailure, errorCode } from "../failure.js";
 import { readInto, writeError, writeOut } from "../io/descriptors.js";
-import { placeError } from "../io/text-errors.js";
+import { placeError } from "../io/text-input.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import { Stopped, type Turns } from "./turns.js";
 

@@ -1,5 +1,130 @@
-import { exitWith } from "../failure.js";
-import { jobFromArguments } from "./arguments.js";
-import { transcribeFiles } from "./transcribe-files.js";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Entry } from "../../lexicon/entry.js";
+import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
+import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
+import { configure } from "../../runtime/output/configure.js";
+import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
+import { checkInputs } from "../call-checks.js";
+import { exitWith, Failure } from "../failure.js";
+import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
+import { STANDARD_INPUT, writeListing } from "../io/descriptors.js";
+import { openSymbols } from "../io/symbol-files.js";
+import { loadTableFile, readTableFile } from "../io/tables.js";
+import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
+import { applySettings, type Settings } from "./settings.js";
+import { type Job, transcribeFiles } from "./transcribe-files.js";
+
+interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "unknown" | "form"> {
+  punctuation: boolean;
+  stress: boolean;
+  acrossWords: boolean;
+  symbols?: string;
+  listUnknown?: boolean;
+  lexicon?: string[];
+  lexiconFormat?: LexiconFormat;
+  numbers?: boolean;
+  language?: string;
+  encoding?: string;
+  jobs?: number;
+}
+
+const MAX_JOBS = 64;
+
+function normalForm(text: string): string {
+  if (!/^nf[cd]$/i.test(text)) throw new InvalidArgumentError("Choose nfc or nfd.");
+  return text.toUpperCase();
+}
+
+function createRunProgram(): Command {
+  const spaced = { format: "phones" };
+  const program = createProgram("fst-run")
+    .description("Turn text into phones with a compiled table: a line out for each line in.")
+    .argument("<model>", "a table from `rulec compile`, or the name of a shipped one, such as greek")
+    .argument("[files...]", "text files; none, or -, for standard input")
+    .addOption(new Option("--format <name>", "what to write (default: text)").choices(FORMATS))
+    .addOption(new Option("--separator <text>", "between phones (default: a space)").argParser(oneLine).implies(spaced))
+    .addOption(
+      new Option("--word-separator <text>", 'between words (default: " | ")').argParser(oneLine).implies(spaced),
+    )
+    .option("--symbols <name>", "ipa, x-sampa, or a file with a phone and its symbol on each line")
+    .option("--form <name>", "write in the normal form nfc or nfd", normalForm)
+    .option("--no-stress", "drop stress marks")
+    .option("--no-punctuation", "drop punctuation")
+    .option("--no-across-words", "read each word alone")
+    .addOption(
+      new Option("--unknown <action>", "for letters without a rule (default: keep)").choices([
+        "keep",
+        "drop",
+        "refuse",
+      ]),
+    )
+    .option("--list-unknown", "list such letters on standard error, with code point and position")
+    .option(
+      "--lexicon <file>",
+      "pronunciations that override the rules; may be repeated",
+      (path: string, paths: string[] = []) => [...paths, path],
+    )
+    .addOption(new Option("--lexicon-format <name>", "its format (default: detected)").choices(LEXICON_FORMATS))
+    .option("--numbers", "spell numbers out")
+    .option("--language <tag>", "the language of --numbers (default: the table's)")
+    .option("-j, --jobs <n>", "threads (default: up to 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
+  const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
+    onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
+      formats.includes(format),
+    );
+  inFormats(["separator"], "phones", "lexicon");
+  inFormats(["wordSeparator"], "phones");
+  onlyFor<Flags>(program, ["lexiconFormat"], "the files of --lexicon", ({ lexicon }) => lexicon);
+  onlyFor<Flags>(program, ["language"], "--numbers", ({ numbers }) => numbers);
+  refuseSecondFiles(program);
+  // Without an action, no check would run.
+  program.action(() => {});
+  return withEncodingOption(program).addHelpText(
+    "after",
+    examples(
+      "fst-run greek.fst < corpus.txt",
+      "fst-run greek.fst --format phones --symbols x-sampa --no-punctuation corpus.txt",
+      "fst-run greek.fst --numbers --lexicon names.tsv --format jsonl corpus.txt",
+    ),
+  );
+}
+
+async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
+  if (!flags.lexicon) return undefined;
+  const { readLexiconFiles } = await import("../io/lexicon-files.js");
+  return readLexiconFiles(flags.lexicon, flags);
+}
+
+async function jobFromArguments(): Promise<Job> {
+  const program = createRunProgram().parse();
+  const [path, ...paths] = program.args;
+  const flags = program.opts<Flags>();
+  checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
+  const table = readTableFile(path);
+  const plain = loadTableFile(path, table);
+  const { format, separator, wordSeparator, punctuation, form, acrossWords, stress, unknown } = flags;
+  const settings: Settings = {
+    ...{ format, separator, wordSeparator, punctuation, form, acrossWords, stress, unknown },
+    symbols: flags.symbols === undefined ? undefined : openSymbols(flags.symbols, flags.encoding),
+    lexicon: await userLexicon(flags),
+    numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,
+  };
+  const model = await applySettings(plain, settings).catch(() => {
+    const cause = settings.numbers ? `numbers cannot be spelled in "${settings.numbers}"` : `${path} names no language`;
+    throw new Failure(`error: ${cause}. With --numbers, give --language a tag such as el, sv or en-GB.`, 2);
+  });
+
+  // What is written with a line number must know it beforehand, and a thread learns it only at its turn to write.
+  const jobs = flags.listUnknown || flags.format === "jsonl" ? 1 : flags.jobs;
+  const job: Job = { model, table, settings, paths, encoding: flags.encoding, jobs };
+  if (!flags.listUnknown) return job;
+  let file = "";
+  const onUnknown = ({ char, line, column }: UnknownLetter): void =>
+    writeListing(`${file}:${line}:${column}: unknown letter ${nameChar(char)}\n`);
+  const onFile = (name: string): void => {
+    file = name;
+  };
+  return { ...job, model: configure(model, { onUnknown }), onFile };
+}
 
 jobFromArguments().then(transcribeFiles).catch(exitWith);

@@ -5,10 +5,9 @@ import { configurationOf } from "../../runtime/output/configure.js";
 import { type ByteStream, createByteStream } from "../../runtime/walk/stream.js";
 import { DecodeError } from "../../text/decode.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
-import { placeError } from "../io/text-errors.js";
+import { createConverter, placeError } from "../io/text-input.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./settings.js";
-import { createConverter } from "./text-input.js";
 
 export interface Job {
   model: Model;

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { attempt, errorCode, Failure } from "../failure.js";
+import { attempt, errorCode, FileFailure } from "../failure.js";
 import { GZIP_MAGIC, isGzip, type Read, unpacking } from "./gzip.js";
 
 /** Blocking reads and writes. They cost less than streams, and a full pipe holds the writer back by itself. */
@@ -95,7 +95,7 @@ export function readBytes(path: string): Uint8Array {
   for (const chunk of readChunks(path, 1 << 20)) {
     size += chunk.length;
     if (size > MAX_FILE_MEGABYTES * 2 ** 20) {
-      throw new Failure(`${displayName(path)}: error: larger than ${MAX_FILE_MEGABYTES} MB. Split the file.`);
+      throw new FileFailure(displayName(path), `larger than ${MAX_FILE_MEGABYTES} MB. Split the file.`);
     }
     chunks.push(chunk.slice());
   }

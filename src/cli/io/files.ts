@@ -1,8 +1,8 @@
 import { MODEL_MAGIC } from "../../learn/models/file.js";
 import { HEADER_BYTES } from "../../runtime/table/sections.js";
 import { MAGIC } from "../../runtime/table/table.js";
-import { DecodeError, decodeText } from "../../text/decode.js";
-import { Failure, withFlags } from "../failure.js";
+import { decodeText } from "../../text/decode.js";
+import { blaming, FileFailure } from "../failure.js";
 import { displayName, readBytes } from "./descriptors.js";
 
 export { readBytes } from "./descriptors.js";
@@ -14,11 +14,6 @@ export const hasMagic = (bytes: Uint8Array, magic: number): boolean =>
 
 export function readText(path: string, encoding?: string, bytes = readBytes(path)): string {
   const kind = hasMagic(bytes, MAGIC) ? "a compiled table" : hasMagic(bytes, MODEL_MAGIC) && "a trained model";
-  if (kind) throw new Failure(`${displayName(path)}: error: this is ${kind}. Name a text file here.`);
-  try {
-    return decodeText(bytes, encoding);
-  } catch (error) {
-    if (!(error instanceof DecodeError)) throw error;
-    throw new Failure(`${displayName(path)}:${error.line}:${error.column}: error: ${withFlags(error)}`);
-  }
+  if (kind) throw new FileFailure(displayName(path), `this is ${kind}. Name a text file here.`);
+  return blaming(displayName(path), () => decodeText(bytes, encoding));
 }

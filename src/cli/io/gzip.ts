@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type * as Pako from "pako";
-import { Failure } from "../failure.js";
+import { FileFailure } from "../failure.js";
 import { inPackage } from "./installation.js";
 
 /** Fills the start of a buffer with what has arrived, and gives the length, which is 0 at the end. */
@@ -26,8 +26,8 @@ export function unpacking(name: string, start: Uint8Array, readPacked: Read): Re
   packed.set(start);
   Object.assign(stream, { input: packed, next_in: 0, avail_in: start.length });
   let isBetweenMembers = false;
-  const broken = (state: string): Failure =>
-    new Failure(`${name}: error: this gzip file is ${state}. Download or pack it again.`);
+  const broken = (state: string): FileFailure =>
+    new FileFailure(name, `this gzip file is ${state}. Download or pack it again.`);
 
   const inflateInto = (buffer: Uint8Array): number => {
     for (; isBetweenMembers && stream.avail_in > 0 && packed[stream.next_in] === 0; stream.avail_in--) stream.next_in++;

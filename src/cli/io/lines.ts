@@ -1,8 +1,7 @@
 import { isContinuation } from "../../runtime/utf8.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
-import { createConverter } from "../fst-run/text-input.js";
 import { displayName, readChunks } from "./descriptors.js";
-import { placeError } from "./text-errors.js";
+import { createConverter, placeError } from "./text-input.js";
 
 /** A longer line is given in pieces, cut at spaces where there are any. */
 const MAX_PIECE = 1 << 20;

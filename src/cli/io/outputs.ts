@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { attempt, errorCode, Failure, fileFailure } from "../failure.js";
+import { accessFailure, attempt, errorCode, Failure } from "../failure.js";
 import { writerTo } from "./descriptors.js";
 
 /** What an output's name leads to, after all links. Only a `file` may be replaced; `old` is the one that is there. */
@@ -54,7 +54,7 @@ export function destinationOf(name: string): Destination {
   return attempt("write", name, () => {
     // This also refuses links that run in a circle, so `follow` comes to an end.
     if (statSync(name, { throwIfNoEntry: false })?.isDirectory() || name.endsWith("/"))
-      throw fileFailure("write", name, { code: "EISDIR" });
+      throw accessFailure("write", name, { code: "EISDIR" });
     return follow(name);
   });
 }

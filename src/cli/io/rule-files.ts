@@ -2,7 +2,7 @@ import { dirname, isAbsolute, join, normalize } from "node:path";
 import type { CompileOptions } from "../../compiler/compile.js";
 import { formatDiagnostic, RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Diagnostic } from "../../rules/model.js";
-import { Failure, withFlags } from "../failure.js";
+import { Failure, FileFailure, withFlags } from "../failure.js";
 import { displayName, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 
@@ -19,7 +19,7 @@ export function openRuleFile(
     try {
       return { file, source: readText(file, encoding) };
     } catch (error) {
-      throw new Error((error as Error).message.replace(/ error:( cannot read it:)?/, ""));
+      throw error instanceof FileFailure ? new Error(`${error.place}: ${error.reason}`) : error;
     }
   };
   return { source: readText(path, encoding, bytes), options: { file: normalize(displayName(path)), include }, files };

@@ -26,7 +26,7 @@ export interface Example {
 export class Classifier {
   readonly weights: Float32Array;
   /** After `judge`: the logarithm of each choice's probability. */
-  readonly scores = new Float64Array(MAX_CHOICES);
+  readonly scores: Float64Array = new Float64Array(MAX_CHOICES);
   private readonly features = new Int32Array(MAX_FEATURES);
   private readonly isVowel: Uint8Array;
   private readonly choiceCounts: number[];

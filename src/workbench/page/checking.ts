@@ -1,5 +1,6 @@
-import type { Build, LexiconFile, Project, RuleUse, Score } from "../protocol.js";
-import { type Changes, changesBetween } from "./changes.js";
+import { type Changes, changesBetween } from "../../evaluate/evaluate.js";
+import type { RuleUse } from "../../evaluate/rule-use.js";
+import type { Build, LexiconFile, Project, Score } from "../protocol.js";
 import { byId, type Child, counted, element, failure, fill, hint } from "./dom.js";
 import type { Editor } from "./editor.js";
 import { createLane } from "./lane.js";

@@ -1,11 +1,10 @@
 import type { Example } from "../protocol.js";
 import { setUpChecking } from "./checking.js";
 import { setUpDocuments } from "./documents.js";
-import { byId, download, failure, fill, notify, onFiles } from "./dom.js";
+import { byId, download, failure, fill, notify, onFiles, writeReport } from "./dom.js";
 import { createEditor } from "./editor.js";
 import { createLane } from "./lane.js";
 import { setUpLearning } from "./learning.js";
-import { writeReport } from "./report.js";
 import { setUpTabs, showTab } from "./tabs.js";
 import { createTraceView } from "./trace-view.js";
 import type { Context } from "./widgets.js";

@@ -1,10 +1,10 @@
 import { ERROR_KINDS, type ErrorKind } from "../../evaluate/error-kinds.js";
-import type { WrongWord } from "../../evaluate/evaluate.js";
+import type { Changes, WrongWord } from "../../evaluate/evaluate.js";
 import type { Rate } from "../../evaluate/rates.js";
+import type { RuleUse } from "../../evaluate/rule-use.js";
 import type { Skipped } from "../../lexicon/entry.js";
 import type { Diagnostic } from "../../rules/model.js";
-import type { RuleUse, Score } from "../protocol.js";
-import type { Changes } from "./changes.js";
+import type { Score } from "../protocol.js";
 import { button, type Child, counted, element, hint, number } from "./dom.js";
 import { bar, type Context, code, heading, lineLink, phones, table, wordLink } from "./widgets.js";
 

@@ -1,5 +1,6 @@
 import { type CompileOptions, compile } from "../../compiler/compile.js";
 import { evaluate } from "../../evaluate/evaluate.js";
+import { tallyUses } from "../../evaluate/rule-use.js";
 import { audit } from "../../learn/audit/audit.js";
 import { induce } from "../../learn/induce/induce.js";
 import { LexiconError } from "../../lexicon/formats.js";
@@ -12,7 +13,6 @@ import type { Progress } from "../../support/progress.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
 import type { Build, Jobs, LexiconFile, Project } from "../protocol.js";
 import { traceText } from "./trace.js";
-import { countUses } from "./usage.js";
 
 function optionsOf({ file, includes }: Project): CompileOptions {
   const include: CompileOptions["include"] = (path, from) => {
@@ -70,7 +70,7 @@ export function createJobs(progress: Progress): Jobs {
       return { evaluation: evaluate(tablePronouncer(load(table)), entries), format, skipped };
     },
     usage: ({ project, lexicon, evaluation }) =>
-      countUses(parse(project).ruleSet, lexiconOf(lexicon).entries, evaluation),
+      tallyUses(parse(project).ruleSet, lexiconOf(lexicon).entries, evaluation),
     induce: ({ lexicon, exact, base }) =>
       induce(lexiconOf(lexicon).entries, {
         exact,

@@ -1,13 +1,11 @@
+import { createOriginFinder } from "../../evaluate/rule-use.js";
 import { createTracer, renderSteps } from "../../rules/interpret/interpret.js";
-import type { Rule, RuleSet } from "../../rules/model.js";
-import { printRule } from "../../rules/print.js";
-import type { RuleLine, Trace } from "../protocol.js";
-import { createOriginFinder } from "./origins.js";
+import { citeRule } from "../../rules/load.js";
+import type { RuleSet } from "../../rules/model.js";
+import type { Trace } from "../protocol.js";
 
 /** Each step becomes a button, and many more would slow the page. */
 const MAX_CHARACTERS = 2000;
-
-export const lineOf = (rule: Rule): RuleLine => ({ file: rule.span.file, line: rule.span.line, text: printRule(rule) });
 
 export function traceText(ruleSet: RuleSet, text: string): Omit<Trace, "isPartial"> {
   const shown = [...text.slice(0, 2 * MAX_CHARACTERS)].slice(0, MAX_CHARACTERS).join("");
@@ -22,11 +20,11 @@ export function traceText(ruleSet: RuleSet, text: string): Omit<Trace, "isPartia
       steps: steps.map((step) => ({
         letters: step.letters,
         phones: step.rule?.phones ?? [],
-        rule: step.rule && lineOf(step.rule),
-        beaten: step.beaten.map(({ rule, by }) => ({ rule: lineOf(rule), by })),
+        rule: step.rule && citeRule(step.rule),
+        beaten: step.beaten.map(({ rule, by }) => ({ rule: citeRule(rule), by })),
         origins: originsOf(stage, step)
           .flatMap((writers, earlier) =>
-            writers.flatMap(({ rule }) => (rule ? { stage: names[earlier], rule: lineOf(rule) } : [])),
+            writers.flatMap(({ rule }) => (rule ? { stage: names[earlier], rule: citeRule(rule) } : [])),
           )
           .reverse(),
       })),

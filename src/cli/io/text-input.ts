@@ -1,4 +1,6 @@
-import { chooseEncoding, createDecoder } from "../../text/decode.js";
+import { EncodingError, UnknownLetterError } from "../../runtime/errors.js";
+import { chooseEncoding, createDecoder, DecodeError, notUtf8 } from "../../text/decode.js";
+import { Failure, withFlags } from "../failure.js";
 
 /** Enough to know any byte-order mark. */
 const MARK_BYTES = 4;
@@ -31,4 +33,15 @@ export function createConverter(encoding?: string): Converter {
       return decode ? Buffer.from(decode(bytes) + (chunk ? "" : decode())) : bytes;
     },
   };
+}
+
+/** Turns an error in a text into a `Failure` with its place. Any other error comes back as it is. */
+export function placeError(error: unknown, name: string, linesBefore = 0): unknown {
+  const at = ({ line, column }: { line: number; column: number }, message: string): Failure =>
+    new Failure(`${name}:${linesBefore + line}:${column}: error: ${message}`);
+  if (error instanceof EncodingError)
+    return at(error, withFlags(new DecodeError(notUtf8(error.byte), error.line, error.column)));
+  if (error instanceof DecodeError) return at(error, withFlags(error));
+  if (!(error instanceof UnknownLetterError)) return error;
+  return at(error.letter, withFlags(error));
 }
