@@ -12,7 +12,12 @@ await Promise.all([
   buildWorkbench("dist/workbench"),
   build({
     ...common,
-    entryPoints: { index: "src/index.ts", runtime: "src/runtime/index.ts", rulec: "src/cli/rulec.ts" },
+    entryPoints: {
+      index: "src/index.ts",
+      runtime: "src/runtime/index.ts",
+      rulec: "src/cli/rulec.ts",
+      "rulec-commands": "src/cli/rulec-commands.ts",
+    },
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     format: "esm",

@@ -104,12 +104,3 @@ export function asFailure(error: unknown): Failure {
     `error: this is a bug in rulec: ${message}. Please report it, with what RULEC_TRACE=1 adds to this message.${trace}`,
   );
 }
-
-/** Ends a command that threw. A reader that has closed the pipe has all it wants, so that is no error. */
-export function exitWith(error: unknown): void {
-  if (errorCode(error) === "EPIPE") process.exit(0);
-  if (String(errorCode(error)).startsWith("commander.")) process.exit((error as { exitCode: number }).exitCode ? 2 : 0);
-  const { message, status } = asFailure(error);
-  process.stderr.on("error", () => {}).write(`${message}\n`);
-  process.exitCode = status;
-}

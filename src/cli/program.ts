@@ -35,6 +35,6 @@ export const positiveIntegerUpTo =
   };
 
 export function oneLine(text: string): string {
-  if (/[\r\n]/.test(text)) throw new InvalidArgumentError("A separator cannot hold a line end.");
+  if (/[\r\n]/.test(text)) throw new InvalidArgumentError("It cannot hold a line end.");
   return text;
 }

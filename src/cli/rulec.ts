@@ -1,41 +1,20 @@
 #!/usr/bin/env node
-import { addAlign } from "./commands/align.js";
-import { addAudit } from "./commands/audit.js";
-import { addCompile } from "./commands/compile.js";
-import { addConvert } from "./commands/convert.js";
-import { addDict } from "./commands/dict.js";
-import { addEval } from "./commands/eval.js";
-import { addExplain } from "./commands/explain.js";
-import { addExport } from "./commands/export.js";
-import { addInduce } from "./commands/induce.js";
-import { addInfo } from "./commands/info.js";
-import { addPredict } from "./commands/predict.js";
-import { addTrain } from "./commands/train.js";
-import { addVocab } from "./commands/vocab.js";
-import { exitWith } from "./failure.js";
-import { refuseSecondFiles } from "./idle-flags.js";
-import { createProgram, examples } from "./program.js";
-import { addWorkbench } from "./workbench/command.js";
+// The command runs on a thread of its own, and this one watches it. A thread that fills its heap ends with an error that
+// can be put in words, where the process would abort. And this thread is free to answer Ctrl-C during synchronous work.
+import { Worker } from "node:worker_threads";
+import { watchInterrupts } from "./interrupts.js";
+import { exitWith, writeError } from "./io/descriptors.js";
 
-const program = createProgram("rulec")
-  .description("Write or learn pronunciation rules, and compile them into tables for fst-run.")
-  .addHelpText("after", examples("rulec compile rules/greek.g2p -o greek.fst", "fst-run greek.fst < corpus.txt"));
-for (const add of [
-  addCompile,
-  addExplain,
-  addInfo,
-  addAlign,
-  addInduce,
-  addTrain,
-  addPredict,
-  addVocab,
-  addDict,
-  addAudit,
-  addEval,
-  addConvert,
-  addExport,
-  addWorkbench,
-])
-  add(program);
-refuseSecondFiles(program);
-program.parseAsync().catch(exitWith);
+const commands = new URL("rulec-commands.js", import.meta.url);
+const argv = process.argv.slice(2);
+
+// Help is wrapped to the terminal, whose width only this thread knows.
+if (argv.length === 0 || argv[0] === "help" || ["--help", "-h"].includes(argv[argv.length - 1])) import(commands.href);
+else {
+  // The command writes to the descriptors itself. Node's streams would make a pipe non-blocking for all who share it.
+  const worker = new Worker(commands, { argv, workerData: watchInterrupts(), stdout: true, stderr: true });
+  for (const stream of [worker.stdout, worker.stderr]) stream.on("data", (text) => writeError(String(text)));
+  worker.on("error", exitWith).on("exit", (status) => {
+    process.exitCode ??= status;
+  });
+}

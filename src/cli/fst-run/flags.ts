@@ -5,16 +5,16 @@ import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
 import { configure } from "../../runtime/output/configure.js";
 import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
 import { checkInputs } from "../call-checks.js";
-import { exitWith, Failure } from "../failure.js";
+import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
-import { STANDARD_INPUT, writeListing } from "../io/descriptors.js";
+import { exitWith, STANDARD_INPUT, writeListing } from "../io/descriptors.js";
 import { openSymbols } from "../io/symbol-files.js";
 import { loadTableFile, readTableFile } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
 import { type Job, transcribeFiles } from "./transcribe-files.js";
 
-interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "unknown" | "form"> {
+interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "endLine" | "unknown" | "form"> {
   punctuation: boolean;
   stress: boolean;
   acrossWords: boolean;
@@ -46,6 +46,7 @@ function createRunProgram(): Command {
     .addOption(
       new Option("--word-separator <text>", 'between words (default: " | ")').argParser(oneLine).implies(spaced),
     )
+    .option("--end-line <text>", "with --format lexicon, a row to write after the rows of each line", oneLine)
     .option("--symbols <name>", "ipa, x-sampa, or a file with a phone and its symbol on each line")
     .option("--form <name>", "write in the normal form nfc or nfd", normalForm)
     .option("--no-stress", "drop stress marks")
@@ -74,6 +75,7 @@ function createRunProgram(): Command {
     );
   inFormats(["separator"], "phones", "lexicon");
   inFormats(["wordSeparator"], "phones");
+  inFormats(["endLine"], "lexicon");
   onlyFor<Flags>(program, ["lexiconFormat"], "the files of --lexicon", ({ lexicon }) => lexicon);
   onlyFor<Flags>(program, ["language"], "--numbers", ({ numbers }) => numbers);
   refuseSecondFiles(program);
@@ -102,9 +104,9 @@ async function jobFromArguments(): Promise<Job> {
   checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
   const table = readTableFile(path);
   const plain = loadTableFile(path, table);
-  const { format, separator, wordSeparator, punctuation, form, acrossWords, stress, unknown } = flags;
+  const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown } = flags;
   const settings: Settings = {
-    ...{ format, separator, wordSeparator, punctuation, form, acrossWords, stress, unknown },
+    ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown },
     symbols: flags.symbols === undefined ? undefined : openSymbols(flags.symbols, flags.encoding),
     lexicon: await userLexicon(flags),
     numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { join } from "node:path";
-import { exitWith } from "../failure.js";
+import { exitWith } from "../io/descriptors.js";
 import { loadTableFile, readTableFile } from "../io/tables.js";
 import { transcribeFiles } from "./transcribe-files.js";
 

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, writeSync } from "node:fs";
-import { attempt, errorCode, FileFailure } from "../failure.js";
+import { asFailure, attempt, errorCode, FileFailure } from "../failure.js";
 import { GZIP_MAGIC, isGzip, type Read, unpacking } from "./gzip.js";
 
 /** Blocking reads and writes. They cost less than streams, and a full pipe holds the writer back by itself. */
@@ -39,6 +39,15 @@ export function writeError(message: string): void {
   } catch {
     // A message that nobody can read is no reason to leave the work undone.
   }
+}
+
+/** Ends a command that threw. A reader that has closed the pipe has all it wants, so that is no error. */
+export function exitWith(error: unknown): void {
+  if (errorCode(error) === "EPIPE") process.exit(0);
+  if (String(errorCode(error)).startsWith("commander.")) process.exit((error as { exitCode: number }).exitCode ? 2 : 0);
+  const { message, status } = asFailure(error);
+  writeError(`${message}\n`);
+  process.exit(status);
 }
 
 /** Reads what has arrived, waiting only if nothing has. Gives 0 at the end. */

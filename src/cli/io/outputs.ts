@@ -15,6 +15,7 @@ import {
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { accessFailure, attempt, errorCode, Failure } from "../failure.js";
+import { withoutInterrupts } from "../interrupts.js";
 import { writerTo } from "./descriptors.js";
 
 /** What an output's name leads to, after all links. Only a `file` may be replaced; `old` is the one that is there. */
@@ -26,7 +27,6 @@ type Destination =
 const STANDARD_OUTPUT = 1;
 /** Where /dev/stdout, /dev/fd/3 and the like lead. The file behind such a name belongs to whoever opened it. */
 const DESCRIPTORS = /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd$/;
-const INTERRUPTS = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 const PERMISSIONS = 0o7777;
 const OWNER_ONLY = 0o600;
 /** A draft's name must fit the file system even where the output's only just does. */
@@ -62,20 +62,6 @@ export function destinationOf(name: string): Destination {
 export function isStandardOutput(name: string): boolean {
   const destination = destinationOf(name);
   return destination.kind === "descriptor" && destination.descriptor === STANDARD_OUTPUT;
-}
-
-/** With a listener, a signal waits for the event loop, and so until the work has renamed or removed its draft. */
-function withoutInterrupts(work: () => void): void {
-  const resend = (signal: NodeJS.Signals): void => void process.kill(process.pid, signal);
-  for (const signal of INTERRUPTS) process.once(signal, resend);
-  try {
-    work();
-  } finally {
-    // The loop looks for signals between these two turns.
-    setImmediate(setImmediate, () => {
-      for (const signal of INTERRUPTS) process.off(signal, resend);
-    });
-  }
 }
 
 /** Only root may give a file away, and some file systems have no modes. Neither is a reason to lose the output. */
@@ -115,7 +101,7 @@ function replaceFile(path: string, data: Uint8Array | string, old?: Stats): void
 
 /**
  * Leaves either the whole new file or what was there before. A link stays a link, and a device, a pipe or an open
- * descriptor is written to. Call it last: from here on, Ctrl-C waits until the command returns.
+ * descriptor is written to.
  */
 export function writeAtomically(name: string, data: Uint8Array | string): void {
   const place = destinationOf(name);

@@ -1,15 +1,15 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { type Command, Option } from "commander";
 import { attempt, Failure } from "../failure.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { readText, writeAtomically } from "../io/files.js";
+import { inPackage } from "../io/installation.js";
 import { examples, positiveIntegerUpTo } from "../program.js";
 import { readProject } from "./file.js";
 
 /** The build puts the site beside the command. */
-const readBuilt = (name: string): string => readText(fileURLToPath(new URL(`workbench/${name}`, import.meta.url)));
+const readBuilt = (name: string): string => readText(inPackage("dist", "workbench", name));
 
 function writeSite(folder: string): void {
   const page = join(folder, "index.html");
