@@ -1,7 +1,7 @@
 import { accessSync, type BigIntStats, constants, fstatSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { attempt, Failure } from "./failure.js";
-import { STANDARD_INPUT } from "./io/descriptors.js";
+import { displayName, STANDARD_INPUT } from "./io/descriptors.js";
 import { destinationOf } from "./io/outputs.js";
 
 /** What can be told from the paths alone, before any work is done. A flag that was not given is undefined. */
@@ -30,6 +30,14 @@ function outputIdentity(name: string): string {
   if (place.kind === "descriptor") return `descriptor ${place.descriptor}`;
   if (place.kind === "file") attempt("write", name, () => accessSync(dirname(place.path), constants.W_OK));
   return fileIdentity(place.path) ?? place.path;
+}
+
+/** For a command that writes as it reads. With `>> input` it would read its own output until the disk is full. */
+export function checkNotFedBack(inputs: string[]): void {
+  const output = fstatSync(1, { bigint: true });
+  const fed = output.isFile() && inputs.find((path) => fileIdentity(path) === identityOf(output));
+  if (fed)
+    throw new Failure(`${displayName(fed)}: error: this is also standard output. Send the output to another file.`, 2);
 }
 
 /** Also refuses an output that cannot be written, or that would replace an input or another output. */

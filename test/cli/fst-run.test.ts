@@ -109,3 +109,14 @@ test.each([
   const { fstRun } = workspace({ "map.txt": "a A\nb\n" });
   expect(fstRun([GREEK, ...flags], "ω q")).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });
+
+test("with --end-line, a co-process hears of the end of every line, also of one without words", async () => {
+  const child = spawn(process.execPath, [FST_RUN, GREEK, "--format", "lexicon", "--end-line", "<end>"]);
+  const ask = async (line) => {
+    child.stdin.write(line);
+    return String(await once(child.stdout, "data"));
+  };
+  const answers = [await ask("...\n"), await ask("φως ναι\n"), await ask("\n")];
+  child.stdin.end();
+  expect(answers).toEqual(["<end>\n", "φως\tf o s\nναι\tn e\n<end>\n", "<end>\n"]);
+});

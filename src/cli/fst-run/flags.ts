@@ -68,7 +68,7 @@ function createRunProgram(): Command {
     .addOption(new Option("--lexicon-format <name>", "its format (default: detected)").choices(LEXICON_FORMATS))
     .option("--numbers", "spell numbers out")
     .option("--language <tag>", "the language of --numbers (default: the table's)")
-    .option("-j, --jobs <n>", "threads (default: up to 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
+    .option("-j, --jobs <n>", "the most threads to use (default: 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
   const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
     onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
       formats.includes(format),

@@ -4,6 +4,7 @@ import type { Model } from "../../runtime/model.js";
 import { configurationOf } from "../../runtime/output/configure.js";
 import { type ByteStream, createByteStream } from "../../runtime/walk/stream.js";
 import { DecodeError } from "../../text/decode.js";
+import { checkNotFedBack } from "../call-checks.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
 import { createConverter, placeError } from "../io/text-input.js";
 import { createOutputBuffer } from "./output-buffer.js";
@@ -97,7 +98,9 @@ export async function transcribeFiles(job: Job): Promise<void> {
     if (opened) write(opened.end());
   }
 
-  for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
+  const inputs = paths.length > 0 ? paths : [STANDARD_INPUT];
+  checkNotFedBack(inputs);
+  for (const path of inputs) {
     if (lineIsOpen) write(Uint8Array.of(LINE_FEED));
     const input = openInput(path);
     job.onFile?.(input.name);

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { existsSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { readStatements } from "../../rules/parse/statements.js";
 import type { Included, ServedProject } from "../../workbench/protocol.js";
 import { attempt, Failure } from "../failure.js";
 import { readBytes, readText, writeAtomically } from "../io/files.js";
+import { isGzip } from "../io/gzip.js";
 import { openRuleFile } from "../io/rule-files.js";
 
 const versionOf = (content: Uint8Array | string): string => createHash("sha256").update(content).digest("hex");
@@ -12,6 +13,8 @@ const versionOf = (content: Uint8Array | string): string => createHash("sha256")
 export function readProject(path: string): ServedProject {
   if (path === "-" || !attempt("read", path, () => statSync(path)).isFile())
     throw new Failure(`${path}: error: this is not a file that can be saved. Name a .g2p file.`);
+  if (isGzip(attempt("read", path, () => readFileSync(path))))
+    throw new Failure(`${path}: error: this is gzipped, and a save would not be. Unpack it first.`);
   // The version is taken first: should the file change in between, a save is refused rather than let through.
   const version = versionOf(readBytes(path));
   const { source, options } = openRuleFile(path);
