@@ -1,8 +1,11 @@
-import { afterPreprocessing, parseBase } from "../../src/learn/induce/base.js";
 import { induce } from "../../src/learn/induce/induce.js";
+import { afterPreprocessing, readWrittenRules } from "../../src/learn/induce/written.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { createInterpreter } from "../../src/rules/interpret/interpret.js";
-import { type Built, type Recipe, readRules } from "./recipe.js";
+import { readRules } from "../shipped.js";
+import type { Built, Recipe } from "./recipe.js";
+
+const WRITTEN = { preprocess: "french-liaison.g2p", base: "french-base.g2p" };
 
 /** Leaves out elisions, so that an apostrophe is a word edge, and foreign letters. */
 const FRENCH_WORD = /^[a-zàâäæçéèêëîïôöœùûüÿ]+$/i;
@@ -10,26 +13,27 @@ const FRENCH_WORD = /^[a-zàâäæçéèêëîïôöœùûüÿ]+$/i;
 const MIN_GAIN = 2;
 
 function build(entries: Entry[]): Built {
-  const preprocess = readRules("french-liaison.g2p");
-  const base = readRules("french-base.g2p");
-  const interpret = createInterpreter(parseBase(afterPreprocessing(preprocess, base)));
+  const preprocess = readRules(WRITTEN.preprocess);
+  const base = readRules(WRITTEN.base);
+  const interpret = createInterpreter(readWrittenRules(afterPreprocessing(preprocess, base)).ruleSet);
   const isWritten = ({ word }: Entry): boolean => interpret(word).every(({ rule }) => rule);
 
   const native = entries.filter(({ word }) => FRENCH_WORD.test(word));
   const unlinked = native.filter(({ phones }) => !phones.includes("‿"));
   const training = unlinked.filter((entry) => !isWritten(entry));
-  const { source, rules, skipped } = induce(training, { preprocess, base, minGain: MIN_GAIN });
+  const { source, addition, rules, skipped } = induce(training, { preprocess, base, minGain: MIN_GAIN });
   const dropped = {
     "not in French letters": entries.length - native.length,
     "liaison forms": native.length - unlinked.length,
     "given by the base": unlinked.length - training.length,
     "not aligned": skipped.length,
   };
-  return { source, rules, dropped };
+  return { source, addition, rules, dropped };
 }
 
 export const french: Recipe = {
   code: "fr",
+  written: WRITTEN,
   header: [
     "French: french-liaison.g2p, french-base.g2p, then rules induced from a lexicon.",
     "Make changes in those two files. The lexicon is by Wiktionary's editors, through WikiPron (CUNY).",

@@ -6,8 +6,11 @@ import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { withoutStress } from "../../src/lexicon/phones.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { load } from "../../src/runtime/model.js";
+import { readRules } from "../shipped.js";
 import { inNotationOf } from "./greek-variation.js";
-import { type Built, type Recipe, readRules } from "./recipe.js";
+import type { Built, Recipe } from "./recipe.js";
+
+const WRITTEN = { base: "greek-base.g2p" };
 
 const GREEK_WORD = /^[ΆΈ-ώ]+$/;
 /** Loanwords and rare glides score high, too, so only the very top goes. Chosen on five folds of the training part. */
@@ -15,12 +18,12 @@ const WRONG_BITS = 12;
 /** Rules that mend one word each make the table two thirds larger, and do worse on held-out words. */
 const MIN_GAIN = 2;
 
-export const greekBase = (): string => readRules("greek-base.g2p").source;
+export const greekBase = (): string => readRules(WRITTEN.base).source;
 export const greekMappings = (): Mappings => parseMappings(readRules("greek.map").source, { file: "greek.map" });
 
 function build(entries: Entry[]): Built {
-  const base = readRules("greek-base.g2p");
-  const { pronounce } = tablePronouncer(load(compile(base.source, base).bytes));
+  const base = readRules(WRITTEN.base);
+  const { pronounce } = tablePronouncer(load(compile(base.source).bytes));
   const written = (word: string): string[] => pronounce(word).map(withoutStress);
   const restate = (entry: Entry): Entry => ({ ...entry, phones: inNotationOf(written(entry.word), entry.phones) });
   const agrees = (entry: Entry): boolean => restate(entry).phones.join("") === written(entry.word).join("");
@@ -34,7 +37,7 @@ function build(entries: Entry[]): Built {
 
   // A word needs no exception if the base gives any of its variants.
   const training = [...groupByWord(sound).values()].flatMap((variants) => variants.find(agrees) ?? variants);
-  const { source, rules, skipped } = induce(training.map(restate), { base, minGain: MIN_GAIN });
+  const { source, addition, rules, skipped } = induce(training.map(restate), { base, minGain: MIN_GAIN });
   const unmapped = wrong.filter(({ evidence }) => evidence === "alignment").length;
   const dropped = {
     "not in Greek letters": entries.length - greek.length,
@@ -42,11 +45,12 @@ function build(entries: Entry[]): Built {
     "ranked as wrong by the audit": wrong.length - unmapped,
     "not aligned with the base": skipped.length,
   };
-  return { source, rules, dropped };
+  return { source, addition, rules, dropped };
 }
 
 export const greek: Recipe = {
   code: "el",
+  written: WRITTEN,
   header: [
     "Greek: the written rules of greek-base.g2p, then exceptions induced from a lexicon. Make changes in the base.",
     "The lexicon is by Wiktionary's editors, through WikiPron (CUNY) and WikDict/FreeDict.",

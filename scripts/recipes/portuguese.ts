@@ -1,13 +1,16 @@
 import { induce } from "../../src/learn/induce/induce.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
-import { type Built, type Recipe, readRules } from "./recipe.js";
+import { readRules } from "../shipped.js";
+import type { Built, Recipe } from "./recipe.js";
+
+const WRITTEN = { preprocess: "portuguese-stress.g2p", base: "portuguese-base.g2p" };
 
 /** Leaves out elisions, so that an apostrophe is a word edge, and foreign letters. */
 const PORTUGUESE_WORD = /^[a-zàáâãçéêíóôõúü]+$/i;
 /** Rules that mend one word each make the table much larger. */
 const MIN_GAIN = 2;
 
-export const portugueseStress = (): string => readRules("portuguese-stress.g2p").source;
+export const portugueseStress = (): string => readRules(WRITTEN.preprocess).source;
 
 /** Whether an entry has b for v, t͡ʃ for ch, e for ei, a vowel after a final r or l, or a glide in -oa or -uir. */
 function isRegional({ word, phones }: Entry): boolean {
@@ -28,9 +31,9 @@ function build(entries: Entry[]): Built {
   const standard = [...groupByWord(native).values()].flatMap((variants) =>
     variants.every(isRegional) ? variants : variants.filter((entry) => !isRegional(entry)),
   );
-  const { source, rules, skipped } = induce(standard, {
-    preprocess: readRules("portuguese-stress.g2p"),
-    base: readRules("portuguese-base.g2p"),
+  const { source, addition, rules, skipped } = induce(standard, {
+    preprocess: readRules(WRITTEN.preprocess),
+    base: readRules(WRITTEN.base),
     minGain: MIN_GAIN,
   });
   const dropped = {
@@ -38,11 +41,12 @@ function build(entries: Entry[]): Built {
     "regional variants": native.length - standard.length,
     "not aligned": skipped.length,
   };
-  return { source, rules, dropped };
+  return { source, addition, rules, dropped };
 }
 
 export const portuguese: Recipe = {
   code: "pt",
+  written: WRITTEN,
   header: [
     "European Portuguese: portuguese-stress.g2p, portuguese-base.g2p, then rules induced from a lexicon.",
     "Make changes in those two files. The lexicon is by Wiktionary's editors, through WikiPron (CUNY).",

@@ -1,10 +1,7 @@
-import { readFileSync } from "node:fs";
-import type { BaseRules } from "../../src/learn/induce/base.js";
+import type { Induced } from "../../src/learn/induce/induce.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 
-export interface Built {
-  source: string;
-  rules: number;
+export interface Built extends Pick<Induced, "source" | "addition" | "rules"> {
   /** How many entries were left out, by reason. */
   dropped: Record<string, number>;
 }
@@ -15,13 +12,9 @@ export interface Recipe {
   code: string;
   /** The first lines of the file: what it is, and the credit and licence of its data. */
   header: string[];
+  /** The files of rules/ that `build` starts from. */
+  written: { preprocess?: string; base: string };
   /** Whether `build` wants the words of the language's frequency list. */
   readsWordList?: boolean;
   build(entries: Entry[], wordList?: string[]): Built;
 }
-
-/** A file of rules/, as `induce` takes it. */
-export const readRules = (file: string): BaseRules => ({
-  source: readFileSync(new URL(`../../rules/${file}`, import.meta.url), "utf8"),
-  file,
-});

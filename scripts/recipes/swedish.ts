@@ -7,8 +7,11 @@ import type { Entry } from "../../src/lexicon/entry.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { load } from "../../src/runtime/model.js";
 import { editDistance } from "../../src/support/edit-distance.js";
-import { type Built, type Recipe, readRules } from "./recipe.js";
+import { readRules } from "../shipped.js";
+import type { Built, Recipe } from "./recipe.js";
 import { inventCompounds } from "./swedish-compounds.js";
+
+const WRITTEN = { base: "swedish.g2p" };
 
 const SWEDISH_WORD = /^[a-zåäöé]{2,}$/;
 const ONE_SYLLABLE = /^[^aeiouyåäöé]*[aeiouyåäöé][^aeiouyåäöé]*$/;
@@ -24,7 +27,7 @@ const CONFIDENT = 0.5;
 
 const inRules = (name: string): string => fileURLToPath(new URL(`../../rules/${name}`, import.meta.url));
 
-export const swedishRules = (): string => readRules("swedish.g2p").source;
+export const swedishRules = (): string => readRules(WRITTEN.base).source;
 
 /** From the rules' SAMPA to the lexicon's IPA, one to one. */
 export const swedishIpa = (): Map<string, string> => new Map(openSymbols(inRules("swedish-ipa.tsv")));
@@ -57,16 +60,17 @@ function build(entries: Entry[], wordList: string[] = []): Built {
   const unlisted = [...new Set([...wordList, ...inventCompounds(known)])].filter(
     (word) => SWEDISH_WORD.test(word) && !known.has(word),
   );
-  const { source, rules, skipped } = induce([...lexicon, ...labelByModel(unlisted, lexicon)], {
-    base: readRules("swedish.g2p"),
+  const { source, addition, rules, skipped } = induce([...lexicon, ...labelByModel(unlisted, lexicon)], {
+    base: readRules(WRITTEN.base),
     minGain: MIN_GAIN,
   });
   const dropped = { "with foreign phones": entries.length - native.length, "not aligned": skipped.length };
-  return { source, rules, dropped };
+  return { source, addition, rules, dropped };
 }
 
 export const swedishInduced: Recipe = {
   code: "sv",
+  written: WRITTEN,
   header: [
     "Swedish: the written rules of swedish.g2p, then exceptions induced from a lexicon. Make changes in swedish.g2p.",
     "The lexicon is Folkets lexikon (KTH), through ipa-dict, CC BY-SA 2.5. To it were added model-labelled words:",

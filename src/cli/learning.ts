@@ -1,22 +1,25 @@
 // The flags that every command that learns a model, or asks one, has in common.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { LearningError } from "../learn/errors.js";
 import type { InduceOptions } from "../learn/induce/induce.js";
+import { LearningError, type LexiconReport } from "../learn/input.js";
 import { ALIGNMENTS, EVIDENCE, type JointOptions } from "../learn/models/joint/train.js";
 import { MAX_ORDER } from "../learn/models/ngram.js";
 import { CRITERIA } from "../learn/models/phrase/criteria.js";
 import { MAX_REORDERING } from "../learn/models/phrase/decoder.js";
 import { REPRESENTATIONS } from "../learn/models/phrase/groups.js";
 import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/models/phrase/train.js";
-import type { TrainOptions } from "../learn/models/train.js";
-import { Failure } from "./failure.js";
+import type { TRAIN_METHODS, TrainOptions } from "../learn/models/train.js";
+import type { Distinctions } from "../lexicon/entry.js";
+import { Failure, withFlags } from "./failure.js";
+import { onlyFor } from "./idle-flags.js";
+import { writeError } from "./io/descriptors.js";
 import { reportSkipped } from "./io/lexicon-files.js";
 import { readMappingsFile } from "./io/mapping-files.js";
 import { openTable } from "./io/models.js";
 import { openUnicodeRules } from "./io/unicode-files.js";
 import { positiveInteger, positiveIntegerUpTo } from "./program.js";
 
-export interface InduceFlags {
+export interface InduceFlags extends Distinctions {
   mappings?: string;
   base?: string;
   preprocess?: string;
@@ -26,8 +29,13 @@ export interface InduceFlags {
 export const preprocessOption = (): Option =>
   new Option("--preprocess <rules>", "rewrite each word by these rules first, and keep them in the result");
 
-export const withInduceOptions = (command: Command): Command =>
+export const withDistinctionOptions = (command: Command): Command =>
   command
+    .option("--keep-case", "read capitals as letters of their own")
+    .option("--keep-joiners", "read U+200C and U+200D as letters");
+
+export const withInduceOptions = (command: Command): Command =>
+  withDistinctionOptions(command)
     .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
     .option("--base <rules>", "keep these written rules, and learn only their exceptions")
     .addOption(preprocessOption())
@@ -43,20 +51,28 @@ function openRules(path: string | undefined): InduceOptions["base"] {
   return { ...options, source };
 }
 
-export const induceOptionsFrom = ({ mappings, base, preprocess, minGain }: InduceFlags): InduceOptions => ({
+export const induceOptionsFrom = ({
+  mappings,
+  base,
+  preprocess,
+  minGain,
+  keepCase,
+  keepJoiners,
+}: InduceFlags): InduceOptions => ({
   mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
   base: openRules(base),
   preprocess: openRules(preprocess),
   minGain,
+  keepCase,
+  keepJoiners,
 });
 
-export const TRAIN_METHODS = ["joint", "phrase"] as const;
 const PHRASE_ONLY = ["representation", "criterion", "reordering"] as const;
 /** The flags that mean nothing to `induce`. */
 export const TRAIN_ONLY = ["order", "alignment", "evidence", ...PHRASE_ONLY] as const;
 
 export interface TrainFlags
-  extends Pick<JointOptions, "order" | "alignment">,
+  extends Pick<JointOptions, "order" | "alignment" | keyof Distinctions>,
     Pick<PhraseOptions, (typeof PHRASE_ONLY)[number]> {
   method: (typeof TRAIN_METHODS)[number];
   evidence?: string;
@@ -72,7 +88,7 @@ function evidenceAmong<Kind extends string>(kinds: readonly Kind[], list?: strin
   return known;
 }
 
-export const withTrainOptions = (command: Command): Command =>
+const addTrainOptions = (command: Command): Command =>
   command
     .option("--order <n>", "of the n-gram models", positiveIntegerUpTo(MAX_ORDER))
     .option("--evidence <list>", `none; or for joint some of ${EVIDENCE}, and for phrase of ${PHRASE_EVIDENCE}`)
@@ -89,19 +105,20 @@ export const withTrainOptions = (command: Command): Command =>
     .addOption(new Option("--criterion <name>", "phrase: what weights are tuned for (default: bleu)").choices(CRITERIA))
     .option("--reordering <n>", "phrase: let the decoder jump up to n letters", positiveIntegerUpTo(MAX_REORDERING));
 
-/** A flag that the method would ignore is a wrong call. */
-export function refuseFlags(flags: object, names: readonly string[], method: string): void {
-  const given = names
-    .find((name) => name in flags)
-    ?.replace(/[A-Z]/g, "-$&")
-    .toLowerCase();
-  if (given) throw new Failure(`error: --${given} does not apply to the method ${method}. Leave it out.`, 2);
+export function withTrainOptions(command: Command): Command {
+  onlyFor<TrainFlags>(command, ["alignment"], "--method joint", ({ method }) => method === "joint");
+  onlyFor<TrainFlags>(command, PHRASE_ONLY, "--method phrase", ({ method }) => method === "phrase");
+  return addTrainOptions(command);
 }
 
 export function trainOptionsFrom(flags: TrainFlags): TrainOptions {
-  const { method, order, alignment, evidence, representation, criterion, reordering } = flags;
-  refuseFlags(flags, method === "joint" ? PHRASE_ONLY : ["alignment"], method);
-  const common = { order, preprocess: flags.preprocess === undefined ? undefined : openTable(flags.preprocess) };
+  const { method, order, alignment, evidence, representation, criterion, reordering, keepCase, keepJoiners } = flags;
+  const common = {
+    order,
+    keepCase,
+    keepJoiners,
+    preprocess: flags.preprocess === undefined ? undefined : openTable(flags.preprocess),
+  };
   if (method === "joint") return { ...common, method, alignment, evidence: evidenceAmong(EVIDENCE, evidence) };
   return {
     ...common,
@@ -127,15 +144,17 @@ export const withNbestOptions = (command: Command): Command =>
     .option("--nbest <n>", "up to this many pronunciations of each", positiveIntegerUpTo(MAX_NBEST))
     .option("--mass <p>", "as many as reach this probability together (up to --nbest, or 20)", share);
 
-/** Runs training, and turns a lexicon that it can learn nothing from into a `Failure`. */
+/** Runs a learner. If it can use no entry, the reason for each is shown before the error. */
 export function reportingSkipped<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (!(error instanceof LearningError)) throw error;
-    reportSkipped(error.skipped);
-    throw new Failure(
-      `error: ${error.message}.${error.skipped.length > 0 ? " Check that each row has a word, then its phones." : ""}`,
-    );
+    if (error instanceof LearningError) reportSkipped(error.skipped);
+    throw error;
   }
+}
+
+export function showLexiconReport({ skipped, warnings }: LexiconReport): void {
+  reportSkipped(skipped);
+  for (const warning of warnings) writeError(`${warning.file}:${warning.line}: warning: ${withFlags(warning)}\n`);
 }

@@ -96,7 +96,14 @@ function inReadingOrder(problems: Diagnostic[]): Diagnostic[] {
 /** Turns the text of a rule file into a table. Throws a `RuleError` that lists every problem if any is an error. */
 export function compile(source: string, options: CompileOptions = {}): Compiled {
   checkRuleFile(source, options, { maxStates: STATE_COUNT });
-  const { ruleSet, diagnostics } = parseRules(source, options);
+  return compileParsed(parseRules(source, options), options);
+}
+
+/** As `compile`, for a caller that needs the parsed rules too. */
+export function compileParsed(
+  { ruleSet, diagnostics }: ReturnType<typeof parseRules>,
+  options: CompileOptions,
+): Compiled {
   const problems = [...diagnostics, ...runTests(ruleSet)];
   if (ruleSet.rules.length === 0 && problems.length === 0) problems.push(noRules(options.file ?? UNNAMED));
   let built: Compiled | undefined;

@@ -35,14 +35,35 @@ export const isNoiseWord = (word: string): boolean => NOISE_WORD.test(word);
 /** What people type for `'`: quotation marks, the modifier letter, a prime, and spacing accents and breathings. */
 export const APOSTROPHES = [..."\u2019\u2018\u201b\u02bc\u2032\u00b4\u0060\u0384\u1fbd\u1fbf\uff07"];
 
-/** Gives a function that spells a word in NFC and lower case, with no invisible characters and one kind of apostrophe. */
-export function createWordKey(apostrophes = APOSTROPHES): (word: string) => string {
+/** What is to tell words apart, although rules and models ignore it by default. */
+export interface Distinctions {
+  /** A capital is a letter of its own, as in transliterations where `H` is not `h`. */
+  keepCase?: boolean;
+  /** U+200C and U+200D are letters, as in Persian and Malayalam, and are not dropped as invisible. */
+  keepJoiners?: boolean;
+}
+
+export const isJoiner = (char: string): boolean => char === "\u200c" || char === "\u200d";
+const INVISIBLE = /[\p{Cf}\p{DI}]/u;
+
+/**
+ * Gives a function that spells a word in NFC with one kind of apostrophe; and, but for the distinctions that are kept,
+ * in lower case and with no invisible characters.
+ */
+export function createWordKey(
+  apostrophes = APOSTROPHES,
+  { keepCase, keepJoiners }: Distinctions = {},
+): (word: string) => string {
   let key = "";
   const folds = new Map(apostrophes.map((apostrophe) => [apostrophe, "'"]));
-  const everything = { named: { has: () => true, keys: () => [] }, folds, lookalikes: new Map() };
-  const push = createPreparer(everything, (char) => {
-    key += char;
-  });
+  // The preparer keeps an invisible character if the spelling names it.
+  const named = { has: (char: string) => (keepJoiners && isJoiner(char)) || !INVISIBLE.test(char), keys: () => [] };
+  const push = createPreparer(
+    { named, folds, lookalikes: new Map(), casing: keepCase ? "keep" : undefined },
+    (char) => {
+      key += char;
+    },
+  );
   return (word) => {
     key = "";
     for (const char of word) push(char, 0);

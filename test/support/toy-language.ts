@@ -44,3 +44,9 @@ export function linkingPhrases(count, seed) {
       .map((text) => [text, [...text.replace(/s (?=[ao])/, "z").replace(/[s ]/g, "")]]),
   );
 }
+
+/** Distinct words that are made of one choice from each of `slots`. */
+export function wordsOf(slots, count, seed) {
+  const word = fc.tuple(...slots.map((slot) => fc.constantFrom(...slot))).map((parts) => parts.join(""));
+  return [...new Set(fc.sample(fc.noBias(word), { numRuns: count, seed }))];
+}

@@ -1,8 +1,9 @@
 import type { Command } from "commander";
 import { align } from "../../learn/align/align.js";
 import type { AlignedEntry, Graphone } from "../../learn/align/alignment.js";
+import { nothingToLearn } from "../../learn/input.js";
 import { checkInputs } from "../call-checks.js";
-import { Failure } from "../failure.js";
+import { Failure, withFlags } from "../failure.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
 import { readMappingsFile } from "../io/mapping-files.js";
@@ -38,10 +39,7 @@ export function addAlign(program: Command): void {
       const { aligned, failed } = withProgress((progress) => align(entries, { mappings, progress }));
       reportSkipped(failed);
       if (aligned.length === 0) {
-        const remedy = mappings
-          ? "Check that the table has the lexicon's letters, and its notation for phones."
-          : "Check that each row has a word and then its phones.";
-        throw new Failure(`${entries[0].file}: error: no entry can be aligned. ${remedy}`);
+        throw new Failure(`${entries[0].file}: error: ${withFlags(nothingToLearn(failed, mappings !== undefined))}.`);
       }
       writeOut(flags.json ? `${JSON.stringify({ aligned, failed })}\n` : aligned.map(printEntry).join(""));
       writeError(`aligned ${aligned.length} of ${entries.length} entries\n`);

@@ -1,9 +1,10 @@
 import type { Command } from "commander";
 import { audit, type Suspect } from "../../learn/audit/audit.js";
+import { setNoiseAside } from "../../learn/input.js";
 import { checkInputs } from "../call-checks.js";
 import { alignColumns } from "../columns.js";
 import { writeError, writeOut } from "../io/descriptors.js";
-import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
+import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
 import { readMappingsFile } from "../io/mapping-files.js";
 import { examples, positiveInteger } from "../program.js";
 import { withProgress } from "../progress.js";
@@ -39,7 +40,8 @@ export function addAudit(program: Command): void {
     .action((paths: string[], flags: Flags) => {
       checkInputs([...paths, flags.mappings]);
       const mappings = flags.mappings === undefined ? undefined : readMappingsFile(flags.mappings);
-      const entries = readLexiconFiles(paths, flags);
+      const { entries, noise } = setNoiseAside(readLexiconFiles(paths, flags));
+      reportSkipped(noise);
       const ranking = withProgress((progress) => audit(entries, { mappings, progress }));
       const shown = ranking.slice(0, flags.top ?? (flags.json ? Infinity : DEFAULT_TOP));
       writeOut(flags.json ? `${JSON.stringify(shown.map(rounded))}\n` : alignColumns([HEADINGS, ...shown.map(rowOf)]));

@@ -76,7 +76,7 @@ function restrictFlags(command: Command): void {
     );
   onlyFor<Flags>(
     command,
-    ["method", "split", "folds", "seed", "preprocess"],
+    ["method", "split", "folds", "seed", "preprocess", "keepCase", "keepJoiners"],
     "scoring a method, which takes a lexicon and no model",
     (_, paths) => paths.length < 2,
   );

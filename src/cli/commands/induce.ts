@@ -4,10 +4,15 @@ import { checkFiles } from "../call-checks.js";
 import { alignColumns } from "../columns.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { writeAtomically } from "../io/files.js";
-import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
+import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { filesBehind } from "../io/models.js";
-import { reportingRules } from "../io/rule-files.js";
-import { type InduceFlags, induceOptionsFrom, reportingSkipped, withInduceOptions } from "../learning.js";
+import {
+  type InduceFlags,
+  induceOptionsFrom,
+  reportingSkipped,
+  showLexiconReport,
+  withInduceOptions,
+} from "../learning.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
 
@@ -37,10 +42,8 @@ export function addInduce(program: Command): void {
       checkFiles([...paths, ...[flags.base, flags.preprocess, flags.mappings].flatMap(filesBehind)], [flags.output]);
       const options = { ...induceOptionsFrom(flags), exact: flags.exact };
       const entries = readLexiconFiles(paths, flags);
-      const induced = reportingSkipped(() =>
-        reportingRules(() => withProgress((progress) => induce(entries, { ...options, progress }))),
-      );
-      reportSkipped(induced.skipped);
+      const induced = reportingSkipped(() => withProgress((progress) => induce(entries, { ...options, progress })));
+      showLexiconReport(induced);
       writeAtomically(flags.output, induced.source);
       if (flags.output === "-") writeError(report(induced));
       else writeOut(report(induced));

@@ -1,16 +1,17 @@
 import { type Command, Option } from "commander";
-import { loadModel, train } from "../../learn/models/train.js";
+import { loadModel, refuseIdleOptions, TRAIN_METHODS, train } from "../../learn/models/train.js";
 import { checkFiles } from "../call-checks.js";
 import { writeError } from "../io/descriptors.js";
 import { writeAtomically } from "../io/files.js";
-import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
+import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { modelFiles } from "../io/models.js";
 import {
   preprocessOption,
   reportingSkipped,
-  TRAIN_METHODS,
+  showLexiconReport,
   type TrainFlags,
   trainOptionsFrom,
+  withDistinctionOptions,
   withTrainOptions,
 } from "../learning.js";
 import { examples } from "../program.js";
@@ -25,7 +26,7 @@ export function addTrain(program: Command): void {
     .addOption(new Option("--method <name>", "the kind of model").choices(TRAIN_METHODS).default("joint"))
     .addOption(preprocessOption())
     .option("--arpa <file>", "also write its n-gram model in the ARPA format");
-  withLexiconOptions(withTrainOptions(command))
+  withLexiconOptions(withTrainOptions(withDistinctionOptions(command)))
     .addHelpText(
       "after",
       examples(
@@ -37,10 +38,12 @@ export function addTrain(program: Command): void {
       checkFiles([...paths, ...modelFiles(flags.preprocess)], [flags.output, flags.arpa]);
       const options = trainOptionsFrom(flags);
       const entries = readLexiconFiles(paths, flags);
-      const { bytes, skipped } = reportingSkipped(() =>
-        withProgress((progress) => train(entries, { ...options, progress })),
-      );
-      reportSkipped(skipped);
+      const trained = reportingSkipped(() => {
+        refuseIdleOptions(entries, options);
+        return withProgress((progress) => train(entries, { ...options, progress }));
+      });
+      showLexiconReport(trained);
+      const { bytes, skipped } = trained;
       writeAtomically(flags.output, bytes);
       if (flags.arpa) writeAtomically(flags.arpa, loadModel(bytes).arpa());
       writeError(`${flags.output}: ${entries.length - skipped.length} entries, ${bytes.length} bytes\n`);

@@ -2,11 +2,15 @@ import { createWordKey, type Entry } from "../../lexicon/entry.js";
 import { hasStress, isVowel } from "../../lexicon/phones.js";
 import { Symbols } from "../../support/numbering.js";
 import type { Progress } from "../../support/progress.js";
-import type { Alignment, Graphone } from "./alignment.js";
+import { type Alignment, type Graphone, skip } from "./alignment.js";
 import { alignSequences, type Cuts, type EmOptions } from "./em.js";
 
 export const MAX_WORD_LETTERS = 128;
 const MAX_PHONES_PER_LETTER = 6;
+/** An alphabet may have a little more than one phone a letter on average. */
+const ALPHABET_SLACK = 0.1;
+/** Factors on the first guess at a graphone. */
+const PRIORS = { expected: 100, stressedConsonant: 0.001 };
 
 interface EmAlignOptions {
   /** 2 by default. With 1, each letter stands for none, one or a few phones. */
@@ -22,7 +26,7 @@ interface EmAlignOptions {
 function phonesPerLetter(pairs: { letters: number[]; phones: number[] }[]): number {
   const letters = pairs.reduce((sum, pair) => sum + pair.letters.length, 0);
   const phones = pairs.reduce((sum, pair) => sum + pair.phones.length, 0);
-  return Math.min(MAX_PHONES_PER_LETTER, Math.max(2, Math.ceil((2 * phones) / (letters || 1) - 0.1)));
+  return Math.min(MAX_PHONES_PER_LETTER, Math.max(2, Math.ceil((2 * phones) / (letters || 1) - ALPHABET_SLACK)));
 }
 
 /** Many-to-many alignment that needs no knowledge of the language. */
@@ -40,9 +44,9 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
   const maxPhones = letters.names.map((letter) => Math.max(usual, expected?.(letter).length ?? 0));
   const isVocalic = phones.names.map(isVowel);
   const prior: EmOptions["prior"] = (letter, given) => {
-    if (expected?.(letters.names[letter]).join() === given.map((id) => phones.names[id]).join()) return 100;
+    if (expected?.(letters.names[letter]).join() === given.map((id) => phones.names[id]).join()) return PRIORS.expected;
     // A letter that pre-processing has marked as stressed is a vowel.
-    return hasStress(letters.names[letter]) && !given.some((id) => isVocalic[id]) ? 0.001 : 1;
+    return hasStress(letters.names[letter]) && !given.some((id) => isVocalic[id]) ? PRIORS.stressedConsonant : 1;
   };
   const fitting = pairs.filter(
     (pair) =>
@@ -82,7 +86,7 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
       pair.letters.length > MAX_WORD_LETTERS
         ? `cannot be aligned: it has more than ${MAX_WORD_LETTERS} letters`
         : `cannot be aligned: ${pair.phones.length} phones are too many for its letters (at most ${usual} each)`;
-    alignment.failed.push({ file: entry.file, line: entry.line, text: entry.word, reason });
+    alignment.failed.push(skip(entry, reason));
   }
   return alignment;
 }

@@ -1,7 +1,7 @@
 import { createWordKey, type Entry } from "../../lexicon/entry.js";
 import { hasStress, withoutStress } from "../../lexicon/phones.js";
 import { createPreparer, type Spelling } from "../../runtime/prepare.js";
-import type { Alignment, Graphone } from "./alignment.js";
+import { type Alignment, type Graphone, skip } from "./alignment.js";
 import type { Mappings } from "./mappings.js";
 
 /** A word as the table spells it. */
@@ -135,7 +135,7 @@ export function alignByMappings(entries: Entry[], { units, spelling }: Mappings)
       alignment.aligned.push({ ...entry, graphones });
     } else {
       const reason = `cannot be aligned: ${describeStuck(key.slice(cuts[stuck[0]]), entry.phones.slice(listed(stuck[1])))}`;
-      alignment.failed.push({ file: entry.file, line: entry.line, text: entry.word, reason });
+      alignment.failed.push(skip(entry, reason));
     }
   }
   return alignment;

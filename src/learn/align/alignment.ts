@@ -16,3 +16,5 @@ export interface Alignment {
   aligned: AlignedEntry[];
   failed: Skipped[];
 }
+
+export const skip = ({ file, line, word }: Entry, reason: string): Skipped => ({ file, line, text: word, reason });

@@ -28,6 +28,11 @@ const DIGRAPH_EXPONENT = 1.5;
 /** A factor for each letter, which keeps the products of a long word within the range of a double. */
 const SCALE = 30;
 const UNSEEN = 1e-9;
+/** The first guess at any link but that of one letter and one phone, which gets 1. */
+const UNEVEN_PRIOR = 0.3;
+/** With this margin, a tie such as that of a doubled letter is settled the same way in every word. */
+const TIE_MARGIN = 1e-9;
+const PAIRS_PER_REPORT = 1024;
 
 /** The ways to cut one pair, as arcs between cells `letters done * (phones + 1) + phones done`, in order of cell. */
 class Lattice {
@@ -121,8 +126,8 @@ function train(lattice: Lattice, pairs: SequencePair[], { prior, progress }: EmO
   const { links, chunks } = lattice;
   let weights = new Float64Array(links.size).map((_, link) => {
     const phones = chunks.toArray(links.second[link]);
-    if (lattice.lettersIn(link) > 1) return 0.3;
-    return (phones.length === 1 ? 1 : 0.3) * (prior?.(chunks.head(links.first[link]), phones) ?? 1);
+    if (lattice.lettersIn(link) > 1) return UNEVEN_PRIOR;
+    return (phones.length === 1 ? 1 : UNEVEN_PRIOR) * (prior?.(chunks.head(links.first[link]), phones) ?? 1);
   });
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     progress?.("aligning", iteration, ITERATIONS + 1);
@@ -143,7 +148,8 @@ export function alignSequences(pairs: SequencePair[], options: EmOptions): (Cuts
   const scores = train(lattice, pairs, options).map(Math.log);
   const unseen = [1, 2].map((letters) => Math.log(weigh(0, letters)));
   return pairs.map((pair, index) => {
-    if (index % 1024 === 0) options.progress?.("aligning", ITERATIONS + index / pairs.length, ITERATIONS + 1);
+    if (index % PAIRS_PER_REPORT === 0)
+      options.progress?.("aligning", ITERATIONS + index / pairs.length, ITERATIONS + 1);
     lattice.build(pair);
     const { arcs, end, cells } = lattice;
     const best = new Float64Array(cells).fill(-Infinity, 1);
@@ -151,8 +157,7 @@ export function alignSequences(pairs: SequencePair[], options: EmOptions): (Cuts
     for (let at = 0; at < end; at += 3) {
       const link = arcs[at + 2];
       const score = best[arcs[at]] + (link < scores.length ? scores[link] : unseen[lattice.lettersIn(link) - 1]);
-      // With the margin, a tie such as that of a doubled letter is settled the same way in every word.
-      if (score > best[arcs[at + 1]] + 1e-9) {
+      if (score > best[arcs[at + 1]] + TIE_MARGIN) {
         best[arcs[at + 1]] = score;
         cameFrom[arcs[at + 1]] = arcs[at];
       }

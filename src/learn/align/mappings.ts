@@ -1,10 +1,8 @@
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Diagnostic, Pattern, Rule, Span } from "../../rules/model.js";
-import { type ParseOptions, parseRules } from "../../rules/parse/parse.js";
+import { checkRuleFile, type ParseOptions, parseRules } from "../../rules/parse/parse.js";
 import { longest } from "../../rules/pattern.js";
 import { isAlphabetic, type Spelling } from "../../runtime/prepare.js";
-
-export { alignByMappings } from "./align-mappings.js";
 
 /** Which letters may stand for which phones. */
 export interface Mappings {
@@ -89,7 +87,8 @@ function checkRule({ left, right, phones, span }: Rule): Diagnostic[] {
 
 /** Reads a table in the rule language, where a rule allows its phones instead of choosing them. Throws `RuleError`. */
 export function parseMappings(source: string, options: ParseOptions = {}): Mappings {
-  const { file = "<mappings>" } = options;
+  checkRuleFile(source, options, {});
+  const file = options.file ?? "<mappings>";
   const { ruleSet, diagnostics: found } = parseRules(source, { ...options, file });
   const { rules, spelling, tests } = ruleSet;
   const diagnostics = [

@@ -1,11 +1,13 @@
 import type { Entry } from "../../lexicon/entry.js";
+import type { LexiconInput } from "../../lexicon/input.js";
 import { isAlphabetic } from "../../runtime/prepare.js";
-import type { AlignOptions } from "../align/align.js";
+import { ALIGN_OPTIONS, type AlignOptions, toMappings } from "../align/align.js";
 import { alignByEm } from "../align/align-em.js";
-import { alignByMappings } from "../align/mappings.js";
+import { alignByMappings } from "../align/align-mappings.js";
+import { readOptions, setNoiseAside } from "../input.js";
 import { type Chain, judge, UNKNOWN, type Verdicts } from "./context-counts.js";
 import { type LetterEvents, type Stretch, toLetterEvents } from "./letter-events.js";
-import { createExplainer, OFFSETS, type Reason } from "./reasons.js";
+import { createReasoner, OFFSETS, type Reason } from "./reasons.js";
 
 export interface Suspect extends Entry, Reason {
   /** What the other words predict, or null if that is the listed phones or they cannot tell. */
@@ -13,8 +15,6 @@ export interface Suspect extends Entry, Reason {
   /** The surprise at the entry's least likely letter, in bits; 100 if it cannot be aligned. */
   score: number;
 }
-
-export type AuditOptions = AlignOptions;
 
 const UNALIGNED_SCORE = 100;
 /** Under one bit, every letter is more likely right than wrong. */
@@ -61,10 +61,16 @@ function mend(
   return phones;
 }
 
-/** Ranks all entries, the likeliest to be wrong first. Each is judged by the other words, never by its own variants. */
-export function audit(entries: Entry[], { mappings, progress }: AuditOptions = {}): Suspect[] {
+/**
+ * Ranks all entries but noise words, the likeliest to be wrong first. Each is judged by the other words, never by its own
+ * variants.
+ */
+export function audit(lexicon: LexiconInput, options: AlignOptions = {}): Suspect[] {
+  const { mappings, progress } = readOptions(options, ALIGN_OPTIONS);
+  const table = toMappings(mappings);
+  const { entries } = setNoiseAside(lexicon);
   // With single letters, EM cuts like words alike, and counts are not spread over several ways to cut.
-  const alignment = mappings ? alignByMappings(entries, mappings) : alignByEm(entries, { maxLetters: 1, progress });
+  const alignment = table ? alignByMappings(entries, table) : alignByEm(entries, { maxLetters: 1, progress });
   const events = toLetterEvents(entries, alignment);
   const bits = new Float32Array(events.outcomes.length);
   const [byLetters] = chainsOf(events).map((chain, index, chains) => {
@@ -75,7 +81,7 @@ export function audit(entries: Entry[], { mappings, progress }: AuditOptions = {
     });
     return verdicts;
   });
-  const explain = createExplainer(events, byLetters);
+  const explain = createReasoner(events, byLetters);
 
   function examine(stretch: Stretch): Omit<Suspect, keyof Entry> {
     const { failure, from, to } = stretch;

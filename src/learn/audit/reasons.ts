@@ -40,7 +40,7 @@ function countOthers(
 }
 
 /** Gives a function that says what is odd about one letter of an aligned entry, the plainest evidence first. */
-export function createExplainer(events: LetterEvents, verdicts: Verdicts): (stretch: Stretch, event: number) => Reason {
+export function createReasoner(events: LetterEvents, verdicts: Verdicts): (stretch: Stretch, event: number) => Reason {
   const { outcomes, phonesOf, letterAt, letterNames } = events;
   const keyOf = ({ letters, phones }: Graphone): string => `${letters}\n${phones.join(" ")}`;
   const withPhone = countOthers(events, ({ entry }) => entry.phones);

@@ -1,71 +1,19 @@
-import { compile } from "../../compiler/compile.js";
 import { createWordKey, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
 import { hasStress, isVowel, withoutStress } from "../../lexicon/phones.js";
-import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import { createInterpreter } from "../../rules/interpret/interpret.js";
 import type { RuleSet } from "../../rules/model.js";
-import { matchStatement } from "../../rules/parse/match.js";
-import { type ParseOptions, parseRules } from "../../rules/parse/parse.js";
 import { createSpeller } from "../../rules/parse/spelling.js";
 import { isAlphabetic } from "../../runtime/prepare.js";
 import type { Progress } from "../../support/progress.js";
-import { align } from "../align/align.js";
 import { alignByEm } from "../align/align-em.js";
+import { alignByMappings } from "../align/align-mappings.js";
 import type { Mappings } from "../align/mappings.js";
-import { LearningError } from "../errors.js";
 import { buildCorpus, type Piece, priorityOf, type TrainingWord } from "./corpus.js";
 import type { Training } from "./training.js";
 
-/** Written rules to keep: the text of their file, and how to read what it includes. */
-export interface BaseRules extends ParseOptions {
-  source: string;
-}
-
 /** The base's `test` lines must still hold, so each outweighs any number of entries that a rule might mend. */
 const TEST_WEIGHT = 1e6;
-
-export function parseBase({ source, ...options }: BaseRules): RuleSet {
-  const { ruleSet, diagnostics } = parseRules(source, options);
-  if (diagnostics.some(({ severity }) => severity === "error")) throw new RuleError(diagnostics);
-  if (ruleSet.stages.at(-1)?.reversed) {
-    throw new LearningError(
-      "exceptions cannot be learnt for a reversed stage. Add a stage after it, or preprocess with it",
-    );
-  }
-  return ruleSet;
-}
-
-/**
- * The text of sound rules with each included file in its place, so that the result can stand anywhere. The tests of
- * files that end before the last stage would no longer hold, so they become comments.
- */
-export function flatten(
-  { source, file = "", include }: BaseRules,
-  keepsTests: (file: string) => boolean,
-  seen = new Set([file]),
-): string {
-  const lines = source
-    .replace(/^\ufeff/, "")
-    .trimEnd()
-    .split(/\r\n?|\n/);
-  const flat = lines.flatMap((line) => {
-    const syntax = /include|test/.test(line) ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax : undefined;
-    if (syntax?.kind === "test" && !keepsTests(file)) return `// ${line}`;
-    if (syntax?.kind !== "include" || !include) return line;
-    const found = include(syntax.path.text, file);
-    if (seen.has(found.file)) return [];
-    seen.add(found.file);
-    return flatten({ ...found, include }, keepsTests, seen);
-  });
-  return flat.join("\n");
-}
-
-/** Rules that first rewrite the text, and then run the base, if any, as a stage of their own. */
-export function afterPreprocessing(preprocess: BaseRules, base?: BaseRules): BaseRules {
-  compile(preprocess.source, preprocess);
-  const own = base ? flatten(base, () => true) : "";
-  return { source: `${flatten(preprocess, () => false)}\n\nstage phones\n${own}`, file: base?.file ?? preprocess.file };
-}
+const WORDS_PER_REPORT = 256;
 
 /** A stress mark that an earlier stage wrote is one piece with its letter, so that it lands on that letter's vowel. */
 function joinStressMarks(pieces: Piece[]): Piece[] {
@@ -109,12 +57,12 @@ export function trainOnBase(
   base: RuleSet,
   { mappings, progress }: { mappings?: Mappings; progress?: Progress },
 ): Training {
-  const failed: Skipped[] = [];
+  let failed: Skipped[] = [];
   let usable = entries;
   if (mappings) {
-    const alignment = align(entries, { mappings });
+    const alignment = alignByMappings(entries, mappings);
     usable = alignment.aligned;
-    failed.push(...alignment.failed);
+    failed = failed.concat(alignment.failed);
   }
 
   // The lexicon's other letters will get defaults, and so be letters of the finished file.
@@ -152,7 +100,7 @@ export function trainOnBase(
   const examples = base.tests.filter(({ stage }) => stage === base.stages.length - 1);
   const tested = new Set(examples.map(({ input }) => spelling(input)));
   usable = usable.filter(({ word, file, line }, index) => {
-    if (index % 256 === 0) progress?.("running the base", index, usable.length);
+    if (index % WORDS_PER_REPORT === 0) progress?.("running the base", index, usable.length);
     const foreign = [...spelling(word)].find((char) => char !== " " && !named.has(char));
     if (foreign) failed.push({ file, line, text: word, reason: `the base rules take "${foreign}" for a look-alike` });
     return !foreign && !tested.has(spelling(word));
@@ -168,7 +116,7 @@ export function trainOnBase(
     expected: (letter) => (letter === " " ? [] : letter.split(" ").slice(1)),
     progress,
   });
-  failed.push(...alignment.failed);
+  failed = failed.concat(alignment.failed);
 
   const bySpelling = groupByWord(
     alignment.aligned.map((entry) => ({ word: spelling(entry.word), entry })),

@@ -8,6 +8,10 @@ export const CONSONANTS = 2;
 
 const TRIGGER_CLASSES = 4;
 const POWER_ROUNDS = 60;
+/** A longer text is sampled evenly in the search for trigger classes. */
+const MAX_TRIGGER_SAMPLE = 1_000_000;
+/** Two classes are nearly the same if more than this share of their letters is in both. */
+const MAX_OVERLAP = 0.7;
 
 /** The two sets of letters that most tend to alternate, found by power iteration: vowels and consonants. */
 function alternatingClasses({ text, isEdge, gold, labels }: Corpus): [number[], number[]] {
@@ -39,7 +43,7 @@ function alternatingClasses({ text, isEdge, gold, labels }: Corpus): [number[], 
 /** Sets of neighbours that make a letter leave its usual phones, such as front vowels; the most telling first. */
 function triggerClasses({ text, gold, pieceLength, isEdge }: Corpus): number[][] {
   const tallies = new Map<number, Map<number, Map<number, number>>>();
-  const stride = Math.ceil(text.length / 1_000_000);
+  const stride = Math.ceil(text.length / MAX_TRIGGER_SAMPLE);
   for (let at = 1; at < text.length; at += stride) {
     if (pieceLength[at] === 0) continue;
     [text[at - 1], text[at + pieceLength[at]]].forEach((neighbour, side) => {
@@ -79,7 +83,7 @@ export function findClasses(corpus: Corpus): number[][] {
   const classes = [edgeClass(corpus), ...alternatingClasses(corpus)];
   const resembles = (a: number[], b: number[]): boolean => {
     const common = a.filter((member) => b.includes(member)).length;
-    return common / (a.length + b.length - common) > 0.7;
+    return common / (a.length + b.length - common) > MAX_OVERLAP;
   };
   for (const members of triggerClasses(corpus)) {
     if (classes.length > CONSONANTS + TRIGGER_CLASSES) break;

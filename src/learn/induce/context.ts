@@ -16,7 +16,7 @@ export interface Occurrences {
   priority: Int16Array;
 }
 
-export interface Candidate {
+export interface CandidateRule {
   /** Outwards from the target. */
   left: Atom[];
   right: Atom[];
@@ -43,7 +43,7 @@ export interface Shape {
   isWholeWord: boolean;
 }
 
-export interface Evidence {
+export interface RuleEffect {
   mended: number;
   broken: number;
   /** Matches with other phones that were wrong already, or that stronger rules guard. */
@@ -65,7 +65,7 @@ export interface SearchOptions {
   /** By position: the nearest symbol, there or before, that is no consonant. Without it, no context skips. */
   beforeConsonants?: Uint16Array;
   /** Higher is better; -Infinity refuses the rule. */
-  judge(evidence: Evidence, shape: Shape): number;
+  judge(evidence: RuleEffect, shape: Shape): number;
   /** No longer context that mends at most `mended` is judged higher than this. */
   bound(mended: number, shape: Shape): number;
 }

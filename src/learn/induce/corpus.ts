@@ -28,9 +28,12 @@ export interface TrainingWord {
   weight: number;
 }
 
+/** Each of two priorities gets seven bits, so that both fit a signed 16-bit number. */
+const PRIORITY_RANGE = 128;
+
 /** The second and third priorities of the rule language as one number. */
 export const priorityOf = (contextLength: number, literals: number): number =>
-  Math.min(contextLength, 127) * 128 + Math.min(literals, 127);
+  Math.min(contextLength, PRIORITY_RANGE - 1) * PRIORITY_RANGE + Math.min(literals, PRIORITY_RANGE - 1);
 
 export interface CorpusWord {
   word: string;

@@ -1,4 +1,4 @@
-import type { Candidate, Occurrences, SearchOptions } from "./context.js";
+import type { CandidateRule, Occurrences, SearchOptions } from "./context.js";
 import type { Corpus } from "./corpus.js";
 import { findCandidates } from "./search.js";
 
@@ -6,7 +6,7 @@ import { findCandidates } from "./search.js";
 const STEP = 4;
 const LAST_ROUNDS = 4;
 
-export function gainOf({ matches, label, priority }: Candidate, occurrences: Occurrences): number {
+export function gainOf({ matches, label, priority }: CandidateRule, occurrences: Occurrences): number {
   let gain = 0;
   for (const match of matches) {
     if (occurrences.priority[match] >= priority) continue;
@@ -16,7 +16,7 @@ export function gainOf({ matches, label, priority }: Candidate, occurrences: Occ
   return gain;
 }
 
-export function applyRule({ matches, label, priority }: Candidate, occurrences: Occurrences): void {
+export function applyRule({ matches, label, priority }: CandidateRule, occurrences: Occurrences): void {
   for (const match of matches) {
     if (occurrences.priority[match] >= priority) continue;
     occurrences.label[match] = label;
@@ -33,9 +33,9 @@ export function coverErrors(
   occurrences: Occurrences,
   minGain: number,
   options: SearchOptions,
-): Candidate[] {
+): CandidateRule[] {
   const { gold, label, weight } = occurrences;
-  const rules: Candidate[] = [];
+  const rules: CandidateRule[] = [];
   const countErrors = (): number =>
     gold.reduce((sum, own, index) => sum + (own === label[index] ? 0 : weight[index]), 0);
   let errors = countErrors();
@@ -58,9 +58,9 @@ export function coverErrors(
 }
 
 /** Drops, the last learnt first, each rule without which no more is wrong. `first` is the state before all rules. */
-export function prune(rules: Candidate[], first: Occurrences): Candidate[] {
+export function prune(rules: CandidateRule[], first: Occurrences): CandidateRule[] {
   const byStrength = rules.toSorted((a, b) => b.priority - a.priority);
-  const contenders = new Map<number, Candidate[]>();
+  const contenders = new Map<number, CandidateRule[]>();
   for (const rule of byStrength) {
     for (const match of rule.matches) {
       if (rule.priority <= first.priority[match]) continue;
@@ -69,7 +69,7 @@ export function prune(rules: Candidate[], first: Occurrences): Candidate[] {
       else contenders.set(match, [rule]);
     }
   }
-  const dropped = new Set<Candidate>();
+  const dropped = new Set<CandidateRule>();
   for (const rule of rules.toReversed()) {
     let worth = 0;
     for (const match of rule.matches) {

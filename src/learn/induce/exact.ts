@@ -1,12 +1,12 @@
 import { MAX_WORD_LETTERS } from "../align/align-em.js";
 import { edgeClass } from "./classes.js";
-import { type Atom, type Candidate, EDGE_ATOM, type Occurrences } from "./context.js";
+import { type Atom, type CandidateRule, EDGE_ATOM, type Occurrences } from "./context.js";
 import { type Corpus, EDGE, priorityOf, SPACE } from "./corpus.js";
 import { applyRule, gainOf } from "./cover.js";
 import { findCandidates } from "./search.js";
 
 /** The rule that spells out all of the entry around one occurrence. */
-function wholeEntryRule({ text, isEdge }: Corpus, occurrences: Occurrences, index: number): Candidate {
+function wholeEntryRule({ text, isEdge }: Corpus, occurrences: Occurrences, index: number): CandidateRule {
   const { at, targetLength, gold } = occurrences;
   const side = (from: number, step: number): Atom[] => {
     const atoms: Atom[] = [];
@@ -28,9 +28,9 @@ function wholeEntryRule({ text, isEdge }: Corpus, occurrences: Occurrences, inde
 }
 
 /** The published method: for each occurrence that the default gets wrong, the shortest context without contradiction. */
-export function exactRules(corpus: Corpus, occurrences: Occurrences): Candidate[] {
-  const rules: Candidate[] = [];
-  const add = (rule: Candidate): void => {
+export function exactRules(corpus: Corpus, occurrences: Occurrences): CandidateRule[] {
+  const rules: CandidateRule[] = [];
+  const add = (rule: CandidateRule): void => {
     applyRule(rule, occurrences);
     rules.push(rule);
   };

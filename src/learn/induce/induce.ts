@@ -1,43 +1,55 @@
 import { compile } from "../../compiler/compile.js";
-import type { Entry, Skipped } from "../../lexicon/entry.js";
+import type { Distinctions, Entry } from "../../lexicon/entry.js";
+import type { LexiconInput } from "../../lexicon/input.js";
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
-import type { Progress } from "../../support/progress.js";
-import type { Mappings } from "../align/mappings.js";
-import { LearningError } from "../errors.js";
-import { afterPreprocessing, type BaseRules, flatten, parseBase, trainOnBase } from "./base.js";
+import { type Allowed, FLAG } from "../../runtime/arguments.js";
+import { OptionError } from "../../runtime/errors.js";
+import { ALIGN_OPTIONS, type AlignOptions, toMappings } from "../align/align.js";
+import { type LexiconReport, learnFrom, nothingToLearn, numberFrom, readOptions } from "../input.js";
+import { trainOnBase } from "./base.js";
 import { exactRules } from "./exact.js";
-import { learn } from "./learn.js";
+import { learnTargets } from "./targets.js";
 import { trainFromScratch } from "./training.js";
 import { chooseVariants, searchOptions, tunedRules } from "./tuned.js";
 import { writeRules } from "./write.js";
+import { afterPreprocessing, isRuleFile, type RuleFileInput, readWrittenRules, toRuleFile } from "./written.js";
 
-export interface InduceOptions {
+export interface InduceOptions extends AlignOptions, Distinctions {
   /** The published method, whose rules reproduce every aligned word. Otherwise rules are chosen for unseen words. */
   exact?: boolean;
-  /** Align by this table rather than by EM. */
-  mappings?: Mappings;
   /** Keep these rules, and learn only their exceptions. */
-  base?: BaseRules;
+  base?: RuleFileInput;
   /** Rules that rewrite the text first, such as by marking stress. They become the first stages of the result. */
-  preprocess?: BaseRules;
+  preprocess?: RuleFileInput;
   /** How many more occurrences a rule must mend than it breaks. By default that is picked on held-out words. */
   minGain?: number;
-  progress?: Progress;
 }
 
-export interface Induced {
+export interface Induced extends LexiconReport {
   /** The rule file. The same entries give the same text. */
   source: string;
-  /** Its table. */
+  /** The end of that file: the induced rules without the written ones, to follow an `include` of those. */
+  addition: string;
+  /** The table of the whole file. */
   bytes: Uint8Array;
   /** How many words the rules were learnt from, and how many rules that gave. */
   words: number;
   rules: number;
   /** `contextSizes[left][right]` rules have a context of that size. */
   contextSizes: number[][];
-  /** The entries that could not be used. */
-  skipped: Skipped[];
 }
+
+const RULE_FILE: Allowed = { what: "the text of a rule file, or { source, file, include }", test: isRuleFile };
+
+const INDUCE_OPTIONS: Record<keyof InduceOptions, Allowed> = {
+  ...ALIGN_OPTIONS,
+  exact: FLAG,
+  base: RULE_FILE,
+  preprocess: RULE_FILE,
+  minGain: numberFrom(0),
+  keepCase: FLAG,
+  keepJoiners: FLAG,
+};
 
 const FULL_REACH = 2;
 
@@ -48,46 +60,61 @@ function countSizes(rules: { left: unknown[]; right: unknown[] }[]): number[][] 
   return counts;
 }
 
-/** Learns a rule file from a lexicon. Throws a `RuleError` for a faulty base, and a `LearningError` with nothing to go on. */
-export function induce(entries: Entry[], options: InduceOptions = {}): Induced {
-  const { exact, minGain, progress } = options;
-  const kept = options.preprocess ? afterPreprocessing(options.preprocess, options.base) : options.base;
-  const base = kept && parseBase(kept);
-  if (kept) compile(kept.source, kept);
-  const { corpus, failed } = base ? trainOnBase(entries, base, options) : trainFromScratch(entries, options);
-  if (failed.length === entries.length) throw new LearningError("no entry can be aligned", failed);
+function induceRules(entries: Entry[], options: InduceOptions): Omit<Induced, "warnings"> {
+  const { exact, minGain, keepCase, keepJoiners, progress } = options;
+  const [base, preprocess] = [options.base, options.preprocess].map((rules) =>
+    rules === undefined ? rules : toRuleFile(rules),
+  );
+  const kept = preprocess ? afterPreprocessing(preprocess, base) : base;
+  const written = kept && readWrittenRules(kept);
+  const mappings = toMappings(options.mappings);
+  const { corpus, failed } = written
+    ? trainOnBase(entries, written.ruleSet, { mappings, progress })
+    : trainFromScratch(entries, { exact, mappings, keepCase, keepJoiners, progress });
+  if (failed.length === entries.length) throw nothingToLearn(failed, mappings !== undefined);
   const words = corpus.words.filter(({ weight }) => weight === 1).length;
-  const endsEarly = (file: string): boolean =>
-    base?.tests.some(({ span, stage }) => span.file === file && stage < base.stages.length - 1) ?? false;
-  const written = kept ? `${flatten(kept, (file) => !endsEarly(file))}\n\n` : "";
-  const given = {
-    exists: base !== undefined,
-    classes: base?.classes ?? new Map(),
-    hasLetter: (letter: string) => base?.spelling.named.has(letter) ?? false,
-  };
+  const heading =
+    `// ${base ? "Exceptions" : "Rules"} induced from ${words} words. ` +
+    "After each: how often it is right in them, and an example.\n";
 
   // Classes can multiply states. Should they outgrow the budget, the search is run again with fewer.
   for (let reach = exact ? 0 : FULL_REACH; ; reach--) {
     const search = searchOptions(corpus, reach);
     chooseVariants(corpus, search, progress);
     const learnt = exact
-      ? learn(corpus, {
+      ? learnTargets(corpus, {
           rulesFor: (occurrences) => exactRules(corpus, occurrences),
           weightOf: ({ weight }) => weight,
-          advance: (done, total) => progress?.("learning rules", done, total),
+          progress,
         }).rules
       : tunedRules(corpus, search, minGain, progress);
-    const { text, rules } = writeRules(learnt, search.classes, corpus, given);
-    const source =
-      `${written}// ${options.base ? "Exceptions" : "Rules"} induced from ${words} words. ` +
-      `After each: how often it is right in them, and an example.\n${text}`;
+    const { text, rules } = writeRules(learnt, search.classes, corpus, { base: written?.ruleSet, keepCase });
+    const addition = heading + text;
+    const source = written ? `${written.source}\n\n${addition}` : addition;
     progress?.("compiling", 0, 1);
     try {
       const { bytes } = compile(source, { file: "the induced rules" });
-      return { source, bytes, words, rules: rules.length, contextSizes: countSizes(rules), skipped: failed };
+      return { source, addition, bytes, words, rules: rules.length, contextSizes: countSizes(rules), skipped: failed };
     } catch (error) {
       const isTooLarge = error instanceof RuleError && error.diagnostics.some(({ code }) => code === "state-budget");
       if (!isTooLarge || reach === 0) throw error;
     }
   }
+}
+
+/** A rule file reads text in lower case and without joiners, so rules that kept either could never fire. */
+function refuseDistinctions(options: Distinctions): void {
+  const kept = (["keepCase", "keepJoiners"] as const).find((option) => options[option]);
+  if (!kept) return;
+  throw new OptionError(
+    (name) =>
+      `rule files cannot make the distinction of ${name(kept, true)}. Train a statistical model with it instead`,
+  );
+}
+
+/** Learns a rule file from a lexicon. Throws a `RuleError` for a faulty base, and a `LearningError` with nothing to go on. */
+export function induce(lexicon: LexiconInput, given: InduceOptions = {}): Induced {
+  const options = readOptions(given, INDUCE_OPTIONS);
+  refuseDistinctions(options);
+  return learnFrom(lexicon, options, (entries) => induceRules(entries, options));
 }

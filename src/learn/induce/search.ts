@@ -1,5 +1,12 @@
 import { CONSONANTS, VOWELS } from "./classes.js";
-import { type Atom, type Candidate, EDGE_ATOM, type Occurrences, type SearchOptions, type Shape } from "./context.js";
+import {
+  type Atom,
+  type CandidateRule,
+  EDGE_ATOM,
+  type Occurrences,
+  type SearchOptions,
+  type Shape,
+} from "./context.js";
 import { type Corpus, priorityOf, SPACE } from "./corpus.js";
 import { Splitter } from "./splitter.js";
 
@@ -18,10 +25,10 @@ export function findCandidates(
   occurrences: Occurrences,
   minGain: number,
   { classes, beforeConsonants, maxLeft, maxRight, maxContext, gainByClasses, gainToWait, judge, bound }: SearchOptions,
-): Candidate[] {
+): CandidateRule[] {
   const { targetLength, gold, weight, label, priority } = occurrences;
   const splitter = new Splitter(occurrences, classes, isEdge.length, labels.names.length);
-  const best = new Map<number, Candidate>();
+  const best = new Map<number, CandidateRule>();
   const bestScore = new Float64Array(gold.length).fill(-Infinity);
   const left: Atom[] = [];
   const right: Atom[] = [];
@@ -34,8 +41,8 @@ export function findCandidates(
     totals[own + 1] += weight[index];
   });
 
-  function offer(start: number, end: number, rule: Omit<Candidate, "left" | "right" | "matches">): void {
-    let candidate: Candidate | undefined;
+  function offer(start: number, end: number, rule: Omit<CandidateRule, "left" | "right" | "matches">): void {
+    let candidate: CandidateRule | undefined;
     for (let index = start; index < end; index++) {
       const match = splitter.stack[index];
       if (gold[match] === label[match] || weight[match] === 0) break;

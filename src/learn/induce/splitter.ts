@@ -3,7 +3,7 @@ import { EDGES } from "./classes.js";
 import type { Atom, Occurrences } from "./context.js";
 import { EDGE } from "./corpus.js";
 
-interface Cut {
+interface Split {
   /** The symbols to read, by position, and where from each occurrence. */
   source: Uint16Array;
   offset: number;
@@ -48,9 +48,9 @@ export class Splitter {
   }
 
   /** Calls `visit` with each part that is worth a look. The range is valid during the call. */
-  split(start: number, end: number, cut: Cut, visit: (atom: Atom, start: number, end: number) => void): void {
+  split(start: number, end: number, split: Split, visit: (atom: Atom, start: number, end: number) => void): void {
     const { at, gold, label, weight } = this.occurrences;
-    const { source, offset } = cut;
+    const { source, offset } = split;
     const wrong: number[] = [];
     const symbols: number[] = [];
     for (let index = start; index < end; index++) {
@@ -60,17 +60,17 @@ export class Splitter {
       symbols.push(source[at[match] + offset]);
     }
     const letters = [...new Set(symbols)].filter(
-      (letter) => letter !== EDGE && this.holdsEnough(wrong, symbols, letter, 0, cut.least),
+      (letter) => letter !== EDGE && this.holdsEnough(wrong, symbols, letter, 0, split.least),
     );
     const base = this.top;
-    const bounds = this.partByLetter(start, end, cut, letters);
+    const bounds = this.partByLetter(start, end, split, letters);
     letters.forEach((letter, index) => {
       visit(letter, bounds[index], bounds[index + 1]);
     });
-    for (let name = 0; name < cut.classCount; name++) {
-      if (!this.holdsEnough(wrong, symbols, -1, 1 << name, name === EDGES ? cut.least : cut.leastInClass)) continue;
+    for (let name = 0; name < split.classCount; name++) {
+      if (!this.holdsEnough(wrong, symbols, -1, 1 << name, name === EDGES ? split.least : split.leastInClass)) continue;
       this.top = base;
-      this.partByClass(start, end, cut, 1 << name);
+      this.partByClass(start, end, split, 1 << name);
       visit(~name, base, this.top);
     }
     this.top = base;
@@ -96,7 +96,7 @@ export class Splitter {
   }
 
   /** A counting sort that keeps only `letters`. Gives the bounds of their parts. */
-  private partByLetter(start: number, end: number, { source, offset }: Cut, letters: number[]): number[] {
+  private partByLetter(start: number, end: number, { source, offset }: Split, letters: number[]): number[] {
     const bounds = [this.top];
     if (letters.length === 0) return bounds;
     this.stack = withRoom(this.stack, this.top + end - start);
@@ -120,7 +120,7 @@ export class Splitter {
     return bounds;
   }
 
-  private partByClass(start: number, end: number, { source, offset }: Cut, bit: number): void {
+  private partByClass(start: number, end: number, { source, offset }: Split, bit: number): void {
     this.stack = withRoom(this.stack, this.top + end - start + 1);
     const { stack, classesOf } = this;
     const { at } = this.occurrences;

@@ -1,10 +1,10 @@
-import { type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
+import { type Distinctions, type Entry, groupByWord, type Skipped } from "../../lexicon/entry.js";
 import type { Progress } from "../../support/progress.js";
-import { align } from "../align/align.js";
 import { alignByEm } from "../align/align-em.js";
+import { alignByMappings } from "../align/align-mappings.js";
 import type { AlignedEntry } from "../align/alignment.js";
 import type { Mappings } from "../align/mappings.js";
-import { createLetterCutter, shouldDecompose } from "../models/letters.js";
+import { createLetterCutter, createWordSpeller, shouldDecompose } from "../letters.js";
 import { buildCorpus, type Corpus, type Piece, type TrainingWord } from "./corpus.js";
 
 export interface Training {
@@ -49,15 +49,18 @@ function unitCutter(units: Set<string>): (letters: string[]) => Piece[] {
  */
 export function trainFromScratch(
   entries: Entry[],
-  { exact, mappings, progress }: { exact?: boolean; mappings?: Mappings; progress?: Progress },
+  { exact, mappings, progress, ...kept }: Distinctions & { exact?: boolean; mappings?: Mappings; progress?: Progress },
 ): Training {
   const { aligned, failed } = mappings
-    ? align(entries, { mappings })
-    : alignByEm(entries, { lettersOf: createLetterCutter({ decomposes: shouldDecompose(entries) }), progress });
+    ? alignByMappings(entries, mappings)
+    : alignByEm(entries, {
+        lettersOf: createLetterCutter({ ...kept, decomposes: shouldDecompose(entries) }),
+        progress,
+      });
   const units = new Set<string>();
   if (exact || mappings) for (const { graphones } of aligned) for (const { letters } of graphones) units.add(letters);
   const cut = unitCutter(units);
-  const groups = [...groupByWord(aligned).values()];
+  const groups = [...groupByWord(aligned, createWordSpeller(kept)).values()];
   const lettersOf = ({ graphones }: AlignedEntry): string[] => [...graphones.map(({ letters }) => letters).join("")];
 
   function* words(): Generator<TrainingWord> {

@@ -1,23 +1,26 @@
 import { editDistance } from "../../support/edit-distance.js";
 import { PairTable } from "../../support/pairs.js";
-import type { Progress } from "../../support/progress.js";
+import { inRound, type Progress } from "../../support/progress.js";
+import { type HoldOutPlan, holdOut } from "../hold-out.js";
 import { CONSONANTS, findClasses } from "./classes.js";
-import { EDGE_ATOM, type Evidence, type SearchOptions, type Shape } from "./context.js";
+import { EDGE_ATOM, type RuleEffect, type SearchOptions, type Shape } from "./context.js";
 import type { Corpus } from "./corpus.js";
 import { applyRule, coverErrors } from "./cover.js";
-import { copyOf, type LearntRule, learn, type Method } from "./learn.js";
+import { copyOf, type LearntRule, learnTargets, type Strategy } from "./targets.js";
 
 /** The least context of a rule that rests on one word, unless it spells out that word. Infinity allows no such rule. */
 const THRESHOLDS = [Infinity, 6, 5, 4, 0];
 /** Where a lexicon is too small to tell, and for phones that the target has in no other word. */
 const CAUTIOUS = 5;
-const MIN_WORDS_TO_TUNE = 500;
-const MAX_WORDS_TO_TUNE = 60_000;
-const HOLD_OUT_EVERY = 7;
+const TRIAL: HoldOutPlan = { minWords: 500, every: 7 };
+/** Of a larger lexicon, only some runs of neighbouring words take part in the trial. */
+const MAX_WORDS_IN_TRIAL = 60_000;
+const RUN_LENGTH = 1000;
 
 /** Variants are chosen by rules general enough that no word can vouch for itself. */
 const VARIANT_ROUNDS = 2;
 const VARIANT_MIN_GAIN = 8;
+const VARIANT_MAX_CONTEXT = 4;
 
 /** What a rule's score loses, against one point for each occurrence that it mends. Chosen on held-out words. */
 const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05 };
@@ -27,7 +30,7 @@ const restsOnTooLittle = (gain: number, length: number, isWholeWord: boolean, th
 
 const judgeWith =
   (threshold: number) =>
-  ({ mended, broken, contradicted, isUnique }: Evidence, shape: Shape): number => {
+  ({ mended, broken, contradicted, isUnique }: RuleEffect, shape: Shape): number => {
     const length = shape.left + shape.right;
     const least = isUnique ? Math.max(threshold, CAUTIOUS) : threshold;
     const worth = mended - COSTS.broken * broken;
@@ -42,7 +45,7 @@ const judgeWith =
     );
   };
 
-function methodFor(corpus: Corpus, minGain: number, options: SearchOptions): Method {
+function covering(corpus: Corpus, minGain: number, options: SearchOptions): Strategy {
   return {
     rulesFor: (occurrences) => coverErrors(corpus, occurrences, minGain, options),
     weightOf: (word) => word.weight,
@@ -54,15 +57,15 @@ export function chooseVariants(corpus: Corpus, options: SearchOptions, progress?
   if (!corpus.words.some(({ variants }) => variants.length > 0)) return;
   const phonesOf = (labels: Int32Array): string[] =>
     [...labels].flatMap((label) => (label > 0 ? corpus.labels.names[label].split(" ") : []));
-  const method = methodFor(corpus, VARIANT_MIN_GAIN, {
+  const strategy = covering(corpus, VARIANT_MIN_GAIN, {
     ...options,
-    maxContext: 4,
+    maxContext: VARIANT_MAX_CONTEXT,
     gainByClasses: options.gainByClasses.slice(0, 2),
   });
   for (let round = 0; round < VARIANT_ROUNDS; round++) {
-    const { labels } = learn(corpus, {
-      ...method,
-      advance: (done, total) => progress?.("choosing variants", round + done / total, VARIANT_ROUNDS),
+    const { labels } = learnTargets(corpus, {
+      ...strategy,
+      progress: inRound(progress, "choosing variants", round, VARIANT_ROUNDS),
     });
     for (const { start, end, variants } of corpus.words) {
       if (variants.length === 0) continue;
@@ -76,16 +79,17 @@ export function chooseVariants(corpus: Corpus, options: SearchOptions, progress?
 /** Learns without a slice of the words, and gives the threshold under which the fewest of that slice are wrong. */
 function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progress): number {
   const { words, wordAt } = corpus;
-  if (words.length < MIN_WORDS_TO_TUNE) return CAUTIOUS;
+  const heldOut = new Set(holdOut(words, TRIAL).heldOut);
+  if (heldOut.size === 0) return CAUTIOUS;
   // Taking whole runs keeps a word's relatives with it, and it is they that a rule from one word can help.
-  const runs = Math.ceil(words.length / MAX_WORDS_TO_TUNE);
-  const takesPart = (index: number): boolean => Math.floor(index / 1000) % runs === 0;
-  const isHeldOut = (index: number): boolean => index % HOLD_OUT_EVERY === 3 && words[index].weight === 1;
+  const runs = Math.ceil(words.length / MAX_WORDS_IN_TRIAL);
+  const takesPart = (index: number): boolean => Math.floor(index / RUN_LENGTH) % runs === 0;
+  const isHeldOut = (index: number): boolean => heldOut.has(words[index]) && words[index].weight === 1;
   const wrong = THRESHOLDS.map(() => new Set<number>());
-  learn(corpus, {
-    ...methodFor(corpus, 1, options),
+  learnTargets(corpus, {
+    ...covering(corpus, 1, options),
     weightOf: ({ weight }, index) => (takesPart(index) ? weight * Number(!isHeldOut(index)) : -1),
-    advance: (done, total) => progress?.("trying thresholds", done, total),
+    progress: inRound(progress, "trying thresholds"),
     observe: (rules, first) =>
       THRESHOLDS.forEach((threshold, choice) => {
         const trial = copyOf(first);
@@ -111,6 +115,14 @@ function pickThreshold(corpus: Corpus, options: SearchOptions, progress?: Progre
  * classes must gain more, and right contexts are shorter.
  */
 const IRREGULAR_FOR_FULL_REACH = 20_000;
+/** With this many times as many irregular pieces, a right context has at most SHORT_SIDE places. */
+const THRIFT_FOR_SHORT_SIDE = 3;
+const SHORT_SIDE = 4;
+const MAX_SIDE = 7;
+const MAX_CONTEXT = 10;
+/** The least gain of a rule with one, two and three classes, and of one with more context after a class. */
+const GAINS_FOR_CLASSES = [3, 6, 20];
+const GAIN_TO_WAIT = 6;
 
 /** How many pieces do not have the phones that are usual between their two neighbours. */
 function countIrregular({ text, gold, pieceLength }: Corpus): number {
@@ -141,11 +153,11 @@ export function searchOptions(corpus: Corpus, reach: number): SearchOptions {
   return {
     classes,
     beforeConsonants: reach > 0 && consonants.size > 0 ? beforeConsonants : undefined,
-    maxLeft: 7,
-    maxRight: thrift > 3 ? 4 : 7,
-    maxContext: 10,
-    gainByClasses: reach > 0 ? [1, ...[3, 6, 20].map((gain) => gain * thrift)] : [1],
-    gainToWait: reach > 1 ? 6 * thrift ** 2 : Infinity,
+    maxLeft: MAX_SIDE,
+    maxRight: thrift > THRIFT_FOR_SHORT_SIDE ? SHORT_SIDE : MAX_SIDE,
+    maxContext: MAX_CONTEXT,
+    gainByClasses: reach > 0 ? [1, ...GAINS_FOR_CLASSES.map((gain) => gain * thrift)] : [1],
+    gainToWait: reach > 1 ? GAIN_TO_WAIT * thrift ** 2 : Infinity,
     judge: judgeWith(0),
     bound: (mended, shape) => mended - COSTS.length * (shape.left + shape.right + 1) - COSTS.class * shape.classes,
   };
@@ -159,9 +171,9 @@ export function tunedRules(
   progress?: Progress,
 ): LearntRule[] {
   const threshold = minGain === undefined ? pickThreshold(corpus, options, progress) : minGain > 1 ? Infinity : 0;
-  const { rules } = learn(corpus, {
-    ...methodFor(corpus, minGain ?? (threshold === Infinity ? 2 : 1), { ...options, judge: judgeWith(threshold) }),
-    advance: (done, total) => progress?.("learning rules", done, total),
+  const { rules } = learnTargets(corpus, {
+    ...covering(corpus, minGain ?? (threshold === Infinity ? 2 : 1), { ...options, judge: judgeWith(threshold) }),
+    progress,
   });
   return rules;
 }

@@ -1,12 +1,12 @@
 import { APOSTROPHES } from "../../lexicon/entry.js";
 import { hasStress } from "../../lexicon/phones.js";
-import type { Pattern } from "../../rules/model.js";
+import type { Pattern, RuleSet } from "../../rules/model.js";
 import { literal, sequence } from "../../rules/pattern.js";
 import { printClass, printRule } from "../../rules/print.js";
 import { CONSONANTS, VOWELS } from "./classes.js";
 import { type Atom, EDGE_ATOM } from "./context.js";
 import type { Corpus } from "./corpus.js";
-import type { LearntRule } from "./learn.js";
+import type { LearntRule } from "./targets.js";
 
 const COMMENT_COLUMN = 36;
 
@@ -32,14 +32,14 @@ export function writeRules(
   learnt: LearntRule[],
   classes: number[][],
   corpus: Corpus,
-  base: { exists: boolean; classes: Map<string, unknown>; hasLetter(letter: string): boolean },
+  { base, keepCase }: { base?: RuleSet; keepCase?: boolean },
 ): { text: string; rules: LearntRule[] } {
   const used = new Map<number, Pattern & { kind: "class" }>();
   const patternOf = (atom: Atom): Pattern => {
     if (atom >= 0) return literal(corpus.letters.names[atom]);
     if (atom === EDGE_ATOM) return { kind: "edge" };
     let name = ~atom === VOWELS ? "V" : ~atom === CONSONANTS ? "C" : `K${~atom - CONSONANTS}`;
-    while (base.classes.has(name)) name += "_";
+    while (base?.classes.has(name)) name += "_";
     const members = classes[~atom].map((symbol) => corpus.letters.names[symbol]).sort(byCodePoint);
     used.set(~atom, { kind: "class", name, members });
     return { kind: "class", name, members };
@@ -57,13 +57,15 @@ export function writeRules(
     return `${rule.padEnd(COMMENT_COLUMN)} // ${support} ${example.replace(/\s/g, " ")}`.trimEnd();
   };
 
-  const rules = [...learnt, ...leftoverDefaults(learnt, corpus, base.hasLetter)].sort(
+  const isInBase = (letter: string): boolean => base?.spelling.named.has(letter) ?? false;
+  const rules = [...learnt, ...leftoverDefaults(learnt, corpus, isInBase)].sort(
     (a, b) => byCodePoint(a.target, b.target) || a.priority - b.priority,
   );
   const lines = rules.map((rule, index) => (rule.target === rules[index - 1]?.target ? "" : "\n") + line(rule));
   const definitions = [...used].sort(([a], [b]) => a - b).map(([, { name, members }]) => printClass(name, members));
   // Words were read with one kind of apostrophe, so text must be too. A base has its own spelling.
-  const isFolded = rules.some(({ target }) => target.includes("'")) && !base.exists;
+  const isFolded = rules.some(({ target }) => target.includes("'")) && !base;
   const folds = isFolded ? [`fold ${APOSTROPHES.join(" ")} -> '`] : [];
-  return { text: ["allow ties", ...folds, ...definitions, ...lines, ""].join("\n"), rules };
+  const casing = keepCase ? ["case sensitive"] : [];
+  return { text: ["allow ties", ...casing, ...folds, ...definitions, ...lines, ""].join("\n"), rules };
 }

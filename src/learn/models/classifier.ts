@@ -1,20 +1,47 @@
 import { mix } from "../../support/pairs.js";
+import type { Progress } from "../../support/progress.js";
 import { shuffled } from "../../support/shuffle.js";
 
 /** A letter's commonest choices each have their own weights, and the rest share the last. */
 export const MAX_CHOICES = 16;
-/** A stored weight is a byte: 128 plus the weight in these steps. */
+/** A stored weight is a byte: ZERO_BYTE plus the weight in these steps. */
 const STEP = 1 / 40;
+const ZERO_BYTE = 128;
+/** The table of weights has about this many cells for each letter of training, as a power of two within these bounds. */
+const CELLS_PER_LETTER = 16;
+const MIN_TABLE_BITS = 10;
+const MAX_TABLE_BITS = 21;
 
 const LEARNING_RATE = 0.12;
 const EPOCHS = 3;
+/** AdaGrad's sums of squares start here, which damps a weight's first steps. */
+const FIRST_SQUARE = 0.1;
+const NEGLIGIBLE_ERROR = 0.005;
+
+// The rest of these numbers decide which cell a feature has, so stored models depend on them.
 const MAX_SIDE = 4;
 const MAX_WINDOW = 5;
 const MAX_FEATURES = 96;
+/** What stands beyond the word. */
 const EDGE = -1;
+/** Each family of features mixes its own salt into the hash. They are negative, so that none is a letter. */
+const SALT = {
+  window: -2,
+  patternAfter: -3,
+  patternBefore: -4,
+  fromEnd: -5,
+  fromStart: -6,
+  previousVowel: -7,
+  nextVowel: -8,
+  syllable: -9,
+};
+/** Vowels are counted up to these numbers: after the letter, before it, and before it where letters are features too. */
+const MAX_VOWELS = { after: 4, before: 3, beforeWithLetters: 2 };
 
-/** A word as letters, with the choice made at each; or -1 where none is to be made. */
-export interface Example {
+export const NO_CHOICE = -1;
+
+/** A word as letters, with the choice made at each, or NO_CHOICE where none is to be made. */
+export interface LabelledWord {
   letters: number[];
   choices: number[];
 }
@@ -44,15 +71,16 @@ export class Classifier {
   }
 
   static sizeFor(letterCount: number): number {
-    return 2 ** Math.min(21, Math.max(10, Math.ceil(Math.log2(16 * letterCount)))) + MAX_CHOICES;
+    const bits = Math.ceil(Math.log2(CELLS_PER_LETTER * letterCount));
+    return 2 ** Math.min(MAX_TABLE_BITS, Math.max(MIN_TABLE_BITS, bits)) + MAX_CHOICES;
   }
 
   static unpack(bytes: ArrayLike<number>): Float32Array {
-    return new Float32Array(bytes).map((byte) => (byte - 128) * STEP);
+    return new Float32Array(bytes).map((byte) => (byte - ZERO_BYTE) * STEP);
   }
 
   pack(): Uint8Array {
-    return new Uint8Array(new Uint8ClampedArray(this.weights.map((weight) => 128 + weight / STEP)).buffer);
+    return new Uint8Array(new Uint8ClampedArray(this.weights.map((weight) => ZERO_BYTE + weight / STEP)).buffer);
   }
 
   judge(letters: number[], at: number): void {
@@ -73,20 +101,20 @@ export class Classifier {
     for (let choice = 0; choice < count; choice++) scores[choice] -= shift;
   }
 
-  /** AdaGrad. It can be called again with more examples. */
-  train(examples: Example[], advance?: (share: number) => void): void {
-    this.squares ??= new Float32Array(this.weights.length).fill(0.1);
+  /** AdaGrad. It can be called again with more words. */
+  train(words: LabelledWord[], progress?: Progress): void {
+    this.squares ??= new Float32Array(this.weights.length).fill(FIRST_SQUARE);
     const { scores, features, weights, squares } = this;
     for (let epoch = 0; epoch < EPOCHS; epoch++) {
-      advance?.(epoch / EPOCHS);
-      for (const { letters, choices } of shuffled(examples, epoch)) {
+      progress?.("weighing contexts", epoch, EPOCHS);
+      for (const { letters, choices } of shuffled(words, epoch)) {
         for (let at = 0; at < letters.length; at++) {
           const count = this.choiceCounts[letters[at]];
-          if (choices[at] < 0 || count < 2) continue;
+          if (choices[at] === NO_CHOICE || count < 2) continue;
           this.judge(letters, at);
           for (let choice = 0; choice < count; choice++) {
             const error = Number(choice === Math.min(choices[at], count - 1)) - Math.exp(scores[choice]);
-            if (Math.abs(error) < 0.005) continue;
+            if (Math.abs(error) < NEGLIGIBLE_ERROR) continue;
             for (let index = 0; index < this.featureCount; index++) {
               const cell = features[index] + choice;
               squares[cell] += error * error;
@@ -117,14 +145,18 @@ export class Classifier {
       left <= MAX_SIDE && at - left >= from - 1;
       start = mix(start, letterAt(at - ++left))
     ) {
-      let hash = mix(start, -2);
+      let hash = mix(start, SALT.window);
       for (let right = 0; right <= MAX_SIDE && left + right <= MAX_WINDOW && at + right <= to; ) {
         features[count++] = hash & mask;
         hash = mix(hash, letterAt(at + ++right));
       }
     }
     // The pattern of vowels and consonants, alone and beside the nearest letter on the other side.
-    for (let step = 1, after = mix(own, -3), before = mix(own, -4); step <= 4; step++) {
+    for (
+      let step = 1, after = mix(own, SALT.patternAfter), before = mix(own, SALT.patternBefore);
+      step <= MAX_SIDE;
+      step++
+    ) {
       after = mix(after, kindAt(at + step));
       before = mix(before, kindAt(at - step));
       if (step === 1) continue;
@@ -141,14 +173,15 @@ export class Classifier {
     for (; end < letters.length && letters[end] > 0; end++) {
       if (isVowel[letters[end]] && vowelsAfter++ === 0) next = letters[end];
     }
-    const fromEnd = mix(mix(own, -5), Math.min(vowelsAfter, 4));
+    const fromEnd = mix(mix(own, SALT.fromEnd), Math.min(vowelsAfter, MAX_VOWELS.after));
+    const fromStart = mix(mix(own, SALT.fromStart), Math.min(vowelsBefore, MAX_VOWELS.beforeWithLetters));
     const ending = mix(mix(fromEnd, letterAt(end - 1)), letterAt(end - 2));
-    features[count++] = mix(fromEnd, Math.min(vowelsBefore, 3) - 9) & mask;
+    features[count++] = mix(fromEnd, SALT.syllable + Math.min(vowelsBefore, MAX_VOWELS.before)) & mask;
     features[count++] = ending & mask;
     features[count++] = mix(ending, letterAt(end - 3)) & mask;
-    features[count++] = mix(mix(mix(own, -6), Math.min(vowelsBefore, 2)), mix(kindAt(at + 2), letterAt(at + 1))) & mask;
-    features[count++] = mix(mix(own, -7), previous) & mask;
-    features[count++] = mix(mix(own, -8), next) & mask;
+    features[count++] = mix(fromStart, mix(kindAt(at + 2), letterAt(at + 1))) & mask;
+    features[count++] = mix(mix(own, SALT.previousVowel), previous) & mask;
+    features[count++] = mix(mix(own, SALT.nextVowel), next) & mask;
     this.featureCount = count;
   }
 }

@@ -4,7 +4,11 @@ import { sealSections } from "../../support/seal-sections.js";
 
 /** "RMDL", read as a little-endian word. */
 export const MODEL_MAGIC = 0x4c444d52;
-const MODEL_VERSION = 1;
+export const FIRST_FORMAT = 1;
+/** Only a model that keeps case or joiners has this format, because a reader of the first would misread it. */
+export const FORMAT_WITH_DISTINCTIONS = 2;
+/** No trained weight comes near this, and sums of larger ones could overflow. */
+const MAX_WEIGHT = 1e6;
 
 /** The bytes are not a statistical model that this version can use. */
 export class ModelError extends RulecError<"not-a-model" | "version" | "damaged"> {
@@ -16,8 +20,11 @@ export function checkModel(holds: boolean): asserts holds {
 }
 
 /** A model file has the header and sections of a table. Its first section is JSON, which says what the others are. */
-export const writeModelFile = (description: { method: string }, arrays: ArrayLike<number>[]): Uint8Array =>
-  sealSections(MODEL_MAGIC, MODEL_VERSION, [JSON.stringify(description), ...arrays]);
+export const writeModelFile = (
+  format: number,
+  description: { method: string },
+  arrays: ArrayLike<number>[],
+): Uint8Array => sealSections(MODEL_MAGIC, format, [JSON.stringify(description), ...arrays]);
 
 export function readModelFile(source: Uint8Array | ArrayBuffer): {
   description: Record<string, unknown>;
@@ -26,8 +33,11 @@ export function readModelFile(source: Uint8Array | ArrayBuffer): {
   const { magic, version, sections: arrays } = readSections(source);
   if (magic !== MODEL_MAGIC) throw new ModelError("not-a-model", "not a model: make one with `rulec train`");
   checkModel(arrays !== undefined);
-  if (version !== MODEL_VERSION) {
-    throw new ModelError("version", `the model has format ${version}, not ${MODEL_VERSION}: update rulec`);
+  if (version !== FIRST_FORMAT && version !== FORMAT_WITH_DISTINCTIONS) {
+    throw new ModelError(
+      "version",
+      `the model has format ${version}, not ${FIRST_FORMAT} or ${FORMAT_WITH_DISTINCTIONS}: update rulec`,
+    );
   }
   let description: unknown;
   try {
@@ -45,7 +55,7 @@ export const isStrings = (value: unknown): value is string[] =>
 export const isNumbers = (value: unknown, length: number): value is number[] =>
   Array.isArray(value) &&
   value.length === length &&
-  value.every((item) => Math.abs(item) < 1e6 && typeof item === "number");
+  value.every((item) => Math.abs(item) < MAX_WEIGHT && typeof item === "number");
 
 export const isInteger = (value: unknown, least: number, most: number): value is number =>
   Number.isInteger(value) && (value as number) >= least && (value as number) <= most;

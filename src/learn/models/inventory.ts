@@ -1,12 +1,17 @@
 import { isAnyVowel } from "../../lexicon/phones.js";
 import { Symbols } from "../../support/numbering.js";
 import type { Graphone } from "../align/alignment.js";
-import { Classifier, type Example } from "./classifier.js";
+import { Classifier, type LabelledWord, NO_CHOICE } from "./classifier.js";
 import { BOUNDARY } from "./ngram.js";
 
 /** A graphone with its letters as numbers. Letter 0 is the space. */
 export interface NumberedGraphone extends Pick<Graphone, "phones"> {
   letters: number[];
+}
+
+/** A graphone with its letters apart, since a letter may be more than one character. */
+export interface SpelledGraphone extends Pick<Graphone, "phones"> {
+  letters: string[];
 }
 
 export interface Inventory {
@@ -16,9 +21,7 @@ export interface Inventory {
 }
 
 /** Gives the inventory, and each sequence in its numbers. Every letter gets a graphone alone, if need be a silent one. */
-export function numberGraphones(
-  spelled: { letters: string[]; phones: string[] }[][],
-): Inventory & { sequences: number[][] } {
+export function numberGraphones(spelled: SpelledGraphone[][]): Inventory & { sequences: number[][] } {
   const letters = new Symbols([" "]);
   const found = new Map<string, NumberedGraphone & { count: number; id: number }>();
   const note = (own: number[], phones: string[]): { id: number } => {
@@ -66,17 +69,17 @@ export function classifierOf(data: Inventory, weights: Float32Array): Classifier
 }
 
 /** What the classifier learns from sequences of graphones. */
-export function examplesOf(inventory: Inventory, sequences: number[][]): Example[] {
+export function labelWords(inventory: Inventory, sequences: number[][]): LabelledWord[] {
   const choices = choicesOf(inventory);
   return sequences.map((sequence) => {
-    const example: Example = { letters: [], choices: [] };
+    const word: LabelledWord = { letters: [], choices: [] };
     for (const id of sequence) {
       inventory.graphones[id].letters.forEach((letter, offset) => {
-        example.letters.push(letter);
-        example.choices.push(offset === 0 ? choices[letter].indexOf(id) : -1);
+        word.letters.push(letter);
+        word.choices.push(offset === 0 ? choices[letter].indexOf(id) : NO_CHOICE);
       });
     }
-    return example;
+    return word;
   });
 }
 

@@ -1,7 +1,7 @@
 import type { Pronunciation } from "../../lexicon/pronouncer.js";
 
 /** One way in which a log-linear model arrives at some phones. */
-export interface Scored extends Omit<Pronunciation, "probability"> {
+export interface Derivation extends Omit<Pronunciation, "probability"> {
   features: number[];
 }
 
@@ -9,8 +9,8 @@ export const weigh = (features: number[], weights: number[]): number =>
   features.reduce((sum, value, index) => sum + value * weights[index], 0);
 
 /** The share of each in all of them. */
-export function shares(candidates: Pick<Scored, "features">[], weights: number[]): number[] {
-  const scores = candidates.map(({ features }) => weigh(features, weights));
+export function shares(derivations: Pick<Derivation, "features">[], weights: number[]): number[] {
+  const scores = derivations.map(({ features }) => weigh(features, weights));
   const best = scores.reduce((most, score) => Math.max(most, score), -Infinity);
   const masses = scores.map((score) => Math.exp(score - best));
   const total = masses.reduce((sum, mass) => sum + mass, 0);
@@ -18,11 +18,11 @@ export function shares(candidates: Pick<Scored, "features">[], weights: number[]
 }
 
 /** The distinct pronunciations, the likeliest first, each with the sum over the ways to it. */
-export function rank(candidates: Scored[], weights: number[]): Pronunciation[] {
+export function rank(derivations: Derivation[], weights: number[]): Pronunciation[] {
   const distinct = new Map<string, Pronunciation>();
-  shares(candidates, weights).forEach((probability, index) => {
-    const { phones, wordStarts } = candidates[index];
-    const key = candidates.length > 1 ? phones.join(" ") : "";
+  shares(derivations, weights).forEach((probability, index) => {
+    const { phones, wordStarts } = derivations[index];
+    const key = derivations.length > 1 ? phones.join(" ") : "";
     const known = distinct.get(key);
     if (known) known.probability += probability;
     else distinct.set(key, { phones, wordStarts, probability });

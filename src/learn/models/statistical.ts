@@ -1,5 +1,7 @@
 import { type Pronouncer, type Pronunciation, select, wantedCount } from "../../lexicon/pronouncer.js";
-import type { Learnt } from "./learnt.js";
+import { checkArgument, TEXT } from "../../runtime/arguments.js";
+import { numberFrom, readOptions } from "../input.js";
+import type { ModelData } from "./data.js";
 
 export interface ModelInfo {
   method: string;
@@ -19,16 +21,23 @@ export interface StatisticalModel extends Pronouncer {
 }
 
 /** What a method provides. `rank` searches widely enough for `count` pronunciations, and adds to `unknown`. */
-export interface Method extends Pick<StatisticalModel, "info" | "arpa"> {
+export interface Ranker extends Pick<StatisticalModel, "info" | "arpa"> {
   rank(word: string, count: number, unknown: string[]): Pronunciation[];
 }
 
-export function statisticalModel({ info, arpa, rank }: Method): StatisticalModel {
+const PREDICT_OPTIONS = { nbest: numberFrom(1), mass: numberFrom(0) };
+
+export function statisticalModel({ info, arpa, rank }: Ranker): StatisticalModel {
   return {
     info,
     arpa,
-    pronounce: (word) => rank(word, 1, [])[0]?.phones ?? [],
-    predict(word, options = {}) {
+    pronounce(word) {
+      checkArgument("the word", word, TEXT);
+      return rank(word, 1, [])[0]?.phones ?? [];
+    },
+    predict(word, given = {}) {
+      checkArgument("the word", word, TEXT);
+      const options = readOptions(given, PREDICT_OPTIONS);
       const unknown: string[] = [];
       // Whoever asks for a number or a mass wants probabilities, and the narrowest search would overstate them.
       const ranked = rank(
@@ -44,7 +53,7 @@ export function statisticalModel({ info, arpa, rank }: Method): StatisticalModel
   };
 }
 
-export const describe = (method: string, data: Learnt, features: string[]): ModelInfo => ({
+export const describeModel = (method: string, data: ModelData, features: readonly string[]): ModelInfo => ({
   method,
   order: data.order,
   graphones: data.graphones.length - 1,

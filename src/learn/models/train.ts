@@ -1,44 +1,125 @@
-import type { Entry, Skipped } from "../../lexicon/entry.js";
-import { TableError } from "../../runtime/errors.js";
+import { compile } from "../../compiler/compile.js";
+import { type Entry, groupByWord } from "../../lexicon/entry.js";
+import type { LexiconInput } from "../../lexicon/input.js";
+import { type Allowed, CALLBACK, checkArgument, FLAG } from "../../runtime/arguments.js";
+import { OptionError, TableError } from "../../runtime/errors.js";
+import { isRuleFile, type RuleFileInput, toRuleFile } from "../induce/written.js";
+import { type LexiconReport, learnFrom, readOptions, wholeNumber } from "../input.js";
+import { createWordSpeller } from "../letters.js";
+import { readModelData, writeModelData } from "./data.js";
 import { checkModel, readModelFile } from "./file.js";
-import { jointModel } from "./joint/joint.js";
-import { JOINT_FEATURES } from "./joint/search.js";
-import { type JointOptions, trainJoint } from "./joint/train.js";
-import { readLearnt, writeLearnt } from "./learnt.js";
+import { MIN_WORDS_TO_TUNE } from "./fit.js";
+import { JOINT_FEATURES, jointModel } from "./joint/joint.js";
+import { ALIGNMENTS, EVIDENCE, type JointOptions, trainJoint } from "./joint/train.js";
 import { MAX_ORDER } from "./ngram.js";
+import { CRITERIA } from "./phrase/criteria.js";
+import { MAX_REORDERING } from "./phrase/decoder.js";
+import { REPRESENTATIONS } from "./phrase/groups.js";
 import { phraseModel, readPhrase, writePhrase } from "./phrase/phrase.js";
-import { type PhraseOptions, trainPhrase } from "./phrase/train.js";
+import { isPhrase, PHRASE_EVIDENCE, type PhraseOptions, trainPhrase } from "./phrase/train.js";
 import type { StatisticalModel } from "./statistical.js";
 
-export type TrainOptions = ({ method: "joint" } & JointOptions) | ({ method: "phrase" } & PhraseOptions);
+export const TRAIN_METHODS = ["joint", "phrase"] as const;
 
-export interface Trained {
+type WithRules<Options> = Omit<Options, "preprocess"> & {
+  /** Rules that rewrite each word first: their table, their text, or their text with a way to read its includes. */
+  preprocess?: Uint8Array | ArrayBuffer | RuleFileInput;
+};
+
+export type TrainOptions =
+  ({ method: "joint" } & WithRules<JointOptions>) | ({ method: "phrase" } & WithRules<PhraseOptions>);
+
+export interface Trained extends LexiconReport {
   /** The model file, for `loadModel`. The same entries give the same bytes. */
   bytes: Uint8Array;
-  /** The entries that could not be used. */
-  skipped: Skipped[];
+}
+
+const isBytes = (value: unknown): value is Uint8Array | ArrayBuffer =>
+  ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+
+const someOf = (kinds: readonly string[]): Allowed => ({
+  what: `a list of some of ${kinds.join(", ")}`,
+  test: (value) => Array.isArray(value) && value.every((kind) => kinds.includes(kind)),
+});
+
+const MODEL_OPTIONS = {
+  method: TRAIN_METHODS,
+  order: wholeNumber(1, MAX_ORDER),
+  preprocess: {
+    what: "the bytes of a table, or the text of a rule file",
+    test: (value: unknown) => isBytes(value) || isRuleFile(value),
+  },
+  keepCase: FLAG,
+  keepJoiners: FLAG,
+  progress: CALLBACK,
+};
+const JOINT_OPTIONS = { ...MODEL_OPTIONS, alignment: ALIGNMENTS, evidence: someOf(EVIDENCE) };
+const PHRASE_OPTIONS = {
+  ...MODEL_OPTIONS,
+  representation: REPRESENTATIONS,
+  criterion: CRITERIA,
+  reordering: wholeNumber(0, MAX_REORDERING),
+  evidence: someOf(PHRASE_EVIDENCE),
+};
+
+function readTrainOptions(given: TrainOptions): TrainOptions {
+  const options = given?.method === "phrase" ? readOptions(given, PHRASE_OPTIONS) : readOptions(given, JOINT_OPTIONS);
+  const kept = (["keepCase", "keepJoiners"] as const).find((option) => options[option]);
+  if (kept && options.preprocess !== undefined) {
+    throw new OptionError(
+      (name) =>
+        `${name(kept, true)} would have no effect, since the rules of ${name("preprocess")} read each word first. Leave one out`,
+    );
+  }
+  return options;
+}
+
+function toTable(rules: TrainOptions["preprocess"]): Uint8Array | undefined {
+  if (rules === undefined || rules instanceof Uint8Array) return rules;
+  if (isBytes(rules)) return new Uint8Array(rules);
+  const { source, file, include } = toRuleFile(rules);
+  return compile(source, { file, include }).bytes;
 }
 
 /** Trains a statistical model. Throws a `LearningError` when no entry can be used. */
-export function train(entries: Entry[], options: TrainOptions): Trained {
-  const { order = 1 } = options;
-  if (!Number.isInteger(order) || order < 1 || order > MAX_ORDER)
-    throw new RangeError(`the order must be 1 to ${MAX_ORDER}`);
-  if (options.method === "phrase") {
-    const { data, skipped } = trainPhrase(entries, options);
-    return { bytes: writePhrase(data), skipped };
+export function train(lexicon: LexiconInput, given: TrainOptions = { method: "joint" }): Trained {
+  const options = readTrainOptions(given);
+  const preprocess = toTable(options.preprocess);
+  return learnFrom(lexicon, options, (entries) => {
+    if (options.method === "phrase") {
+      const { data, skipped } = trainPhrase(entries, { ...options, preprocess });
+      return { bytes: writePhrase(data), skipped };
+    }
+    const { data, skipped } = trainJoint(entries, { ...options, preprocess });
+    return { bytes: writeModelData(data, { method: "joint" }), skipped };
+  });
+}
+
+/** Throws an `OptionError` for an option that `train` accepts, but that can do nothing with this lexicon. */
+export function refuseIdleOptions(entries: Entry[], options: TrainOptions): void {
+  if (options.method !== "phrase") return;
+  const { representation = "A", criterion } = options;
+  if (representation !== "A" && !entries.some(isPhrase)) {
+    throw new OptionError(
+      (name) =>
+        `${name("representation", representation)} needs phrases, and the lexicon has only single words. Leave it out`,
+    );
   }
-  const { data, skipped } = trainJoint(entries, options);
-  return { bytes: writeLearnt(data, { method: "joint" }), skipped };
+  if (criterion && groupByWord(entries, createWordSpeller(options)).size < MIN_WORDS_TO_TUNE) {
+    throw new OptionError(
+      (name) => `${name("criterion")} is for tuning, which needs ${MIN_WORDS_TO_TUNE} words or phrases. Leave it out`,
+    );
+  }
 }
 
 /** Reads a model file. Throws a `ModelError` for any bytes that are not one. */
 export function loadModel(bytes: Uint8Array | ArrayBuffer): StatisticalModel {
+  checkArgument("the model", bytes, { what: "the bytes of a model file", test: isBytes });
   const { description, arrays } = readModelFile(bytes);
   try {
     if (description.method === "phrase") return phraseModel(readPhrase(description, arrays));
     checkModel(description.method === "joint");
-    return jointModel(readLearnt(description, arrays, JOINT_FEATURES.length));
+    return jointModel(readModelData(description, arrays, JOINT_FEATURES.length));
   } catch (error) {
     checkModel(!(error instanceof TableError));
     throw error;

@@ -11,6 +11,7 @@ export interface Criterion {
 }
 
 const ORDERS = [1, 2, 3, 4];
+const NEVER_ZERO = 1e-9;
 
 function countNgrams(phones: string[], order: number): Map<string, number> {
   const counts = new Map<string, number>();
@@ -41,23 +42,24 @@ const bleu: Criterion = {
       (sum, _, index) => sum + Math.log((sums[index] + 1) / (sums[index + ORDERS.length] + 1)),
       0,
     );
-    return precision / ORDERS.length + Math.min(0, 1 - sums[2 * ORDERS.length] / (sums[ORDERS.length] + 1e-9));
+    return precision / ORDERS.length + Math.min(0, 1 - sums[2 * ORDERS.length] / (sums[ORDERS.length] + NEVER_ZERO));
   },
 };
 
 /** An output as far from its reference as that is long would cost without bound. */
 const LEAST_SIMILARITY = 0.05;
+const LIST_LENGTH = 3;
 
 /** The paper's S, the sum of log(1 - distance / length) over 3-best lists, as a mean. It is 0 when all are right. */
 const levenshtein: Criterion = {
-  best: 3,
+  best: LIST_LENGTH,
   measure(phones, references) {
     const similarities = references.map(
       (reference) => 1 - editDistance(phones, reference) / Math.max(1, reference.length),
     );
     return [Math.log(Math.max(LEAST_SIMILARITY, ...similarities))];
   },
-  total: ([sum], lists) => sum / (3 * lists),
+  total: ([sum], lists) => sum / (LIST_LENGTH * lists),
 };
 
 export const criterionNamed = (name: (typeof CRITERIA)[number]): Criterion => (name === "bleu" ? bleu : levenshtein);

@@ -1,23 +1,38 @@
 import { mix } from "../../../support/pairs.js";
 import { type Classifier, MAX_CHOICES } from "../classifier.js";
+import type { ModelData } from "../data.js";
 import { choicesOf, classifierOf, spellOut } from "../inventory.js";
-import type { Learnt } from "../learnt.js";
 import { BOUNDARY, estimateNgrams, NgramScorer, type Ngrams } from "../ngram.js";
-import { admit, type Beam, type Scored } from "../ranking.js";
-import { EDGE_PHONE, MAX_PHRASE, type Option, PhraseTable } from "./table.js";
+import { admit, type Beam, type Derivation } from "../ranking.js";
+import { EDGE_PHONE, MAX_PHRASE, type PhrasePair, PhraseTable } from "./table.js";
 
 export const MAX_REORDERING = 6;
 
 /** The paper's, and then the two that the joint-sequence model lends. The first four are an option's `translation`. */
 export const PHRASE_FEATURES = [
-  ..."direct inverse lexicalDirect lexicalInverse phones length phrases distortion".split(" "),
-  ..."graphones letters".split(" "),
-];
-export const [PHONES, LENGTH, PHRASES, DISTORTION, GRAPHONES, LETTERS] = [...PHRASE_FEATURES.keys()].slice(4);
+  "direct",
+  "inverse",
+  "lexicalDirect",
+  "lexicalInverse",
+  "phones",
+  "length",
+  "phrases",
+  "distortion",
+  "graphones",
+  "letters",
+] as const;
+export type PhraseFeature = (typeof PHRASE_FEATURES)[number];
+
+export const PHONES = PHRASE_FEATURES.indexOf("phones");
+const LENGTH = PHRASE_FEATURES.indexOf("length");
+const PHRASES = PHRASE_FEATURES.indexOf("phrases");
+export const DISTORTION = PHRASE_FEATURES.indexOf("distortion");
+export const GRAPHONES = PHRASE_FEATURES.indexOf("graphones");
+const LETTERS = PHRASE_FEATURES.indexOf("letters");
 
 /** An option at a place in the input, with the part of its score that no neighbour changes. */
 interface Placed {
-  option: Option;
+  option: PhrasePair;
   start: number;
   end: number;
   fit: number;
@@ -46,7 +61,7 @@ interface Hypothesis {
 export class Decoder {
   readonly table: PhraseTable;
   readonly phoneModel: Ngrams;
-  private readonly data: Learnt;
+  private readonly data: ModelData;
   private readonly reordering: number;
   private readonly phoneScorer: NgramScorer;
   private readonly graphoneModel?: Ngrams;
@@ -55,7 +70,7 @@ export class Decoder {
   /** By graphone: its place among its letter's. */
   private readonly choiceOf: Int32Array;
 
-  constructor(data: Learnt, reordering: number) {
+  constructor(data: ModelData, reordering: number) {
     const { text, graphones, order, weights } = data;
     this.data = data;
     this.reordering = reordering;
@@ -73,7 +88,7 @@ export class Decoder {
   }
 
   /** `letters` is a group with an edge at both ends. */
-  decode(group: number[], weights: number[], beam: Beam): Scored[] {
+  decode(group: number[], weights: number[], beam: Beam): Derivation[] {
     const letters = group.filter((letter) => this.table.extend(0, letter) >= 0);
     const options = this.place(letters, weights, beam.margin);
     const stacks = Array.from({ length: letters.length + 1 }, (): Hypothesis[] => []);
@@ -184,7 +199,7 @@ export class Decoder {
     );
   }
 
-  private describe(last: Hypothesis): Scored {
+  private describe(last: Hypothesis): Derivation {
     const features = PHRASE_FEATURES.map(() => 0);
     const ids: number[] = [];
     for (let step = last; step.before && step.placed; step = step.before) {

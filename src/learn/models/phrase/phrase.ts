@@ -1,29 +1,28 @@
 import type { Pronunciation } from "../../../lexicon/pronouncer.js";
-import { Symbols } from "../../../support/numbering.js";
+import { createLetterCutter, createLetterFinder } from "../../letters.js";
 import { escapeToken, writeArpa } from "../arpa.js";
+import { type ModelData, readModelData, writeModelData } from "../data.js";
 import { checkModel, isInteger } from "../file.js";
-import { type Learnt, readLearnt, writeLearnt } from "../learnt.js";
-import { createLetterCutter, knownLetters } from "../letters.js";
 import { type Beam, rank } from "../ranking.js";
-import { describe, type StatisticalModel, statisticalModel } from "../statistical.js";
+import { describeModel, type StatisticalModel, statisticalModel } from "../statistical.js";
 import { Decoder, MAX_REORDERING, PHRASE_FEATURES } from "./decoder.js";
 import { cutGroups, markPauses, REPRESENTATIONS, type Representation } from "./groups.js";
 
-export interface PhraseData extends Learnt {
+export interface PhraseData extends ModelData {
   representation: Representation;
   reordering: number;
 }
 
 export function writePhrase(data: PhraseData): Uint8Array {
   const settings = { method: "phrase", representation: data.representation, reordering: data.reordering };
-  return writeLearnt(data, settings);
+  return writeModelData(data, settings);
 }
 
 export function readPhrase(description: Record<string, unknown>, arrays: ArrayLike<number>[]): PhraseData {
   const { reordering } = description;
   const representation = REPRESENTATIONS.find((name) => name === description.representation);
   checkModel(representation !== undefined && isInteger(reordering, 0, MAX_REORDERING));
-  return { ...readLearnt(description, arrays, PHRASE_FEATURES.length), representation, reordering };
+  return { ...readModelData(description, arrays, PHRASE_FEATURES.length), representation, reordering };
 }
 
 const beamFor = (count: number): Beam =>
@@ -49,11 +48,11 @@ export function phraseModel(data: PhraseData): StatisticalModel {
   const { representation, reordering, weights } = data;
   const decoder = new Decoder(data, reordering);
   const cut = createLetterCutter(data);
-  const letters = new Symbols(data.letters);
+  const findLetters = createLetterFinder(data);
   return statisticalModel({
-    info: { ...describe("phrase", data, PHRASE_FEATURES), representation, reordering },
+    info: { ...describeModel("phrase", data, PHRASE_FEATURES), representation, reordering },
     rank(phrase, count, unknown) {
-      const numbers = knownLetters(markPauses(cut(phrase)), (letter) => letters.find(letter), unknown);
+      const numbers = findLetters(markPauses(cut(phrase)), unknown);
       const ranked = cutGroups(numbers, (letter) => letter === 0, 0, representation).map((group) =>
         rank(decoder.decode(group, weights, beamFor(count)), weights),
       );

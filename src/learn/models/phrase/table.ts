@@ -1,6 +1,6 @@
 import { Symbols } from "../../../support/numbering.js";
 import { PairTable, withRoom } from "../../../support/pairs.js";
-import type { Learnt } from "../learnt.js";
+import type { ModelData } from "../data.js";
 import { BOUNDARY } from "../ngram.js";
 
 export const MAX_PHRASE = 6;
@@ -12,8 +12,8 @@ const DISCOUNT = 0.5;
 /** The number of the phone that stands for a word edge. Phone 0 is the boundary of the n-gram model. */
 export const EDGE_PHONE = 1;
 
-/** A phrase pair. */
-export interface Option {
+/** Some letters with one of their translations, which is an option to the decoder. */
+export interface PhrasePair {
   /** As it was first seen. */
   graphones: number[];
   phones: number[];
@@ -40,7 +40,7 @@ export class PhraseTable {
   /** By graphone. */
   readonly phonesOf: number[][];
 
-  private readonly data: Learnt;
+  private readonly data: ModelData;
   private readonly sources = new PairTable();
   private readonly pairs = new PairTable();
   private readonly sourceCounts = new Counts();
@@ -52,9 +52,9 @@ export class PhraseTable {
   /** By pair: where in the text it first stands. */
   private places = new Int32Array(1024);
   private readonly lexical: [number, number][];
-  private readonly options = new Map<number, Option[]>();
+  private readonly options = new Map<number, PhrasePair[]>();
 
-  constructor(data: Learnt) {
+  constructor(data: ModelData) {
     const { text, graphones } = data;
     this.data = data;
     this.phonesOf = graphones.map(({ letters, phones }) =>
@@ -86,7 +86,7 @@ export class PhraseTable {
     return this.sources.lookUp(source, letter);
   }
 
-  optionsOf(source: number, length: number): Option[] {
+  optionsOf(source: number, length: number): PhrasePair[] {
     let options = this.options.get(source);
     if (!options) {
       const counts = this.pairCounts.values;

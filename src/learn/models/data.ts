@@ -1,23 +1,22 @@
-import type { Progress } from "../../support/progress.js";
+import type { Lettering } from "../letters.js";
 import { Classifier, MAX_CHOICES } from "./classifier.js";
-import { checkModel, isInteger, isNumbers, isStrings, writeModelFile } from "./file.js";
+import {
+  checkModel,
+  FIRST_FORMAT,
+  FORMAT_WITH_DISTINCTIONS,
+  isInteger,
+  isNumbers,
+  isStrings,
+  writeModelFile,
+} from "./file.js";
 import { classifierOf, type Inventory, type NumberedGraphone } from "./inventory.js";
-import type { Lettering } from "./letters.js";
 import { BOUNDARY, MAX_ORDER } from "./ngram.js";
-
-export interface CommonOptions {
-  /** Of the n-gram models. By default the method chooses. */
-  order?: number;
-  /** A table that rewrites each word first. */
-  preprocess?: Uint8Array;
-  progress?: Progress;
-}
 
 /**
  * What is stored of a model of any method. It keeps the aligned lexicon and not its n-grams or phrases, which take
  * twenty times the room, and are about as quick to count as to read.
  */
-export interface Learnt extends Inventory, Lettering {
+export interface ModelData extends Inventory, Lettering {
   /** The training words as graphones, with boundaries. */
   text: Int32Array;
   order: number;
@@ -28,24 +27,25 @@ export interface Learnt extends Inventory, Lettering {
   rules?: Uint8Array;
 }
 
-export function writeLearnt(data: Learnt, settings: { method: string }): Uint8Array {
+/** After the description: the text, the classifier, the table that preprocesses, and that of induced rules. */
+const ARRAY_COUNT = 4;
+
+export function writeModelData(data: ModelData, settings: { method: string }): Uint8Array {
   const { letters, graphones, order, weights, decomposes, text, classifier, preprocess = [], rules = [] } = data;
-  const description = { ...settings, order, weights, decomposes, letters, graphones };
-  return writeModelFile(description, [
-    text,
-    classifier ? classifierOf(data, classifier).pack() : [],
-    preprocess,
-    rules,
-  ]);
+  const { keepCase, keepJoiners } = data;
+  const kept = keepCase || keepJoiners ? { keepCase, keepJoiners } : undefined;
+  const description = { ...settings, order, weights, decomposes, ...kept, letters, graphones };
+  const packed = classifier ? classifierOf(data, classifier).pack() : [];
+  return writeModelFile(kept ? FORMAT_WITH_DISTINCTIONS : FIRST_FORMAT, description, [text, packed, preprocess, rules]);
 }
 
-export function readLearnt(
+export function readModelData(
   description: Record<string, unknown>,
   arrays: ArrayLike<number>[],
   features: number,
-): Learnt {
-  const { order, weights, decomposes, letters, graphones } = description;
-  checkModel(arrays.length === 4 && isInteger(order, 1, MAX_ORDER) && isNumbers(weights, features));
+): ModelData {
+  const { order, weights, letters, graphones } = description;
+  checkModel(arrays.length === ARRAY_COUNT && isInteger(order, 1, MAX_ORDER) && isNumbers(weights, features));
   checkModel(isStrings(letters) && letters.length > 0 && Array.isArray(graphones) && graphones.length > 1);
   const isSound = (graphone: Partial<NumberedGraphone> | null): boolean =>
     isStrings(graphone?.phones) &&
@@ -58,5 +58,11 @@ export function readLearnt(
   const [, packed, preprocess, rules] = arrays.map((array) => (array.length > 0 ? new Uint8Array(array) : undefined));
   checkModel(!packed || Number.isInteger(Math.log2(packed.length - MAX_CHOICES)));
   const classifier = packed && Classifier.unpack(packed);
-  return { order, weights, decomposes: decomposes === true, letters, graphones, text, classifier, preprocess, rules };
+  const lettering: Lettering = {
+    decomposes: description.decomposes === true,
+    keepCase: description.keepCase === true,
+    keepJoiners: description.keepJoiners === true,
+    preprocess,
+  };
+  return { ...lettering, order, weights, letters, graphones, text, classifier, rules };
 }

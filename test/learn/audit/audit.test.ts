@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { auditRecall } from "../../bench/accuracy/audit.js";
-import { parseMappings } from "../../src/learn/align/mappings.js";
-import { audit } from "../../src/learn/audit/audit.js";
+import { auditRecall } from "../../../bench/accuracy/audit.js";
+import { parseMappings } from "../../../src/learn/align/mappings.js";
+import { audit } from "../../../src/learn/audit/audit.js";
 
 // A made-up language: c is /s/ before i and /k/ elsewhere, and all other letters are their own phones.
 const SYLLABLES = [..."cstm"].flatMap((consonant) => [..."aio"].map((vowel) => consonant + vowel));

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { align, compile, induce, LearningError, load, parseMappings } from "../../src/index.js";
-import { workspace } from "../support/commands.js";
-import { asTsv, entriesOf, toyLexicon, toyPhones, toyWords } from "../support/toy-language.js";
+import { align, compile, induce, LearningError, load, parseMappings } from "../../../src/index.js";
+import { workspace } from "../../support/commands.js";
+import { asTsv, entriesOf, toyLexicon, toyPhones, toyWords } from "../../support/toy-language.js";
 
 const lexicon = toyLexicon(900, 1);
 const unseen = toyWords(500, 2);

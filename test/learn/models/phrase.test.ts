@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { loadModel, train } from "../../src/index.js";
-import { criterionNamed } from "../../src/learn/models/phrase/criteria.js";
-import { cutGroups, markPauses } from "../../src/learn/models/phrase/groups.js";
-import { maximize } from "../../src/learn/models/phrase/simplex.js";
-import { workspace } from "../support/commands.js";
-import { asTsv, linkingPhrases } from "../support/toy-language.js";
+import { loadModel, train } from "../../../src/index.js";
+import { criterionNamed } from "../../../src/learn/models/phrase/criteria.js";
+import { cutGroups, markPauses } from "../../../src/learn/models/phrase/groups.js";
+import { maximize } from "../../../src/learn/models/phrase/tune.js";
+import { workspace } from "../../support/commands.js";
+import { asTsv, linkingPhrases } from "../../support/toy-language.js";
 
 const phrases = linkingPhrases(330, 1);
 const unseen = linkingPhrases(100, 2);
@@ -69,7 +69,7 @@ test("the criteria measure against the nearest reference", () => {
 });
 
 test("a stored model of format 1 opens", () => {
-  const stored = loadModel(readFileSync(new URL("../fixtures/phrase-1.model", import.meta.url)));
+  const stored = loadModel(readFileSync(new URL("../../fixtures/phrase-1.model", import.meta.url)));
   expect(stored.pronounce("les ama").join("")).toBe("lezama");
 });
 

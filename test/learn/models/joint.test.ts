@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, induce, load, loadModel, ModelError, train } from "../../src/index.js";
-import { readModelFile } from "../../src/learn/models/file.js";
-import { readLearnt } from "../../src/learn/models/learnt.js";
-import { estimateNgrams, joinSequences, NgramScorer } from "../../src/learn/models/ngram.js";
-import { workspace } from "../support/commands.js";
-import { reseal } from "../support/sealed.js";
-import { asTsv, entriesOf, toyLexicon, toyPhones, toyWords } from "../support/toy-language.js";
+import { compile, induce, load, loadModel, ModelError, train } from "../../../src/index.js";
+import { readModelData } from "../../../src/learn/models/data.js";
+import { readModelFile } from "../../../src/learn/models/file.js";
+import { estimateNgrams, joinSequences, NgramScorer } from "../../../src/learn/models/ngram.js";
+import { workspace } from "../../support/commands.js";
+import { reseal } from "../../support/sealed.js";
+import { asTsv, entriesOf, toyLexicon, toyPhones, toyWords } from "../../support/toy-language.js";
 
 const lexicon = toyLexicon(900, 1);
 const { bytes } = train(lexicon, { method: "joint" });
@@ -40,7 +40,7 @@ test.each(["1-01", "many"])("with %s alignment, the search finds what summing ov
   );
   const small = train(noisy, { method: "joint", alignment, order: 3, evidence: ["backward"] }).bytes;
   const { description, arrays } = readModelFile(small);
-  const { graphones, letters, text, weights } = readLearnt(description, arrays, 4);
+  const { graphones, letters, text, weights } = readModelData(description, arrays, 4);
   const [forward, backward] = [text, text.toReversed()].map(
     (own) => new NgramScorer(estimateNgrams(own, graphones.length, 3)),
   );
@@ -93,7 +93,7 @@ test("pre-processing is kept inside a model, and inside induced rules, where its
 });
 
 test("a stored model of format 1 opens", () => {
-  const stored = loadModel(readFileSync(new URL("../fixtures/joint-1.model", import.meta.url)));
+  const stored = loadModel(readFileSync(new URL("../../fixtures/joint-1.model", import.meta.url)));
   expect(stored.predict("cisaxe", { nbest: 1 }).pronunciations[0].phones.join("")).toBe("θizaks");
 });
 

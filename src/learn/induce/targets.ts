@@ -1,8 +1,9 @@
-import type { Candidate, Occurrences } from "./context.js";
+import type { Progress } from "../../support/progress.js";
+import type { CandidateRule, Occurrences } from "./context.js";
 import { type Corpus, type CorpusWord, NO_LABEL, SILENT } from "./corpus.js";
 import { prune } from "./cover.js";
 
-export interface LearntRule extends Omit<Candidate, "matches" | "score"> {
+export interface LearntRule extends Omit<CandidateRule, "matches" | "score"> {
   target: string;
   /** The training occurrences at which it wins and is right. */
   support: number;
@@ -10,17 +11,17 @@ export interface LearntRule extends Omit<Candidate, "matches" | "score"> {
   example: string;
 }
 
-export interface Method {
+export interface Strategy {
   /** Finds the rules of one target beyond its default, and applies them to the occurrences. */
-  rulesFor(occurrences: Occurrences): Candidate[];
+  rulesFor(occurrences: Occurrences): CandidateRule[];
   /** 0 holds a word out, and less leaves it out altogether. */
   weightOf(word: CorpusWord, index: number): number;
   /** Told about each target's rules, strongest first, and its occurrences before them. */
-  observe?(rules: Candidate[], first: Occurrences): void;
-  advance?(done: number, total: number): void;
+  observe?(rules: CandidateRule[], first: Occurrences): void;
+  progress?: Progress;
 }
 
-export interface Learnt {
+export interface LearntRules {
   rules: LearntRule[];
   /** By position: the label that the rules give. */
   labels: Int32Array;
@@ -33,12 +34,12 @@ export const copyOf = (occurrences: Occurrences): Occurrences => ({
 });
 
 /** Learns the rules of each target in turn. Longer targets go first, since what they take the shorter never see. */
-export function learn(corpus: Corpus, method: Method): Learnt {
+export function learnTargets(corpus: Corpus, strategy: Strategy): LearntRules {
   const { text, letters, labels, words, wordAt } = corpus;
   const pieceLength = corpus.pieceLength.slice();
   const label = corpus.firstLabel.slice();
   const priority = corpus.firstPriority.slice();
-  const weights = Float32Array.from(words, method.weightOf);
+  const weights = Float32Array.from(words, strategy.weightOf);
   const learnt: LearntRule[] = [];
 
   const spell = (at: number, length: number): string =>
@@ -77,7 +78,7 @@ export function learn(corpus: Corpus, method: Method): Learnt {
   }
 
   /** Runs the rules, strongest first, and notes what each does. */
-  function record(target: string, rules: Candidate[], occurrences: Occurrences): void {
+  function record(target: string, rules: CandidateRule[], occurrences: Occurrences): void {
     const { at, targetLength, gold } = occurrences;
     for (const rule of rules) {
       const { matches, score: _, ...kept } = rule;
@@ -102,7 +103,7 @@ export function learn(corpus: Corpus, method: Method): Learnt {
   }
 
   /** The commonest phones of a piece that no rule takes yet. */
-  function defaultRule({ gold, weight, priority: current, at }: Occurrences): Candidate[] {
+  function defaultRule({ gold, weight, priority: current, at }: Occurrences): CandidateRule[] {
     const matches = at.map((_, index) => index).filter((index) => current[index] < 0);
     const votes = new Map<number, number>();
     for (const match of matches) votes.set(gold[match], (votes.get(gold[match]) ?? 0) + weight[match]);
@@ -122,11 +123,11 @@ export function learn(corpus: Corpus, method: Method): Learnt {
     byLetter[text[at]].push(at);
   });
   const targets = [...pieces.keys()].map((target) => ({ target, symbols: [...target].map(letters.id) }));
-  const defaults = new Map<string, Candidate[]>();
+  const defaults = new Map<string, CandidateRule[]>();
   for (const { target, symbols } of targets) {
     const occurrences = gather(pieces.get(target) as number[], symbols.length);
     defaults.set(target, defaultRule(occurrences));
-    for (const { matches, label: phones } of defaults.get(target) as Candidate[]) {
+    for (const { matches, label: phones } of defaults.get(target) as CandidateRule[]) {
       for (const match of matches) {
         label[occurrences.at[match]] = phones;
         priority[occurrences.at[match]] = 0;
@@ -136,7 +137,7 @@ export function learn(corpus: Corpus, method: Method): Learnt {
 
   let done = 0;
   for (const { target, symbols } of targets.sort((a, b) => b.symbols.length - a.symbols.length)) {
-    method.advance?.(done, text.length);
+    strategy.progress?.("learning rules", done, text.length);
     done += (pieces.get(target) as number[]).length;
     const places = byLetter[symbols[0]].filter(
       (at) =>
@@ -145,11 +146,11 @@ export function learn(corpus: Corpus, method: Method): Learnt {
         symbols.every((symbol, offset) => text[at + offset] === symbol),
     );
     const first = gather(places, symbols.length);
-    const rules = prune(method.rulesFor(copyOf(first)), first);
-    method.observe?.(rules, first);
+    const rules = prune(strategy.rulesFor(copyOf(first)), first);
+    strategy.observe?.(rules, first);
     record(target, rules, first);
     // The default comes last, to be credited with what the others leave.
-    for (const rule of defaults.get(target) as Candidate[]) {
+    for (const rule of defaults.get(target) as CandidateRule[]) {
       const matches = first.at.map((_, index) => index).filter((index) => first.priority[index] === 0);
       for (const match of matches) first.priority[match] = -1;
       record(target, [{ ...rule, matches }], first);

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { align } from "../../src/learn/align/align.js";
-import { alignByMappings, parseMappings } from "../../src/learn/align/mappings.js";
-import { createWordKey } from "../../src/lexicon/entry.js";
-import { RuleError } from "../../src/rules/diagnostics/catalogue.js";
-import { inRepository } from "../support/commands.js";
+import { align } from "../../../src/learn/align/align.js";
+import { alignByMappings } from "../../../src/learn/align/align-mappings.js";
+import { parseMappings } from "../../../src/learn/align/mappings.js";
+import { createWordKey } from "../../../src/lexicon/entry.js";
+import { RuleError } from "../../../src/rules/diagnostics/catalogue.js";
+import { inRepository } from "../../support/commands.js";
 
 const SAMPLE = readFileSync(inRepository("test/fixtures/sample.map"), "utf8");
 const GREEK = readFileSync(inRepository("rules/greek.map"), "utf8");

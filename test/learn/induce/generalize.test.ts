@@ -1,0 +1,47 @@
+// Languages that plain contexts of letters cannot learn, each aimed at one part of the default method.
+import { expect, test } from "vitest";
+import { induce, load } from "../../../src/index.js";
+import { shuffled } from "../../../src/support/shuffle.js";
+import { entriesOf, wordsOf } from "../../support/toy-language.js";
+
+const lexiconOf = (words, say) => entriesOf(words.map((word) => [word, [...say(word)]]));
+function countErrors({ bytes }, words, say) {
+  const { transcribe } = load(bytes);
+  return words.filter((word) => transcribe(word) !== say(word)).length;
+}
+
+test("a class of triggers that one letter shows carries another letter's rule to an unseen neighbour", () => {
+  const say = (word) => word.replace(/k(?=[eiyø])/g, "ɕ").replace(/g(?=[eiyø])/g, "j");
+  const words = wordsOf(["kgtmpl", "eiyøaouɑɔ", "kgtmpl", "eiyøaouɑɔ"], 900, 1);
+  const [seen, unseen] = [false, true].map((has) => words.filter((word) => word.includes("gø") === has));
+  const induced = induce(lexiconOf(seen, say));
+  expect(induced.source).toContain("class K1 = e i y ø");
+  expect(unseen.length).toBeGreaterThan(20);
+  expect(countErrors(induced, unseen, say)).toBe(0);
+});
+
+const CONSONANTS = "bcdfghjklmnpqrstvwxz";
+const SLOTS = ["aei", CONSONANTS, "aei", CONSONANTS, "o", CONSONANTS, "aei", CONSONANTS, "aei"];
+
+test("the held-out trial trusts single words where they foretell their relatives", () => {
+  // Whether o is u depends on the root around it, and many roots are in one word only.
+  const roots = [...CONSONANTS].flatMap((before) => [...CONSONANTS].map((after) => `${before}o${after}`));
+  const raising = new Set(shuffled(roots, 1).slice(0, 80));
+  const say = (word) => word.replace(/.o./, (root) => (raising.has(root) ? root.replace("o", "u") : root));
+  const lexicon = lexiconOf(wordsOf(SLOTS, 700, 1), say);
+  const [tried, trusting, wary] = [undefined, 1, 2].map((minGain) =>
+    countErrors(induce(lexicon, { minGain }), wordsOf(SLOTS, 1000, 2), say),
+  );
+  expect(tried).toBe(trusting);
+  expect(tried).toBeLessThan(0.8 * wary);
+});
+
+test("the held-out trial distrusts single words where they are slips", () => {
+  const lexicon = lexiconOf(wordsOf(SLOTS, 700, 1), (word) => word).map((entry, index) =>
+    index % 11 === 0 ? { ...entry, phones: entry.phones.with(4, "u") } : entry,
+  );
+  const [tried, trusting] = [undefined, 1].map((minGain) =>
+    countErrors(induce(lexicon, { minGain }), wordsOf(SLOTS, 1000, 2), (word) => word),
+  );
+  expect(tried).toBeLessThan(0.5 * trusting);
+});
