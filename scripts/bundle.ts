@@ -7,6 +7,7 @@ import { buildWorkbench } from "./workbench.js";
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
 const external = ["node:*", "#csv-parse"];
 const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
+const define = embeddedRuntime();
 
 await Promise.all([
   buildWorkbench("dist/workbench"),
@@ -16,16 +17,24 @@ await Promise.all([
       index: "src/index.ts",
       runtime: "src/runtime/index.ts",
       rulec: "src/cli/rulec.ts",
-      "rulec-commands": "src/cli/rulec-commands.ts",
     },
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     format: "esm",
     platform: "neutral",
     splitting: true,
-    define: embeddedRuntime(),
+    define,
   }),
-  // One CommonJS file starts sooner than any ES module, and for a word or two the start is all that counts.
+  // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.
+  build({
+    ...common,
+    entryPoints: ["src/cli/rulec-commands.ts"],
+    outfile: "dist/rulec-commands.cjs",
+    format: "cjs",
+    platform: "node",
+    define,
+  }),
+  // For a word or two the start is all that counts, so each of these is one small file.
   build({
     ...common,
     entryPoints: {

@@ -5,7 +5,7 @@ import { Worker } from "node:worker_threads";
 import { watchInterrupts } from "./interrupts.js";
 import { exitWith, writeError } from "./io/descriptors.js";
 
-const commands = new URL("rulec-commands.js", import.meta.url);
+const commands = new URL("rulec-commands.cjs", import.meta.url);
 const argv = process.argv.slice(2);
 
 // Help is wrapped to the terminal, whose width only this thread knows.

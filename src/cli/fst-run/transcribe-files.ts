@@ -98,9 +98,8 @@ export async function transcribeFiles(job: Job): Promise<void> {
     if (opened) write(opened.end());
   }
 
-  const inputs = paths.length > 0 ? paths : [STANDARD_INPUT];
-  checkNotFedBack(inputs);
-  for (const path of inputs) {
+  if (paths.length > 0) checkNotFedBack(paths);
+  for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
     if (lineIsOpen) write(Uint8Array.of(LINE_FEED));
     const input = openInput(path);
     job.onFile?.(input.name);

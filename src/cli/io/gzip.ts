@@ -1,7 +1,5 @@
-import { createRequire } from "node:module";
 import type * as Pako from "pako";
 import { FileFailure } from "../failure.js";
-import { inPackage } from "./installation.js";
 
 /** Fills the start of a buffer with what has arrived, and gives the length, which is 0 at the end. */
 export type Read = (buffer: Uint8Array) => number;
@@ -19,7 +17,7 @@ const PACKED_CHUNK = 1 << 16;
  */
 export function unpacking(name: string, start: Uint8Array, readPacked: Read): Read {
   // Node's own zlib cannot stream without the event loop. This one is loaded only now, to keep the start quick.
-  const zlib: typeof Pako = createRequire(inPackage("package.json"))("pako");
+  const zlib: typeof Pako = require("pako");
   const stream = new zlib.ZStream();
   zlib.zlibInflateInit2(stream, GZIP_WINDOW_BITS);
   const packed = new Uint8Array(Math.max(PACKED_CHUNK, start.length));

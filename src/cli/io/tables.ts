@@ -21,7 +21,8 @@ export const findModel = (path: string): string => findShipped(path, "compiled",
 /** A plain file is read in one call and has no limit, since it holds no more than it seems to. */
 export function readTableFile(name: string): Uint8Array {
   const path = findModel(name);
-  const plain = path !== STANDARD_INPUT && attempt("read", path, () => statSync(path).isFile() && readFileSync(path));
+  const mayBeEndless = path === STANDARD_INPUT || path.startsWith("/dev/");
+  const plain = !mayBeEndless && attempt("read", path, () => readFileSync(path));
   return plain && !isGzip(plain) ? plain : readBytes(path);
 }
 
