@@ -8,6 +8,8 @@ export {
   type DictionaryOptions,
   type DictionaryWord,
   dictionaryEntries,
+  entriesToWrite,
+  type WeightOptions,
 } from "./dictionary/build.js";
 export { type Doubt, type ReviewOptions, reviewDictionary, writeReview } from "./dictionary/review.js";
 export {
@@ -17,7 +19,13 @@ export {
   type VocabularyOptions,
   type WordCounter,
 } from "./dictionary/vocabulary.js";
-export { type Frequencies, type ListedWord, readFrequencies, readVocabulary } from "./dictionary/word-counts.js";
+export {
+  type Frequencies,
+  type ListedWord,
+  readFrequencies,
+  readVocabulary,
+  type WordsInput,
+} from "./dictionary/word-counts.js";
 export type { ErrorKind } from "./evaluate/error-kinds.js";
 export { EvaluationError } from "./evaluate/errors.js";
 export { type Evaluation, type EvaluationOptions, evaluate, evaluateMethod } from "./evaluate/evaluate.js";
@@ -55,6 +63,7 @@ export {
   tablePronouncer,
 } from "./lexicon/pronouncer.js";
 export { type Lexicon, type LexiconOptions, readLexicon } from "./lexicon/read/read.js";
+export { readSymbols } from "./lexicon/symbols.js";
 export type { PlsOptions } from "./lexicon/write/pls.js";
 export { type WrittenLexicon, writeLexicon } from "./lexicon/write/write.js";
 export { formatDiagnostic, RuleError } from "./rules/diagnostics/catalogue.js";

@@ -1,10 +1,11 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { openSymbols } from "../../src/cli/io/symbol-files.js";
 import { compile } from "../../src/compiler/compile.js";
 import { induce } from "../../src/learn/induce/induce.js";
 import { loadModel, train } from "../../src/learn/models/train.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
+import { readSymbols } from "../../src/lexicon/symbols.js";
 import { load } from "../../src/runtime/model.js";
 import { editDistance } from "../../src/support/edit-distance.js";
 import { readRules } from "../shipped.js";
@@ -30,7 +31,7 @@ const inRules = (name: string): string => fileURLToPath(new URL(`../../rules/${n
 export const swedishRules = (): string => readRules(WRITTEN.base).source;
 
 /** From the rules' SAMPA to the lexicon's IPA, one to one. */
-export const swedishIpa = (): Map<string, string> => new Map(openSymbols(inRules("swedish-ipa.tsv")));
+export const swedishIpa = (): Map<string, string> => readSymbols(readFileSync(inRules("swedish-ipa.tsv")));
 
 /** Entries for those words on which a joint model of the lexicon, weighed by the written rules, is confident. */
 function labelByModel(words: string[], lexicon: Entry[]): Entry[] {

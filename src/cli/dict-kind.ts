@@ -8,7 +8,7 @@ import {
 } from "../dictionary/build.js";
 import { Failure } from "./failure.js";
 import { writeError } from "./io/descriptors.js";
-import { formatFlag, type LexiconFlags, readEntries, readLexiconFiles } from "./io/lexicon-files.js";
+import { type LexiconFlags, lexiconFlags, readEntries, readLexiconFiles } from "./io/lexicon-files.js";
 
 export interface KindFlags extends LexiconFlags {
   kind?: DictionaryKind;
@@ -60,7 +60,7 @@ export function readSources(flags: KindFlags): Pick<DictionaryOptions, "kind" | 
         path,
         encoding,
         (text, file) => readAttested(text, { file, format }),
-        formatFlag("--attested-format"),
+        lexiconFlags("--attested-format"),
       ),
     ),
   };

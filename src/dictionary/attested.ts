@@ -3,6 +3,8 @@ import { LEXICON_FORMATS, LexiconError } from "../lexicon/formats.js";
 import { linesOf, plainText } from "../lexicon/read/lines.js";
 import { type Lexicon, readLexicon } from "../lexicon/read/read.js";
 import { mostOf } from "../lexicon/read/row.js";
+import { checkOptions, TEXT } from "../runtime/arguments.js";
+import { type TextInput, toText } from "../text/decode.js";
 import type { Variant } from "./guess.js";
 
 /** `counts` is Kaldi's pron_counts, or what `uniq -c` makes of a lexicon: a count, a word and its phones. */
@@ -53,8 +55,10 @@ function takeCounts(text: string): { rest: string; counts: number[] } {
 }
 
 /** Reads a forced aligner's output. A row counts once, unless it gives a count or a probability. */
-export function readAttested(source: string, { file = "attested", format }: AttestedOptions = {}): AttestedLexicon {
-  const text = plainText(source);
+export function readAttested(source: TextInput, options: AttestedOptions = {}): AttestedLexicon {
+  checkOptions(options, { file: TEXT, format: ATTESTED_FORMATS });
+  const { file = "attested", format } = options;
+  const text = plainText(toText(source));
   const hasCounts = format ? format === "counts" : mostOf(linesOf(text), (row) => COUNT.test(row.text));
   const { rest, counts } = hasCounts ? takeCounts(text) : { rest: text, counts: [] };
   const lexicon = readLexicon(withoutPositions(rest), { file, format: format === "counts" ? undefined : format });

@@ -1,9 +1,16 @@
-import { createWordKey, groupByWord, type WritableEntry } from "../lexicon/entry.js";
-import type { PredictOptions, Pronouncer } from "../lexicon/pronouncer.js";
+import { createMatchKey, groupByWord, type WritableEntry } from "../lexicon/entry.js";
+import { OUTPUT_FORMATS, type OutputFormat } from "../lexicon/formats.js";
+import { LEXICON, type LexiconInput, toWritableEntries } from "../lexicon/input.js";
+import { PREDICT_OPTIONS, type PredictOptions, type Pronouncer, toPronouncer } from "../lexicon/pronouncer.js";
+import { WRITERS } from "../lexicon/write/writers.js";
+import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG } from "../runtime/arguments.js";
+import { OptionError } from "../runtime/errors.js";
+import type { Model } from "../runtime/model.js";
 import type { Progress } from "../support/progress.js";
 import { type Attestation, heardVariants } from "./attested.js";
 import { type Guess, guess, type Variant } from "./guess.js";
 import type { CountedWord } from "./vocabulary.js";
+import { toCountedWords, type WordsInput } from "./word-counts.js";
 
 /** All the model's variants; only the attested ones; or expert entries, and for other words what the model gives. */
 export const DICTIONARY_KINDS = ["auto", "filtered", "union"] as const;
@@ -16,9 +23,9 @@ export interface DictionaryOptions extends PredictOptions {
   /** `auto` uses neither `expert` nor `attested`, and `filtered` only the latter. By default all that is given is used. */
   kind?: DictionaryKind;
   /** A word keeps those of the model's variants that are among these, or else its best one. */
-  attested?: Attestation[];
+  attested?: Attestation[] | LexiconInput;
   /** A word that these have is not given to the model. */
-  expert?: WritableEntry[];
+  expert?: LexiconInput;
   progress?: Progress;
 }
 
@@ -48,17 +55,27 @@ function filtered(model: Pronouncer, word: string, attested: Attestation[], { nb
 }
 
 /** Gives every word of the vocabulary, in its order, even one for which the model has no phones. */
-export function buildDictionary<T extends CountedWord>(
-  vocabulary: T[],
-  model: Pronouncer,
-  { kind, expert, attested, nbest, mass, progress }: DictionaryOptions = {},
+export function buildDictionary<T extends CountedWord = CountedWord>(
+  words: T[] | WordsInput,
+  pronouncer: Pronouncer | Model,
+  options: DictionaryOptions = {},
 ): DictionaryWord<T>[] {
-  if (kind && !DICTIONARY_KINDS.includes(kind))
-    throw new RangeError(`kind must be one of ${DICTIONARY_KINDS.join(", ")}`);
-  if (kind === "filtered" && !attested) throw new RangeError("a filtered dictionary needs `attested`");
-  if (kind === "union" && !expert) throw new RangeError("a union needs `expert`");
-  const keyOf = createWordKey();
-  const known = groupByWord(kind === "auto" || kind === "filtered" ? [] : (expert ?? []), keyOf);
+  checkOptions(options, {
+    ...PREDICT_OPTIONS,
+    kind: DICTIONARY_KINDS,
+    attested: LEXICON,
+    expert: LEXICON,
+    progress: CALLBACK,
+  });
+  const { kind, nbest, mass, progress } = options;
+  const needed = kind === "filtered" ? "attested" : kind === "union" && "expert";
+  if (needed && !options[needed]) throw new OptionError((name) => `${name("kind", kind)} needs ${name(needed)}`);
+  const vocabulary = toCountedWords(words) as T[];
+  const model = toPronouncer(pronouncer);
+  const expert = toWritableEntries(options.expert ?? [], "`expert`");
+  const attested: Attestation[] | undefined = options.attested && toWritableEntries(options.attested, "`attested`");
+  const keyOf = createMatchKey();
+  const known = groupByWord(kind === "auto" || kind === "filtered" ? [] : expert, keyOf);
   const heard = attested && kind !== "auto" ? groupByWord(attested, keyOf) : undefined;
   const spellings = groupByWord(vocabulary, keyOf);
   return vocabulary.map((listed, index) => {
@@ -78,6 +95,41 @@ export function buildDictionary<T extends CountedWord>(
   });
 }
 
-/** An entry for each variant, as `writeLexicon` takes them. */
-export const dictionaryEntries = <T extends DictionaryWord>(dictionary: T[]): (T & Variant)[] =>
-  dictionary.flatMap((word) => word.variants.map((variant) => ({ ...word, ...variant })));
+export const DICTIONARY: Allowed = {
+  what: "what `buildDictionary` gives",
+  test: (value) => Array.isArray(value) && value.every((word) => Array.isArray(word?.variants)),
+};
+
+/** An entry for each variant, with the model's own probability. */
+export function dictionaryEntries<T extends DictionaryWord>(dictionary: T[]): (T & Variant)[] {
+  checkArgument("the dictionary", dictionary, DICTIONARY);
+  return dictionary.flatMap((word) => word.variants.map((variant) => ({ ...word, ...variant })));
+}
+
+export interface WeightOptions {
+  /** Keep the probabilities as they are. By default `lexiconp` and `mfa` get them scaled, so that a word's best has 1. */
+  rawProbabilities?: boolean;
+}
+
+const SIGNIFICANT_DIGITS = 6;
+
+/** An entry for each variant, with the probability that a format expects, if it has a place for one. */
+export function entriesToWrite<T extends DictionaryWord>(
+  dictionary: T[],
+  format: OutputFormat,
+  options: WeightOptions = {},
+): (T & WritableEntry)[] {
+  checkArgument("the dictionary", dictionary, DICTIONARY);
+  checkArgument("the format", format, OUTPUT_FORMATS);
+  checkOptions(options, { rawProbabilities: FLAG });
+  const { hasProbabilities, scalesToBest, leastProbability = 0 } = WRITERS[format];
+  return dictionary.flatMap((word) => {
+    const best = word.variants.reduce((most, { probability }) => Math.max(most, probability), 0);
+    return word.variants.map(({ phones, probability }) => {
+      const scaled = probability === best ? 1 : probability / best;
+      const weight = scalesToBest && !options.rawProbabilities ? scaled : probability;
+      const figure = Math.max(Number(weight.toPrecision(SIGNIFICANT_DIGITS)), leastProbability);
+      return { ...word, phones, probability: hasProbabilities ? figure : undefined };
+    });
+  });
+}

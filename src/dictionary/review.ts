@@ -1,7 +1,9 @@
-import type { Pronouncer } from "../lexicon/pronouncer.js";
+import { ANY_MODEL, PROBABILITY, type Pronouncer, toPronouncer } from "../lexicon/pronouncer.js";
 import { SPACED_PHONES } from "../lexicon/read/header.js";
+import { CALLBACK, checkArgument, checkOptions } from "../runtime/arguments.js";
+import type { Model } from "../runtime/model.js";
 import type { Progress } from "../support/progress.js";
-import type { DictionaryWord } from "./build.js";
+import { DICTIONARY, type DictionaryWord } from "./build.js";
 import { guess } from "./guess.js";
 import type { CountedWord } from "./vocabulary.js";
 
@@ -9,7 +11,7 @@ export const DEFAULT_MIN_PROBABILITY = 0.8;
 
 export interface ReviewOptions {
   /** A word is listed if this model's best pronunciation is another. */
-  secondModel?: Pronouncer;
+  secondModel?: Pronouncer | Model;
   /** A word is listed if its best pronunciation is less likely than this. */
   minProbability?: number;
   progress?: Progress;
@@ -28,7 +30,8 @@ export interface Doubt extends CountedWord {
 
 function doubtOf(
   { word, count, variants, unknown }: DictionaryWord,
-  { secondModel, minProbability = DEFAULT_MIN_PROBABILITY }: ReviewOptions,
+  minProbability: number,
+  secondModel?: Pronouncer,
 ): Doubt {
   const { phones, probability } = variants.at(0) ?? { phones: [], probability: 0 };
   const other = secondModel && (guess(secondModel, word).variants.at(0)?.phones ?? []);
@@ -45,11 +48,14 @@ function doubtOf(
 
 /** The model's words that a person should check, first those that would be wrong most often in running text. */
 export function reviewDictionary(dictionary: DictionaryWord[], options: ReviewOptions = {}): Doubt[] {
+  checkArgument("the dictionary", dictionary, DICTIONARY);
+  checkOptions(options, { secondModel: ANY_MODEL, minProbability: PROBABILITY, progress: CALLBACK });
+  const secondModel = options.secondModel ? toPronouncer(options.secondModel) : undefined;
   return dictionary
     .filter(({ source }) => source === "model")
     .map((word, index, all) => {
       options.progress?.("reviewing", index, all.length);
-      return doubtOf(word, options);
+      return doubtOf(word, options.minProbability ?? DEFAULT_MIN_PROBABILITY, secondModel);
     })
     .filter(({ reasons }) => reasons.length > 0)
     .sort((a, b) => b.count * b.risk - a.count * a.risk);
@@ -68,6 +74,10 @@ function cell(text: string): string {
 
 /** A TSV lexicon for a person to correct. `readLexicon` takes its first two columns and ignores the rest. */
 export function writeReview(doubts: Doubt[]): string {
+  checkArgument("the doubts", doubts, {
+    what: "what `reviewDictionary` gives",
+    test: (value) => Array.isArray(value) && value.every((doubt) => Array.isArray(doubt?.reasons)),
+  });
   const rows = doubts.map(({ word, phones, count, probability, reasons, second = [] }) => [
     cell(word),
     cell(phones.join(" ")),

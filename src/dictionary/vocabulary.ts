@@ -1,6 +1,7 @@
-import { APOSTROPHES, createWordKey } from "../lexicon/entry.js";
+import { APOSTROPHES, createMatchKey } from "../lexicon/entry.js";
 import { LIMITS } from "../lexicon/formats.js";
-import { cleanText, cleanWord, damageIn } from "../text/clean.js";
+import { checkArgument, checkOptions, FLAG, TEXT } from "../runtime/arguments.js";
+import { cleanText, cleanWord, damageIn, toNfc } from "../text/clean.js";
 
 export interface CountedWord {
   word: string;
@@ -12,6 +13,10 @@ export interface VocabularyOptions {
   minCount?: number;
   /** Count `Polish` and `polish` apart. By default words are put in lower case. */
   keepCase?: boolean;
+  /** Signs that the spelling uses as letters, such as `'` for a glottal stop, `:` for length or digits for tones. */
+  letters?: string;
+  /** The language whose lower case is used: in Turkish, that of `I` is `ı`. */
+  language?: string;
 }
 
 /** A token is charged to the first of these that drops it. */
@@ -34,35 +39,57 @@ export interface WordCounter {
 const CHUNK = /[^\s\p{Cc}]+/gu;
 /** Cutting an address at its punctuation would make words of its parts. */
 const ADDRESS = /:\/\/|\w@[\w-]+\.\w|\w\.[a-z]+[/?]\w/i;
-const APOSTROPHE = new RegExp(`[${APOSTROPHES.join("")}]`, "g");
 const HYPHEN = /[\u2010\u2011]/g;
-/**
- * Punctuation parts words, except what words are spelled with: hyphens, apostrophes, the Catalan middle dot, the Hebrew
- * maqaf, geresh and gershayim, and the comma of the Greek ό,τι. A single dot stays too, for its filter to see.
- */
-const BREAK = /--+|\.\.+|(?![-'.·\u05be\u05f3\u05f4]|(?<=(?<!\p{L})[όΌ]),τι)[\p{P}\p{Extended_Pictographic}]/u;
-const OUTER_PUNCTUATION = /^\p{P}+|(?<!\p{P})\p{P}+$/gu;
-const LETTERS_AT_EDGES = /^\p{L}(.*[\p{L}\p{M}])?$/u;
+/** Hyphens, apostrophes, the Catalan middle dot, and the Hebrew maqaf, geresh and gershayim. A dot is for its filter. */
+const INSIDE_WORDS = String.raw`-'.·\u05be\u05f3\u05f4`;
 
 /** One capital is no acronym, but a word such as `I`, or `O` at the start of a sentence. */
 const isAllCapitals = (token: string): boolean => !/[\p{Ll}\p{Lo}]/u.test(token) && /\p{Lu}.*\p{Lu}/u.test(token);
 
-function filterOf(token: string): Filter | undefined {
-  if (damageIn(token)) return "damaged";
-  if (token.includes(".")) return "dot";
-  if (/\p{N}/u.test(token)) return "digit";
-  if (!LETTERS_AT_EDGES.test(cleanText(token))) return "edge";
-  return isAllCapitals(token) ? "capitals" : undefined;
+/** The body of a character class. */
+const escaped = (signs: string[]): string => signs.map((sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`).join("");
+
+interface Tokenizer {
+  tokensOf(chunk: string): string[];
+  filterOf(token: string): Filter | undefined;
 }
 
-const tokensOf = (chunk: string): string[] =>
-  chunk
-    .replace(APOSTROPHE, "'")
-    .replace(HYPHEN, "-")
-    .normalize()
-    .split(BREAK)
-    .map((piece) => cleanWord(piece).replace(OUTER_PUNCTUATION, ""))
-    .filter((token) => cleanText(token) !== "");
+/** `letters` are neither punctuation nor digits, in a token that has a true letter too. */
+function createTokenizer(letters: string[]): Tokenizer {
+  const own = escaped(letters);
+  const apostrophe = new RegExp(`[${escaped(APOSTROPHES.filter((mark) => !letters.includes(mark)))}]`, "gu");
+  const punctuation = String.raw`(?:(?![${own}])\p{P})`;
+  // Punctuation parts words, except what words are spelled with, and the comma of the Greek ό,τι.
+  const wordBreak = new RegExp(
+    String.raw`--+|\.\.+|(?![${INSIDE_WORDS}${own}]|(?<=(?<!\p{L})[όΌ]),τι)[\p{P}\p{Extended_Pictographic}]`,
+    "u",
+  );
+  const outerPunctuation = new RegExp(`^${punctuation}+|(?<!${punctuation})${punctuation}+$`, "gu");
+  const ownLetter = new RegExp(`[${own}]`, "gu");
+  return {
+    tokensOf: (chunk) =>
+      toNfc(chunk.replace(apostrophe, "'").replace(HYPHEN, "-"))
+        .split(wordBreak)
+        .map((piece) => cleanWord(piece).replace(outerPunctuation, ""))
+        .filter((token) => /[^\p{P}\p{Cf}\p{DI}]/u.test(token)),
+    filterOf(token) {
+      if (damageIn(token)) return "damaged";
+      const rest = (letters.length > 0 && /\p{L}/u.test(token) && token.replace(ownLetter, "")) || token;
+      if (rest.includes(".")) return "dot";
+      if (/\p{N}/u.test(rest)) return "digit";
+      if (!/^\p{L}(.*[\p{L}\p{M}])?$/u.test(cleanText(rest))) return "edge";
+      return isAllCapitals(rest) ? "capitals" : undefined;
+    },
+  };
+}
+
+function isLanguage(tag: unknown): boolean {
+  try {
+    return typeof tag === "string" && Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 /** In V8 a substring is a view that keeps the whole of its text alive, so what is stored must be a copy. */
 const detached = (text: string): string => [...text].join("");
@@ -83,7 +110,16 @@ function mergeSpellings(counts: Map<string, number>, keyOf: (word: string) => st
 }
 
 /** Counts the words of a corpus. Its memory grows with the distinct words that pass the filters, and nothing else. */
-export function createWordCounter({ minCount = 1, keepCase = false }: VocabularyOptions = {}): WordCounter {
+export function createWordCounter(options: VocabularyOptions = {}): WordCounter {
+  checkOptions(options, {
+    minCount: { what: "a number", test: (value) => typeof value === "number" && value >= 0 },
+    keepCase: FLAG,
+    letters: TEXT,
+    language: { what: "a language tag such as tr or az", test: isLanguage },
+  });
+  const { minCount = 1, keepCase, letters, language } = options;
+  const { tokensOf, filterOf } = createTokenizer([...(letters ?? "")]);
+  const lower = (token: string): string => (language ? token.toLocaleLowerCase(language) : token.toLowerCase());
   const counts = new Map<string, number>();
   const dropped: Vocabulary["dropped"] = { damaged: 0, dot: 0, digit: 0, edge: 0, capitals: 0, rare: 0 };
 
@@ -94,13 +130,14 @@ export function createWordCounter({ minCount = 1, keepCase = false }: Vocabulary
   };
   const addToken = (token: string): void => {
     const filter = filterOf(token);
-    const word = keepCase ? token : token.toLowerCase().normalize();
+    const word = keepCase ? token : toNfc(lower(token));
     if (filter) dropped[filter]++;
     else if (!countAgain(word)) counts.set(detached(word), 1);
   };
 
   return {
     add(text) {
+      checkArgument("the text", text, TEXT);
       for (const chunk of text.match(CHUNK) ?? []) {
         // Most of a corpus is bare words that have passed the filters before.
         if (countAgain(chunk)) continue;
@@ -110,7 +147,7 @@ export function createWordCounter({ minCount = 1, keepCase = false }: Vocabulary
       }
     },
     vocabulary() {
-      const all = mergeSpellings(counts, keepCase ? cleanText : createWordKey());
+      const all = mergeSpellings(counts, keepCase ? cleanText : createMatchKey());
       const rare = all.reduce((sum, { count }) => sum + (count < minCount ? count : 0), 0);
       return { words: all.filter(({ count }) => count >= minCount), dropped: { ...dropped, rare } };
     },

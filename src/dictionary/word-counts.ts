@@ -1,84 +1,154 @@
 import { createMatchKey } from "../lexicon/entry.js";
-import { LexiconError } from "../lexicon/formats.js";
+import { LexiconError, LIMITS } from "../lexicon/formats.js";
+import { itemsOf } from "../lexicon/input.js";
+import { HEADER_ROWS } from "../lexicon/read/columns.js";
+import { csvRecords, SEP_LINE } from "../lexicon/read/csv.js";
+import { nameParts, WORD_NAMES } from "../lexicon/read/header.js";
 import { linesOf, plainText } from "../lexicon/read/lines.js";
 import { type Line, mostOf, sampleOf } from "../lexicon/read/row.js";
-import { checkArgument, TEXT } from "../runtime/arguments.js";
+import { tsvRecords, unquote } from "../lexicon/read/tsv.js";
+import { describeValue } from "../runtime/arguments.js";
+import { OptionError } from "../runtime/errors.js";
 import { cleanWord, damageIn } from "../text/clean.js";
-import type { CountedWord } from "./vocabulary.js";
+import { type TextInput, toText } from "../text/decode.js";
+import type { CountedWord, Vocabulary } from "./vocabulary.js";
 
 export interface ListedWord extends CountedWord {
   /** Where the file first has it. */
   line: number;
 }
 
-/** The ways to put a count beside a word: after a tab, a CSV delimiter or a space, or first, as `uniq -c` does. */
+/** A row, cut into its word and what stands for its count. In a bare list there is none. */
+interface CountedRow extends Line {
+  word: string;
+  count?: string;
+}
+
+const CELL = '"(?:[^"]|"")*"|[^,;|]*';
+const SPACED = /^(?<word>.*\S)\s+(?<count>\S+)$/;
+/** The ways to put a count beside a word without a header. The first that fits most rows is taken. */
 const LAYOUTS = [
-  /^(?<word>[^\t]*)\t+(?<count>[^\t]*)$/,
-  /^(?<word>"(?:[^"]|"")*"|[^,;]*)[,;](?<count>[^;]*)$/,
-  /^(?<word>.*\S)\s+(?<count>\S+)$/,
-  /^(?<count>\S+)\s+(?<word>.*)$/,
+  // After a tab or a CSV delimiter, perhaps with further columns. A digit after a comma belongs to the count.
+  /^(?<word>[^\t]*)\t+(?<count>[^\t]*)(?:\t.*)?$/,
+  new RegExp(`^(?<word>${CELL}) *(?:[;|](?<count>[^;|]*)(?:[;|].*)?)$`),
+  new RegExp(String.raw`^(?<word>${CELL}) *,(?<count>.*?)(?:,(?!\d).*)?$`),
+  // After a rank and the word.
+  /^\d+\.?[\t ,;]+(?<word>[^\t ,;][^\t,;]*?)[\t ,;](?<count>[^\s,;]+)$/,
+  SPACED,
+  // First, as `uniq -c` puts it.
+  /^(?<count>[^\s,;]+)[\s,;]+(?<word>.*)$/,
 ];
+
+const NUMERIC = /^\d[\d.,' ]*(e[-+]?\d+)?$/i;
 /** Spreadsheets write large numbers with an exponent. `1.200` is refused, since its point may part thousands. */
-const COUNT = /^(\d{1,15}(\.0)?|\d(\.\d+)?e\+?\d\d?)$/i;
-const FREQUENCY = /^\d{1,15}(\.\d+)?(e[-+]?\d\d?)?$/i;
-const NUMERIC = /^\d[\d.,' ]*(e\+?\d+)?$/i;
-const COUNT_NAME = /^(counts?|freq|frequency|occurrences|n)$/i;
-const EMPTY_CELLS = /^[\s,;]*$/;
+const WHOLE = /^(\d{1,15}([.,]00?)?|\d([.,]\d+)?e\+?\d\d?)$/i;
+/** `1,200` is refused for the same reason. */
+const FRACTION = /^(?![1-9]\d{0,2},\d{3}$)\d{1,15}([.,]\d+)?(e[-+]?\d\d?)?$/i;
+/** Spaces and apostrophes part only thousands, and so does any sign that comes twice. */
+const GROUPED = /^\d{1,3}(?:(?:[ ']\d{3})+|([.,])\d{3}(?:\1\d{3})+)$/;
+/** In lower case and without accents. */
+const COUNT_NAMES =
+  `count counts freq frequency frequencies occurrences n tokens frequence frequencia frecuencia frequenza frequenz
+  haufigkeit anzahl frekvens antal συχνοτητα частота`.split(/\s+/);
 
-function unquote(cell: string): string {
-  const text = cleanWord(cell);
-  return /^"(?:[^"]|"")*"$/.test(text) ? cleanWord(text.slice(1, -1).replaceAll('""', '"')) : text;
+const cleanCell = (cell: string): string => cleanWord(unquote(cleanWord(cell)));
+
+const refusal = ({ line, text }: Line, cause: string): LexiconError =>
+  new LexiconError(`${JSON.stringify(text.slice(0, 60))} ${cause}`, line);
+
+function cutRow(row: Line, layout: RegExp): CountedRow {
+  const text = row.text.trim();
+  const { word = "", count = "" } = (layout.exec(text) ?? SPACED.exec(text))?.groups ?? {};
+  return { ...row, word: cleanCell(word), count: cleanCell(count) };
 }
 
-function cellsOf(text: string, layout: RegExp): { word: string; count: string } {
-  const { word = "", count = "" } = layout.exec(text.trim())?.groups ?? {};
-  return { word: unquote(word), count: unquote(count) };
+const isCountName = (cell: string): boolean => !/\d/.test(cell) && COUNT_NAMES.includes(nameParts(cell).at(-1) ?? "");
+
+/** The rows under a header with tabs or a CSV delimiter, which puts the columns in any order. Rows above it are titles. */
+function underHeader(lines: Line[]): CountedRow[] | undefined {
+  const at = lines
+    .slice(0, HEADER_ROWS)
+    .findIndex(({ text }) => /[\t,;|]/.test(text) && !/\d/.test(text) && text.split(/[\t,;|]/).some(isCountName));
+  if (at < 0) return undefined;
+  const body = lines.slice(at);
+  const [{ cells: names }, ...records] = lines[at].text.includes("\t") ? tsvRecords(body) : csvRecords(body).records;
+  const count = names.findIndex(isCountName);
+  const others = [...names.keys()].filter((column) => column !== count);
+  const isNumeric = (column: number): boolean =>
+    mostOf(sampleOf(records), ({ cells }) => NUMERIC.test(cleanCell(cells[column] ?? "")));
+  const word =
+    others.find((column) => WORD_NAMES.includes(nameParts(names[column]).join(""))) ??
+    others.find((column) => !isNumeric(column));
+  if (word === undefined || (records.length > 0 && !isNumeric(count))) return undefined;
+  // A cell beyond the header is the rest of a number whose comma was not quoted.
+  return records.map(({ cells, ...row }) => ({
+    ...row,
+    word: cleanWord(cells[word] ?? ""),
+    count: /^\d/.test(cells[names.length] ?? "") ? "" : cleanWord(cells[count] ?? ""),
+  }));
 }
 
-function refusal({ line, text }: Line, cause: string): LexiconError {
-  return new LexiconError(`${JSON.stringify(text.slice(0, 60))} ${cause}`, line);
-}
-
-function readCounted(lines: Line[], layout: RegExp, figure: RegExp): ListedWord[] {
-  const hasHeader = COUNT_NAME.test(cellsOf(lines[0].text, layout).count);
-  return lines.slice(Number(hasHeader)).map((row) => {
-    const { word, count } = cellsOf(row.text, layout.test(row.text.trim()) ? layout : LAYOUTS[2]);
-    if ((!word && figure === COUNT) || !figure.test(count))
-      throw refusal(row, 'is not a word and a count, as other lines are. Write it as in "the 2301", or remove it.');
-    return { word, count: Number(count), line: row.line };
+function bareRows(lines: Line[]): CountedRow[] {
+  const sample = sampleOf(lines);
+  // A spreadsheet with an empty second column ends each row with its delimiter.
+  const isPadded = sample.length > 1 && sample.every(({ text }) => /[,;]\s*$/.test(text));
+  const isTable = sample.length > 1 && sample.every(({ text }) => /^[^"\s]+[,;][^\s,;]/.test(text));
+  return lines.map((row) => {
+    if (isTable || row.text.trim().includes("\t"))
+      throw refusal(
+        row,
+        "has several columns, but is not a word and a count. Give a word a line, with a count on all lines or none.",
+      );
+    return { ...row, word: cleanCell(isPadded ? row.text.replace(/(?<![\s,;])[\s,;]+$/, "") : row.text) };
   });
 }
 
-function readBare(row: Line): ListedWord {
-  if (row.text.trim().includes("\t"))
-    throw refusal(
-      row,
-      "has a tab, but is not a word and a count. Give a word a line, with a count on all lines or none.",
-    );
-  return { word: unquote(row.text), count: 1, line: row.line };
+function readRows(source: TextInput): CountedRow[] {
+  const lines = linesOf(plainText(toText(source))).filter(
+    ({ text }, at) => !/^[\s,;"]*$/.test(text) && !/^# +[^\s\d]/.test(text) && !(at === 0 && SEP_LINE.test(text)),
+  );
+  const long = lines.find(
+    ({ text }) => text.length > LIMITS.fieldLength && cleanWord(text).length > LIMITS.fieldLength,
+  );
+  if (long) throw refusal(long, `has more than ${LIMITS.fieldLength} characters. Give a word a line.`);
+  const tidy = lines.map(({ line, text }) => ({
+    line,
+    text: text.length > LIMITS.fieldLength ? cleanWord(text) : text,
+  }));
+  const named = underHeader(tidy);
+  if (named) return named;
+  // The first line may be a header, so it has a say only when it is alone.
+  const sample = sampleOf(tidy.length > 1 ? tidy.slice(1) : tidy);
+  const layout = LAYOUTS.find((one) =>
+    mostOf(sample, ({ text }) => NUMERIC.test(cleanCell(one.exec(text.trim())?.groups?.count ?? ""))),
+  );
+  if (!layout) return bareRows(tidy);
+  const rows = tidy.map((row) => cutRow(row, layout));
+  return isCountName(rows[0].count ?? "") ? rows.slice(1) : rows;
 }
 
-function readWordCounts(text: string, figure: RegExp): ListedWord[] {
-  checkArgument("the text", text, TEXT);
-  const lines = linesOf(plainText(text)).filter((row) => !EMPTY_CELLS.test(row.text));
-  // The first line may be a header, so it has a say only when it is alone.
-  const sample = sampleOf(lines.length > 1 ? lines.slice(1) : lines);
-  const layout = LAYOUTS.find((one) => mostOf(sample, (row) => NUMERIC.test(cellsOf(row.text, one).count)));
-  return layout ? readCounted(lines, layout, figure) : lines.map(readBare);
+function countOf(row: CountedRow, figure: RegExp): number {
+  const { count = "1" } = row;
+  if (GROUPED.test(count)) return Number(count.replace(/\D/g, ""));
+  if (figure.test(count)) return Number(count.replace(",", "."));
+  throw refusal(row, 'is not a word and a plain count, as other lines are. Write it as in "the 2301", or remove it.');
 }
 
 /**
  * Reads a word or phrase a line, with a count on all lines or on none. The counts of a repeated word add up. A line that
  * does not fit throws a `LexiconError`.
  */
-export function readVocabulary(text: string): ListedWord[] {
+export function readVocabulary(source: TextInput): ListedWord[] {
   const words = new Map<string, ListedWord>();
-  for (const listed of readWordCounts(text, COUNT)) {
-    const damage = damageIn(listed.word);
-    if (damage) throw new LexiconError(damage, listed.line);
-    const known = words.get(listed.word);
-    if (known) known.count += listed.count;
-    else if (listed.word) words.set(listed.word, listed);
+  for (const row of readRows(source)) {
+    const { word, line } = row;
+    const damage = damageIn(word);
+    if (damage) throw new LexiconError(damage, line);
+    const count = countOf(row, WHOLE);
+    if (!word && row.count !== undefined) throw refusal(row, "has a count but no word. Add it, or remove the line.");
+    const known = words.get(word);
+    if (known) known.count += count;
+    else if (word) words.set(word, { word, count, line });
   }
   return [...words.values()];
 }
@@ -86,13 +156,47 @@ export function readVocabulary(text: string): ListedWord[] {
 /** How often each word occurs, under its spelling in lower case. */
 export type Frequencies = ReadonlyMap<string, number>;
 
+/** `1.200` beside `950` is a count with a point between its thousands, as surely as it is a fraction. */
+function refuseThousands(rows: CountedRow[]): void {
+  const dotted = rows.filter(({ count = "" }) => count.includes("."));
+  const isGrouped = ({ count = "" }: CountedRow): boolean => /^[1-9]\d{0,2}(\.\d{3})+$/.test(count);
+  if (dotted.length === 0 || dotted.length === rows.length || !dotted.every(isGrouped)) return;
+  const unclear = dotted.find(({ count = "" }) => !GROUPED.test(count));
+  if (unclear) throw refusal(unclear, "has a point that may part thousands. Write counts without one.");
+}
+
 /** Reads the same forms as `readVocabulary`, and fractions too. The counts of the spellings of one word add up. */
-export function readFrequencies(text: string): Frequencies {
+export function readFrequencies(source: TextInput): Frequencies {
   const keyOf = createMatchKey();
   const counts = new Map<string, number>();
-  for (const { word, count } of readWordCounts(text, FREQUENCY)) {
-    const key = keyOf(word);
-    counts.set(key, (counts.get(key) ?? 0) + count);
+  const rows = readRows(source);
+  refuseThousands(rows);
+  for (const row of rows) {
+    const key = keyOf(row.word);
+    counts.set(key, (counts.get(key) ?? 0) + countOf(row, FRACTION));
   }
   return counts;
+}
+
+/** Words, alone or with counts; a `Map` or an object from words to counts; or what a word counter gives. */
+export type WordsInput =
+  | Iterable<string | { word: string; count?: number } | readonly [string, number]>
+  | Readonly<Record<string, number>>
+  | Vocabulary;
+
+/** The words in any form that a caller may give them, or an `OptionError`. A word without a count has 1. */
+export function toCountedWords(words: WordsInput): CountedWord[] {
+  const counted = (words as Partial<Vocabulary> | undefined)?.words;
+  const items = itemsOf(Array.isArray(counted) ? counted : words);
+  if (!items) throw new OptionError(`the words must be a list, a Map or an object, not ${describeValue(words)}`);
+  return items.map((item, index) => {
+    const given =
+      typeof item === "string" ? { word: item } : Array.isArray(item) ? { word: item[0], count: item[1] } : item;
+    const listed = { ...(given as CountedWord) };
+    listed.count ??= 1;
+    if (typeof listed.word === "string" && typeof listed.count === "number") return listed;
+    throw new OptionError(
+      `word ${index + 1} must be a string, or { word, count } with a number, not ${describeValue(item)}`,
+    );
+  });
 }

@@ -24,7 +24,7 @@ export interface Skipped {
 }
 
 /** A name in brackets; `!SIL`; Sphinx's `++COUGH++`; and Kaldi's `#0`. */
-const NOISE_WORD = /^(?:<.+>|\[.+\]|\{.+\}|\+\+.+\+\+|!(?:sil\w*|sent_\w+|enter|exit|null)|#\d+)$/i;
+const NOISE_WORD = /^(?:<.+>|\[.+\]|\{.+\}|\+\+.+\+\+|!(?:sil\w*|noise|unk|sent_\w+|enter|exit|null)|#\d+)$/i;
 
 /**
  * Whether a word is a recogniser's name for a noise or a silence, such as `<unk>`, `[laughter]` or `!SIL`, and so no

@@ -2,7 +2,7 @@ import { RulecError, type Wording } from "../runtime/errors.js";
 import { MAX_FIELD_LENGTH } from "../text/clean.js";
 
 export const OUTPUT_FORMATS = ["tsv", "cmudict", "kaldi", "lexiconp", "mfa", "pls"] as const;
-export const LEXICON_FORMATS = [...OUTPUT_FORMATS, "csv", "wikipron", "ipa-dict"] as const;
+export const LEXICON_FORMATS = [...OUTPUT_FORMATS, "csv", "wikipron", "ipa-dict", "festival"] as const;
 
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export type LexiconFormat = (typeof LEXICON_FORMATS)[number];
@@ -15,7 +15,8 @@ export const LIMITS = {
   fieldLength: MAX_FIELD_LENGTH,
   entriesInRow: 256,
   xmlLength: 64_000_000,
-  xmlDepth: 32,
+  /** Of the elements of XML, and the brackets of Scheme. */
+  depth: 32,
 } as const;
 
 /** A lexicon, word list or symbol file that cannot be read at all: it is malformed, ambiguous or over a limit. */

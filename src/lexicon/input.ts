@@ -1,4 +1,4 @@
-import { describeValue } from "../runtime/arguments.js";
+import { type Allowed, describeValue } from "../runtime/arguments.js";
 import { OptionError } from "../runtime/errors.js";
 import type { Entry, WritableEntry } from "./entry.js";
 
@@ -21,6 +21,9 @@ export type LexiconInput =
 
 const isString = (value: unknown): value is string => typeof value === "string";
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
+
+/** For an option that holds a lexicon. `toEntries` looks inside. */
+export const LEXICON: Allowed = { what: "a list of { word, phones }, a Map or an object", test: isObject };
 
 /** The items of an iterable, or the pairs of a plain object. Anything else has none. */
 export function itemsOf(value: unknown): unknown[] | undefined {

@@ -1,6 +1,8 @@
+import { type Allowed, checkArgument, checkOptions, TEXT } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic } from "../runtime/prepare.js";
 import { createUnitLister } from "../runtime/walk/units.js";
+import { isJoiner } from "./entry.js";
 
 export interface Pronunciation {
   phones: string[];
@@ -31,6 +33,16 @@ export interface Pronouncer {
   predict(word: string, options?: PredictOptions): Prediction;
 }
 
+export const COUNT: Allowed = {
+  what: "a whole number of 1 or more",
+  test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+};
+export const PROBABILITY: Allowed = {
+  what: "a number from 0 to 1",
+  test: (value) => typeof value === "number" && value >= 0 && value <= 1,
+};
+export const PREDICT_OPTIONS = { nbest: COUNT, mass: PROBABILITY };
+
 export const wantedCount = ({ nbest, mass }: PredictOptions): number => nbest ?? (mass === undefined ? 1 : 20);
 
 export function select(ranked: Pronunciation[], options: PredictOptions): Pronunciation[] {
@@ -40,13 +52,26 @@ export function select(ranked: Pronunciation[], options: PredictOptions): Pronun
   return ranked.slice(0, Math.min(count, wantedCount(options)));
 }
 
+const isModel = (value: unknown): value is Model => Boolean((value as Partial<Model> | undefined)?.table?.machines);
+const canPredict = (value: unknown): value is Pronouncer =>
+  typeof (value as Partial<Pronouncer> | undefined)?.predict === "function";
+
+export const ANY_MODEL: Allowed = {
+  what: "what `load`, `loadModel` or `tablePronouncer` gives",
+  test: (value) => canPredict(value) || isModel(value),
+};
+
 /**
  * For a model as `load` gives it. A table has one pronunciation for each word. A character that it copies counts as a
  * phone, so that it is scored as the error that it is.
  */
-export function tablePronouncer({ table }: Model): Pronouncer {
+export function tablePronouncer(model: Model): Pronouncer {
+  checkArgument("the model", model, { what: "what `load` gives", test: isModel });
+  const { table } = model;
   const unitsOf = createUnitLister(table);
-  const predict = (word: string): Prediction => {
+  const predict = (word: string, options?: PredictOptions): Prediction => {
+    checkArgument("the word", word, TEXT);
+    if (options) checkOptions(options, PREDICT_OPTIONS);
     const only: Pronunciation = { phones: [], wordStarts: [], probability: 1 };
     const unknown = new Set<string>();
     for (const { letters, phones } of unitsOf(word.trim())) {
@@ -54,10 +79,16 @@ export function tablePronouncer({ table }: Model): Pronouncer {
       else if (letters.trim() === "") only.wordStarts.push(only.phones.length);
       else {
         only.phones.push(letters);
-        if (isAlphabetic(letters) && !table.spelling.named.has(letters)) unknown.add(letters);
+        if (isAlphabetic(letters) && !isJoiner(letters) && !table.spelling.named.has(letters)) unknown.add(letters);
       }
     }
     return { pronunciations: [only], unknown: [...unknown] };
   };
   return { predict, pronounce: (word) => predict(word).pronunciations[0].phones };
+}
+
+/** Lets a loaded table stand wherever a pronouncer is asked for. */
+export function toPronouncer(model: Pronouncer | Model): Pronouncer {
+  checkArgument("the model", model, ANY_MODEL);
+  return canPredict(model) ? model : tablePronouncer(model);
 }

@@ -88,6 +88,18 @@ export function createDecoder(encoding: string): (bytes?: Uint8Array) => string 
   };
 }
 
+/** A declaration stands at the very start, and is short. */
+const DECLARATION_BYTES = 200;
+
+/** The encoding that an XML file declares. One that can be read as ASCII is not in UTF-16, whatever it says. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = new TextDecoder().decode(bytes.subarray(0, DECLARATION_BYTES));
+  const label = /^<\?xml [^>]*encoding\s*=\s*["']([\w-]+)/.exec(start)?.[1];
+  return label === undefined || /^utf/i.test(label) ? undefined : encodingNamed(label);
+}
+
+const isBytes = (value: unknown): boolean => value instanceof ArrayBuffer || ArrayBuffer.isView(value);
+
 function strictUtf8(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
@@ -101,10 +113,7 @@ function strictUtf8(bytes: Uint8Array): string | undefined {
  * never valid UTF-8 from end to end, so files of both kinds can be read with one setting.
  */
 export function decodeText(source: Uint8Array | ArrayBuffer, encoding?: string): string {
-  checkArgument("the bytes", source, {
-    what: "a Uint8Array or an ArrayBuffer",
-    test: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
-  });
+  checkArgument("the bytes", source, { what: "a Uint8Array or an ArrayBuffer", test: isBytes });
   checkArgument("the encoding", encoding, {
     what: "a name such as windows-1253 or latin1",
     test: (value) => value === undefined || (typeof value === "string" && encodingNamed(value) !== undefined),
@@ -115,7 +124,8 @@ export function decodeText(source: Uint8Array | ArrayBuffer, encoding?: string):
   const text = marked === "utf-8" ? strictUtf8(bytes) : undefined;
   // Text of only ASCII bytes shows nothing: ISO-2022-JP has no others.
   if (text !== undefined && (!given || given === marked || text.length < bytes.length)) return text;
-  const chosen = marked === "utf-8" ? chooseEncoding(bytes, given) : marked;
+  // Editors save a file as UTF-8 and leave its declaration alone, so that counts only now.
+  const chosen = marked === "utf-8" ? chooseEncoding(bytes, given ?? declaredEncoding(bytes)) : marked;
   if (chosen !== "utf-8") {
     const decode = createDecoder(chosen);
     return decode(bytes) + decode();
@@ -125,4 +135,13 @@ export function decodeText(source: Uint8Array | ArrayBuffer, encoding?: string):
     at += utf8Length(code);
   const place = advance([1, 1], new TextDecoder().decode(bytes.subarray(0, at)));
   throw new DecodeError(notUtf8(bytes[at], encoding), ...place);
+}
+
+/** A text, or the bytes of a file in UTF-8 or UTF-16. */
+export type TextInput = string | Uint8Array | ArrayBuffer;
+
+export function toText(source: TextInput): string {
+  if (typeof source === "string") return source;
+  checkArgument("the text", source, { what: "a string, or the bytes of a file", test: isBytes });
+  return decodeText(source);
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { GREEK, workspace } from "../support/commands.js";
 
@@ -34,7 +35,24 @@ test("the user lexicon of fst-run may be CSV", () => {
   expect(fstRun([GREEK, "--lexicon", "own.csv"], "νερό\n").stdout).toBe("nero\n");
 });
 
+test("fst-run applies --encoding only to files that need it, and warns of symbols that map nothing", () => {
+  const { fstRun } = workspace({ "own.tsv": "été\té t\n", "map.csv": "phone,symbol\né,E\n", "back.tsv": "E\te\n" });
+  const run = (map) =>
+    fstRun([GREEK, "--encoding", "latin1", "--lexicon", "own.tsv", "--symbols", map], Buffer.from("été\n", "latin1"));
+  expect(run("map.csv")).toMatchObject({ stdout: "Et\n", stderr: "" });
+  expect(run("back.tsv").stderr).toMatch(/^back.tsv: warning: it maps none/);
+});
+
+test("a gzipped lexicon is read, and phones that are not plausible get a warning", () => {
+  const { rulec } = workspace({ "tags.gz": gzipSync("table\tNN\nthink\tVB\n") });
+  expect(rulec(["convert", "tags.gz", "--to", "kaldi"])).toMatchObject({
+    stdout: "table NN\nthink VB\n",
+    stderr: expect.stringMatching(/^tags.gz: warning: read as tsv, most long words have a single phone/),
+  });
+});
+
 test.each([
+  ["convert ones.txt --to tsv --language el", 2, /only for --to pls/],
   ["convert old.csv --to tsv", 1, /^old.csv:2:1: error: .*--encoding windows/],
   ["convert ones.txt --to tsv", 1, /^ones.txt:1: error: .*--lexicon-format/],
   ["convert ones.txt --to mfa --lexicon-format kaldi", 1, /mfa can hold none/],

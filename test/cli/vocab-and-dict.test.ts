@@ -27,6 +27,17 @@ test("vocab does not keep the text in which it found a word", () => {
   expect(run.stdout.trim().split("\n")).toHaveLength(1000);
 });
 
+test("vocab takes a language's letters and lower case", () => {
+  expect(workspace().rulec(["vocab", "-", "--letters", ":", "--language", "tr"], "Ira:k").stdout).toBe("ıra:k\t1\n");
+});
+
+test("dict gives a word's best variant 1.0 in lexiconp, unless it is asked for raw probabilities", () => {
+  const { rulec } = workspace({ ...FILES, "expert.tsv": "ab\ta b\nab\ta p\n" });
+  const dict = (...flags) => rulec([...DICT, "--expert", "expert.tsv", "--to", "lexiconp", ...flags]).stdout;
+  expect(dict()).toMatch(/^ab 1.0 a b\nab 1.0 a p\n/);
+  expect(dict("--raw-probabilities")).toMatch(/^ab 0.5 a b\nab 0.5 a p\n/);
+});
+
 test("dict reports unknown letters and words without phones", () => {
   const { stdout, stderr, status } = workspace(FILES).rulec(DICT);
   expect([status, stdout]).toEqual([0, "ab\t1.0\ta b\nabz\t1.0\ta b\n"]);
@@ -45,6 +56,7 @@ test.each([
   [[...DICT, "-o", "rules.g2p"], 2, "also an input"],
   [[...DICT, "--review", "words.txt"], 2, "also an input"],
   [[...DICT, "-o", "out", "--review", "./out"], 2, "the same place"],
+  [[...DICT, "--raw-probabilities"], 2, "only for --to lexiconp or mfa"],
   [[...DICT, "--second-model", "rules.g2p"], 2, "Add --review"],
   [[...DICT, "--review", "out", "--min-probability", "2"], 2, "from 0 to 1"],
   [["dict", "-", "--model", "rules.g2p"], 1, "it has no words"],

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { compile } from "../../src/compiler/compile.js";
-import { buildDictionary, dictionaryEntries } from "../../src/dictionary/build.js";
+import { buildDictionary, dictionaryEntries, entriesToWrite } from "../../src/dictionary/build.js";
 import { reviewDictionary, writeReview } from "../../src/dictionary/review.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { readLexicon } from "../../src/lexicon/read/read.js";
@@ -62,4 +62,22 @@ test("a review has no formulas, and reads back as it was, without probabilities"
   expect(readLexicon(text).entries.map(({ word, phones, probability }) => [word, phones, probability])).toEqual(
     entries.map(({ word, phones }) => [word, phones, undefined]),
   );
+});
+
+test("words, experts and a table may be given in their plainest forms, and capitals match a final sigma", () => {
+  const dictionary = buildDictionary(["ΤΗΣ", "α"], load(compile("α -> a").bytes), { expert: { της: "t i s" } });
+  expect(asTsv(dictionaryEntries(dictionary))).toBe("ΤΗΣ\tt i s\nα\ta\n");
+  expect(buildDictionary({ α: 3 }, model)).toMatchObject([{ word: "α", count: 3 }]);
+});
+
+test.each([
+  ["lexiconp", {}, [1, 0.5, 1e-6]],
+  ["mfa", {}, [1, 0.5, 0.01]],
+  ["mfa", { rawProbabilities: true }, [0.6, 0.3, 0.01]],
+  ["tsv", {}, [0.6, 0.3, 0]],
+  ["kaldi", {}, [undefined, undefined, undefined]],
+])("%s with %j gets the probabilities %j", (format, options, expected) => {
+  const expert = [0.6, 0.3, 0].map((probability, at) => ({ word: "α", phones: `a${at}`, probability }));
+  const entries = entriesToWrite(buildDictionary(["α"], model, { expert }), format, options);
+  expect(entries.map(({ probability }) => probability)).toEqual(expected);
 });

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { createWordCounter } from "../../src/dictionary/vocabulary.js";
-import { readVocabulary } from "../../src/dictionary/word-counts.js";
 
 function count(text, options = {}) {
   const counter = createWordCounter(options);
@@ -26,25 +25,21 @@ describe("counting", () => {
     expect(dropped).toEqual({ damaged: 1, dot: 2, digit: 2, edge: 1, capitals: 2, rare: 1 });
   });
 
+  test.each([
+    [{ letters: "'" }, "’a'o, 'a’o ' la'", "'a'o:2 la':1"],
+    [{ letters: "ʼ" }, "'ʼaʼ'", "ʼaʼ:1"],
+    [{ letters: ":" }, "ka:k ka: : a,b", "a:1 b:1 ka::1 ka:k:1"],
+    [{ letters: "1234" }, "ma3 ni3hao3 1234 mp5", "ma3:1 ni3hao3:1"],
+    [{ letters: "]^\\-" }, "a]b^ c\\", "a]b^:1 c\\:1"],
+    [{ language: "tr" }, "Irmak ırmak İl il", "il:2 ırmak:2"],
+  ])("with %j, %s", (options, text, expected) => expect(listed(count(text, options).words)).toBe(expected));
+
+  test("a run of marks that would take minutes to normalise is damage", () => {
+    const { words, dropped } = count(`a${"\u0301\u0323".repeat(300_000)},b c${"\u0301\u200b\u0323".repeat(300_000)}`);
+    expect([listed(words), dropped.damaged]).toEqual(["b:1", 2]);
+  });
+
   test("case can be kept", () => {
     expect(listed(count("Polish polish polish", { keepCase: true }).words)).toBe("polish:2 Polish:1");
-  });
-});
-
-describe("reading", () => {
-  test.each([
-    "casa\t12\nsol\t3\n",
-    "\ufeffcasa 10\r\n\r\nsol 3\r\ncasa 2",
-    'word;count\n"casa";"12"\n;\nsol;3',
-    "casa\t\t1.2E+01\nsol\t\t3\t\n",
-    "     12 casa\n      3 sol\n",
-  ])("%j has counts", (text) => expect(listed(readVocabulary(text))).toBe("casa:12 sol:3"));
-
-  test("a bare list may have phrases and numbers", () => {
-    expect(listed(readVocabulary("word\nroute 66\nό,τι\n=1+1"))).toBe("word:1 route 66:1 ό,τι:1 =1+1:1");
-  });
-
-  test.each(["a\t1\nb\t1.234\nc\t2\nd\t3", "a\nb\tb e\nc"])("%j is refused with its line", (text) => {
-    expect(() => readVocabulary(text)).toThrow(expect.objectContaining({ name: "LexiconError", line: 2 }));
   });
 });

@@ -13,6 +13,8 @@ export const SAMPLES = {
   kaldi: "cat k æ t\nread ɹ i d\nread  ɹ ɛ d\n",
   lexiconp: "cat 1 k æ t\nread 1.0 ɹ i d\nread 5e-1 ɹ ɛ d\n",
   mfa: "cat\tk æ t\nread\t1\tɹ i d\nread\t0.5\t0.1\t2.2\t1\tɹ ɛ d\n",
+  festival:
+    'MNCL\n("cat" n (k æ t))\n("read" v (((ɹ i d) 0)))\n(lex.add.entry\n \'("read" nil (((ɹ ɛ d) 0)))) ; past\n',
   pls: pls(
     "<lexeme><grapheme>cat</grapheme><phoneme>k&#xE6;t</phoneme></lexeme>\n" +
       '<lexeme><grapheme><![CDATA[read]]></grapheme><phoneme>ɹɛd</phoneme><phoneme prefer="true">ɹid</phoneme></lexeme>',

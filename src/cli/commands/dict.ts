@@ -1,15 +1,14 @@
 import { type Command, InvalidArgumentError } from "commander";
-import { buildDictionary, type DictionaryWord, dictionaryEntries } from "../../dictionary/build.js";
+import { buildDictionary, type DictionaryWord, entriesToWrite, type WeightOptions } from "../../dictionary/build.js";
 import { DEFAULT_MIN_PROBABILITY, reviewDictionary, writeReview } from "../../dictionary/review.js";
 import { type ListedWord, readVocabulary } from "../../dictionary/word-counts.js";
-import type { OutputFormat } from "../../lexicon/formats.js";
-import { LexiconError } from "../../lexicon/formats.js";
 import type { PredictOptions } from "../../lexicon/pronouncer.js";
 import { WRITERS } from "../../lexicon/write/writers.js";
 import { nameChar } from "../../runtime/errors.js";
 import { checkFiles } from "../call-checks.js";
 import { checkKind, type KindFlags, readSources, reportFiltering, withKindOptions } from "../dict-kind.js";
-import { Failure } from "../failure.js";
+import { blaming, Failure } from "../failure.js";
+import { onlyFor } from "../idle-flags.js";
 import { displayName, writeError } from "../io/descriptors.js";
 import { readText, writeAtomically } from "../io/files.js";
 import { withLexiconOptions } from "../io/lexicon-files.js";
@@ -19,7 +18,7 @@ import { withNbestOptions } from "../learning.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
 
-interface Flags extends PredictOptions, KindFlags, OutputFlags {
+interface Flags extends PredictOptions, KindFlags, OutputFlags, WeightOptions {
   model: string;
   review?: string;
   secondModel?: string;
@@ -27,9 +26,6 @@ interface Flags extends PredictOptions, KindFlags, OutputFlags {
 }
 
 type Dictionary = DictionaryWord<ListedWord>[];
-
-/** The least probability that a format holds. A variant that was asked for is raised to it rather than left out. */
-const FLOORS: Partial<Record<OutputFormat, number>> = { mfa: 0.01, lexiconp: 1e-6 };
 
 function probability(text: string): number {
   if (text.trim() === "" || !(Number(text) >= 0 && Number(text) <= 1))
@@ -46,15 +42,9 @@ function checkCall(path: string, flags: Flags): void {
 }
 
 function readVocabularyFile(path: string, encoding?: string): ListedWord[] {
-  try {
-    const words = readVocabulary(readText(path, encoding));
-    if (words.length > 0) return words;
-    throw new Failure(`${displayName(path)}: error: it has no words. Give a word a line, as \`rulec vocab\` does.`);
-  } catch (error) {
-    throw error instanceof LexiconError
-      ? new Failure(`${displayName(path)}:${error.line}: error: ${error.message}`)
-      : error;
-  }
+  const words = blaming(displayName(path), () => readVocabulary(readText(path, encoding)));
+  if (words.length > 0) return words;
+  throw new Failure(`${displayName(path)}: error: it has no words. Give a word a line, as \`rulec vocab\` does.`);
 }
 
 function reportGaps(dictionary: Dictionary, file: string): void {
@@ -70,10 +60,7 @@ function reportGaps(dictionary: Dictionary, file: string): void {
 }
 
 function writeDictionary(dictionary: Dictionary, file: string, flags: Flags): void {
-  const entries = dictionaryEntries(dictionary).map(({ word, phones, probability, line }) => {
-    const figure = Math.max(Number(probability.toPrecision(6)), FLOORS[flags.to] ?? 0);
-    return { word, phones, line, probability: WRITERS[flags.to].hasProbabilities ? figure : undefined };
-  });
+  const entries = entriesToWrite(dictionary, flags.to, { rawProbabilities: flags.rawProbabilities });
   if (entries.length === 0)
     throw new Failure(
       `${file}: error: ${flags.model} can pronounce none of its words. Check the list and the model's language.`,
@@ -116,6 +103,7 @@ export function addDict(program: Command): void {
     .argument("<vocabulary>", "a word a line, with or without counts, or - for standard input")
     .requiredOption("--model <file>", "a file from `rulec train`, a table or a rule file");
   withOutputOptions(withNbestOptions(withKindOptions(command)))
+    .option("--raw-probabilities", "in lexiconp and mfa, do not scale a word's best variant to 1")
     .option("--review <file>", "also write the words most worth a check, as a lexicon to correct")
     .option("--second-model <file>", "review the words that this model pronounces otherwise")
     .option(
@@ -125,6 +113,8 @@ export function addDict(program: Command): void {
     )
     .setOptionValueWithSource("to", "tsv", "default");
   command.options.find(({ long }) => long === "--to")?.default("tsv");
+  onlyFor<Flags>(command, ["rawProbabilities"], "--to lexiconp or mfa", ({ to }) => WRITERS[to].scalesToBest);
+  onlyFor<Flags>(command, ["lexiconFormat"], "--expert", ({ expert }) => expert);
   withLexiconOptions(command)
     .addHelpText(
       "after",

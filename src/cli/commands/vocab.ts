@@ -8,6 +8,7 @@ import {
 } from "../../dictionary/vocabulary.js";
 import { checkFiles } from "../call-checks.js";
 import { Failure } from "../failure.js";
+import { onlyFor } from "../idle-flags.js";
 import { displayName, writeError } from "../io/descriptors.js";
 import { writeAtomically } from "../io/files.js";
 import { readLines } from "../io/lines.js";
@@ -34,14 +35,14 @@ function summary({ words, dropped }: Vocabulary): string {
   return `words: ${words.length}, from ${kept} of ${total} tokens. Tokens dropped:\n${rows.join("")}`;
 }
 
-function countFiles(paths: string[], flags: Flags): Vocabulary {
-  const counter = createWordCounter(flags);
+function countFiles(paths: string[], { minCount, keepCase, letters, language, encoding }: Flags): Vocabulary {
+  const counter = createWordCounter({ minCount, keepCase, letters, language });
   for (const path of paths) {
-    for (const { lines, first } of readLines(path, flags.encoding)) {
+    for (const { lines, first } of readLines(path, encoding)) {
       lines.forEach((line, index) => {
         if (line.includes("\0")) {
           const place = `${displayName(path)}:${first + index}`;
-          throw new Failure(`${place}: error: this has a zero byte, so it is not text. Give plain text, unpacked.`);
+          throw new Failure(`${place}: error: this has a zero byte, so it is not text. Give plain text.`);
         }
         counter.add(line);
       });
@@ -57,7 +58,10 @@ export function addVocab(program: Command): void {
     .argument("<corpora...>", "text files, or - for standard input")
     .option("--min-count <n>", "drop words that occur less often", positiveInteger, 1)
     .option("--keep-case", "count spellings that differ in case apart")
+    .option("--letters <signs>", "signs that the spelling uses as letters, such as ' or : or tone digits")
+    .option("--language <tag>", "put words in the lower case of this language, such as tr")
     .option("-o, --output <file>", "where to write the list", "-");
+  onlyFor<Flags>(command, ["language"], "words that are put in lower case", ({ keepCase }) => !keepCase);
   withEncodingOption(command)
     .addHelpText("after", examples("rulec vocab corpus.txt --min-count 5 -o vocabulary.tsv"))
     .action((paths: string[], flags: Flags) => {

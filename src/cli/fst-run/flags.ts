@@ -2,13 +2,14 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Entry } from "../../lexicon/entry.js";
 import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
 import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
+import type { Model } from "../../runtime/model.js";
 import { configure } from "../../runtime/output/configure.js";
 import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
+import { tableInfo } from "../../runtime/table/info.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { exitWith, STANDARD_INPUT, writeListing } from "../io/descriptors.js";
-import { openSymbols } from "../io/symbol-files.js";
 import { loadTableFile, readTableFile } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
@@ -97,6 +98,13 @@ async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
   return readLexiconFiles(flags.lexicon, flags);
 }
 
+async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings["symbols"]> {
+  if (flags.symbols === undefined) return undefined;
+  const { openSymbols } = await import("../io/symbol-files.js");
+  const phones = [...tableInfo(model).phones, ...lexicon.flatMap((entry) => entry.phones)];
+  return openSymbols(flags.symbols, phones, flags.encoding);
+}
+
 async function jobFromArguments(): Promise<Job> {
   const program = createRunProgram().parse();
   const [path, ...paths] = program.args;
@@ -105,10 +113,11 @@ async function jobFromArguments(): Promise<Job> {
   const table = readTableFile(path);
   const plain = loadTableFile(path, table);
   const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown } = flags;
+  const lexicon = await userLexicon(flags);
   const settings: Settings = {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown },
-    symbols: flags.symbols === undefined ? undefined : openSymbols(flags.symbols, flags.encoding),
-    lexicon: await userLexicon(flags),
+    symbols: await userSymbols(flags, plain, lexicon),
+    lexicon,
     numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,
   };
   const model = await applySettings(plain, settings).catch(() => {

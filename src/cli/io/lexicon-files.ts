@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { type Frequencies, readFrequencies } from "../../dictionary/word-counts.js";
 import type { Entry, Skipped } from "../../lexicon/entry.js";
@@ -6,10 +5,9 @@ import { LEXICON_FORMATS, LexiconError, type LexiconFormat } from "../../lexicon
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
 import { type OptionNamer, putInWords } from "../../runtime/errors.js";
-import { encodingNamed } from "../../text/decode.js";
-import { attempt, Failure } from "../failure.js";
+import { blaming, Failure } from "../failure.js";
 import { withEncodingOption } from "../program.js";
-import { displayName, readChunks, STANDARD_INPUT, writeError } from "./descriptors.js";
+import { displayName, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 
 /** What the command line can say about how to read a lexicon. A command passes all its flags; the rest are ignored. */
@@ -48,58 +46,34 @@ function noEntries(file: string, { skipped, format }: Lexicon): Failure {
   );
 }
 
-/** The encoding that an XML file declares. A pipe cannot be read twice, so only a file is asked. */
-function declaredEncoding(path: string): string | undefined {
-  if (path === STANDARD_INPUT || !attempt("read", path, () => statSync(path)).isFile()) return undefined;
-  const [start] = readChunks(path, 200);
-  const label = /^<\?xml [^>]*encoding\s*=\s*["']([\w-]+)/.exec(new TextDecoder().decode(start))?.[1];
-  // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
-  return label === undefined || /^utf/i.test(label) ? undefined : encodingNamed(label);
-}
-
-/** Editors save a file as UTF-8 and leave its declaration alone, so that counts only for bytes that are not UTF-8. */
-function readLexiconText(path: string, encoding?: string): string {
-  try {
-    return readText(path, encoding);
-  } catch (error) {
-    const declared = encoding === undefined && declaredEncoding(path);
-    if (!declared) throw error;
-    return readText(path, declared);
-  }
-}
-
 /** The library has one option `format`, where a command has a flag for each kind of file. */
-export const formatFlag =
-  (flag = "--lexicon-format"): OptionNamer =>
-  (_, value) =>
-    value === undefined ? flag : `${flag} ${value}`;
-
-/** Runs a reader of the library, and reports its error under the name of the file. */
-export function readingFile<T>(path: string, read: () => T, name = formatFlag()): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof LexiconError)) throw error;
-    throw new Failure(`${displayName(path)}:${error.line}: error: ${putInWords(error.wording, name)}`);
-  }
-}
+export const lexiconFlags =
+  (formatFlag = "--lexicon-format"): OptionNamer =>
+  (option, value) =>
+    (option === "format" ? formatFlag : `--${option}`) + (value === undefined ? "" : ` ${value}`);
 
 export const readFrequencyFile = (path: string, encoding?: string): Frequencies =>
-  readingFile(path, () => readFrequencies(readText(path, encoding)));
+  blaming(displayName(path), () => readFrequencies(readText(path, encoding)));
 
 /** The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name. */
 export function readEntries<T extends Lexicon>(
   path: string,
   encoding: string | undefined,
   read: (text: string, file: string) => T,
-  name?: OptionNamer,
+  name = lexiconFlags(),
 ): T["entries"] {
   const file = displayName(path);
   if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
-  const lexicon = readingFile(path, () => read(readLexiconText(path, encoding), file), name);
-  if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
-  reportSkipped(lexicon.skipped);
-  return lexicon.entries;
+  try {
+    const lexicon = read(readText(path, encoding), file);
+    if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
+    reportSkipped(lexicon.skipped);
+    for (const warning of lexicon.warnings) writeError(`${file}: warning: read as ${lexicon.format}, ${warning}\n`);
+    return lexicon.entries;
+  } catch (error) {
+    if (!(error instanceof LexiconError)) throw error;
+    throw new Failure(`${file}:${error.line}: error: ${putInWords(error.wording, name)}`);
+  }
 }
 
 export const readLexiconFiles = (paths: string[], flags: LexiconFlags = {}): Entry[] =>

@@ -2,10 +2,12 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { WritableEntry } from "../../lexicon/entry.js";
 import { OUTPUT_FORMATS, type OutputFormat } from "../../lexicon/formats.js";
 import { ALPHABET_NAME, LANGUAGE_TAG, type PlsOptions } from "../../lexicon/write/pls.js";
-import { writeLexicon } from "../../lexicon/write/write.js";
+import { printLexicon } from "../../lexicon/write/write.js";
 import { Failure } from "../failure.js";
+import { onlyFor } from "../idle-flags.js";
 import { writeError } from "./descriptors.js";
 import { writeAtomically } from "./files.js";
+import { lexiconFlags } from "./lexicon-files.js";
 
 export interface OutputFlags extends PlsOptions {
   to: OutputFormat;
@@ -21,7 +23,7 @@ const matching =
 
 /** The options of every command that writes a lexicon. */
 export const withOutputOptions = (command: Command): Command =>
-  command
+  onlyFor<OutputFlags>(command, ["language", "alphabet"], "--to pls", ({ to }) => to === "pls")
     .addOption(new Option("--to <format>", "the format to write").choices(OUTPUT_FORMATS).makeOptionMandatory())
     .option("-o, --output <file>", "where to write it", "-")
     .option(
@@ -31,7 +33,7 @@ export const withOutputOptions = (command: Command): Command =>
     )
     .option(
       "--alphabet <name>",
-      "the alphabet of a PLS file (default: ipa, x-arpabet or x-sampa, by the phones)",
+      "the alphabet of a PLS file (default: ipa, x-arpabet, x-sampa or x-unknown, by the phones)",
       matching(ALPHABET_NAME, "Give ipa, or a name that starts with x-, such as x-sampa."),
     );
 
@@ -41,7 +43,7 @@ export function writeLexiconFile<T extends WritableEntry>(
   flags: OutputFlags,
   placeOf: (entry: T) => string,
 ): void {
-  const { text, skipped, warnings } = writeLexicon(entries, flags.to, flags);
+  const { text, skipped, warnings } = printLexicon(entries, flags.to, flags, lexiconFlags());
   writeError(skipped.map(({ entry, reason }) => `${placeOf(entry)}: skipped: ${reason}\n`).join(""));
   if (skipped.length === entries.length) {
     throw new Failure(`error: ${flags.to} can hold none of the entries. Choose another format with --to.`);

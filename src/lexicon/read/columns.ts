@@ -1,12 +1,25 @@
 import { cleanText } from "../../text/clean.js";
+import { isNoiseWord } from "../entry.js";
 import { LexiconError } from "../formats.js";
 import { afterSilence, isDecimal, isNumber, readProbability } from "../probability.js";
+import { isOneSymbol, segment } from "../segment.js";
 import { type Columns, columnsNamed, SPACED_PHONES } from "./header.js";
 import { isBlank } from "./lines.js";
-import { type Cells, COMMENT, type FileRows, HEADER, type Listing, mostOf, type Row, sampleOf, TITLE } from "./row.js";
+import {
+  type Cells,
+  COMMENT,
+  type FileRows,
+  HEADER,
+  type Listing,
+  mostOf,
+  nearlyAllOf,
+  type Row,
+  sampleOf,
+  TITLE,
+} from "./row.js";
 
 /** How far down a header may stand, under titles and notes. */
-const HEADER_ROWS = 10;
+export const HEADER_ROWS = 10;
 /** Under this many rows, a column of few values says nothing. */
 const ENOUGH_ROWS = 20;
 const ENCLOSED = /^(\/[^/]+\/|\[[^[\]]+\])(\s*[,;~]?\s*(\/[^/]+\/|\[[^[\]]+\]))*$/;
@@ -19,7 +32,7 @@ export function variantsIn(cell: string): string[] {
 }
 
 /** Without a header, the word comes first and then its phones. Refuses a file that is plainly otherwise. */
-function checkOrder(sample: Cells[]): void {
+function checkOrder(sample: Cells[], isSpread: boolean): void {
   const rows = sample.map(({ cells }) => cells);
   const distinct = (column: number): number => new Set(rows.map((cells) => cells[column])).size;
   const isSpelledOut = (cell: string): boolean => /^(\S{1,3} )+\S{1,2}$|^\/.+\/$|[ˈˌ]\p{L}/u.test(cell);
@@ -28,7 +41,7 @@ function checkOrder(sample: Cells[]): void {
     cause = "the first column holds numbers, not words";
   } else if (mostOf(rows, ([first, second]) => isSpelledOut(first) && !isSpelledOut(second) && !second.includes(" "))) {
     cause = "the first column seems to hold phones, not words";
-  } else if (rows.length >= ENOUGH_ROWS && 4 * distinct(1) < Math.min(distinct(0), distinct(2))) {
+  } else if (!isSpread && rows.length >= ENOUGH_ROWS && 4 * distinct(1) < Math.min(distinct(0), distinct(2))) {
     cause = "the second column has too few different values to be the phones";
   }
   if (cause)
@@ -43,6 +56,29 @@ function hasProbabilities(rows: Cells[]): boolean {
   );
 }
 
+/** A diphthong or an affricate without its tie bar has two. */
+const PARTS_IN_PHONE = 2;
+const LONGEST_PHONE = 12;
+
+const mayBePhone = (cell: string): boolean =>
+  cell.length <= LONGEST_PHONE &&
+  !/\s|^\d\d/.test(cell) &&
+  (isOneSymbol(cell) || segment(cell).length <= PARTS_IN_PHONE);
+
+/**
+ * Whether each phone has a cell of its own, rather than one cell having all and the next a note. Then the cells are
+ * short, and either their number varies or the first is too short to be the whole pronunciation.
+ */
+function hasCellForEachPhone(sample: { word: string; cells: string[] }[]): boolean {
+  const rows = sample.filter(({ word, cells }) => cells.length > 0 && !isNoiseWord(word));
+  if (!mostOf(rows, ({ cells }) => cells.length > 1) || !nearlyAllOf(rows, ({ cells }) => cells.every(mayBePhone)))
+    return false;
+  const widths = new Set(rows.map(({ cells }) => cells.length));
+  return (
+    (widths.size > 1 && Math.max(...widths) > 2) || mostOf(rows, ({ word, cells }) => cells[0].length < word.length)
+  );
+}
+
 /** Reads the cells of TSV or CSV. `delimiter` is its name, for messages. */
 export function readColumns(records: Cells[], delimiter: string): FileRows {
   const filled = records.filter(({ cells }) => !cells.every(isBlank));
@@ -51,13 +87,25 @@ export function readColumns(records: Cells[], delimiter: string): FileRows {
   const columns: Columns = (names && columnsNamed(names)) ?? { word: 0, phones: 1 };
   const spaced = names?.[columns.phones] === SPACED_PHONES || undefined;
   const weighted = !names && hasProbabilities(filled);
-  if (!names && !weighted) checkOrder(sampleOf(filled).filter(({ cells }) => cells[1]));
+  const isWeighted = (cells: string[]): boolean => weighted && Boolean(cells[2]) && isNumber(cells[1]);
+  const fromPhonesOn = (cells: string[]): string[] =>
+    isWeighted(cells) ? afterSilence(cells.slice(2)) : cells.slice(columns.phones);
+  const sample = sampleOf(filled.slice(headerAt + 1));
+  const isSpread =
+    (!names || names.slice(columns.phones + 1).every(isBlank)) &&
+    hasCellForEachPhone(
+      sample.map(({ cells }) => ({ word: cells[columns.word] ?? "", cells: fromPhonesOn(cells).filter(Boolean) })),
+    );
+  if (!names && !weighted)
+    checkOrder(
+      sample.filter(({ cells }) => cells[1]),
+      isSpread,
+    );
 
   const listingsIn = (cells: string[]): Listing[] => {
     const word = cells[columns.word] ?? "";
-    let phones = cells[columns.phones] ?? "";
-    let figure = columns.probability === undefined ? "" : cells[columns.probability];
-    if (weighted && cells[2] && isNumber(phones)) [figure, phones] = [phones, afterSilence(cells.slice(2))[0]];
+    const phones = isSpread ? fromPhonesOn(cells).join(" ") : (fromPhonesOn(cells)[0] ?? "");
+    const figure = isWeighted(cells) ? cells[1] : columns.probability !== undefined && cells[columns.probability];
     const probability = figure ? readProbability(figure) : undefined;
     return (spaced ? [phones] : variantsIn(phones)).map((transcription) => ({ word, transcription, probability }));
   };
@@ -73,5 +121,5 @@ export function readColumns(records: Cells[], delimiter: string): FileRows {
     const problem = problemWith(cells, at);
     return problem ? { line, text, problem } : { line, text, listings: listingsIn(cells) };
   });
-  return { rows, spaced };
+  return { rows, spaced: isSpread || spaced, verbatim: spaced };
 }

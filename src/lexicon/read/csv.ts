@@ -26,6 +26,12 @@ function chooseDelimiter(lines: Line[]): string {
   return best.char;
 }
 
+/** Finds the cells that are quoted from end to end, with the spaces around them. */
+function quotedCells(delimiter: string): RegExp {
+  const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
+  return new RegExp(`(?<=^|${mark})[ \\t\\u00a0]*"(?:[^"]|"")*"[ \\t\\u00a0]*?(?=${mark}|$)`, "gu");
+}
+
 /** A record is a line, or several while a quoted cell is open. */
 function recordsOf(lines: Line[], delimiter: string): Cells[] {
   const records: Cells[] = [];
@@ -39,8 +45,12 @@ function recordsOf(lines: Line[], delimiter: string): Cells[] {
     next = end;
     return null;
   };
+  // After a closing quote, a space would make the parser keep the quotes.
+  const quoted = quotedCells(delimiter);
+  const tidy = ({ text }: Line): string =>
+    delimiter.trim() && /"\s|\s"/.test(text) ? text.replace(quoted, (cell) => cell.trim()) : text;
   try {
-    parse(lines.map(({ text }) => text).join("\n"), {
+    parse(lines.map(tidy).join("\n"), {
       delimiter,
       record_delimiter: "\n",
       relax_column_count: true,
@@ -64,18 +74,23 @@ const openQuote = (line: number): LexiconError =>
 
 /** A stray quote takes in the rows up to the next one. What that leaves is a record of several lines, badly quoted. */
 function checkQuotes(records: Cells[], delimiter: string): void {
-  const mark = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
-  const wellQuoted = new RegExp(`(?<=^|${mark}) *"(?:[^"]|"")*" *(?=${mark}|$)`, "gu");
+  const wellQuoted = quotedCells(delimiter);
   const broken = records.find(({ text }) => text.includes("\n") && text.replace(wellQuoted, "").includes("\n"));
   if (broken) throw openQuote(broken.line);
 }
 
-export function readCsv(lines: Line[]): FileRows {
+/** The records under any line that names the delimiter. */
+export function csvRecords(lines: Line[]): { records: Cells[]; delimiter: string } {
   const named = SEP_LINE.exec(lines[0]?.text ?? "")?.[1];
-  const body = named ? lines.slice(1) : lines;
   const delimiter = named ?? chooseDelimiter(lines);
-  const records = recordsOf(body, delimiter);
+  const records = recordsOf(named ? lines.slice(1) : lines, delimiter);
   checkQuotes(records, delimiter);
-  const { rows, spaced } = readColumns(records, DELIMITERS[delimiter] ?? JSON.stringify(delimiter));
-  return { rows: named ? [{ ...lines[0], problem: "it names the delimiter" }, ...rows] : rows, spaced };
+  return { records, delimiter };
+}
+
+export function readCsv(lines: Line[]): FileRows {
+  const { records, delimiter } = csvRecords(lines);
+  const read = readColumns(records, DELIMITERS[delimiter] ?? JSON.stringify(delimiter));
+  if (SEP_LINE.test(lines[0]?.text ?? "")) read.rows.unshift({ ...lines[0], problem: "it names the delimiter" });
+  return read;
 }

@@ -1,6 +1,7 @@
 import { cleanText } from "../../text/clean.js";
+import { LIMITS } from "../formats.js";
 import { afterSilence, isDecimal, isNumber, readProbability } from "../probability.js";
-import { COMMENT, type FileRows, type Line, type Listing, type Row } from "./row.js";
+import { COMMENT, type FileRows, type Line, type Listing, nearlyAllOf, type Row, sampleOf } from "./row.js";
 
 /** The dictionaries of speech recognisers: a word, perhaps figures, and spaced phones, with white space between. */
 
@@ -52,16 +53,25 @@ export const readLexiconp = (lines: Line[]): FileRows =>
     ),
   );
 
-/** With tabs, the phones are the last column. Older files have only spaces; there, a probability has a decimal point. */
-export const readMfa = (lines: Line[]): FileRows =>
-  readLines(lines, (text) => {
+/**
+ * With tabs, the phones are the last column, or have a column each. Older files have only spaces; there, a probability
+ * has a decimal point.
+ */
+export function readMfa(lines: Line[]): FileRows {
+  const isSpread = nearlyAllOf(sampleOf(lines), ({ text }) => !/\t.*\S +\S/.test(text.slice(0, LIMITS.fieldLength)));
+  return readLines(lines, (text) => {
     const cells = text
       .trimEnd()
       .split(/\t+/)
       .map((cell) => cell.trim());
-    if (cells.length > 2 && isNumber(cells[1])) {
-      return { word: cells[0], transcription: cells[cells.length - 1], probability: readProbability(cells[1]) };
+    const [head, ...tail] = cells;
+    const isFigure = (cell: string): boolean => (isSpread ? isDecimal(cell) || /^[01]$/.test(cell) : isNumber(cell));
+    if (tail.length > 1 && isFigure(tail[0])) {
+      const phones = isSpread ? afterSilence(tail.slice(1)).filter((cell) => !isDecimal(cell)) : tail.slice(-1);
+      return { ...plain(head, phones), probability: readProbability(tail[0]) };
     }
-    const [word = "", ...rest] = cells.length > 1 ? [cells[0], ...fieldsOf(cells[1])] : fieldsOf(text);
+    const [word = "", ...rest] =
+      tail.length > 0 ? [head, ...fieldsOf(isSpread ? tail.join(" ") : tail[0])] : fieldsOf(text);
     return (isDecimal(rest[0] ?? "") ? weighted : plain)(word, rest);
   });
+}

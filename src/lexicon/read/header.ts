@@ -11,7 +11,7 @@ export interface Columns {
 export const SPACED_PHONES = "spaced phones";
 
 /** In lower case and without accents. Of two columns of words, that with the earlier name is taken. */
-const WORD_NAMES =
+export const WORD_NAMES =
   `word words headword spelling orthography orth ortho grapheme graphemes form term phrase token entry text
   lemma mot palavra palabra parola ord wort woord λεξη λημμα слово`.split(/\s+/);
 const PHONE_NAMES =
@@ -21,7 +21,8 @@ const PHONE_NAMES =
 const PROBABILITY_NAMES = ["probability", "prob"];
 const LONGEST_NAME = 40;
 
-const partsOf = (cell: string): string[] =>
+/** The words of a cell that may name a column, in lower case and without accents. */
+export const nameParts = (cell: string): string[] =>
   cell.length > LONGEST_NAME
     ? []
     : (cleanText(cell)
@@ -32,7 +33,7 @@ const partsOf = (cell: string): string[] =>
 
 /** The columns that a row names, if it is a header. A whole name beats one that is part of a longer one, as in `word_id`. */
 export function columnsNamed(cells: string[]): Columns | undefined {
-  const names = cells.map(partsOf);
+  const names = cells.map(nameParts);
   const find = (known: string[], taken?: number): number | undefined =>
     [
       ...known.map((name) => names.findIndex((parts) => parts.join("") === name)),

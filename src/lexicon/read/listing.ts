@@ -1,20 +1,24 @@
 import { cleanText, cleanWord, damageIn } from "../../text/clean.js";
 import { lookalikeIn } from "../../text/lookalikes.js";
-import type { WritableEntry } from "../entry.js";
+import { isNoiseWord, type WritableEntry } from "../entry.js";
 import { isDecimal, isNumber } from "../probability.js";
 import { isManyPhones, segment } from "../segment.js";
 import type { Listing } from "./row.js";
 
-interface Notation {
+interface Conventions {
   spaced: boolean;
   /** The notation was inferred, so a row that does not fit it is more likely a mistake than an odd phone. */
   guessed: boolean;
   /** The file has numbers in place of phones, so that even a single digit is no phone. */
   counts: boolean;
+  /** The IPA sign that an apostrophe stands for, where phones are not spaced. */
+  apostrophe: string;
+  /** Words are taken as they stand, with any number in brackets. */
+  verbatim?: boolean;
 }
 
-/** Recognisers list noises under such names as `<unk>`, `[laughter]` and `!SIL`, with a word for a phone. */
-const NOISE = /^[<[{!]/;
+/** As in `TO(2)`. A longer number, such as a year, is part of its word. */
+export const VARIANT_NUMBER = /(?<=\S) ?\(\d{1,2}\)$/;
 
 /** What keeps any format from holding a clean word and transcription. */
 export function problemWith({ word, transcription, probability }: Listing): string | undefined {
@@ -36,7 +40,9 @@ export function createListingReader({
   spaced,
   guessed,
   counts,
-}: Notation): (listing: Listing) => WritableEntry | string {
+  apostrophe,
+  verbatim,
+}: Conventions): (listing: Listing) => WritableEntry | string {
   // A lexicon has few distinct phones and millions of uses of them, so each is stored and judged once.
   const pool = new Map<string, string>();
   const doubtful = new Set<string>();
@@ -49,7 +55,8 @@ export function createListingReader({
   };
 
   return (listing) => {
-    const word = cleanWord(listing.word);
+    const spelling = cleanWord(listing.word);
+    const word = verbatim || !spelling.endsWith(")") ? spelling : spelling.replace(VARIANT_NUMBER, "");
     const transcription = cleanText(listing.transcription);
     const { probability } = listing;
     const problem = problemWith({ word, transcription, probability });
@@ -57,9 +64,11 @@ export function createListingReader({
     if (guessed && (counts || transcription.length > 1) && isNumber(transcription)) {
       return `"${word}" has a number in place of its phones. Check that this is a lexicon, not a list of counts.`;
     }
-    const phones = (spaced ? transcription.split(" ") : segment(transcription)).map(pooled);
+    // A noise has a name for a phone, such as `spn`.
+    const isCut = !spaced && !(isNoiseWord(word) && /^[\w+ ]+$/.test(transcription));
+    const phones = (isCut ? segment(transcription, apostrophe) : transcription.split(" ")).map(pooled);
     if (phones.length === 0) return `"${word}" has no phones. Add them, or remove the row.`;
-    const odd = doubtful.size > 0 && !NOISE.test(word) ? phones.find((phone) => doubtful.has(phone)) : undefined;
+    const odd = doubtful.size > 0 && !isNoiseWord(word) ? phones.find((phone) => doubtful.has(phone)) : undefined;
     if (spaced ? odd?.endsWith(",") && !word.includes(",") : transcription.includes(",") && !/[\s,]/.test(word)) {
       return `"${word}" has a comma among its phones. Give each pronunciation a row of its own.`;
     }

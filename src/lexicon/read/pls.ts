@@ -1,7 +1,7 @@
 import { cleanText } from "../../text/clean.js";
 import { LexiconError, LIMITS } from "../formats.js";
-import { isSpaced } from "../segment.js";
-import { type FileRows, type Row, sampleOf } from "./row.js";
+import { hasOnset, isSpaced, splitSpaced } from "../segment.js";
+import { type FileRows, nearlyAllOf, type Row, sampleListings } from "./row.js";
 import { parseXml, type XmlElement } from "./xml.js";
 
 /** To PLS, a space in IPA means nothing. This `meta` element says that spaces part the phones. */
@@ -50,12 +50,19 @@ export function readPls(source: string): FileRows {
   const isMarked = childrenNamed(root, "meta").some(
     ({ attributes }) => attributes.name === SPACED_META.name && attributes.content === SPACED_META.content,
   );
-  if (isMarked) return { rows, spaced: true };
-  if (alphabet !== "ipa" && !isSpaced(sampleOf(rows).flatMap((row) => ("listings" in row ? row.listings[0] : [])))) {
-    throw new LexiconError(
-      `only IPA can be cut into phones, and this is ${alphabet}. Put spaces between the phones.`,
-      root.line,
+  if (isMarked) return { rows, spaced: true, verbatim: true };
+  const sample = sampleListings(rows);
+  if (alphabet === "ipa") {
+    // Spaces mostly part words or syllables here, so they are taken to part phones only if nothing else fits.
+    const isWordy = !nearlyAllOf(
+      sample,
+      ({ transcription }) => !splitSpaced(transcription.slice(0, LIMITS.fieldLength)).some(hasOnset),
     );
+    return { rows, spaced: isWordy ? false : undefined };
   }
-  return { rows };
+  if (isSpaced(sample)) return { rows };
+  throw new LexiconError(
+    `only IPA can be cut into phones, and this is ${alphabet}. Put spaces between the phones.`,
+    root.line,
+  );
 }

@@ -1,13 +1,17 @@
+import { checkOptions, TEXT } from "../../runtime/arguments.js";
+import { type TextInput, toText } from "../../text/decode.js";
 import type { Entry, Skipped } from "../entry.js";
 import { LEXICON_FORMATS, LexiconError, type LexiconFormat, LIMITS } from "../formats.js";
-import { isManyPhones, isSpaced, splitSpaced } from "../segment.js";
+import { apostropheIn, isManyPhones, isSpaced, splitSpaced } from "../segment.js";
 import { readCsv } from "./csv.js";
 import { detectFormat, isXml, type LineFormat } from "./detect.js";
 import { readCmudict, readKaldi, readLexiconp, readMfa } from "./dictionaries.js";
+import { readFestival } from "./festival.js";
 import { linesOf, plainText } from "./lines.js";
 import { createListingReader } from "./listing.js";
+import { doubtAbout } from "./plausibility.js";
 import { readPls } from "./pls.js";
-import { type FileRows, type Line, type Listing, mostOf, sampleOf } from "./row.js";
+import { type FileRows, type Line, type Listing, mostOf, sampleListings } from "./row.js";
 import { readIpaDict, readTsv, readWikiPron } from "./tsv.js";
 
 export interface LexiconOptions {
@@ -24,6 +28,8 @@ export interface Lexicon {
   /** How many rows gave one entry or more. With those skipped, that makes `rows`. Blank rows do not count. */
   used: number;
   rows: number;
+  /** Reasons to doubt that what was read as phones is phones. */
+  warnings: string[];
 }
 
 const READERS: Record<LineFormat, (lines: Line[]) => FileRows> = {
@@ -35,6 +41,7 @@ const READERS: Record<LineFormat, (lines: Line[]) => FileRows> = {
   kaldi: readKaldi,
   lexiconp: readLexiconp,
   mfa: readMfa,
+  festival: readFestival,
 };
 
 function readRows(text: string, named?: LexiconFormat): FileRows & { format: LexiconFormat } {
@@ -62,15 +69,18 @@ function checkIsKaldi(sample: Listing[], line: number): void {
  * A row that gives no entry is listed with its line and the reason. A file that is malformed, ambiguous or over a limit
  * throws a `LexiconError`.
  */
-export function readLexicon(source: string, { file = "lexicon", format: named }: LexiconOptions = {}): Lexicon {
-  if (named && !LEXICON_FORMATS.includes(named))
-    throw new RangeError(`format must be one of ${LEXICON_FORMATS.join(", ")}`);
-  const { rows, spaced, format } = readRows(plainText(source), named);
-  const sample = sampleOf(rows).flatMap((row) => ("listings" in row ? row.listings[0] : []));
+export function readLexicon(source: TextInput, options: LexiconOptions = {}): Lexicon {
+  checkOptions(options, { file: TEXT, format: LEXICON_FORMATS });
+  const { file = "lexicon", format: named } = options;
+  const { rows, spaced, verbatim, format } = readRows(plainText(toText(source)), named);
+  const sample = sampleListings(rows);
   const isFallback = !named && format === "kaldi";
   if (isFallback) checkIsKaldi(sample, rows[0].line);
+  const hasSpacedPhones = spaced ?? isSpaced(sample);
   const read = createListingReader({
-    spaced: spaced ?? isSpaced(sample),
+    spaced: hasSpacedPhones,
+    apostrophe: hasSpacedPhones ? "" : apostropheIn(sample),
+    verbatim,
     guessed: spaced === undefined || isFallback,
     counts:
       mostOf(sample, ({ transcription }) => /^\d+$/.test(transcription)) &&
@@ -101,5 +111,7 @@ export function readLexicon(source: string, { file = "lexicon", format: named }:
     const reason = "problem" in row ? row.problem : take(row.listings, row.line);
     if (reason) skipped.push({ file, line: row.line, text: row.text, reason });
   }
-  return { format, entries, skipped, used: rows.length - skipped.length, rows: rows.length };
+  const doubt = doubtAbout(entries, !hasSpacedPhones);
+  const warnings = doubt ? [doubt] : [];
+  return { format, entries, skipped, used: rows.length - skipped.length, rows: rows.length, warnings };
 }

@@ -22,6 +22,8 @@ export interface FileRows {
   rows: Row[];
   /** Whether spaces part the phones. Absent where the format allows both, and the rows must show which. */
   spaced?: boolean;
+  /** The file bears the mark of those that rulec writes, so `a(2)` is a word and no numbered variant. */
+  verbatim?: boolean;
 }
 
 /** How the reasons begin for rows that were never meant as entries. */
@@ -39,3 +41,10 @@ export function sampleOf<T>(items: T[]): T[] {
 
 export const mostOf = <T>(items: T[], holds: (item: T) => boolean): boolean =>
   2 * items.filter(holds).length > items.length;
+
+/** Allows for a title and a few broken rows. */
+export const nearlyAllOf = <T>(items: T[], holds: (item: T) => boolean): boolean =>
+  10 * items.filter(holds).length >= 9 * items.length;
+
+export const sampleListings = (rows: Row[]): Listing[] =>
+  sampleOf(rows).flatMap((row) => ("listings" in row ? row.listings[0] : []));

@@ -8,12 +8,12 @@ const OPEN_CELL = /(?:^|\t)"(?:[^"\t]|"")*$/;
 const CLOSES_CELL = /^(?:[^"\t]|"")*"(?:\t|$)/;
 const LINES_IN_CELL = 20;
 
-function unquote(cell: string): string {
+export function unquote(cell: string): string {
   const text = cell.trim();
   return text[0] === '"' && QUOTED_CELL.test(text) ? text.slice(1, -1).replaceAll('""', '"').trim() : text;
 }
 
-const cellsOf = (text: string): string[] =>
+export const tabbedCells = (text: string): string[] =>
   (text.includes('"') ? (text.match(CELL) ?? []) : text.split("\t")).map(unquote);
 
 /** How many further lines a quoted cell at the end of the line takes up. */
@@ -27,15 +27,18 @@ function linesInCell(lines: Line[], at: number): number {
   return 0;
 }
 
-export function readTsv(lines: Line[]): FileRows {
+/** A record is a line, or several while a quoted cell is open. */
+export function tsvRecords(lines: Line[]): Cells[] {
   const records: Cells[] = [];
   for (let at = 0; at < lines.length; at++) {
     let { line, text } = lines[at];
     for (let more = linesInCell(lines, at); more > 0; more--) text += `\n${lines[++at].text}`;
-    records.push({ line, text, cells: cellsOf(text) });
+    records.push({ line, text, cells: tabbedCells(text) });
   }
-  return readColumns(records, "tab");
+  return records;
 }
+
+export const readTsv = (lines: Line[]): FileRows => readColumns(tsvRecords(lines), "tab");
 
 /** Two columns and no more to it: no header, quotes or comments. */
 function readPairs(lines: Line[], cut: (cell: string) => string[]): Row[] {

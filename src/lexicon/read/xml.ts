@@ -27,7 +27,7 @@ function checkLimits(source: string, fail: (message: string, offset: number) => 
     if (tag.length > LIMITS.rowLength && tag[1] !== "!")
       fail(`a tag of over ${LIMITS.rowLength} characters. Shorten it.`, index);
     if (tag[1] !== "!" && !tag.endsWith("/>")) depth += tag[1] === "/" ? -1 : 1;
-    if (depth > LIMITS.xmlDepth) fail(`elements nest more than ${LIMITS.xmlDepth} deep. Close or flatten them.`, index);
+    if (depth > LIMITS.depth) fail(`elements nest more than ${LIMITS.depth} deep. Close or flatten them.`, index);
   }
 }
 

@@ -1,10 +1,13 @@
-import { cleanText, cleanWord } from "../../text/clean.js";
+import { checkArgument, checkOptions } from "../../runtime/arguments.js";
+import { type OptionNamer, putInWords, type Wording } from "../../runtime/errors.js";
+import { cleanText, cleanWord, toNfc } from "../../text/clean.js";
 import type { WritableEntry } from "../entry.js";
 import { LexiconError, LIMITS, OUTPUT_FORMATS, type OutputFormat } from "../formats.js";
+import { type LexiconInput, toWritableEntries } from "../input.js";
 import { isDecimal } from "../probability.js";
 import { problemWith } from "../read/listing.js";
 import { readLexicon } from "../read/read.js";
-import type { PlsOptions } from "./pls.js";
+import { chooseAlphabet, PLS_OPTIONS, type PlsOptions } from "./pls.js";
 import { WRITERS } from "./writers.js";
 
 export interface WrittenLexicon<T> {
@@ -39,13 +42,13 @@ function isDetected(text: string, entries: WritableEntry[], format: OutputFormat
   }
 }
 
-/** Writes entries in their order, in NFC. `readLexicon` gives back all that were not skipped. */
-export function writeLexicon<T extends WritableEntry>(
+/** `writeLexicon` for entries and options that need no check. `name` says how the warnings name options. */
+export function printLexicon<T extends WritableEntry>(
   entries: T[],
   format: OutputFormat,
-  options: PlsOptions = {},
+  options: PlsOptions,
+  name?: OptionNamer,
 ): WrittenLexicon<T> {
-  if (!OUTPUT_FORMATS.includes(format)) throw new RangeError(`format must be one of ${OUTPUT_FORMATS.join(", ")}`);
   const { refuse, print, printMarked, hasProbabilities, forbidsRepeats } = WRITERS[format];
   const kept: WritableEntry[] = [];
   const skipped: WrittenLexicon<T>["skipped"] = [];
@@ -58,8 +61,8 @@ export function writeLexicon<T extends WritableEntry>(
   };
   for (const entry of entries) {
     const normal = {
-      word: entry.word.normalize(),
-      phones: entry.phones.map((phone) => phone.normalize()),
+      word: toNfc(entry.word),
+      phones: entry.phones.map(toNfc),
       probability: hasProbabilities ? entry.probability : undefined,
     };
     const reason = problemInAnyFormat(normal) ?? refusal(normal);
@@ -67,17 +70,33 @@ export function writeLexicon<T extends WritableEntry>(
     else kept.push(normal);
   }
 
-  const warnings: string[] = [];
+  const warnings: Wording[] = [];
   if (!hasProbabilities && entries.some(({ probability }) => probability !== undefined)) {
     warnings.push(`${format} has no place for probabilities. To keep them, write lexiconp, mfa or tsv.`);
   }
-  let text = print(kept, options);
-  if (format === "pls") {
+  const pls = format === "pls" ? chooseAlphabet(kept, options.alphabet) : undefined;
+  let text = print(kept, { ...options, alphabet: pls?.alphabet });
+  if (pls) {
+    if (pls.warning) warnings.push(pls.warning);
     if (text.length > LIMITS.xmlLength)
       warnings.push(`rulec reads back only ${LIMITS.xmlLength} characters of PLS. Write it in parts.`);
   } else if (!isDetected(text, kept, format)) {
     if (printMarked) text = printMarked(kept);
-    else warnings.push(`these entries look like another format. Read the file with --lexicon-format ${format}.`);
+    else
+      warnings.push(
+        (option) => `these entries look like another format. Read the file with ${option("format", format)}.`,
+      );
   }
-  return { text, skipped, warnings };
+  return { text, skipped, warnings: warnings.map((warning) => putInWords(warning, name)) };
+}
+
+/** Writes entries in their order, in NFC. `readLexicon` gives back all that were not skipped. */
+export function writeLexicon<T extends WritableEntry = WritableEntry>(
+  entries: T[] | LexiconInput,
+  format: OutputFormat,
+  options: PlsOptions = {},
+): WrittenLexicon<T> {
+  checkArgument("the format", format, OUTPUT_FORMATS);
+  checkOptions(options, PLS_OPTIONS);
+  return printLexicon(toWritableEntries(entries) as T[], format, options);
 }

@@ -1,3 +1,5 @@
+import { checkArgument, TEXT } from "../../runtime/arguments.js";
+import { OptionError } from "../../runtime/errors.js";
 import type { Rewriter } from "../../runtime/output/options.js";
 
 /** The longest stretch of digits and separators that is read as one. */
@@ -5,33 +7,58 @@ const MAX_RUN = 64;
 /** Longer numbers, like those that start with 0, are codes, and are read digit by digit. */
 const MAX_DIGITS = 15;
 
-/** n2words has Portuguese only as spoken in Portugal, and Norwegian under its written standard. */
-const LOCALES: Record<string, string> = { pt: "pt-PT", no: "nb-NO" };
+/** n2words has Portuguese only as spoken in Portugal, and Norwegian and Arabic under one standard each. */
+const LOCALES: Record<string, string> = { pt: "pt-PT", no: "nb-NO", ar: "ar-SA" };
 
-const FEMININE: Record<string, string> = { ένα: "μία", τρία: "τρεις", τέσσερα: "τέσσερις" };
+/** From an optional minus, digits, and perhaps a point and more digits, to words. */
+type Cardinal = (number: string) => string;
 
-/** n2words leaves out the agreement of Greek thousands, which are feminine, and the "one" of one million. */
-function mendGreek(words: string): string {
-  return words
-    .replace(/(?<=^|μείον |μύρι[οα] )((?:(?!\S*μύρι|μείον|κόμμα)\S+ )+)χίλια/gu, (_, count: string) => {
-      const feminine = count.replace(/(ένα|τρία|τέσσερα) $/u, (_all, word: string) => `${FEMININE[word]} `);
-      return `${feminine.replace(/όσια /u, "όσιες ")}χιλιάδες`;
-    })
-    .replace(/(?<!ένα )(?<!\S)(\S*εκατομμύριο)/gu, "ένα $1");
+const FEMININE: Record<string, string> = { ένα: "μία", τρία: "τρεις", δεκατρία: "δεκατρείς", τέσσερα: "τέσσερις" };
+/** For each power of a thousand: one of it, and its plural. */
+const GREEK_SCALES = [
+  ["ένα", ""],
+  ["χίλια", "χιλιάδες"],
+  ...["", "δισ", "τρισ"].map((prefix) => [`ένα ${prefix}εκατομμύριο`, `${prefix}εκατομμύρια`]),
+];
+
+/** n2words has no plurals for Greek thousands and millions, nor the feminine that thousands take. It spells the groups. */
+function greekCardinal(plain: Cardinal): Cardinal {
+  const spellGroup = (digits: string, power: number): string => {
+    const [one, many] = GREEK_SCALES[power];
+    if (Number(digits) < 2) return Number(digits) === 1 ? one : "";
+    const count = plain(`${Number(digits)}`);
+    const feminine = count.replace(/(ένα|δεκατρία|τρία|τέσσερα)$/u, (word) => FEMININE[word]).replace("όσια", "όσιες");
+    return `${power === 1 ? feminine : count} ${many}`.trim();
+  };
+  return (number) => {
+    const groups = /\d+/.exec(number)?.[0].split(/(?=(?:\d{3})+$)/) ?? [];
+    if (groups.length < 2) return plain(number);
+    const whole = groups.map((digits, at) => spellGroup(digits, groups.length - 1 - at)).filter(Boolean);
+    // The sign and the fraction are read the same around any whole number.
+    return plain(number.replace(/\d+/, "1")).replace("ένα", whole.join(" "));
+  };
 }
 
-async function importCardinals(language: string): Promise<{ locale: string; cardinal: (digits: string) => string }> {
-  const tag = new Intl.Locale(LOCALES[language] ?? language).maximize();
-  const usual = new Intl.Locale(LOCALES[tag.language] ?? tag.language).maximize();
-  for (const locale of [`${tag.language}-${tag.region}`, tag.baseName, `${usual.language}-${usual.region}`]) {
-    const found: { toCardinal(digits: string): string } | undefined = await import(`n2words/${locale}`).catch(() => {});
-    if (!found) continue;
-    return {
-      locale,
-      cardinal: tag.language === "el" ? (digits) => mendGreek(found.toCardinal(digits)) : found.toCardinal,
-    };
+/** The names under which n2words may have a language, the closest first. */
+function localesOf(language: string): string[] {
+  try {
+    const tag = new Intl.Locale(LOCALES[language] ?? language).maximize();
+    const usual = new Intl.Locale(LOCALES[tag.language] ?? tag.language).maximize();
+    return [`${tag.language}-${tag.region}`, tag.baseName, `${usual.language}-${usual.region}`];
+  } catch {
+    return [];
   }
-  throw new RangeError(`numbers cannot be spelled in the language "${language}"`);
+}
+
+async function importCardinals(language: string): Promise<{ locale: string; cardinal: Cardinal }> {
+  for (const locale of localesOf(language)) {
+    const found: { toCardinal: Cardinal } | undefined = await import(`n2words/${locale}`).catch(() => {});
+    if (!found) continue;
+    // Its second parameter is for options, so it must not be handed to `map`.
+    const plain: Cardinal = (number) => found.toCardinal(number);
+    return { locale, cardinal: locale.startsWith("el-") ? greekCardinal(plain) : plain };
+  }
+  throw new OptionError(`numbers cannot be spelled in the language "${language}"`);
 }
 
 function numberPattern(locale: string): RegExp {
@@ -46,8 +73,9 @@ function numberPattern(locale: string): RegExp {
   return new RegExp(String.raw`(${whole})(?:(?<!\d${decimal}\d+)${decimal}(\d+)(?!\d|${decimal}\d))?`, "g");
 }
 
-/** For the option `numbers`: reads digits as cardinals of a language, with its own separators. Throws a `RangeError`. */
+/** For the option `numbers`: reads digits as cardinals of a language, with its own separators. Throws an `OptionError`. */
 export async function loadNumbers(language: string): Promise<Rewriter> {
+  checkArgument("the language", language, TEXT);
   const { locale, cardinal } = await importCardinals(language);
   const pattern = numberPattern(locale);
   const spell = (sign: string, whole: string, fraction?: string): string => {

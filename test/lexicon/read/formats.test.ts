@@ -35,6 +35,25 @@ test.each([
   ["digits where only some rows have a probability", "oeuf 9 f\neux 0.5 2\n", ["oeuf=9 f", "eux=2"]],
   ["invisible characters and odd spaces", "a\u00adb\u200d\u00a0\ta\u202fb\u200b  tʰ\n", ["ab=a b tʰ"]],
   ["a joiner that Persian is spelled with", "می\u200cرو\tm i r o\n", ["می\u200cرو=m i r o"]],
+  ["a space before the comma", 'word,phones\n"cat" ,k æ t\n "a, b" , "a b" \n', ["cat=k æ t", "a, b=a b"]],
+  ["a tab between phones", "cat\tk\tae\tt\nox\taa\tk\ts\na\tax\n", ["cat=k ae t", "ox=aa k s", "a=ax"]],
+  ["a tab between phones, after figures", "cat\t0.9\t0.1\t1.0\t1.0\tk\tæ\tt\nat\t1\tæ\tt\n", ["cat=k æ t", "at=æ t"]],
+  ["a comma between phones, and a header", "word,phones,,\ncat,K,AE1,T\nat,AE1,T,\n", ["cat=K AE1 T", "at=AE1 T"]],
+  ["short notes after short IPA", "at\tæt\tp\nup\tʌp\tp\ngo\tɡo\tv\n", ["at=æ t", "up=ʌ p", "go=ɡ o"]],
+  ["numbered variants", "TO(1), t ə\nTO (2), t u\nA(1984), e i\n", ["TO=t ə", "TO=t u", "A(1984)=e i"]],
+  ["numbered variants with probabilities", "to\t1.0\tt ə\nto(2)\t0.5\tt u\n", ["to=t ə", "to=t u"]],
+  ["a noise among unspaced IPA", "<unk>\tspn\ncat\tkæt\n", ["<unk>=spn", "cat=k æ t"]],
+  ["spaces between syllables", "TV\tti ˈvi\nOK\to ˈke\nsofa\tˈsofə\n", ["TV=t i v ˈi", "OK=o k ˈe", "sofa=s ˈo f ə"]],
+  ["spaces inside IPA in PLS", pls(lexeme("TV", "ti vi") + lexeme("OK", "o ke")), ["TV=t i v i", "OK=o k e"]],
+  ["spaced phones in PLS", pls(lexeme("tie", "tʰ aɪ") + lexeme("chew", "tʃ u")), ["tie=tʰ aɪ", "chew=tʃ u"]],
+  ["an apostrophe for stress", "bil\tb'i:l\nkafé\t’kafe\n", ["bil=b ˈiː l", "kafé=k ˈa f e"]],
+  ["an apostrophe for soft consonants", "мать\tmat'\nдень\td'en'\n", ["мать=m a tʼ", "день=dʼ e nʼ"]],
+  ["an apostrophe for ejectives", "კატა\tk'at'a\n".repeat(4), Array(4).fill("კატა=kʼ a tʼ a")],
+  [
+    "Festival's syllables",
+    '("use" v (((y uw z) 1)))\n("a\\"b" nil (((ax) 0) ((b a1) 1)))',
+    ["use=y ˈuw z", 'a"b=ax b a1'],
+  ],
   ["scripts that mix in earnest", "e-βι\ti v i\nθet\tθ e t\n", ["e-βι=i v i", "θet=θ e t"]],
 ])("a lexicon may have %s", (_, text, entries) => expect(read(text)).toEqual(entries));
 
@@ -94,6 +113,8 @@ test.each([
   ["numbered rows", "1,cat,k a t\n2,dog,d o g\n", 1, /first column holds numbers/],
   ["a column of categories", Array.from({ length: 20 }, (_, n) => `w${n}\tnoun\tw a${n}\n`).join(""), 1, /too few/],
   ["prose", "The quick brown fox\njumps across another\n", 1, /not spaced phones/],
+  ["espeak-ng's flags", "// words\nav A:v\nom Om $u+\n", 3, /espeak-ng/],
+  ["an open bracket", '("a" n (a))\n("b" n (b)\n("c" n (c))\n', 2, /not closed/],
   ["JSON", '{"cat": "k a t"}', 1, /JSON/],
   ["a zero byte", "ab\ta b\n\0", 2, /not text/],
   ["an endless line", `ab\ta b\n${"a".repeat(LIMITS.rowLength + 1)}`, 2, /100000 characters/],
@@ -112,5 +133,11 @@ test.each([
 test("a named format settles what detection cannot", () => {
   expect(read("ab 1 a b\nba 1 b a\n", "kaldi")).toEqual(["ab=1 a b", "ba=1 b a"]);
   expect(read("ab 1 a b\nba 1 b a\n", "lexiconp")).toEqual(["ab=a b", "ba=b a"]);
+  expect(read("cat\tk\tae\tt\nof\t0.5\t9\tf\neux\t2\tz\n", "mfa")).toEqual(["cat=k ae t", "of=9 f", "eux=2 z"]);
   expect(read("eye\taɪ\n", "wikipron")).toEqual(["eye=aɪ"]);
+});
+
+test("bytes are decoded, by the declaration of XML if they are not UTF-8", () => {
+  const text = pls(lexeme("été", "ete")).replace("?>", ' encoding="ISO-8859-1"?>');
+  for (const encoding of ["latin1", "utf8"]) expect(read(Buffer.from(text, encoding))).toEqual(["été=e t e"]);
 });

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import { isVowel, withoutStress } from "../../../src/lexicon/phones.js";
 import { readLexicon } from "../../../src/lexicon/read/read.js";
 import { segment } from "../../../src/lexicon/segment.js";
-import { alignEdits, editDistance } from "../../../src/support/edit-distance.js";
 
 const phonesIn = (text) => readLexicon(text).entries.map(({ phones }) => phones.join(" "));
 
@@ -17,6 +16,8 @@ describe("unspaced IPA", () => {
     ["a tie bar joins two letters", "t͡ʃʰad͜z", "t͡ʃʰ a d͜z"],
     ["a leading modifier joins what follows", "ⁿda", "ⁿd a"],
     ["a tone contour is one phone", "ma˧˥", "m a ˧˥"],
+    ["so is a broken tone, and one in digits", "ma˧ˀ˥ ma⁵¹ ma35", "m a ˧ˀ˥ m a ⁵¹ m a 35"],
+    ["an apostrophe is stress, and a colon length", "bɛt'ɑ:la", "b ɛ t ˈɑː l a"],
     ["links and brackets are no phones", "/le.z‿a(m)i(ː)/", "l e z a m iː"],
     ["the result is NFC", "c\u0327e\u0303", "\u00e7 \u1ebd"],
   ])("%s", (_, ipa, phones) => expect(segment(ipa).join(" ")).toBe(phones));
@@ -54,23 +55,5 @@ describe("a lexicon", () => {
       expect(entries.length + skipped.length).toBe(text.split("\n").filter((line) => line.trim()).length);
     });
     fc.assert(property, { seed: 1, numRuns: 500 });
-  });
-});
-
-describe("edit distance", () => {
-  test("counts substitutions, deletions and insertions alike", () => {
-    expect(editDistance([..."kitten"], [..."sitting"])).toBe(3);
-    expect(editDistance([..."abc"], [])).toBe(3);
-  });
-
-  test("is the cost of an alignment that spells both sequences", () => {
-    const sequences = fc.array(fc.constantFrom("a", "b", "c"));
-    const property = fc.property(sequences, sequences, (from, to) => {
-      const edits = alignEdits(from, to);
-      expect(edits.flatMap((edit) => edit.from ?? [])).toEqual(from);
-      expect(edits.flatMap((edit) => edit.to ?? [])).toEqual(to);
-      expect(edits.filter((edit) => edit.from !== edit.to)).toHaveLength(editDistance(from, to));
-    });
-    fc.assert(property, { seed: 1 });
   });
 });

@@ -32,6 +32,10 @@ test.each([
   ["lexiconp", entry("a", "a", 0), /above 0/],
   ["cmudict", entry("a(2)", "a"), /variant/],
   ["cmudict", entry("a", "a #"), /comment/],
+  ["kaldi", entry("a(2)", "a"), /variant/],
+  ["cmudict", entry("<s>", "SIL"), /PocketSphinx/],
+  ["cmudict", entry("</s>", "SIL"), /PocketSphinx/],
+  ["cmudict", entry("<sil>", "SIL"), /PocketSphinx/],
   ["mfa", entry("a", "a", 0.001), /at least 0.01/],
   ["mfa", entry("y", "1 m"), /for a probability/],
   ["tsv", entry("a\tb", "a"), /stray spaces/],
@@ -45,9 +49,35 @@ test.each([
 test("a file that would be misread gets a first line that settles it, or else a warning", () => {
   expect(writeLexicon([entry("eye", "aɪ")], "tsv").text).toBe("word\tspaced phones\neye\taɪ\n");
   expect(writeLexicon([entry("a,b", "a")], "cmudict").text).toBe(";;; CMUdict format\na,b a\n");
-  expect(writeLexicon([entry("a,b", "a")], "kaldi").warnings).toEqual([
-    expect.stringContaining("--lexicon-format kaldi"),
-  ]);
+  expect(writeLexicon([entry("a,b", "a")], "kaldi").warnings).toEqual([expect.stringContaining('`format: "kaldi"`')]);
+});
+
+test.each(OUTPUT_FORMATS)("%s keeps a recogniser's noises", (format) => {
+  const noises = [entry("<unk>", "spn"), entry("[laughter]", "spn"), entry("!SIL", "sil"), entry("ab", "a b")];
+  expect(shown(readLexicon(writeLexicon(noises, format).text).entries)).toEqual(shown(noises));
+});
+
+test.each([
+  ["t͡ʃ ˈaɪ̯ θ ˧˥ kʷʰ", "ipa"],
+  ["k a ts ai", "ipa"],
+  ["K AE1 T ER0", "x-arpabet"],
+  ["k ae t sh", "x-arpabet"],
+  ['"t @ tS aI r\\ 2: a~ t_h n=', "x-sampa"],
+  ["rt u0 2:", "x-unknown"],
+  ["zh ang1", "x-unknown"],
+  ["a_B t_I AH0_E", "x-unknown"],
+  ["ʃ ˈA:", "x-unknown"],
+  ["м а", "x-unknown"],
+])("PLS calls the phones %s %s", (phones, alphabet) => {
+  const { text, warnings } = writeLexicon([entry("<unk>", "spn"), entry("a", phones)], "pls");
+  expect(text).toContain(` alphabet="${alphabet}"`);
+  expect(warnings).toEqual(alphabet === "x-unknown" ? [expect.stringContaining("`alphabet`")] : []);
+});
+
+test("an alphabet that is given is written, with a warning if the phones are not in it", () => {
+  const { text, warnings } = writeLexicon([entry("cat", "K AE1 T")], "pls", { alphabet: "ipa" });
+  expect(text).toContain('alphabet="ipa"');
+  expect(warnings).toEqual([expect.stringContaining('"K" does not look like')]);
 });
 
 const lexicons = (word, phone, minLength) =>
@@ -75,7 +105,7 @@ test.each(OUTPUT_FORMATS)(
       const property = fc.property(arbitrary, (entries) => {
         const { text, skipped, warnings } = writeLexicon(entries, format);
         const kept = entries.filter((one) => !skipped.some(({ entry }) => entry === one));
-        const isDetected = !warnings.join().includes("--lexicon-format");
+        const isDetected = !warnings.join().includes("`format:");
         for (const named of isDetected ? [format, undefined] : [format]) {
           const back = readLexicon(text, { format: named }).entries;
           expect(shown(back)).toEqual(shown(kept));
