@@ -1,20 +1,24 @@
 import { isError, RuleError } from "../rules/diagnostics/catalogue.js";
-import { createStageRunner, createTracer, renderSteps } from "../rules/interpret/interpret.js";
+import { createTracer, renderSteps } from "../rules/interpret/interpret.js";
+import { createStageRunner } from "../rules/interpret/stage.js";
 import { LIMITS } from "../rules/limits.js";
-import type { Diagnostic, RuleSet, Stage } from "../rules/model.js";
+import type { Diagnostic, Rule, RuleSet, Stage } from "../rules/model.js";
 import { checkRuleFile, type ParseOptions, parseRules, UNNAMED } from "../rules/parse/parse.js";
+import { isInsertion } from "../rules/pattern.js";
 import type { Allowed } from "../runtime/arguments.js";
 import type { Spelling } from "../runtime/prepare.js";
-import { reverse } from "../runtime/table/table.js";
-import { type Alphabet, createAlphabet } from "./alphabet.js";
+import { FORMAT_VERSION } from "../runtime/table/table.js";
+import { type Alphabet, createAlphabet, createPhoneAlphabet } from "./alphabet.js";
 import { defaultMaxStates } from "./determinize/budget.js";
 import { type Determinized, determinize } from "./determinize/determinize.js";
 import { encode, type StageMachine } from "./encode.js";
-import { findHiders } from "./hiders.js";
+import { findHiders, showInput } from "./hiders.js";
+import { lower } from "./lower.js";
 import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
 import { failedTest, neverFires, noRules, tie } from "./problems.js";
 import { pushOutputs } from "./push-outputs.js";
+import { FEW_WORDS, findRuntimeWords } from "./split-words.js";
 
 export interface CompileOptions extends ParseOptions {
   /** The most states that the machine may have before it is minimised. */
@@ -30,27 +34,57 @@ export interface Compiled {
 }
 
 interface CompiledStage extends StageMachine {
+  /** Of a stage over phones: its alphabet. */
+  phones?: string[];
+  /** The listed words that are left to the runtime. */
+  words?: { word: string; phones: string[] }[];
   warnings: Diagnostic[];
 }
 
+export interface Budgets {
+  maxStates?: number;
+  /** A stage with no more listed words than this has them all in its machine. */
+  fewWords?: number;
+}
+
 /** The passes, in order. */
-function compileStage(stage: Stage, spelling: Spelling, alphabet: Alphabet, maxStates: number): CompiledStage {
-  const determinized = determinize(stage, alphabet, maxStates);
+function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }: Required<Budgets>): CompiledStage {
+  const { reversed, phones } = stage;
+  const alphabet = phones ? createPhoneAlphabet(phones) : createAlphabet(spelling);
+  const mayList = !reversed && !phones && stage.words.length > fewWords;
+  const listed = mayList ? findRuntimeWords(stage.rules, stage.words, alphabet) : new Set<Rule>();
+  const written = [...stage.words.filter((word) => !listed.has(word)), ...stage.rules];
+  const lowered = written.map((rule) => lower(rule, alphabet));
+  const determinized = determinize({ rules: lowered.flat(), reversed }, alphabet, maxStates);
   const onward = pushOutputs(determinized.transducer);
   const minimal = minimize(onward);
   const machine = mergeClasses(minimal);
-  return { machine, reversed: stage.reversed, warnings: review(stage, spelling, alphabet, determinized) };
+
+  const origins = lowered.flatMap((rules, index) => rules.map(() => written[index]));
+  return {
+    machine,
+    reversed,
+    phones: phones && alphabet.named,
+    words: listed.size > 0 ? [...listed].map(({ word = "", phones: own }) => ({ word, phones: own })) : undefined,
+    warnings: review(stage, spelling, alphabet, origins, determinized),
+  };
 }
 
 /** Throws a `RuleError` when a machine cannot be built. */
-export function compileRuleSet(ruleSet: RuleSet, maxStates = defaultMaxStates(ruleSet.rules.length)): Compiled {
-  const alphabet = createAlphabet(ruleSet.spelling);
+export function compileRuleSet(ruleSet: RuleSet, budgets: Budgets = {}): Compiled {
+  const ruleCount = ruleSet.stages.reduce((count, { rules, words }) => count + rules.length + words.length, 0);
+  const isNew = Number(FORMAT_VERSION) > 1;
+  const { maxStates = defaultMaxStates(ruleCount), fewWords = FEW_WORDS } = budgets;
   // Text is prepared from the left, so the first machine of a table always reads that way.
-  const copier: Stage[] = ruleSet.stages[0].reversed ? [{ name: "", reversed: false, rules: [] }] : [];
+  const copier: Stage[] =
+    !isNew && ruleSet.stages[0].reversed ? [{ name: "", reversed: false, rules: [], words: [] }] : [];
   const errors: Diagnostic[] = [];
   const stages = [...copier, ...ruleSet.stages.slice(0, LIMITS.stages)].flatMap((stage) => {
+    if (!isNew && (stage.phones || stage.rules.some(isInsertion))) {
+      throw new Error("table format 1 holds no insertions or stages over phones");
+    }
     try {
-      return compileStage(stage, ruleSet.spelling, alphabet, maxStates);
+      return compileStage(stage, ruleSet.spelling, { maxStates, fewWords: isNew ? fewWords : Infinity });
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
       errors.push(...error.diagnostics);
@@ -59,19 +93,31 @@ export function compileRuleSet(ruleSet: RuleSet, maxStates = defaultMaxStates(ru
   });
   const warnings = stages.flatMap((stage) => stage.warnings);
   if (errors.length > 0) throw new RuleError([...errors, ...warnings]);
-  return { bytes: encode(stages, alphabet, ruleSet), warnings };
+  return { bytes: encode(stages, createAlphabet(ruleSet.spelling), ruleSet), warnings };
 }
 
-function review(stage: Stage, spelling: Spelling, alphabet: Alphabet, { fires, ties }: Determinized): Diagnostic[] {
-  const { rules, reversed } = stage;
-  const idle = rules.filter((_, index) => !fires[index]);
+/** `origins` has, for each rule of the machine, the rule or listed word that it came from. */
+function review(
+  stage: Stage,
+  spelling: Spelling,
+  alphabet: Alphabet,
+  origins: Rule[],
+  { fires, ties }: Determinized,
+): Diagnostic[] {
+  const { reversed } = stage;
+  const firing = new Set(origins.filter((_, index) => fires[index]));
+  const idle = [...new Set(origins)].filter((rule) => !firing.has(rule));
   const run = idle.length > 0 ? createStageRunner(stage, spelling) : () => [];
-  return [
-    ...idle.map((rule) => neverFires(rule, findHiders(rule, reversed, alphabet, run))),
-    ...ties
-      .filter(({ loser }) => fires[loser])
-      .map(({ winner, loser, input }) => tie(rules[winner], rules[loser], reversed ? reverse(input) : input)),
-  ];
+  const warnings = idle.map((rule) => neverFires(rule, findHiders(rule, reversed, alphabet, run)));
+  const winnersOver = new Map<Rule, Set<Rule>>();
+  for (const { winner: first, loser: second, input } of ties) {
+    const [winner, loser] = [origins[first], origins[second]];
+    const known = winnersOver.get(loser) ?? new Set([loser]);
+    if (!firing.has(loser) || known.has(winner)) continue;
+    winnersOver.set(loser, known.add(winner));
+    warnings.push(tie(winner, loser, showInput(reversed ? input.toReversed() : input, loser)));
+  }
+  return warnings;
 }
 
 /** Runs `test` lines on the interpreter, so that they are checked even when no machine can be built. */
@@ -105,10 +151,11 @@ export function compileParsed(
   options: CompileOptions,
 ): Compiled {
   const problems = [...diagnostics, ...runTests(ruleSet)];
-  if (ruleSet.rules.length === 0 && problems.length === 0) problems.push(noRules(options.file ?? UNNAMED));
+  const isEmpty = ruleSet.stages.every(({ rules, words }) => rules.length + words.length === 0);
+  if (isEmpty && problems.length === 0) problems.push(noRules(options.file ?? UNNAMED));
   let built: Compiled | undefined;
   try {
-    built = compileRuleSet(ruleSet, options.maxStates ?? undefined);
+    built = compileRuleSet(ruleSet, { maxStates: options.maxStates ?? undefined });
   } catch (error) {
     if (!(error instanceof RuleError)) throw error;
     problems.push(...error.diagnostics);

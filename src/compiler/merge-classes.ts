@@ -1,4 +1,3 @@
-import { FIXED_CLASSES } from "../runtime/table/table.js";
 import { mix } from "../support/pairs.js";
 import { firstEqual, range } from "../support/partition.js";
 import type { Transducer } from "./transducer.js";
@@ -14,7 +13,7 @@ export function mergeClasses(machine: Transducer): Transducer {
     for (let row = 0; row < targets.length; row += classCount) {
       if (targets[row + a] !== targets[row + b] || outputs[row + a] !== outputs[row + b]) return false;
     }
-    return Math.min(a, b) >= FIXED_CLASSES;
+    return Math.min(a, b) >= machine.fixedClasses;
   };
   const first = firstEqual(range(classCount), (column) => hashes[column], alike);
   const kept = range(classCount).filter((column) => first[column] === column);

@@ -22,6 +22,7 @@ function cite(rule: Rule, from: Rule): string {
 }
 
 const REASONS: Record<Hider["reason"], [why: string, remedy: string]> = {
+  word: ["is a listed word", "Correct that entry, or delete this rule."],
   target: ["has a longer target", "Write the exception with the same target, or delete this rule."],
   context: ["has a longer context", "Lengthen this rule's context, or delete the rule."],
   literals: ["has more literal letters in its context", "Spell out or lengthen this rule's context, or delete it."],

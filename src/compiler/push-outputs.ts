@@ -1,4 +1,4 @@
-import { LINE_END } from "../runtime/table/table.js";
+import { INSERTION, LINE_END } from "../runtime/table/table.js";
 import type { Transducer } from "./transducer.js";
 
 /**
@@ -7,8 +7,15 @@ import type { Transducer } from "./transducer.js";
  */
 export function pushOutputs(machine: Transducer): Transducer {
   const { stateCount, classCount, targets, lists } = machine;
+  // An insertion stays behind the character that follows it, which tells a walker where it stands.
+  const movable = (list: number): number =>
+    list === 0 || machine.unitLetters[lists.head(list)] === INSERTION
+      ? 0
+      : lists.cons(lists.head(list), movable(lists.tail(list)));
   // A line end is one of the futures, so its output bounds what is certain.
-  const certain = Int32Array.from({ length: stateCount }, (_, state) => machine.outputs[state * classCount + LINE_END]);
+  const certain = Int32Array.from({ length: stateCount }, (_, state) =>
+    movable(machine.outputs[state * classCount + LINE_END]),
+  );
 
   const shared = (a: number, b: number): number =>
     a === 0 || b === 0 || lists.head(a) !== lists.head(b)

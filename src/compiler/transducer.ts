@@ -8,6 +8,8 @@ import type { Lists } from "../support/pairs.js";
 export interface Transducer extends Pick<Machine, "unitText" | "unitLetters"> {
   stateCount: number;
   classCount: number;
+  /** How many of the first classes stand for what is not named. */
+  fixedClasses: number;
   /** The class of each character of the alphabet. */
   classes: number[];
   targets: Int32Array;

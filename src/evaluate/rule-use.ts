@@ -42,8 +42,8 @@ function createBlamer({ ignoreStress, equal }: ComparisonOptions): (steps: Step[
   const plain = (phone: string): string => (ignoreStress ? withoutStress(phone) : phone);
   return (all, expected) => {
     const steps = all.filter(({ letters }) => letters.trim() !== "");
-    const said = steps.flatMap(({ rule, letters }, step) =>
-      (rule?.phones ?? [letters]).map((phone) => ({ phone: plain(phone), step })),
+    const said = steps.flatMap(({ phones, letters }, step) =>
+      (phones ?? [letters]).map((phone) => ({ phone: plain(phone), step })),
     );
     const phones = said.map(({ phone }) => phone);
     const blamed = new Set<Step>();

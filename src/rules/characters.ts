@@ -6,6 +6,15 @@ export const INVISIBLE = /[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Zl}\p{Zp}]/u;
 /** The signs that a backslash makes ordinary: ASCII punctuation and the two signs from outside ASCII. */
 export const ESCAPABLE = /^[!-/:-@[-`{-~→∅]$/;
 
+/** The zero-width non-joiner and joiner: the only invisible characters that a rule may name. */
+export const JOINERS = /\u200c|\u200d/;
+
+/** Among phones, `<Name>`. It stands for a class only if one has that name. */
+export const CLASS_IN_PHONE = /<([\p{L}\p{M}\p{N}_-]+)>/gu;
+
+/** No listed word starts or ends between two of these. */
+export const DIGITS = [..."0123456789"];
+
 export const MARK = /\p{M}/u;
 
 const hex = (char: string): string => (char.codePointAt(0) ?? 0).toString(16).toUpperCase();

@@ -10,6 +10,8 @@ export const LIMITS = {
   phones: 64,
   /** UTF-16 units in all the phones of a rule. */
   phoneUnits: 200,
+  /** The ways in which a target with classes or vowels can match, each with its own phones. */
+  variants: 20_000,
   foldLength: 8,
   foldSteps: 32,
   includeDepth: 32,

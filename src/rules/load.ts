@@ -16,6 +16,7 @@ export interface CitedRule {
 
 /** Some characters that a stage read, and why they became what they did. */
 export interface ExplainedStep {
+  /** Empty for an insertion. */
   letters: string;
   /** The code point index in what the stage reads. */
   at: number;
@@ -29,7 +30,7 @@ export interface ExplainedStep {
 export interface Explanation {
   /** What the table of these rules gives for the text. */
   output: string;
-  stages: { name: string; reversed: boolean; output: string; steps: ExplainedStep[] }[];
+  stages: { name: string; reversed: boolean; overPhones: boolean; output: string; steps: ExplainedStep[] }[];
 }
 
 /** A rule file that is read but not compiled. */
@@ -48,10 +49,10 @@ export const citeRule = (rule: Rule): CitedRule => ({
   text: printRule(rule),
 });
 
-const explainStep = ({ letters, at, rule, beaten }: Step): ExplainedStep => ({
+const explainStep = ({ letters, at, rule, phones = [], beaten }: Step): ExplainedStep => ({
   letters,
   at,
-  ...(rule && { phones: [...rule.phones], rule: citeRule(rule) }),
+  ...(rule && { phones: [...phones], rule: citeRule(rule) }),
   beaten: beaten.map((loser) => ({ rule: citeRule(loser.rule), by: loser.by })),
 });
 
@@ -60,8 +61,14 @@ function createExplainer(ruleSet: RuleSet): LoadedRules["explain"] {
   return (text) => {
     checkArgument("the text", text, TEXT);
     const stages = trace(text).map((steps, index) => {
-      const { name, reversed } = ruleSet.stages[index];
-      return { name, reversed, output: renderSteps(steps), steps: steps.map(explainStep) };
+      const { name, reversed, phones } = ruleSet.stages[index];
+      return {
+        name,
+        reversed,
+        overPhones: phones !== undefined,
+        output: renderSteps(steps),
+        steps: steps.map(explainStep),
+      };
     });
     return { output: stages[stages.length - 1].output, stages };
   };

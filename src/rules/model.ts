@@ -11,14 +11,18 @@ export interface Span {
   source: string;
 }
 
-/** A pattern with its classes resolved. Every character is one code point, spelled as prepared text spells it. */
+/**
+ * A pattern with its classes resolved. Every character is one code point, spelled as prepared text spells it. In a
+ * stage over phones it is a whole phone instead, which matches as stress.ts says.
+ */
 export type Pattern =
   | { kind: "char"; char: string }
   /** When negated: any letter of the file but these. */
   | { kind: "set"; chars: string[]; negated: boolean }
-  | { kind: "class"; name: string; members: string[] }
-  /** `#`: one character that is no letter, or the start or end of the line. */
-  | { kind: "edge" }
+  /** With `marks`, each member is one phone, and holds what was written around the name, as in `ˈ<V>ː`. */
+  | { kind: "class"; name: string; members: string[]; marks?: [before: string, after: string] }
+  /** `#`: one character that is no letter, or the start or end of the line. Beside a listed number it is no digit. */
+  | { kind: "edge"; noDigit?: boolean }
   /** `~` */
   | { kind: "space" }
   /** With no items, the empty pattern. */
@@ -27,14 +31,33 @@ export type Pattern =
   /** `max` is Infinity for `*` and `+`. */
   | { kind: "repeat"; item: Pattern; min: number; max: number };
 
-export interface Rule {
+/** Some matches of a rule's target, and the phones that they give. */
+export interface Variant {
   target: Pattern;
   phones: string[];
+}
+
+export interface Rule {
+  /** Empty for an insertion. */
+  target: Pattern;
+  /** As written. They are what the rule gives unless it has `variants`. */
+  phones: string[];
+  /** Where the phones depend on what matched: a class among them, or a stress mark to keep. The first match counts. */
+  variants?: Variant[];
+  /** Some of the phones name a class. */
+  mapsClasses?: boolean;
+  /** It stands in a stage over phones. */
+  overPhones?: boolean;
+  /** A listed word: the text of its target, which matches only between word edges. */
+  word?: string;
   left: Pattern;
   right: Pattern;
   /** The fewest characters that both contexts together can match: the second priority. */
   contextLength: number;
-  /** The fewest characters written outside classes and sets that a match of the contexts passes: the third. */
+  /**
+   * The fewest characters written outside classes and sets that a match of the contexts passes: the third. Over
+   * phones, each stress mark that the rule names counts too.
+   */
   literals: number;
   /** The rule stands under `allow ties`: its author means line order to decide. */
   tiesAllowed: boolean;
@@ -47,6 +70,10 @@ export interface Stage {
   /** It scans from the right. */
   reversed: boolean;
   rules: Rule[];
+  /** Its listed words, in line order. No two without a context are the same. */
+  words: Rule[];
+  /** A stage over phones: every phone that its patterns match by name, and those of them that are punctuation. */
+  phones?: { named: Set<string>; edges: Set<string> };
 }
 
 /** A `test` line. */
@@ -69,6 +96,13 @@ export interface RuleSet {
   /** Members by class name, in order of definition. */
   classes: Map<string, string[]>;
   tests: TestLine[];
+  /** The file has `allow copies`, so a copied letter is a phone. */
+  copies?: boolean;
+  /** The notation of the phones, where the file names one; and how its phones, or their parts, are written in IPA. */
+  notation?: string;
+  toIpa?: Record<string, string>;
+  /** An onset is phones separated by spaces. */
+  syllables?: { nuclei: string[]; onsets: string[] };
 }
 
 export interface Diagnostic {

@@ -1,6 +1,6 @@
 import { reverse } from "../runtime/table/table.js";
 import { countCodePoints } from "../runtime/utf8.js";
-import type { Pattern } from "./model.js";
+import type { Pattern, Rule } from "./model.js";
 
 export const EMPTY: Pattern = { kind: "sequence", items: [] };
 
@@ -19,6 +19,11 @@ export function sequence(parts: Pattern[]): Pattern {
 export const literal = (text: string): Pattern =>
   sequence([...text].map((char) => (char === " " ? { kind: "space" } : { kind: "char", char })));
 
+export const itemsOf = (pattern: Pattern): Pattern[] => (pattern.kind === "sequence" ? pattern.items : [pattern]);
+
+export const isInsertion = ({ target }: Pick<Rule, "target">): boolean =>
+  target.kind === "sequence" && target.items.length === 0;
+
 /** The patterns directly inside a pattern. */
 export function partsOf(pattern: Pattern): Pattern[] {
   if (pattern.kind === "sequence") return pattern.items;
@@ -26,8 +31,21 @@ export function partsOf(pattern: Pattern): Pattern[] {
   return pattern.kind === "repeat" ? [pattern.item] : [];
 }
 
+/** The patterns inside a pattern that have no parts. */
+export const leavesOf = (pattern: Pattern): Pattern[] =>
+  pattern.kind === "sequence" || pattern.kind === "choice" || pattern.kind === "repeat"
+    ? partsOf(pattern).flatMap(leavesOf)
+    : [pattern];
+
+/** The phones that a pattern of a stage over phones names. */
+export function phonesNamed(pattern: Pattern): string[] {
+  if (pattern.kind === "char") return [pattern.char];
+  if (pattern.kind === "set") return pattern.chars;
+  return pattern.kind === "class" ? pattern.members : partsOf(pattern).flatMap(phonesNamed);
+}
+
 /** The least weight of a match, given the weights of the patterns that have no parts. */
-function lightest(pattern: Pattern, weigh: (leaf: Pattern) => number): number {
+export function lightest(pattern: Pattern, weigh: (leaf: Pattern) => number): number {
   switch (pattern.kind) {
     case "sequence":
       return pattern.items.reduce((sum, item) => sum + lightest(item, weigh), 0);
@@ -41,7 +59,7 @@ function lightest(pattern: Pattern, weigh: (leaf: Pattern) => number): number {
 }
 
 function shortestLeaf(leaf: Pattern): number {
-  if (leaf.kind !== "class") return 1;
+  if (leaf.kind !== "class" || leaf.marks) return 1;
   // No member is empty, so the search through a large class mostly ends at its first member.
   let least = Infinity;
   for (let i = 0; i < leaf.members.length && least > 1; i++) least = Math.min(least, countCodePoints(leaf.members[i]));
@@ -51,14 +69,11 @@ function shortestLeaf(leaf: Pattern): number {
 /** The fewest characters that a match takes. `#` and `~` count as one each. */
 export const shortest = (pattern: Pattern): number => lightest(pattern, shortestLeaf);
 
-/** The fewest characters written outside classes and sets that a match passes. */
-export const fewestLiterals = (pattern: Pattern): number => lightest(pattern, (leaf) => (leaf.kind === "char" ? 1 : 0));
-
 /** The most characters that a match takes: Infinity if there is no bound. */
 export function longest(pattern: Pattern): number {
   switch (pattern.kind) {
     case "class":
-      return pattern.members.reduce((most, member) => Math.max(most, countCodePoints(member)), 0);
+      return pattern.marks ? 1 : pattern.members.reduce((most, member) => Math.max(most, countCodePoints(member)), 0);
     case "sequence":
       return pattern.items.reduce((sum, item) => sum + longest(item), 0);
     case "choice":
@@ -76,7 +91,7 @@ export function longest(pattern: Pattern): number {
 export function mirror(pattern: Pattern): Pattern {
   switch (pattern.kind) {
     case "class":
-      return { ...pattern, members: pattern.members.map(reverse) };
+      return pattern.marks ? pattern : { ...pattern, members: pattern.members.map(reverse) };
     case "sequence":
       return { ...pattern, items: pattern.items.map(mirror).reverse() };
     case "choice":

@@ -1,10 +1,13 @@
 import { JOINING } from "../runtime/prepare.js";
-import { codePointEscape, INVISIBLE, isCurlyQuoted, isQuoted, looksLikeComment } from "./characters.js";
+import { CLASS_IN_PHONE, codePointEscape, INVISIBLE, isCurlyQuoted, isQuoted, looksLikeComment } from "./characters.js";
 import type { Pattern, Rule } from "./model.js";
 
 const SIGN = /[#()*+/<=>?[\\\]_{|}~→∅]/;
 const ENDS_IN_LETTER = /[\p{L}\p{M}]$/u;
-const SIGN_TOKENS: readonly string[] = ["∅", "_", "->", "="];
+const SIGN_TOKENS: readonly string[] = ["∅", "_", "->", "→", "="];
+
+/** Phones that would draw a warning: they look like a sign for silence, or like brackets around phones. */
+const HABIT = /^[0Ø]$|^[[(]./;
 
 /** A mark is written as it is only on a letter, where it can be seen and NFC cannot join it to a sign. */
 function printChar(char: string, before: string): string {
@@ -79,10 +82,44 @@ export function printPattern(pattern: Pattern): string {
   }
 }
 
-function printPhone(phone: string, next: string | undefined): string {
+/** As `printPattern`, for a stage over phones: spaces separate them. */
+export function printPhonePattern(pattern: Pattern): string {
+  switch (pattern.kind) {
+    case "char":
+      return printText(pattern.char);
+    case "set": {
+      const members = pattern.chars.map((phone) => printText(phone).replace(/[-^]/g, "\\$&"));
+      return `[${pattern.negated ? "^" : ""}${members.join(" ")}]`;
+    }
+    case "class": {
+      const [before = "", after = ""] = pattern.marks ?? [];
+      return `${printText(before)}<${pattern.name}>${printText(after)}`;
+    }
+    case "sequence":
+      return flatten(pattern).map(printPhonePattern).join(" ");
+    case "choice":
+      return `(${pattern.options.map((option) => printPhonePattern(option) || "∅").join("|")})`;
+    case "repeat": {
+      const { item, min, max } = pattern;
+      const printed = printPhonePattern(item);
+      return (item.kind === "sequence" || item.kind === "repeat" ? `(${printed})` : printed) + printCount(min, max);
+    }
+    default:
+      return printPattern(pattern);
+  }
+}
+
+function printPhone(phone: string, next: string | undefined, mapsClasses: boolean): string {
+  if (phone.search(CLASS_IN_PHONE) >= 0) return mapsClasses ? phone : quotePhone(phone);
   const isStable = phone === phone.normalize();
-  const isSyntax = SIGN_TOKENS.includes(phone) || phone.includes("/") || isQuoted(phone) || isCurlyQuoted(phone);
+  const isSyntax =
+    SIGN_TOKENS.includes(phone) || HABIT.test(phone) || phone.includes("/") || isQuoted(phone) || isCurlyQuoted(phone);
   if (isStable && !isSyntax && !INVISIBLE.test(phone) && !looksLikeComment(phone, next)) return phone;
+  return quotePhone(phone);
+}
+
+function quotePhone(phone: string): string {
+  const isStable = phone === phone.normalize();
   const chars = [...phone].map((char, index, all) => {
     const opensEscape = char === "\\" && all[index + 1] === "u";
     const mayChange = !isStable && (JOINING.test(char) || char !== char.normalize());
@@ -92,12 +129,15 @@ function printPhone(phone: string, next: string | undefined): string {
 }
 
 /** Phones with spaces between, quoted where needed, or `∅`. No phone may be empty or hold a space or control. */
-export const printPhones = (phones: string[]): string =>
-  phones.map((phone, index) => printPhone(phone, phones[index + 1])).join(" ") || "∅";
+export const printPhones = (phones: string[], mapsClasses = false): string =>
+  phones.map((phone, index) => printPhone(phone, phones[index + 1], mapsClasses)).join(" ") || "∅";
 
-export function printRule({ target, phones, left, right }: Pick<Rule, "target" | "phones" | "left" | "right">): string {
-  const head = `${printPattern(target)} -> ${printPhones(phones)}`;
-  const context = `${printPattern(left)} _ ${printPattern(right)}`.trim();
+type PrintedRule = Pick<Rule, "target" | "phones" | "left" | "right" | "mapsClasses" | "overPhones" | "word">;
+
+export function printRule({ target, phones, left, right, mapsClasses, overPhones, word }: PrintedRule): string {
+  const print = overPhones ? printPhonePattern : printPattern;
+  const head = `${word ? `word ${word} =` : `${print(target) || "∅"} ->`} ${printPhones(phones, mapsClasses)}`;
+  const context = `${print(left)} _ ${print(right)}`.trim();
   return context === "_" ? head : `${head} / ${context}`;
 }
 

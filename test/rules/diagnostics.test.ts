@@ -2,7 +2,11 @@ import { describe, expect, it } from "vitest";
 import { formatDiagnostic, problems, RuleError } from "../../src/rules/diagnostics/catalogue.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
 
-const FILES = { loop: 'include "main"' };
+const FILES = {
+  loop: 'include "main"',
+  "rows.tsv": "ab\ta b\nba\t\nca\tk a\n",
+  "empty.tsv": "",
+};
 function include(path) {
   if (path.startsWith("deep")) return { file: path, source: `include "${path}+"` };
   if (path === "main" || path in FILES) return { file: path, source: FILES[path] ?? "" };
@@ -41,7 +45,6 @@ const CASES = [
   ["conflicting-language", "language el\nlanguage el-CY", "el-CY"],
   ["hash-comment", "# vowels (all of them = 5", "#"],
   ["missing-arrow", "a > b / _ c", "a > b / _ c"],
-  ["wrong-arrow", "z → x", "→"],
   ["wrong-arrow", "a => x", "=>"],
   ["wrong-arrow", "a = x", "="],
   ["wrong-arrow", "fold q = a", "="],
@@ -62,7 +65,7 @@ const CASES = [
   ["curly-quotes", "a -> x “∅”", "“∅”"],
   ["hash-among-phones", "a -> x # the default", "#"],
   ["empty-target", "-> x", "-"],
-  ["empty-target", "∅ -> x / a _ b", "∅"],
+  ["insertion-everywhere", "∅ -> x / a? _", "∅"],
   ["empty-target", "a? b? -> x", "a? b?"],
   ["unbounded-target", "a+ -> x", "a+"],
   ["boundary-in-target", "# a -> x", "#"],
@@ -82,7 +85,7 @@ const CASES = [
   ["bad-escape", "a\\b -> x", "\\b"],
   ["bad-escape", "\\u{110000} -> x"],
   ["bad-escape", 'a -> "\\u{d800}"'],
-  ["unmatchable-character", "a\\u{200d} -> x", "\\u{200d}"],
+  ["unmatchable-character", "a\\u{200b} -> x", "\\u{200b}"],
   ["unmatchable-character", "a\\ b -> x"],
   ["unmatchable-character", "class V = \\u{a}"],
   ["nothing-to-repeat", "a -> x / * _", "*"],
@@ -102,7 +105,37 @@ const CASES = [
   ["duplicate-class", "class V = a\nclass V = b", "V"],
   ["empty-class", "class V =\n<V> -> x", "V"],
   ["class-cycle", "class A = <B>\nclass B = a <A>\n<A> -> x", "<A>"],
-  ["misplaced-class", "class V = a\na -> x / _ [^<V>]", "<V>"],
+  ["misplaced-class", "class V = a\nfold <V> -> a", "<V>"],
+  ["long-member-in-set", "class V = a bc\na -> x / _ [^<V>]", "<V>"],
+  ["unbound-class", "class V = a\n(<V>|b) -> <V> / _ c", "<V>"],
+  ["unequal-classes", "class A = a b\nclass B = x\n<A> -> ˈ<B>", "ˈ<B>"],
+  ["too-many-variants", "class V = a b c\n<V><V><V><V><V><V><V><V><V><V> -> <V><V><V><V><V><V><V><V><V><V>"],
+  ["class-like-phone", "class Voiced = a\n<Voiced> -> <Voicd>", "<Voicd>"],
+  ["zero-for-nothing", "a -> 0 / _ b", "0"],
+  ["zero-for-nothing", "a -> Ø", "Ø"],
+  ["zero-for-nothing", "0 -> x / a _ b", "0"],
+  ["regex-sign", "a -> x / _ b$", "$"],
+  ["regex-sign", "a -> x / ^ _", "^"],
+  ["regex-sign", "a -> x / _ . b", "."],
+  ["regex-sign", "a$ -> x", "$"],
+  ["features", "a -> x / _ [-cab]", "[-cab]"],
+  ["features", "a -> [+voice]", "[+voice]"],
+  ["set-among-phones", "[ab] -> [p t]", "[p t]"],
+  ["set-among-phones", "a -> x (p|t)", "(p|t)"],
+  ["slashed-phones", "a -> /p a/", "/p a/"],
+  ["edge-inside-word", "a -> o\nstage second\nb -> p / _ #", "#"],
+  ["edge-inside-word", "allow copies\nb -> p / _ #", "#"],
+  ["phones-run-together", "[abc] -> s t\nstage second phones\nst -> x", "st"],
+  ["bad-word-file", 'words "empty.tsv"', "empty.tsv"],
+  ["words-over-phones", 'stage s phones\nwords "rows.tsv"', "rows.tsv"],
+  ["skipped-word", 'words "rows.tsv"'],
+  ["unreadable-include", 'words "lost"', "lost"],
+  ["repeated-word", "word ab = x\nword AB = y", "word AB = y"],
+  ["onsets-without-nuclei", "onsets p r", "onsets p r"],
+  ["unknown-class", "nuclei a <V>", "<V>"],
+  ["malformed-statement", "word ab x"],
+  ["malformed-statement", "case insensitive"],
+  ["missing-place", "word ab = x / c"],
   ["bare-class-name", "class B = b\na -> x / _ B", "B"],
   ["comma-in-class", "class V = a, b, c", ","],
   ["bad-fold-source", "fold ab -> c", "ab"],
@@ -126,15 +159,28 @@ describe("the catalogue", () => {
     if (text) expect(marked(found[0])).toBe(text);
   });
 
+  it("counts the skipped rows of a word file beyond the first hundred", () => {
+    const source = "ab\ta b\n".repeat(200) + "ba\t\n".repeat(103);
+    const { diagnostics } = parseRules('words "w.tsv"', { include: (file) => ({ file, source }) });
+    expect(diagnostics).toHaveLength(101);
+    expect(diagnostics[100].message).toBe("3 more rows of this file are left out");
+  });
+
+  it("lets a sign be meant", () => {
+    expect(codes('a -> "0" / _ \\$\n. -> ∅\nb -> x / _ .\nb -> b\na -> a')).toEqual([]);
+  });
+
   it("has no entry that the cases do not reach", () => {
-    const names = Object.keys(problems).map((name) => name.replace(/[A-Z]/g, (char) => `-${char.toLowerCase()}`));
+    const names = Object.keys(problems)
+      .filter((name) => name !== "manySkippedWords")
+      .map((name) => name.replace(/[A-Z]/g, (char) => `-${char.toLowerCase()}`));
     expect(new Set(CASES.map(({ code }) => code))).toEqual(new Set(names));
   });
 });
 
 describe("one run", () => {
   it("reports every problem in reading order and keeps the sound rules", () => {
-    const { diagnostics, ruleSet } = parseRules("<W> → ∅ x / a\na -> a\nclass V =\nfold ab -> c");
+    const { diagnostics, ruleSet } = parseRules("<W> => ∅ x / a\na -> a\nclass V =\nfold ab -> c");
     expect(diagnostics.map(({ span, code }) => `${span.line} ${code}`)).toEqual([
       "1 unknown-class",
       "1 wrong-arrow",
@@ -163,7 +209,7 @@ describe("one run", () => {
 
   it("shows the chain of a cycle", () => {
     expect(diagnose('include "loop"')[0].message).toContain("main → loop → main");
-    expect(diagnose("fold a -> b\nfold b -> a")[0].message).toContain("a → b → a");
+    expect(diagnose("fold a -> b\nfold b -> a")[0].message).toContain("a => b => a");
   });
 
   it("explains an include where no files can be read", () => {
@@ -199,7 +245,7 @@ describe("a formatted diagnostic", () => {
   });
 
   it("lines the carets up under wide characters and marks", () => {
-    expect(format("한x\u0301 → y")[2]).toBe("      |     ^");
+    expect(format("한x\u0301 = y")[2]).toBe("      |     ^");
   });
 
   it("shows only the part of a long line around the problem", () => {

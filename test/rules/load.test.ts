@@ -20,7 +20,10 @@ test("loaded rules tell which rule gave each phone, and which it beat", () => {
     { letters: "m", at: 1, phones: ["m"], rule: rules[2], beaten: [] },
     { letters: "!", at: 2, beaten: [] },
   ];
-  expect(explain("Sm!")).toEqual({ output: "zm!", stages: [{ name: "", reversed: false, output: "zm!", steps }] });
+  expect(explain("Sm!")).toEqual({
+    output: "zm!",
+    stages: [{ name: "", reversed: false, overPhones: false, output: "zm!", steps }],
+  });
 });
 
 test.each(Object.entries({ compile, loadRules }))("%s refuses a wrong argument by name", (_, read) => {

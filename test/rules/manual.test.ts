@@ -9,7 +9,10 @@ it("reads the manual's examples without a problem, and their tests hold", () => 
   const results = [...manual.matchAll(/```g2p\n(.*?)```/gs)].map(([, source]) => parseRules(source));
   expect(results.flatMap(({ diagnostics }) => diagnostics)).toEqual([]);
   const checks = results.flatMap(({ ruleSet }) =>
-    ruleSet.tests.map(({ input, phones }) => [renderSteps(createInterpreter(ruleSet)(input)), phones.join("")]),
+    ruleSet.tests.map(({ input, phones }) => [
+      renderSteps(createInterpreter(ruleSet)(input)).replaceAll(" ", ""),
+      phones.join(""),
+    ]),
   );
   expect(checks.length).toBeGreaterThan(0);
   for (const [actual, expected] of checks) expect(actual).toBe(expected);

@@ -1,9 +1,12 @@
-import { createAlphabet } from "../../src/compiler/alphabet.js";
+import { createAlphabet, createPhoneAlphabet } from "../../src/compiler/alphabet.js";
 import { compileRuleSet } from "../../src/compiler/compile.js";
 import { determinize } from "../../src/compiler/determinize/determinize.js";
-import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
+import { lower } from "../../src/compiler/lower.js";
+import { createInterpreter, createTracer, renderSteps } from "../../src/rules/interpret/interpret.js";
+import { isInsertion } from "../../src/rules/pattern.js";
 import { configure, createByteStream, load } from "../../src/runtime/index.js";
-import { prepare } from "../../src/runtime/prepare.js";
+import { isAlphabetic } from "../../src/runtime/prepare.js";
+import { FORMAT_VERSION, INSERTION, OTHER_PHONE } from "../../src/runtime/table/table.js";
 
 /** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
 export function throughStream(stream, text, sizes = [Infinity]) {
@@ -17,46 +20,63 @@ export function throughStream(stream, text, sizes = [Infinity]) {
   return Buffer.concat([...pieces, stream.end()]).toString();
 }
 
-/** Walks the machines as the determinizer leaves them, before any other pass. */
-function unminimised({ stages, spelling }, maxStates) {
-  const alphabet = createAlphabet(spelling);
-  const walkers = stages.map((stage) => {
-    const { targets, outputs, classCount, lists, unitText, unitLetters } = determinize(
-      stage,
-      alphabet,
-      maxStates,
-    ).transducer;
-    const inOrder = (items) => (stage.reversed ? items.toReversed() : items);
-    return (line) => {
+/** Walks the machines as the determinizer leaves them, before any other pass, with all listed words in them. */
+function unminimised(ruleSet, maxStates) {
+  const trace = createTracer(ruleSet, ({ rules, words, reversed, phones }, spelling) => {
+    const alphabet = phones ? createPhoneAlphabet(phones) : createAlphabet(spelling);
+    const lowered = [...words, ...rules].flatMap((rule) => lower(rule, alphabet));
+    const machine = determinize({ rules: lowered, reversed }, alphabet, maxStates).transducer;
+    const inOrder = (items) => (reversed ? items.toReversed() : items);
+    const symbolOf = ({ text, isPhone }) =>
+      phones && !phones.named.has(text) && (isPhone || isAlphabetic(text)) ? OTHER_PHONE : alphabet.symbolOf(text);
+    return (input) => {
+      const steps = [];
       const held = [];
-      const pieces = [];
       let state = 0;
-      for (const char of [...inOrder([...line]), "\n"]) {
-        const symbol = alphabet.symbolOf(char);
-        if (symbol === 0) held.push(char);
-        for (const unit of lists.toArray(outputs[state * classCount + symbol])) {
-          const text = unitText[unit];
-          pieces.push(unit === 0 ? held.shift() : unitLetters[unit] ? text.replaceAll(" ", "") : text);
+      for (const segment of [...inOrder(input), { text: "\n" }]) {
+        const cell = state * machine.classCount + symbolOf(segment);
+        held.push(segment.text);
+        for (const unit of machine.lists.toArray(machine.outputs[cell])) {
+          const count = machine.unitLetters[unit];
+          const letters = inOrder(held.splice(0, count === INSERTION ? 0 : count || 1)).join("");
+          steps.push({ letters, phones: count ? machine.unitText[unit].split(" ").filter(Boolean) : undefined });
         }
-        state = targets[state * classCount + symbol];
+        if (segment.text === "\n") steps.push({ letters: held.pop() });
+        state = machine.targets[cell];
       }
-      return inOrder(pieces).join("");
+      let at = 0;
+      return inOrder(steps.slice(0, -1)).map((step) => {
+        const start = at;
+        at += [...step.letters].length;
+        return { ...step, at: start };
+      });
     };
   });
-  const walkLine = (line) => walkers.reduce((text, walk) => walk(text), line);
-  return (text) => prepare(spelling, text).split("\n").map(walkLine).join("\n");
+  return (text) => renderSteps(trace(text).at(-1));
 }
 
 /** Every way to run a rule set, by name. All must agree. */
 export function enginesFor(ruleSet, maxStates = 200_000) {
   const interpret = createInterpreter(ruleSet);
-  const model = load(Buffer.from(compileRuleSet(ruleSet, maxStates).bytes));
+  if (Number(FORMAT_VERSION) < 2 && ruleSet.stages.some(({ phones, rules }) => phones || rules.some(isInsertion))) {
+    return {
+      interpreter: (text) => renderSteps(interpret(text)),
+      "unminimised machine": unminimised(ruleSet, maxStates),
+    };
+  }
+  const model = load(Buffer.from(compileRuleSet(ruleSet, { maxStates }).bytes));
+  const hasWords = ruleSet.stages.some(({ words }) => words.length > 0);
+  const listing = hasWords && load(compileRuleSet(ruleSet, { maxStates, fewWords: 0 }).bytes);
   const stream = createByteStream(model);
   const plainStream = createByteStream(model, { wasm: false });
   return {
     interpreter: (text) => renderSteps(interpret(text)),
     "unminimised machine": unminimised(ruleSet, maxStates),
     table: (text) => model.transcribe(text),
+    ...(listing && {
+      "table with a word list": (text) => listing.transcribe(text),
+      "byte stream with a word list": (text, sizes = [2]) => throughStream(createByteStream(listing), text, sizes),
+    }),
     "byte stream": (text) => throughStream(stream, text),
     "byte stream without WebAssembly": (text, sizes = [3]) => throughStream(plainStream, text, sizes),
     // Enough lines for the kernel to walk several at once. Each must give the same.

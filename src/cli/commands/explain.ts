@@ -9,6 +9,7 @@ import { findShipped } from "../io/tables.js";
 import { examples, withEncodingOption } from "../program.js";
 
 const WEAKNESS: Record<Priority, string> = {
+  word: "no listed word",
   target: "shorter target",
   context: "shorter context",
   literals: "fewer literal letters",
@@ -20,7 +21,7 @@ const cite = ({ file, line, text }: CitedRule): string => `${file}:${line}  ${te
 function rowsOf({ letters, phones = [], rule, beaten }: ExplainedStep): string[][] {
   if (!rule) return [["", JSON.stringify(letters), "", "copied: no rule matches"]];
   return [
-    ["", letters, printPhones(phones), cite(rule)],
+    ["", letters || "∅", printPhones(phones), cite(rule)],
     ...beaten.map((loser) => ["", "", "", `  beats ${cite(loser.rule)}  (${WEAKNESS[loser.by]})`]),
   ];
 }
@@ -36,8 +37,8 @@ export function addExplain(program: Command): void {
       const { explain } = reportingRules(() => loadRules(source, options));
       const reports = words.map((word) => {
         const { output, stages } = explain(word);
-        const parts = stages.map(({ name, reversed, output, steps }, index) => {
-          const title = `stage ${name || index + 1}${reversed ? " reversed" : ""}: ${output}\n`;
+        const parts = stages.map(({ name, reversed, overPhones, output, steps }, index) => {
+          const title = `stage ${name || index + 1}${overPhones ? " phones" : ""}${reversed ? " reversed" : ""}: ${output}\n`;
           return (stages.length > 1 || reversed ? title : "") + alignColumns(steps.flatMap(rowsOf));
         });
         return `${word}  ${output}\n${parts.join("")}`;

@@ -35,7 +35,7 @@ export function filesBehind(file: string | undefined): string[] {
   const bytes = readBytes(file);
   if (hasMagic(bytes, MAGIC) || hasMagic(bytes, MODEL_MAGIC) || file.endsWith(".fst")) return [file];
   const { source, options, files } = openUnicodeRules(file, bytes);
-  if (source.includes("include")) readStatements(file, source, options.include);
+  if (/include|words/.test(source)) readStatements(file, source, options.include);
   return files;
 }
 

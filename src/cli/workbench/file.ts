@@ -20,7 +20,7 @@ export function readProject(path: string): ServedProject {
   const { source, options } = openRuleFile(path);
   const { file = path, include } = options;
   const includes: Included[] = [];
-  if (include && source.includes("include")) {
+  if (include && /include|words/.test(source)) {
     readStatements(file, source, (name, from) => {
       const found = include(name, from);
       includes.push({ from, path: name, ...found });

@@ -1,7 +1,7 @@
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Rule, Stage } from "../../rules/model.js";
-import { longest, mirror } from "../../rules/pattern.js";
-import { COPY, FIXED_CLASSES, LINE_END, OTHER, SPACE } from "../../runtime/table/table.js";
+import { isInsertion, longest, mirror } from "../../rules/pattern.js";
+import { COPY, INSERTION, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../../runtime/table/table.js";
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
 import { looksTooFar, tooManyStates } from "../problems.js";
@@ -14,7 +14,7 @@ interface Tie {
   winner: number;
   loser: number;
   /** A shortest line on which it happens. */
-  input: string;
+  input: string[];
 }
 
 export interface Determinized {
@@ -33,6 +33,9 @@ class LooksTooFar extends Error {
   }
 }
 
+/** In place of the left state of the start: an empty line gets no insertion, so no other state may be the start. */
+const EMPTY_LINE = -1;
+
 /** How many of the newest states are searched for the rule behind a blow-up. */
 const BLAME_SAMPLE = 300;
 
@@ -40,6 +43,9 @@ const BLAME_SAMPLE = 300;
  * A state is where the left contexts stand, and a slot for each character that is read but not yet transcribed. Every
  * slot runs as if the cursor will stop at it. Once the first is decided, its unit is written and the slots under its
  * target are dropped, so no input is ever read twice.
+ *
+ * In a stage with insertions every place has two slots, one for what is inserted there and one for its character. They
+ * are passed together, because a listed word cancels the insertion before it.
  */
 class Determinizer {
   private readonly rules: Rule[];
@@ -50,11 +56,13 @@ class Determinizer {
   /** Pairs of a left state and a list of slots. */
   private readonly states = new PairTable();
   private readonly slotLists = new Lists();
-  private readonly openSlots = new Map<number, number>();
+  private readonly openSlots = new Map<number, number[]>();
   /** By state: the cell that first reached it. */
   private readonly reachedBy: number[] = [-1];
   private readonly bounded = new Set<number>();
   private readonly mayLoop: boolean;
+  private readonly inserts: boolean;
+  private readonly fixedClasses: number;
 
   private readonly lists = new Lists();
   private readonly unitText = [COPY];
@@ -63,6 +71,8 @@ class Determinizer {
   /** By slot: its unit plus one, once it has been at the cursor. */
   private slotUnits = new Int32Array(1024);
   private readonly ties = new Map<number, Tie>();
+  /** The units of the arc in hand. */
+  private readonly written: number[] = [];
   private targets = new Int32Array(1024);
   private outputs = new Int32Array(1024);
 
@@ -71,6 +81,8 @@ class Determinizer {
     this.alphabet = alphabet;
     this.budget = budget;
     this.mayLoop = rules.some((rule) => longest(rule.right) === Infinity);
+    this.inserts = rules.some(isInsertion);
+    this.fixedClasses = alphabet.size - alphabet.named.length;
     this.left = new LeftContexts(rules, alphabet, budget);
     this.slots = new Slots(rules, this.left.groups, alphabet, budget);
   }
@@ -78,13 +90,15 @@ class Determinizer {
   run(): Determinized {
     const { size, named } = this.alphabet;
     // Letters come first, so that the inputs shown in warnings are words.
-    const order = [...named.map((_, index) => FIXED_CLASSES + index), LINE_END, OTHER, SPACE];
-    this.states.intern(this.left.lineStart, 0);
+    const unnamed = [LINE_END, OTHER, SPACE, OTHER_PHONE].slice(0, this.fixedClasses);
+    const order = [...named.map((_, index) => this.fixedClasses + index), ...unnamed];
+    this.states.intern(this.inserts ? EMPTY_LINE : this.left.lineStart, 0);
     for (let state = 0; state < this.states.size; state++) this.expand(state, order);
     const stateCount = this.states.size;
     const transducer: Transducer = {
       stateCount,
       classCount: size,
+      fixedClasses: this.fixedClasses,
       classes: order.slice(0, named.length),
       targets: this.targets.subarray(0, stateCount * size),
       outputs: this.outputs.subarray(0, stateCount * size),
@@ -100,64 +114,94 @@ class Determinizer {
     const alive: number[][] = [];
     for (let state = Math.max(0, this.states.size - BLAME_SAMPLE); state < this.states.size; state++) {
       const waiting = this.slotLists.toArray(this.states.second[state]).flatMap((slot) => this.slots.liveRules(slot));
-      alive.push([...this.left.liveRules(this.states.first[state]), ...waiting]);
+      alive.push([...this.left.liveRules(this.leftStateOf(state)), ...waiting]);
     }
     return alive;
   }
 
+  private leftStateOf(state: number): number {
+    return this.states.first[state] === EMPTY_LINE ? this.left.lineStart : this.states.first[state];
+  }
+
   private expand(state: number, order: number[]): void {
-    const { slots } = this;
     const row = state * this.alphabet.size;
     this.targets = withRoom(this.targets, row + this.alphabet.size);
     this.outputs = withRoom(this.outputs, row + this.alphabet.size);
-    const leftState = this.states.first[state];
+    const leftState = this.leftStateOf(state);
     const nextLeft = this.left.successors(leftState);
     const waiting = this.slotLists.toArray(this.states.second[state]);
-    if (waiting.length > MAX_LOOKAHEAD) throw this.tooFar(waiting[0]);
-    if (this.mayLoop && waiting.length > 0) this.checkBounded(waiting[0], 0);
-    waiting.push(this.openSlot(leftState));
+    const opened = this.openSlotsAt(leftState);
+    const atCursor = waiting.slice(0, opened.length);
+    if (waiting.length > MAX_LOOKAHEAD * opened.length) {
+      throw this.tooFar(atCursor.find((slot) => this.slots.taken[slot] === 0) ?? waiting[0]);
+    }
+    if (this.mayLoop) for (const slot of atCursor) this.checkBounded(slot, 0);
+    waiting.push(...opened);
 
-    const written: number[] = [];
     for (const symbol of order) {
-      const count = symbol === LINE_END ? waiting.length - 1 : waiting.length;
-      let cursor = 0;
-      let decided = 0;
-      while (cursor < count) {
-        const id = slots.step(waiting[cursor], symbol);
-        if (slots.taken[id] === 0) break;
-        written[decided++] = this.slotUnits[id] > 0 ? this.slotUnits[id] - 1 : this.unitOf(id, row + symbol);
-        cursor += slots.taken[id];
-      }
-      let output = 0;
-      while (decided > 0) output = this.lists.cons(written[--decided], output);
-      let rest = 0;
-      for (let at = count - 1; at >= cursor; at--) rest = this.slotLists.cons(slots.step(waiting[at], symbol), rest);
+      // The end of a line is no character, but it is a place for an insertion.
+      const count = symbol !== LINE_END ? waiting.length : state === 0 ? 0 : waiting.length - 1;
+      const rest = this.read(waiting, count, symbol, row + symbol);
       const target = symbol === LINE_END ? 0 : this.states.intern(nextLeft[symbol], rest);
       if (target === this.reachedBy.length) this.reachedBy.push(row + symbol);
       this.targets[row + symbol] = target;
-      this.outputs[row + symbol] = output;
     }
     if (this.states.size > this.budget.maxStates) throw new OverBudget();
   }
 
-  private openSlot(leftState: number): number {
-    let slot = this.openSlots.get(leftState);
-    if (slot === undefined) {
-      slot = this.slots.open(this.left.matchedGroups(leftState));
-      this.openSlots.set(leftState, slot);
+  /** Gives a symbol to the first `count` slots. What they decide is the output of `cell`, and the rest is returned. */
+  private read(waiting: number[], count: number, symbol: number, cell: number): number {
+    const { slots, written, inserts } = this;
+    let cursor = 0;
+    let decided = 0;
+    /** The index of an insertion's slot that stands just after a listed word. */
+    let cancelled = -1;
+    while (cursor < count) {
+      let insertion = -1;
+      if (inserts && cursor !== cancelled) {
+        insertion = slots.step(waiting[cursor], symbol);
+        if (slots.taken[insertion] === 0) break;
+      }
+      const own = inserts ? cursor + 1 : cursor;
+      const id = own < count ? slots.step(waiting[own], symbol) : -1;
+      if (id >= 0 && slots.taken[id] === 0) break;
+      const isWord = inserts && this.rules[slots.all[id]?.rule]?.word !== undefined;
+      if (insertion >= 0 && !isWord && slots.all[insertion].rule >= 0)
+        written[decided++] = this.unitOf(insertion, cell);
+      if (id >= 0) written[decided++] = this.unitOf(id, cell);
+      cursor = id < 0 ? count : cursor + slots.taken[id] * (inserts ? 2 : 1);
+      if (isWord) cancelled = cursor;
     }
-    return slot;
+    let output = 0;
+    while (decided > 0) output = this.lists.cons(written[--decided], output);
+    this.outputs[cell] = output;
+    let rest = 0;
+    for (let at = count - 1; at >= cursor; at--) {
+      rest = this.slotLists.cons(at === cancelled ? slots.noInsertion() : slots.step(waiting[at], symbol), rest);
+    }
+    return rest;
   }
 
-  /** The unit of a decided slot that is at the cursor for the first time, on the arc `cell`. */
+  private openSlotsAt(leftState: number): number[] {
+    let opened = this.openSlots.get(leftState);
+    if (opened === undefined) {
+      const groups = this.left.matchedGroups(leftState);
+      opened = (this.inserts ? [true, false] : [false]).map((inserts) => this.slots.open(groups, inserts));
+      this.openSlots.set(leftState, opened);
+    }
+    return opened;
+  }
+
+  /** The unit of a decided slot that is at the cursor on the arc `cell`. */
   private unitOf(slot: number, cell: number): number {
+    if (this.slotUnits[slot] > 0) return this.slotUnits[slot] - 1;
     const { rule, letters, symbol, rival } = this.slots.all[slot];
     if (rival >= 0) this.noteTie(slot, cell);
     if (rule >= 0) this.slots.fires[rule] = true;
     const id =
       rule >= 0
-        ? this.internUnit(letters, this.rules[rule].phones.join(" "))
-        : this.internUnit(0, symbol === OTHER ? COPY : this.alphabet.chars[symbol]);
+        ? this.internUnit(isInsertion(this.rules[rule]) ? INSERTION : letters, this.rules[rule].phones.join(" "))
+        : this.internUnit(0, symbol < this.fixedClasses && symbol !== SPACE ? COPY : this.alphabet.chars[symbol]);
     this.slotUnits = withRoom(this.slotUnits, slot + 1);
     this.slotUnits[slot] = id + 1;
     return id;
@@ -177,9 +221,9 @@ class Determinizer {
     const key = rule * this.rules.length + rival;
     if (this.ties.has(key)) return;
     const { size, chars } = this.alphabet;
-    let input = "";
+    const input: string[] = [];
     for (let cell = lastCell; cell >= 0; cell = this.reachedBy[Math.floor(cell / size)]) {
-      if (cell % size !== LINE_END) input = chars[cell % size] + input;
+      if (cell % size !== LINE_END) input.unshift(chars[cell % size]);
     }
     this.ties.set(key, { winner: rule, loser: rival, input });
   }
@@ -210,7 +254,11 @@ const mirrorRule = (rule: Rule): Rule => ({
 });
 
 /** Builds the subsequential transducer of the rules. Throws a `RuleError` when it cannot be finite, or small enough. */
-export function determinize(stage: Stage, alphabet: Alphabet, maxStates: number): Determinized {
+export function determinize(
+  stage: Pick<Stage, "rules" | "reversed">,
+  alphabet: Alphabet,
+  maxStates: number,
+): Determinized {
   const rules = stage.reversed ? stage.rules.map(mirrorRule) : stage.rules;
   const budget = new Budget(maxStates, alphabet.size);
   let determinizer: Determinizer | undefined;

@@ -1,5 +1,5 @@
 import type { Pattern, Rule } from "../../rules/model.js";
-import { printPattern } from "../../rules/print.js";
+import { isInsertion } from "../../rules/pattern.js";
 import { LINE_END } from "../../runtime/table/table.js";
 import { Lists, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
@@ -7,9 +7,13 @@ import type { Budget } from "./budget.js";
 import { Nfa } from "./nfa.js";
 import { itemNode, Subsets } from "./subsets.js";
 
+/** Equal for equal patterns. A class is known by its name, since its members may be many. */
+const keyOf = (pattern: Pattern): string =>
+  JSON.stringify(pattern, (field, value) => (field === "members" ? undefined : value));
+
 /**
  * Follows every left context along the input, as Aho and Corasick follow keywords. Rules with the same left context
- * form a group. A state is the list of threads begun at earlier characters that are still alive.
+ * form a group, and insertions form their own. A state is the list of threads begun at earlier characters that are still alive.
  */
 export class LeftContexts {
   /** The numbers of the rules in each group. */
@@ -27,8 +31,9 @@ export class LeftContexts {
 
   constructor(rules: Rule[], alphabet: Alphabet, budget: Budget) {
     const byContext = new Map<string, { pattern: Pattern; members: number[] }>();
-    rules.forEach(({ left }, index) => {
-      const key = printPattern(left);
+    rules.forEach((rule, index) => {
+      const { left } = rule;
+      const key = `${isInsertion(rule)} ${keyOf(left)}`;
       const group = byContext.get(key) ?? { pattern: left, members: [] };
       group.members.push(index);
       byContext.set(key, group);

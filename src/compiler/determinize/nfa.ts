@@ -40,6 +40,7 @@ export class Nfa {
         case "choice":
           return node(part.options.map((option) => build(option, then)));
         case "class": {
+          if (part.marks) return node([then], alphabet.symbolsOf(part));
           const members = part.members.map((member) => [...member].map(alphabet.symbolOf));
           const single = node([then], [...new Set(members.filter((member) => member.length === 1).flat())]);
           const longer = members

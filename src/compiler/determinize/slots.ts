@@ -13,13 +13,14 @@
 //     abd     rule 3, 2 letters    none: decided, and the slot of b, which ran alongside, is dropped
 //     aba     rule 1, 1 letter     none: decided
 //
-// Left contexts are settled when a slot opens: only the rules whose left context holds get a thread. The four
+// Left contexts are settled when a slot opens: only the rules whose left context holds get a thread. The
 // priorities are packed into one score, so "could beat it" compares two numbers. Slots with the same future are one
 // slot, which keeps them finite and few. determinize.ts makes states from lists of slots.
 
+import { LIMITS } from "../../rules/limits.js";
 import type { Rule } from "../../rules/model.js";
-import { longest } from "../../rules/pattern.js";
-import { compareContexts } from "../../rules/priority.js";
+import { isInsertion, longest } from "../../rules/pattern.js";
+import { rankContexts } from "../../rules/priority.js";
 import { LINE_END } from "../../runtime/table/table.js";
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
@@ -30,11 +31,14 @@ import { itemLength, itemNode, Subsets } from "./subsets.js";
 /** No rule, symbol or slot. It is also the score of having no rule, which every rule beats. */
 const NONE = -1;
 
+/** In place of the character to copy: this slot chooses an insertion, and writes nothing if it finds none. */
+const NO_COPY = -3;
+
 /** What happens at one position of the input, if the cursor stops there. */
 interface Slot {
   /** The best rule matched so far, or `NONE`. */
   rule: number;
-  /** The length of its target; 1 for a copy, and 0 before the position's own character is read. */
+  /** The length of its target; 1 for a copy or an insertion, and 0 before the position's own character is read. */
   letters: number;
   /** The character to copy, while there is no rule. */
   symbol: number;
@@ -57,6 +61,9 @@ const SCORE_BASE = 2 ** 24;
 /** What a new slot takes from the budget, besides one for each thread. */
 const SLOT_WORK = 10;
 
+/** An insertion has no target, but its slot is passed like one of a single character. */
+const lengthOf = (item: number): number => itemLength(item) || 1;
+
 /** Resolves priority: an automaton that reads on from a position until the winning rule there is certain. */
 export class Slots {
   readonly all: Slot[] = [];
@@ -71,7 +78,7 @@ export class Slots {
   private readonly symbols: number;
   private readonly budget: Budget;
   private readonly groupThreads: number[];
-  /** By rule: equal for equally strong contexts, and higher for stronger ones. */
+  private readonly groupInserts: boolean[];
   private readonly contextRank: Int32Array;
   private readonly longestTarget: number[];
   /** By rule: whether to look for its ties. Waiting for an unbounded context just to warn is not worth an error. */
@@ -80,7 +87,7 @@ export class Slots {
   private readonly prospects: [number, number][] = [];
   /** By subset: the scores of its live rules in order; or nothing, while the length of a target is open. */
   private readonly liveScores: (Float64Array | null)[] = [];
-  /** By rule: the first rule with its phones. */
+  /** By rule: the first rule of its kind with its phones. */
   private readonly firstAlike: number[];
   private readonly firstKeys = new PairTable();
   private readonly firstSteps: number[] = [];
@@ -94,8 +101,9 @@ export class Slots {
     this.symbols = alphabet.size;
     this.budget = budget;
     this.fires = rules.map(() => false);
-    const byPhones = new Map(rules.map(({ phones }, index) => [phones.join(" "), index] as const).reverse());
-    this.firstAlike = rules.map(({ phones }) => byPhones.get(phones.join(" ")) as number);
+    const outcomes = rules.map((rule) => `${isInsertion(rule)} ${rule.word === undefined} ${rule.phones.join(" ")}`);
+    const firsts = new Map(outcomes.map((outcome, index) => [outcome, index] as const).reverse());
+    this.firstAlike = outcomes.map((outcome) => firsts.get(outcome) as number);
     this.contextRank = rankContexts(rules);
     this.longestTarget = rules.map((rule) => longest(rule.target));
     this.watched = rules.map((rule) => !rule.tiesAllowed && longest(rule.right) < Infinity);
@@ -104,13 +112,21 @@ export class Slots {
     const entries = rules.map(({ target, right }, index) =>
       this.nfa.add(target, this.nfa.add(right, this.nfa.accept(index), false), true),
     );
+    this.groupInserts = groups.map(([first]) => isInsertion(rules[first]));
     this.groupThreads = groups.map((members) => this.subsets.start(members.map((rule) => entries[rule])));
   }
 
-  /** The slot of a position at which these groups' left contexts hold. */
-  open(groups: number[]): number {
-    const threads = groups.map((group) => this.groupThreads[group]);
-    return this.intern({ rule: NONE, letters: 0, symbol: NONE, rival: NONE, threads });
+  /** The slot of a position at which these groups' left contexts hold: that for its insertion, or that for its character. */
+  open(groups: number[], inserts: boolean): number {
+    const threads = groups
+      .filter((group) => this.groupInserts[group] === inserts)
+      .map((group) => this.groupThreads[group]);
+    return this.intern({ rule: NONE, letters: 0, symbol: inserts ? NO_COPY : NONE, rival: NONE, threads });
+  }
+
+  /** The decided slot that inserts nothing. */
+  noInsertion(): number {
+    return this.intern({ rule: NONE, letters: 1, symbol: NO_COPY, rival: NONE, threads: [] });
   }
 
   step(id: number, symbol: number): number {
@@ -137,15 +153,20 @@ export class Slots {
     for (let symbol = 0; symbol < this.symbols; symbol++) {
       const threads = moves[symbol];
       const next =
-        from.letters === 0 ? this.first(symbol, threads) : threads ? this.advance(from, symbol, threads) : ended;
+        from.letters === 0 ? this.first(from, symbol, threads) : threads ? this.advance(from, symbol, threads) : ended;
       this.cells[id * this.symbols + symbol] = next + 1;
     }
   }
 
   /** The first step of a slot. Left contexts that say nothing about a character all give it the same one. */
-  private first(symbol: number, threads: number[] = []): number {
-    const key = this.firstKeys.intern(symbol, this.lists.from(threads));
-    this.firstSteps[key] ??= this.advance({ rule: NONE, letters: 1, symbol, rival: NONE, threads }, symbol, threads);
+  private first(from: Slot, symbol: number, threads: number[] = []): number {
+    const copy = from.symbol === NO_COPY ? NO_COPY : symbol;
+    const key = this.firstKeys.intern(symbol, this.lists.cons(copy, this.lists.from(threads)));
+    this.firstSteps[key] ??= this.advance(
+      { rule: NONE, letters: 1, symbol: copy, rival: NONE, threads },
+      symbol,
+      threads,
+    );
     return this.firstSteps[key];
   }
 
@@ -153,7 +174,7 @@ export class Slots {
   private advance(from: Slot, symbol: number, threads: number[]): number {
     const slot: Slot = { rule: from.rule, letters: from.letters, symbol: from.symbol, rival: from.rival, threads: [] };
     for (const thread of threads) {
-      for (const item of this.subsets.all[thread].matched) this.offer(slot, this.ruleOf(item), itemLength(item));
+      for (const item of this.subsets.all[thread].matched) this.offer(slot, this.ruleOf(item), lengthOf(item));
     }
     if (symbol !== LINE_END) for (const thread of threads) if (this.matters(thread, slot)) slot.threads.push(thread);
     return this.intern(slot);
@@ -202,12 +223,13 @@ export class Slots {
     );
   }
 
-  /** The first three priorities as one number. */
+  /** All priorities but line order as one number. A listed word counts as longer than any target. */
   private level(rule: number, letters: number): number {
-    return letters * this.rules.length + this.contextRank[rule];
+    const length = this.rules[rule].word === undefined ? letters : LIMITS.targetLength + letters;
+    return length * this.rules.length + this.contextRank[rule];
   }
 
-  /** All four. */
+  /** With line order too. */
   private score(rule: number, letters: number): number {
     return (this.level(rule, letters) + 1) * this.rules.length - rule;
   }
@@ -223,7 +245,7 @@ export class Slots {
   /** The longest target with which a live item may match. */
   private reach(item: number): number {
     const { inTarget, owner } = this.nfa.nodes[itemNode(item)];
-    return inTarget ? this.longestTarget[owner] : itemLength(item);
+    return inTarget ? this.longestTarget[owner] : lengthOf(item);
   }
 
   /** The weakest live rule that can beat the slot's best, which is all that matters of that one's priority. */
@@ -236,7 +258,7 @@ export class Slots {
         const isOpen = live.some((item) => this.nfa.nodes[itemNode(item)].inTarget);
         this.liveScores[thread] = isOpen
           ? null
-          : Float64Array.from(live, (item) => this.score(this.ruleOf(item), itemLength(item))).sort();
+          : Float64Array.from(live, (item) => this.score(this.ruleOf(item), lengthOf(item))).sort();
       }
       const scores = this.liveScores[thread];
       if (!scores) return undefined;
@@ -278,14 +300,4 @@ export class Slots {
     }
     return id;
   }
-}
-
-function rankContexts(rules: Rule[]): Int32Array {
-  const order = rules.map((_, index) => index).sort((a, b) => compareContexts(rules[a], rules[b]));
-  const ranks = new Int32Array(rules.length);
-  order.forEach((rule, place) => {
-    const previous = order[place - 1];
-    ranks[rule] = place > 0 && compareContexts(rules[rule], rules[previous]) === 0 ? ranks[previous] : place;
-  });
-  return ranks;
 }

@@ -2,6 +2,7 @@ import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Diagnostic, Pattern, Rule, Span } from "../../rules/model.js";
 import { checkRuleFile, type ParseOptions, parseRules } from "../../rules/parse/parse.js";
 import { longest } from "../../rules/pattern.js";
+import { writeOut } from "../../rules/variants.js";
 import { isAlphabetic, type Spelling } from "../../runtime/prepare.js";
 
 /** Which letters may stand for which phones. */
@@ -102,7 +103,7 @@ export function parseMappings(source: string, options: ParseOptions = {}): Mappi
   const units = new Map<string, string[][]>();
   const seen = new Set<string>();
   let room = MAX_MAPPINGS;
-  for (const { target, phones, span } of rules) {
+  for (const { target, phones, span } of rules.flatMap(writeOut)) {
     const strings = expand(target, letters, room);
     if (!strings) {
       diagnostics.push(problems.tooMany(span));

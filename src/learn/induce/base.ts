@@ -3,6 +3,7 @@ import { hasStress, isVowel, withoutStress } from "../../lexicon/phones.js";
 import { createInterpreter } from "../../rules/interpret/interpret.js";
 import type { RuleSet } from "../../rules/model.js";
 import { createSpeller } from "../../rules/parse/spelling.js";
+import { writeOut } from "../../rules/variants.js";
 import { isAlphabetic } from "../../runtime/prepare.js";
 import type { Progress } from "../../support/progress.js";
 import { alignByEm } from "../align/align-em.js";
@@ -69,23 +70,27 @@ export function trainOnBase(
   const { folds, lookalikes } = base.spelling;
   // Which apostrophes are one is for the base to say.
   const keyOf = createWordKey([]);
-  const spell = createSpeller(folds);
+  const spell = createSpeller(folds, undefined, base.spelling.casing);
   const isLookalike = (char: string): boolean => lookalikes.has(char.normalize("NFD")[0]);
   const named = new Set(base.spelling.named.keys());
   for (const { word } of usable)
     for (const char of spell(keyOf(word))) if (char !== " " && !isLookalike(char)) named.add(char);
   for (const { rules } of base.stages.slice(0, -1)) {
-    for (const char of rules.flatMap(({ phones }) => phones).join("")) named.add(char);
+    for (const char of rules
+      .flatMap(writeOut)
+      .flatMap(({ phones }) => phones)
+      .join(""))
+      named.add(char);
   }
-  const interpret = createInterpreter({ ...base, spelling: { named, folds, lookalikes } });
+  const interpret = createInterpreter({ ...base, spelling: { ...base.spelling, named } });
   const known = new Map<string, Piece[]>();
   const piecesOf = (word: string): Piece[] => {
     const pieces =
       known.get(word) ??
       joinStressMarks(
-        interpret(word.trim()).map(({ letters, rule }) => ({
+        interpret(word.trim()).map(({ letters, rule, phones }) => ({
           letters,
-          phones: rule?.phones,
+          phones,
           priority: rule ? priorityOf(rule.contextLength, rule.literals) : -1,
         })),
       );

@@ -47,13 +47,19 @@ const count = (limit: number): string => String(limit).replace(/\B(?=(\d{3})+$)/
 const RULE_FORM = "A rule reads: target -> phones / left _ right";
 const FORMS: Record<string, string> = {
   class: "class Name = a e ou   (the name is letters, digits, `_` and `-`)",
-  fold: "fold ς -> σ   (one or more characters, then one replacement without spaces, or ∅)",
+  fold: "fold ς -> σ   (one or more characters, then one replacement without spaces, or ∅; or: fold foreign)",
   lookalike: "lookalike K k -> κ   (one or more characters, then one letter)",
   include: 'include "file.g2p"',
   language: "language pt-BR   (one BCP 47 tag)",
   test: "test text = p h o n e s",
   allow: "allow ties   (or: allow copies)",
-  stage: "stage NAME   (or: stage NAME reversed)",
+  stage: "stage NAME   (then, if you like: phones, reversed)",
+  word: "word monsieur = m ə s j ø   (then any contexts: / left _ right)",
+  words: 'words "names.tsv"',
+  case: "case sensitive",
+  notation: "notation x-sampa   (or, for one phone and its IPA: notation rs = ʂ)",
+  nuclei: "nuclei a e <Diphthong>",
+  onsets: "onsets <Stop> <Liquid>, s t ɾ   (phones with spaces between, and a comma after each onset)",
 };
 const SIGN_HINTS: Record<string, string> = {
   "|": "Alternatives stand in a pattern, in round brackets: (a|b). ",
@@ -160,10 +166,91 @@ export const problems = {
     'Start a comment with `//`. If it is a phone, quote it: "#"',
   ]),
 
+  unboundClass: error("unbound-class", (name: string) => [
+    `<${brief(name)}> stands among the phones, but the target has no class for it to follow`,
+    `Write one in the target, outside brackets and repeats: <Other> -> <${brief(name)}>\nAs a phone, quote it: "<${brief(name)}>"`,
+  ]),
+  unequalClasses: error("unequal-classes", (from: string, members: number, to: string, results: number) => [
+    `<${brief(from)}> has ${members} members, but <${brief(to)}> has ${results}`,
+    "Members are paired in order, so list as many in each. The class among the phones may repeat a member.",
+  ]),
+  tooManyVariants: error("too-many-variants", () => [
+    `with its classes and stress marks, this target matches in more than ${count(LIMITS.variants)} ways`,
+    "Move the parts that do not change into the context.",
+  ]),
+  classLikePhone: warning("class-like-phone", (name: string, nearest: string | undefined) => [
+    `there is no class ${quote(name)}, so <${brief(name)}> is written out as a phone`,
+    `${nearest ? `Did you mean <${brief(nearest)}>?` : "Define the class."} If it is a phone, put it in double quotes.`,
+  ]),
+
+  // Habits from textbooks and regular expressions
+  zeroForNothing: warning("zero-for-nothing", (sign: string, meant: string) => [
+    `${quote(sign)} is read as itself, not as nothing`,
+    `For silence or an insertion, write ∅ (U+2205). If you mean this character, write ${meant}`,
+  ]),
+  regexSign: warning("regex-sign", (sign: string) => [
+    `${quote(sign)} matches only the character itself`,
+    `${sign === "." ? "For any letter, write a class or [^…]" : "For the edge of a word, write `#`"}. If you mean this character, write \\${sign}`,
+  ]),
+  features: warning("features", () => [
+    "there are no features: this is read as its characters",
+    "List the sounds in a class, and name that: class Voiceless = p t k, then <Voiceless>.",
+  ]),
+  setAmongPhones: warning("set-among-phones", () => [
+    "brackets among the phones are written out as they stand",
+    "Write phones without brackets. To map several at once, make each side a class: <Voiced> -> <Voiceless>",
+  ]),
+  slashedPhones: warning("slashed-phones", () => [
+    "these slashes are written out as part of the phones",
+    "Write phones without slashes, with spaces between. If a slash belongs to a phone, put that in double quotes.",
+  ]),
+
+  // Stages
+  edgeInsideWord: warning("edge-inside-word", (unnamed: string[], isLater: boolean) => [
+    `\`#\` also matches inside words here: it takes ${unnamed.length > 0 ? `${brief(unnamed.join(" "))} and any other` : "any"} letter that the file does not name for a word edge`,
+    isLater
+      ? "Let the stage read whole phones: stage NAME phones. Or list every character of the phones in a class."
+      : "List every letter of the language in a class: class Letter = a b c …",
+  ]),
+  phonesRunTogether: warning("phones-run-together", (written: string, parts: string[]) => [
+    `${quote(written)} is read as one phone, which no earlier stage writes`,
+    `In a stage over phones, put spaces between them: ${parts.join(" ")}`,
+  ]),
+
+  // Listed words
+  badWordFile: error("bad-word-file", (where: string, cause: string) => [
+    `cannot read the words of ${where}: ${cause}`,
+    "Give each word a line, with a tab and then its phones. `rulec convert` can write that from other formats.",
+  ]),
+  wordsOverPhones: error("words-over-phones", () => [
+    "a file of words lists spellings, but this stage reads phones",
+    "Move this line above the `stage` line.",
+  ]),
+  skippedWord: warning("skipped-word", (reason: string) => [
+    "this entry is left out",
+    reason[0].toUpperCase() + reason.slice(1),
+  ]),
+  manySkippedWords: warning("many-skipped-words", (more: number) => [
+    `${count(more)} more rows of this file are left out`,
+    "Correct those above, or run `rulec convert` on the file to see them all.",
+  ]),
+  repeatedWord: warning("repeated-word", (word: string, first: Span) => [
+    `${quote(word)} is already listed at ${place(first)}, and the first entry wins`,
+    "Move this line above that one, or above its `words` line; or give it a context.",
+  ]),
+  onsetsWithoutNuclei: error("onsets-without-nuclei", () => [
+    "the file lists onsets, but no nuclei",
+    "List the phones that can be the heart of a syllable: nuclei a e i o u",
+  ]),
+
   // Targets
+  insertionEverywhere: error("insertion-everywhere", () => [
+    "this insertion needs no context, so it would apply at every place",
+    "Say where it belongs: ∅ -> e / # _ s",
+  ]),
   emptyTarget: error("empty-target", () => [
     "the target can be empty",
-    "A rule must consume a character. To insert a phone, add it to the phones of a neighbouring letter.",
+    "A rule must consume a character. To insert a phone, write ∅ alone as the target: ∅ -> e / # _ s",
   ]),
   unboundedTarget: error("unbounded-target", () => [
     "the target has no longest match",
@@ -220,6 +307,10 @@ export const problems = {
     `a set has no ranges such as ${quote(range)}`,
     "List every character. For the hyphen itself, write \\-",
   ]),
+  longMemberInSet: error("long-member-in-set", (member: string) => [
+    `\`[^…]\` matches one character, so it cannot leave out the member ${quote(member)}`,
+    "Use a class of single characters here, or add that member's characters to the set.",
+  ]),
   badSetMember: error("bad-set-member", (written: string, spelled: string) => [
     `a set holds single characters, but ${quote(written)} is read as ${quote(spelled || "∅")}`,
     "Take it out of the set. Longer alternatives stand in round brackets: (ab|c).",
@@ -244,7 +335,7 @@ export const problems = {
   ]),
   misplacedClass: error("misplaced-class", () => [
     "a class cannot stand here",
-    "Write the characters out. A class can be part of a pattern, or a whole member of another class.",
+    "Write the characters out. A class can be part of a pattern or set, or a whole member of another class.",
   ]),
   bareClassName: warning("bare-class-name", (name: string) => [
     `${quote(name)} is read as letters; did you mean <${brief(name)}>?`,

@@ -1,4 +1,4 @@
-import { INVISIBLE } from "../characters.js";
+import { INVISIBLE, JOINERS } from "../characters.js";
 import type { Diagnostic, Span } from "../model.js";
 
 /** A stretch of a line's `text`, in UTF-16 units. */
@@ -26,6 +26,9 @@ const SPACES = /[\t\p{Zs}]/gu;
 /** What makes `text` and its indexes differ from `source` and its columns. */
 const IRREGULAR = new RegExp(`${INVISIBLE.source}|[\\u{10000}-\\u{10ffff}]`, "u");
 
+/** After a letter of a script that joiners shape, a joiner is spelling. Anywhere else it came in by accident. */
+const SHAPED_END = /(?![\p{sc=Latn}\p{sc=Grek}\p{sc=Cyrl}\p{sc=Zyyy}]|[\u0300-\u036f])[\p{L}\p{M}]$/u;
+
 export function createLine(file: string, number: number, written: string): Line {
   const source = written.normalize();
   const spaced = source.replace(SPACES, " ");
@@ -35,7 +38,7 @@ export function createLine(file: string, number: number, written: string): Line 
   line.text = "";
   line.columns = [];
   for (const [index, char] of [...spaced].entries()) {
-    if (INVISIBLE.test(char)) {
+    if (INVISIBLE.test(char) && !(JOINERS.test(char) && SHAPED_END.test(line.text.slice(-2)))) {
       const span = { file, line: number, column: index + 1, length: 1, source };
       line.invisible.push({ char, at: line.text.length, span });
     } else {
@@ -74,5 +77,5 @@ export function diagnosticsOf({ diagnostics }: Line): Diagnostic[] {
   const seen = new Set<string>();
   return diagnostics
     .toSorted((a, b) => a.span.column - b.span.column)
-    .filter(({ message }) => !seen.has(message) && seen.add(message));
+    .filter(({ message, span }) => !seen.has(`${span.line} ${message}`) && seen.add(`${span.line} ${message}`));
 }

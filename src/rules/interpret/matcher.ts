@@ -1,5 +1,7 @@
 import { countCodePoints } from "../../runtime/utf8.js";
 import type { Pattern } from "../model.js";
+import { phonesNamed } from "../pattern.js";
+import { formsOf } from "../stress.js";
 
 /** Stands before and after the characters of a line. Only `#` matches it, and there is nothing beyond it. */
 export const LINE_EDGE = "\n";
@@ -22,12 +24,18 @@ interface Walk {
 const distinct = (positions: number[]): number[] => (positions.length > 1 ? [...new Set(positions)] : positions);
 
 /** Matches with sets of positions, so it never backtracks. */
-export function createMatcher(isLetter: (char: string) => boolean): Matcher {
+export function createMatcher(isLetter: (char: string) => boolean, overPhones = false): Matcher {
+  const phoneSets = new Map<Pattern, Set<string>>();
   const classIndexes = new Map<string[], { members: Set<string>; lengths: number[] }>();
 
   function accepts(pattern: Pattern, char: string): boolean {
-    if (pattern.kind === "char") return char === pattern.char;
     if (pattern.kind === "space") return char === " ";
+    if (overPhones && pattern.kind !== "edge") {
+      const phones = phoneSets.get(pattern) ?? new Set(phonesNamed(pattern).flatMap(formsOf));
+      phoneSets.set(pattern, phones);
+      return pattern.kind === "set" && pattern.negated ? isLetter(char) && !phones.has(char) : phones.has(char);
+    }
+    if (pattern.kind === "char") return char === pattern.char;
     if (pattern.kind !== "set") return !isLetter(char);
     return pattern.negated ? isLetter(char) && !pattern.chars.includes(char) : pattern.chars.includes(char);
   }
@@ -89,9 +97,8 @@ export function createMatcher(isLetter: (char: string) => boolean): Matcher {
         return distinct(pattern.options.flatMap((option) => pass(walk, option, starts)));
       case "repeat":
         return passRepeat(walk, pattern, starts);
-      case "class":
-        return passClass(walk, pattern.members, starts);
       default: {
+        if (pattern.kind === "class" && !overPhones) return passClass(walk, pattern.members, starts);
         const ends: number[] = [];
         for (const start of starts) {
           const index = direction === 1 ? start : start - 1;

@@ -6,13 +6,24 @@ import { LIMITS } from "../limits.js";
 import { readWord, type Speller } from "./spelling.js";
 import type { ClassSyntax, PieceOf, Statement } from "./syntax.js";
 
-interface ClassDefinition {
+/** A member as it is written, which is how phones and their stages take it; and as prepared text would spell it. */
+export interface Member {
+  phone: string;
+  text: string;
+}
+
+export interface ClassDefinition {
   name: string;
   line: Line;
   nameAt: Extent;
-  /** The members as the line gives them: spelled text, or another class. */
-  written: ((Extent & { kind: "text"; text: string }) | PieceOf<"class">)[];
+  /** The members as the line gives them, some of which are other classes. */
+  written: ((Extent & Member & { kind: "text" }) | PieceOf<"class">)[];
+  /** Spelled and distinct. */
   members: string[];
+  /** In order and with repeats, for mapping one class to another. */
+  listed: Member[];
+  /** How rules use it, directly or in another class. */
+  uses: Set<ClassUse>;
   /** The characters in all members. */
   size: number;
   /** How deep classes stand in this one. */
@@ -27,6 +38,18 @@ export interface Classes {
   find(line: Line, reference: PieceOf<"class">): ClassDefinition | undefined;
 }
 
+/** In a pattern over characters, where its members are letters of the file; or anywhere else. */
+export type ClassUse = "letters" | "phones";
+
+export function noteUse(classes: Classes, definition: ClassDefinition, use: ClassUse): void {
+  if (definition.broken || definition.uses.has(use)) return;
+  definition.uses.add(use);
+  for (const member of definition.written) {
+    const inner = member.kind === "class" && classes.byName.get(member.name);
+    if (inner) noteUse(classes, inner, use);
+  }
+}
+
 const NAME = /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_-]*/u;
 /** A suggestion compares a name with all classes, so a file gets only so many. */
 const MAX_SUGGESTIONS = 50;
@@ -39,8 +62,9 @@ function readMembers({ line, syntax }: Statement<ClassSyntax>, spell: Speller): 
       written.push(pieces[0]);
       continue;
     }
-    const text = spell(readWord(line, pieces) ?? "");
-    if (text) written.push({ kind: "text", text, from, to });
+    const phone = readWord(line, pieces) ?? "";
+    const text = spell(phone);
+    if (text) written.push({ kind: "text", text, phone, from, to });
     if (index < syntax.members.length - 1 && /[^\\],$/.test(textOf(line, member))) {
       report(line, { from: to - 1, to }, problems.commaInClass);
     }
@@ -62,20 +86,36 @@ function define(statement: Statement<ClassSyntax>, spell: Speller, byName: Class
 
   const earlier = byName.get(name);
   if (earlier) report(line, syntax.name, problems.duplicateClass, name, spanOf(earlier.line, earlier.nameAt));
-  else byName.set(name, { name, line, nameAt: syntax.name, written, members: [], size: 0, depth: 0, broken: false });
+  else
+    byName.set(name, {
+      name,
+      line,
+      nameAt: syntax.name,
+      written,
+      members: [],
+      listed: [],
+      uses: new Set(),
+      size: 0,
+      depth: 0,
+      broken: false,
+    });
 }
 
 /** Gathers the members of a class whose inner classes are done. */
 function gather(definition: ClassDefinition, { byName }: Classes): void {
   const { name, line, nameAt } = definition;
   const members = new Set<string>();
+  const listed: Member[][] = [];
   const taken = new Set<ClassDefinition>();
   for (const member of definition.written) {
     const inner = member.kind === "class" ? byName.get(member.name) : undefined;
-    if (member.kind === "text") members.add(member.text);
-    else if (!inner || inner.broken) definition.broken = true;
+    if (member.kind === "text") {
+      members.add(member.text);
+      listed.push([member]);
+    } else if (!inner || inner.broken) definition.broken = true;
     else if (!taken.has(inner)) {
       taken.add(inner);
+      listed.push(inner.listed);
       for (const text of inner.members) members.add(text);
       definition.depth = Math.max(definition.depth, inner.depth + 1);
     }
@@ -84,7 +124,11 @@ function gather(definition: ClassDefinition, { byName }: Classes): void {
   if (definition.depth > LIMITS.nesting) report(line, nameAt, problems.nestedTooDeep, "classes");
   else if (definition.size > LIMITS.size) report(line, nameAt, problems.tooLarge, `the class ${name}`);
   definition.broken ||= hasErrors(line);
-  if (!definition.broken) definition.members = [...members];
+  if (definition.broken) return;
+  definition.members = [...members];
+  // Classes that overlap could double the repeats at each level.
+  const all = listed.flat();
+  definition.listed = all.length > LIMITS.size ? [...new Map(all.map((one) => [one.phone, one])).values()] : all;
 }
 
 /** Depth first, on a stack of its own, since a chain of classes can be as long as the file. */

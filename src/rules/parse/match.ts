@@ -1,7 +1,7 @@
 import type { Node } from "ohm-js";
 import grammar from "../../../grammar/rules.ohm-bundle.js";
 import type { Extent } from "../diagnostics/line.js";
-import type { Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
+import type { ContextSyntax, Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
 
 /** A statement's syntax, and where its comment starts or the line ends. */
 export interface Match extends Extent {
@@ -14,6 +14,11 @@ const token = ({ source }: Node): Token => ({ from: source.startIdx, to: source.
 const present = (optional: Node): boolean => optional.numChildren > 0;
 const tokens = (list: Node): Token[] => list.children.map(token).filter(({ text }) => text !== " ");
 const words = (node: Node): Pieces[] => node.child(0).children.flatMap((word) => (word.isTerminal() ? [] : run(word)));
+
+function beforeEquals({ source }: Node): Token {
+  const text = source.contents.slice(0, source.contents.lastIndexOf("=")).trimEnd();
+  return { from: source.startIdx, to: source.startIdx + text.length, text };
+}
 
 function pieces(list: Node): Piece[] {
   const found: Piece[] = [];
@@ -95,7 +100,7 @@ semantics.addOperation<Pick<RuleSyntax, "arrow" | "phones" | "context">>("outcom
   }),
 });
 
-semantics.addOperation<RuleSyntax["context"]>("context", {
+semantics.addOperation<ContextSyntax>("context", {
   context(_slash, left, _places, others) {
     return { sides: [left, ...others.children].map(run), ...extent(this) };
   },
@@ -126,14 +131,35 @@ semantics.addOperation<Syntax>("syntax", {
   languageLine: (_keyword, _spaces, tag, _end) => ({ kind: "language", tag: token(tag) }),
   testLine: (_keyword, _spaces, input, phones) => ({
     kind: "test",
-    input: input.sourceString.slice(0, input.sourceString.lastIndexOf("=")).trimEnd(),
+    input: beforeEquals(input).text,
     phones: tokens(phones),
   }),
   allowLine: (_keyword, _spaces, what, _end) => ({ kind: "allow", ties: what.sourceString === "ties" }),
-  stageLine: (_keyword, _spaces, name, _more, reversed, _end) => ({
+  stageLine: (_keyword, _spaces, name, _more, ways, _end) => ({
     kind: "stage",
     name: name.sourceString,
-    reversed: present(reversed),
+    reversed: ways.children.some((way) => way.sourceString === "reversed"),
+    overPhones: ways.children.some((way) => way.sourceString === "phones"),
+  }),
+  switchLine: (keyword, _spaces, _what, _end) => ({
+    kind: keyword.sourceString === "case" ? "keepCase" : "foldForeign",
+  }),
+  wordLine: (_keyword, _spaces, input, phones, contexts, _end) => ({
+    kind: "word",
+    word: beforeEquals(input),
+    phones: tokens(phones.child(0)),
+    contexts: contexts.children.map((context) => context.context()),
+  }),
+  wordsLine: (_keyword, _spaces, _open, path, _close, _end) => ({ kind: "words", path: token(path) }),
+  notationLine: (_keyword, _spaces, name, _end) => ({ kind: "notation", name: token(name) }),
+  toIpaLine: (_keyword, _spaces, phone, _before, _equals, _after, ipa, _end) => ({
+    kind: "toIpa",
+    phone: token(phone),
+    ipa: token(ipa),
+  }),
+  syllableLine: (keyword, _spaces, phones) => ({
+    kind: keyword.sourceString === "nuclei" ? "nuclei" : "onsets",
+    phones: tokens(phones),
   }),
   otherLine: (keyword, _rest) => ({ kind: "other", keyword: keyword.sourceString.trimEnd() }),
 });
@@ -145,5 +171,23 @@ semantics.addOperation<Match>("statement", {
   },
 });
 
+/** A `word` line with no context, quotes or comment. A file may have tens of thousands, and Ohm is slow. */
+const PLAIN_WORD = /^word ([^ =/>→]+) = ([^"/]*)$/;
+
+function matchPlainWord(text: string): Match | undefined {
+  const [, word, phones] = PLAIN_WORD.exec(text) ?? [];
+  if (!word) return undefined;
+  const tokenAt = (from: number, written: string): Token => ({ from, to: from + written.length, text: written });
+  const phonesAt = text.length - phones.length;
+  const syntax: Syntax = {
+    kind: "word",
+    word: tokenAt("word ".length, word),
+    phones: [...phones.matchAll(/[^ ]+/g)].map((phone) => tokenAt(phonesAt + phone.index, phone[0])),
+    contexts: [],
+  };
+  return { syntax, from: 0, to: text.trimEnd().length, commentAt: text.length };
+}
+
 /** Matches the `text` of a line. The grammar takes any line, so this cannot fail. */
-export const matchStatement = (text: string): Match => semantics(grammar.match(text)).statement();
+export const matchStatement = (text: string): Match =>
+  matchPlainWord(text) ?? semantics(grammar.match(text)).statement();

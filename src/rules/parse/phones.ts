@@ -43,6 +43,9 @@ function findContext(line: Line, tokens: Token[]): boolean {
   return alone !== undefined;
 }
 
+export const isTooManyPhones = (phones: string[]): boolean =>
+  phones.length > LIMITS.phones || phones.join("").length > LIMITS.phoneUnits;
+
 /** As `readPhones`, with the checks that only the phones of a rule need. */
 export function readRulePhones(line: Line, tokens: Token[], arrow: Extent): string[] {
   if (findContext(line, tokens)) return [];
@@ -51,7 +54,7 @@ export function readRulePhones(line: Line, tokens: Token[], arrow: Extent): stri
     else if (looksLikeComment(token.text, tokens[index + 1]?.text)) report(line, token, problems.hashAmongPhones);
   }
   const phones = readPhones(line, tokens, arrow);
-  if (phones.length > LIMITS.phones || phones.join("").length > LIMITS.phoneUnits) {
+  if (isTooManyPhones(phones)) {
     report(line, { from: tokens[0].from, to: tokens[tokens.length - 1].to }, problems.tooManyPhones);
   }
   return phones;

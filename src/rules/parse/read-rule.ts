@@ -4,10 +4,12 @@ import { LIMITS } from "../limits.js";
 import type { Pattern, Rule } from "../model.js";
 import { EMPTY, longest, partsOf, shortest } from "../pattern.js";
 import { createRule } from "../priority.js";
+import { findVariants } from "../variants.js";
+import { readTemplates } from "./class-phones.js";
 import type { Classes } from "./classes.js";
-import { readRulePhones } from "./phones.js";
+import { isTooManyPhones, readRulePhones } from "./phones.js";
 import { type PatternScope, readPattern } from "./read-pattern.js";
-import type { Piece, RuleSyntax, Statement } from "./syntax.js";
+import { type ContextSyntax, isArrow, type Piece, type RuleSyntax, type Statement, type Token } from "./syntax.js";
 
 /** Positions with repeats and classes written out. Empty parts count too, since they also take work. */
 function sizeOf(pattern: Pattern, classes: Classes): number {
@@ -18,7 +20,7 @@ function sizeOf(pattern: Pattern, classes: Classes): number {
   return parts * Math.max(1, pattern.max === Infinity ? pattern.min : pattern.max);
 }
 
-function findPiece(pieces: Piece[], kinds: Piece["kind"][]): Piece | undefined {
+export function findPiece(pieces: Piece[], kinds: Piece["kind"][]): Piece | undefined {
   for (const piece of pieces) {
     if (kinds.includes(piece.kind)) return piece;
     const inner = piece.kind === "group" && findPiece(piece.options.flat(), kinds);
@@ -33,11 +35,11 @@ function checkOutline(statement: Statement<RuleSyntax>): boolean {
   const { target, arrow, context, rest } = syntax;
   // Brackets that are too deep take the rest of the line, so they are in its last pattern.
   const tooDeep = findPiece((context?.sides.at(-1) ?? target).pieces, ["tooDeep"]);
-  const isHashComment = line.text[from] === "#" && arrow?.text !== "->";
+  const isHashComment = line.text[from] === "#" && !isArrow(arrow);
   if (isHashComment) report(line, { from, to: from + 1 }, problems.hashComment);
   else if (tooDeep) report(line, tooDeep, problems.nestedTooDeep, "brackets");
   else if (arrow) return true;
-  else if (rest.text.includes("->")) report(line, { from: rest.from, to: rest.from + 1 }, problems.contextBeforeArrow);
+  else if (/->|→/.test(rest.text)) report(line, { from: rest.from, to: rest.from + 1 }, problems.contextBeforeArrow);
   else report(line, statement, problems.missingArrow);
   return false;
 }
@@ -49,23 +51,53 @@ function checkTarget(line: Line, target: Pattern, written: Extent): void {
   else if (most > LIMITS.targetLength) report(line, written, problems.targetTooLong);
 }
 
-function readContexts(scope: PatternScope, { syntax, to }: Statement<RuleSyntax>): Pattern[] {
-  const { context, rest } = syntax;
-  if (!context) return [];
+/** The left and the right context. `to` is where they end, and `rest` what the grammar could not read after them. */
+export function readContexts(scope: PatternScope, context: ContextSyntax, to: number, rest?: Token): Pattern[] {
   const whole = { from: context.from, to };
-  if (rest.text) {
+  const tooDeep = findPiece(context.sides[context.sides.length - 1].pieces, ["tooDeep"]);
+  if (tooDeep) {
+    report(scope.line, tooDeep, problems.nestedTooDeep, "brackets");
+    return [];
+  }
+  if (rest?.text) {
     const [sign] = /^->|./u.exec(rest.text) ?? [rest.text];
     const at = { from: rest.from, to: rest.from + sign.length };
-    if (sign === "->") report(scope.line, at, problems.secondArrow);
+    if (sign === "->" || sign === "→") report(scope.line, at, problems.secondArrow);
     else report(scope.line, at, problems.straySign, sign);
   } else if (context.sides.length === 1) report(scope.line, whole, problems.missingPlace);
   if (context.sides.length > 2) report(scope.line, whole, problems.secondPlace);
   return context.sides.map(({ pieces }) => readPattern(scope, pieces));
 }
 
+export function checkSize({ line, classes }: PatternScope, at: Extent, patterns: Pattern[]): void {
+  const size = patterns.reduce((sum, part) => sum + (part === EMPTY ? 0 : sizeOf(part, classes)), 0);
+  if (size > LIMITS.size) report(line, at, problems.tooLarge, "this rule");
+}
+
+/** What a sound target gives, or undefined after a problem. */
+export function readOutcome(
+  { line, classes, overPhones }: PatternScope,
+  at: Extent,
+  target: Pattern,
+  tokens: Token[],
+  phones: string[],
+): Pick<Rule, "phones" | "variants" | "mapsClasses" | "overPhones"> | undefined {
+  if (!overPhones && !phones.some((phone) => phone.includes("<"))) return { phones };
+  const templates = readTemplates(line, classes, target, tokens, phones);
+  if (!templates) return undefined;
+  const variants = findVariants(target, templates, overPhones);
+  if (!variants) report(line, at, problems.tooManyVariants);
+  else if (variants.some((variant) => isTooManyPhones(variant.phones))) report(line, at, problems.tooManyPhones);
+  else {
+    const mapsClasses = templates.flat().some((part) => typeof part !== "string");
+    return { phones, overPhones, mapsClasses, variants: variants.length > 0 ? variants : undefined };
+  }
+  return undefined;
+}
+
 /** The rule of a line, unless it has errors, and in any case the best guess at its target. */
 export function readRule(scope: PatternScope, statement: Statement<RuleSyntax>): { rule?: Rule; target?: Pattern } {
-  const { line, syntax, tiesAllowed } = statement;
+  const { line, syntax, tiesAllowed, to } = statement;
   const { arrow } = syntax;
   if (!checkOutline(statement) || !arrow) return {};
 
@@ -74,14 +106,17 @@ export function readRule(scope: PatternScope, statement: Statement<RuleSyntax>):
   const boundary = findPiece(syntax.target.pieces, ["edge", "space"]);
   if (boundary) report(line, boundary, problems.boundaryInTarget, line.text[boundary.from]);
   const isSound = line.diagnostics.slice(before).every(({ severity }) => severity !== "error");
-  if (isSound && scope.resolved) checkTarget(line, target, syntax.target);
+  const inserts = syntax.target.pieces.length === 1 && syntax.target.pieces[0].kind === "nothing";
+  if (isSound && scope.resolved && !inserts) checkTarget(line, target, syntax.target);
 
-  if (arrow.text !== "->") report(line, arrow, problems.wrongArrow, arrow.text);
+  if (!isArrow(arrow)) report(line, arrow, problems.wrongArrow, arrow.text);
   const phones = readRulePhones(line, syntax.phones, arrow);
-  const [left = EMPTY, right = EMPTY] = readContexts(scope, statement);
-  const size = [target, left, right].reduce((sum, part) => sum + (part === EMPTY ? 0 : sizeOf(part, scope.classes)), 0);
-  if (size > LIMITS.size) report(line, statement, problems.tooLarge, "this rule");
-
+  const [left = EMPTY, right = EMPTY] = syntax.context ? readContexts(scope, syntax.context, to, syntax.rest) : [];
+  checkSize(scope, statement, [target, left, right]);
   if (hasErrors(line) || !scope.resolved) return { target };
-  return { target, rule: createRule({ target, phones, left, right, tiesAllowed, span: spanOf(line, statement) }) };
+  if (inserts && shortest(left) + shortest(right) === 0) report(line, syntax.target, problems.insertionEverywhere);
+
+  const outcome = readOutcome(scope, statement, target, syntax.phones, phones);
+  if (!outcome || hasErrors(line)) return { target };
+  return { target, rule: createRule({ target, left, right, tiesAllowed, span: spanOf(line, statement), ...outcome }) };
 }

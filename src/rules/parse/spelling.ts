@@ -1,10 +1,10 @@
 import { JOINING, respell, type Spelling } from "../../runtime/prepare.js";
 import { countCodePoints } from "../../runtime/utf8.js";
-import { ESCAPABLE, fromHex, MARK } from "../characters.js";
+import { ESCAPABLE, fromHex, JOINERS, MARK } from "../characters.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Extent, type Line, report, spanOf, textOf } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
-import type { MappingSyntax, Piece, PieceOf, Statement } from "./syntax.js";
+import { isArrow, type MappingSyntax, type Piece, type PieceOf, type Statement } from "./syntax.js";
 
 /** Spells what is written in a pattern or class as prepared text would spell it. */
 export type Speller = (written: string) => string;
@@ -23,7 +23,7 @@ const NEVER_IN_TEXT = /[\n\r\p{Zs}\p{Cf}\p{DI}]/u;
 /** The character of an escape. After a problem it is the empty string. */
 export function readEscape(line: Line, piece: PieceOf<"escape">): string {
   const char = piece.hex ? fromHex(piece.hex) : piece.char;
-  if (NEVER_IN_TEXT.test(char)) report(line, piece, problems.unmatchableCharacter, char);
+  if (NEVER_IN_TEXT.test(char) && !JOINERS.test(char)) report(line, piece, problems.unmatchableCharacter, char);
   else if (piece.hex ? char : ESCAPABLE.test(char)) return char;
   else report(line, piece, problems.badEscape, textOf(line, piece));
   return "";
@@ -42,13 +42,22 @@ export function readWord(line: Line, pieces: Piece[]): string | undefined {
   return line.diagnostics.length === before ? word : undefined;
 }
 
+type Casing = Spelling["casing"];
+
+const lower = (text: string, casing: Casing): string =>
+  casing === "keep" ? text : casing ? text.toLocaleLowerCase(casing) : text.toLowerCase();
+
 const CLUSTER = new RegExp(`.${JOINING.source}*`, "gsu");
 
-export function createSpeller(folds: Map<string, string>, lookalikes = new Map<string, string>()): Speller {
+export function createSpeller(
+  folds: Map<string, string>,
+  lookalikes = new Map<string, string>(),
+  casing?: Casing,
+): Speller {
   // Being written is what makes a character named, so all count as named but those that a fold takes away.
   const has = (char = ""): boolean =>
     !folds.has(char) && ![...char.normalize("NFD")].some((part) => MARK.test(part) && folds.has(part));
-  const spelling: Spelling = { named: { has, keys: () => [] }, folds, lookalikes };
+  const spelling: Spelling = { named: { has, keys: () => [] }, folds, lookalikes, casing };
   const remembered = new Map<string, string>();
 
   const spellCluster = (cluster: string): string => {
@@ -67,28 +76,29 @@ export function createSpeller(folds: Map<string, string>, lookalikes = new Map<s
 export const resultsOf = (mappings: Map<string, Mapping>): Map<string, string> =>
   new Map([...mappings].map(([source, { result }]) => [source, result]));
 
-function readResult(statement: Statement<MappingSyntax>): string | undefined {
+function readResult(statement: Statement<MappingSyntax>, casing: Casing): string | undefined {
   const { line, syntax } = statement;
   const { kind, sources, arrow, results } = syntax;
-  if (arrow.text !== "->") report(line, arrow, problems.wrongArrow, arrow.text);
+  if (!isArrow(arrow)) report(line, arrow, problems.wrongArrow, arrow.text);
   if (sources.length === 0 || results.length !== 1) {
     report(line, statement, problems.malformedStatement, kind);
     return undefined;
   }
-  return textOf(line, results[0]) === "∅" ? "" : readWord(line, results[0].pieces)?.toLowerCase().normalize();
+  const written = textOf(line, results[0]) === "∅" ? "" : readWord(line, results[0].pieces);
+  return written && lower(written, casing).normalize();
 }
 
-function readMappings(statements: Statement<MappingSyntax>[]): Map<string, Mapping> {
+function readMappings(statements: Statement<MappingSyntax>[], casing: Casing): Map<string, Mapping> {
   const mappings = new Map<string, Mapping>();
   for (const statement of statements) {
     const { line, syntax } = statement;
-    const result = readResult(statement);
+    const result = readResult(statement, casing);
     if (result === undefined) continue;
     const isFold = syntax.kind === "fold";
     for (const sourceAt of syntax.sources) {
       const written = readWord(line, sourceAt.pieces);
       if (written === undefined) continue;
-      const source = (isFold ? written.toLowerCase() : written).normalize();
+      const source = (isFold ? lower(written, casing) : written).normalize();
       const earlier = mappings.get(source);
       if (isFold && countCodePoints(source) !== 1) report(line, sourceAt, problems.badFoldSource, written);
       else if (!isFold && (countCodePoints(source.normalize("NFD")) !== 1 || MARK.test(source))) {
@@ -115,13 +125,13 @@ function chainOf(result: string, spell: Speller): string[] {
 }
 
 /** Preparation folds once, so each fold gets the end of its chain. */
-export function readFolds(statements: Statement<MappingSyntax>[]): Map<string, string> {
-  const mappings = readMappings(statements);
+export function readFolds(statements: Statement<MappingSyntax>[], casing: Casing): Map<string, string> {
+  const mappings = readMappings(statements, casing);
   // `fold Σ -> σ` says what lower case has already done.
   for (const [source, { result }] of mappings) if (source === result) mappings.delete(source);
 
   // Cycles go first, so that a fold which only leads into one is not blamed.
-  const withCycles = createSpeller(resultsOf(mappings));
+  const withCycles = createSpeller(resultsOf(mappings), undefined, casing);
   for (const [source, { result, line, sourceAt }] of mappings) {
     const chain = chainOf(result, withCycles);
     const back = chain.findIndex((step) => (MARK.test(source) ? step.normalize("NFD") : step).includes(source));
@@ -130,7 +140,7 @@ export function readFolds(statements: Statement<MappingSyntax>[]): Map<string, s
     mappings.delete(source);
   }
 
-  const spell = createSpeller(resultsOf(mappings));
+  const spell = createSpeller(resultsOf(mappings), undefined, casing);
   const folds = new Map<string, string>();
   for (const [source, { result, line, resultAt }] of mappings) {
     const chain = chainOf(result, spell);
@@ -146,9 +156,10 @@ export function readFolds(statements: Statement<MappingSyntax>[]): Map<string, s
 export function readLookalikes(
   statements: Statement<MappingSyntax>[],
   folds: Map<string, string>,
+  casing: Casing,
 ): Map<string, Mapping> {
-  const spell = createSpeller(folds);
-  const mappings = readMappings(statements);
+  const spell = createSpeller(folds, undefined, casing);
+  const mappings = readMappings(statements, casing);
   for (const [source, mapping] of mappings) {
     const { line, resultAt } = mapping;
     mapping.result = spell(mapping.result);

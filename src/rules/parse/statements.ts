@@ -4,7 +4,7 @@ import { problems } from "../diagnostics/catalogue.js";
 import { createLine, type Line, report } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
 import { type Match, matchStatement } from "./match.js";
-import type { Statement, Token } from "./syntax.js";
+import type { Statement, Syntax, Token } from "./syntax.js";
 
 /** Finds the file that `path` names in the file `from`. It throws an Error with the cause if it cannot read it. */
 export type Include = (path: string, from: string) => { file: string; source: string };
@@ -21,6 +21,8 @@ export interface MatchedFile {
 
 const LINE_END = /\r\n?|\n/;
 const NO_STATEMENT = /^[\t\p{Zs}]*(\/\/|$)/u;
+
+const BEGINS_STAGE: (Syntax["kind"] | undefined)[] = ["stage", "rule", "word", "words"];
 
 const isTooLong = (text: string): boolean =>
   text.length > LIMITS.lineLength && countCodePoints(text) > LIMITS.lineLength;
@@ -61,21 +63,26 @@ export function readStatements(rootFile: string, rootSource: string, include: In
     matched.complete = false;
   }
 
-  function readIncluded(line: Line, path: Token, chain: string[]): void {
-    let found: ReturnType<Include>;
+  function find(line: Line, path: Token): ReturnType<Include> | undefined {
     try {
       if (!include) throw new Error("these rules were given without a way to read files");
-      found = include(path.text, line.file);
+      const found = include(path.text, line.file);
       if (typeof found?.source !== "string") {
         throw new Error(
           `\`include\` must return { file, source } with the text in source, not ${describeValue(found)}`,
         );
       }
+      return found;
     } catch (cause) {
       report(line, path, problems.unreadableInclude, path.text, cause instanceof Error ? cause.message : String(cause));
       matched.complete = false;
-      return;
+      return undefined;
     }
+  }
+
+  function readIncluded(line: Line, path: Token, chain: string[]): void {
+    const found = find(line, path);
+    if (!found) return;
     const { file, source } = found;
     if (chain.includes(file)) report(line, path, problems.includeCycle, [...chain.slice(chain.indexOf(file)), file]);
     else if (opened.has(file)) return;
@@ -111,7 +118,8 @@ export function readStatements(rootFile: string, rootSource: string, include: In
       matched.lines.push(line);
       const statement = matchLine(line, tiesAllowed, stage);
       if (statement?.syntax.kind === "stage" && isStageBegun) statement.stage = ++stage;
-      isStageBegun ||= statement?.syntax.kind === "stage" || statement?.syntax.kind === "rule";
+      isStageBegun ||= BEGINS_STAGE.includes(statement?.syntax.kind);
+      if (statement?.syntax.kind === "words") statement.syntax.found = find(line, statement.syntax.path);
       if (statement?.syntax.kind === "allow" && statement.syntax.ties) tiesAllowed = true;
       else if (statement?.syntax.kind === "include") readIncluded(line, statement.syntax.path, chain);
       else if (statement) matched.statements.push(statement);

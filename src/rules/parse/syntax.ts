@@ -6,7 +6,8 @@ export type Piece = Extent &
     | { kind: "letters"; text: string }
     /** `hex` holds the digits of `\u{…}`; otherwise `char` is what follows the backslash. */
     | { kind: "escape"; char: string; hex?: string }
-    | { kind: "class"; name: string; closed: boolean }
+    /** `marks` are found later: in a stage over phones, those that touch the reference. */
+    | { kind: "class"; name: string; closed: boolean; marks?: [before: string, after: string] }
     | { kind: "set"; negated: boolean; members: Piece[]; closed: boolean }
     | { kind: "group"; options: Piece[][]; closed: boolean }
     | { kind: "repeat"; min: number; max: number }
@@ -24,13 +25,31 @@ export interface Token extends Extent {
   text: string;
 }
 
+/** What follows `/`, cut at each `_`. */
+export interface ContextSyntax extends Extent {
+  sides: Pieces[];
+}
+
+export interface WordSyntax {
+  kind: "word";
+  word: Token;
+  phones: Token[];
+  contexts: ContextSyntax[];
+}
+
+export interface WordsSyntax {
+  kind: "words";
+  path: Token;
+  /** The lexicon that the path names, once it has been found. */
+  found?: { file: string; source: string };
+}
+
 export interface RuleSyntax {
   kind: "rule";
   target: Pieces;
   arrow?: Token;
   phones: Token[];
-  /** What follows `/`, cut at each `_`. */
-  context?: Extent & { sides: Pieces[] };
+  context?: ContextSyntax;
   /** What is left of the line where the grammar can go no further. */
   rest: Token;
 }
@@ -59,11 +78,17 @@ export type Syntax =
   | ClassSyntax
   | MappingSyntax
   | LanguageSyntax
+  | WordSyntax
+  | WordsSyntax
+  | { kind: "keepCase" | "foldForeign" }
+  | { kind: "notation"; name: Token }
+  | { kind: "toIpa"; phone: Token; ipa: Token }
+  | { kind: "nuclei" | "onsets"; phones: Token[] }
   | { kind: "include"; path: Token }
   | { kind: "test"; input: string; phones: Token[] }
   /** Of ties, or else of copies. */
   | { kind: "allow"; ties: boolean }
-  | { kind: "stage"; name: string; reversed: boolean }
+  | { kind: "stage"; name: string; reversed: boolean; overPhones: boolean }
   | { kind: "other"; keyword: string };
 
 /** The extent leaves out the comment and the spaces at both ends. */
@@ -74,6 +99,8 @@ export interface Statement<Kind extends Syntax = Syntax> extends Extent {
   /** The number of its stage, from 0. */
   stage: number;
 }
+
+export const isArrow = (token?: Token): boolean => token?.text === "->" || token?.text === "→";
 
 export const isKind =
   <Kind extends Syntax["kind"]>(kind: Kind) =>

@@ -7,12 +7,19 @@ interface LineState {
   part: "pattern" | "phones" | "test" | "mapping" | "setting";
 }
 
-const KEYWORD = /^(class|fold|lookalike|include|language|test|stage|allow)(?=\s)(?!\s*(->|→))/;
+/** The second group of keywords may also start a target, as in `word s -> …`. */
+const KEYWORD =
+  /^((class|fold|lookalike|include|language|test|stage|allow)(?=\s)(?!\s*(->|→))|(words?|case|notation|nuclei|onsets)(?=\s)(?![^=/]*(->|→)))/;
+/** A quoted phone, or a phone as far as a class or a comment. */
+const PHONE = /^("\S+"|((?!\/\/|<[^\s<>]+>)\S)+)/;
 const PART_AFTER: Record<string, LineState["part"]> = {
   class: "mapping",
   fold: "mapping",
   lookalike: "mapping",
   test: "test",
+  word: "test",
+  nuclei: "phones",
+  onsets: "phones",
 };
 
 function token(stream: StringStream, state: LineState): string | null {
@@ -24,7 +31,8 @@ function token(stream: StringStream, state: LineState): string | null {
     return "keyword";
   }
   if (state.part === "phones") {
-    if (!stream.match(/^\/(?=\s|$)/)) return stream.match(/^("\S+"|((?!\/\/)\S)+)/) ? "string" : skip(stream);
+    if (stream.match(/^<[^\s<>]+>/)) return "className";
+    if (!stream.match(/^\/(?=\s|$)/)) return stream.match(PHONE) ? "string" : skip(stream);
     state.part = "pattern";
     return "operator";
   }
@@ -34,6 +42,7 @@ function token(stream: StringStream, state: LineState): string | null {
     return "operator";
   }
   if (state.part === "test") return skip(stream);
+  if (state.part === "pattern" && stream.match("/")) return "operator";
   if (stream.match(/^\\(u\{\w*\}|.)/)) return "escape";
   if (stream.match(/^<[^\s<>]+>/)) return "className";
   return stream.match(/^(\{[\d,]+\}|\[\^|[#~()[\]|?*+_=∅])/) ? "operator" : skip(stream);

@@ -4,6 +4,7 @@ import { moveWithArrows } from "./tabs.js";
 import { type Context, code, heading, lineLink, phones, table } from "./widgets.js";
 
 const WEAKNESS: Record<TracedStep["beaten"][number]["by"], string> = {
+  word: "no listed word",
   target: "shorter target",
   context: "shorter context",
   literals: "fewer literal letters",

@@ -19,7 +19,7 @@ export function traceText(ruleSet: RuleSet, text: string): Omit<Trace, "isPartia
       name: names[stage],
       steps: steps.map((step) => ({
         letters: step.letters,
-        phones: step.rule?.phones ?? [],
+        phones: step.phones ?? [],
         rule: step.rule && citeRule(step.rule),
         beaten: step.beaten.map(({ rule, by }) => ({ rule: citeRule(rule), by })),
         origins: originsOf(stage, step)

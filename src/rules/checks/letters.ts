@@ -1,9 +1,10 @@
 import { isAlphabetic } from "../../runtime/prepare.js";
+import { JOINERS } from "../characters.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Extent, type Line, report, textOf } from "../diagnostics/line.js";
 import type { Pattern, Rule } from "../model.js";
+import type { Mapping } from "../parse/spelling.js";
 import { partsOf, shortest } from "../pattern.js";
-import type { Mapping } from "./spelling.js";
 
 /** What the lines of a file say about its letters, for the checks that must wait until all are read. */
 export interface Letters {
@@ -50,8 +51,10 @@ export function checkLookalikes(lookalikes: Map<string, Mapping>, { named, doubt
 }
 
 export function checkDefaults(rules: Rule[], { named, lostTargets, doubtful }: Letters): void {
-  const lacking = new Set([...named.keys()].filter((char) => isAlphabetic(char) && !doubtful.has(char)));
-  for (const rule of rules) if (rule.contextLength === 0) removeSingleMatches(rule.target, lacking);
+  const lacking = new Set(
+    [...named.keys()].filter((char) => isAlphabetic(char) && !JOINERS.test(char) && !doubtful.has(char)),
+  );
+  for (const rule of rules) if (rule.contextLength === 0 && !rule.overPhones) removeSingleMatches(rule.target, lacking);
   for (const target of lostTargets) removeSingleMatches(target, lacking);
 
   for (const [letter, { line, at }] of named) {

@@ -1,0 +1,76 @@
+// Warnings for a stage that does not read what its author thinks it does.
+
+import { isAlphabetic, prepare } from "../../runtime/prepare.js";
+import { problems } from "../diagnostics/catalogue.js";
+import { type Extent, report } from "../diagnostics/line.js";
+import type { RuleSet } from "../model.js";
+import { findPiece } from "../parse/read-rule.js";
+import type { Statement } from "../parse/syntax.js";
+import { phonesWritten } from "../phone-alphabets.js";
+import { STRESS_MARKS, UNSTRESSED } from "../stress.js";
+
+/** Text that a pattern or class holds, as the stage reads it. */
+export type Mention = Extent & { text: string };
+
+/** The size of the smallest alphabets in use. A file that copies letters and names fewer cannot have named them all. */
+const FEWEST_LETTERS = 12;
+const LATIN_VOWELS = [..."aeiou"];
+
+/** Letters and marks that reach a stage over characters, and that `#` matches there because the file does not name them. */
+function findUnnamed({ stages, spelling, copies, tests }: RuleSet, stage: number): string[] | undefined {
+  const isUnnamed = (char: string): boolean => isAlphabetic(char) && !spelling.named.has(char);
+  // What earlier stages wrote may have been rewritten since.
+  const written = stage > 0 ? [...phonesWritten(stages[stage - 1])].join("") : "";
+  const found = [...new Set(written)].filter(isUnnamed);
+  if (found.length > 0) return found;
+  if (!copies || stage > 0) return undefined;
+
+  const letters = [...spelling.named.keys()].filter(isAlphabetic);
+  if (letters.length >= FEWEST_LETTERS && !letters.some((letter) => /[a-z]/.test(letter))) return undefined;
+  const tested = prepare(spelling, tests.map(({ input }) => input.toLowerCase()).join(" "));
+  const likely = [...new Set([...tested, ...(letters.some((letter) => /[a-z]/.test(letter)) ? LATIN_VOWELS : [])])];
+  return likely.some(isUnnamed) || letters.length < FEWEST_LETTERS ? likely.filter(isUnnamed) : undefined;
+}
+
+/** The phones that `text` would be with spaces put in, if it can be cut into known ones. */
+function cutInto(text: string, known: Set<string>): string[] | undefined {
+  const cuts: (string[] | undefined)[] = [[]];
+  for (let end = 1; end <= text.length; end++) {
+    const start = cuts.findIndex((before, at) => before && known.has(text.slice(at, end)));
+    cuts[end] = start < 0 ? undefined : [...(cuts[start] as string[]), text.slice(start, end)];
+  }
+  return cuts[text.length];
+}
+
+const LONGEST_RUN = 16;
+const bare = (phone: string): string => ([...STRESS_MARKS, UNSTRESSED].includes(phone[0]) ? phone.slice(1) : phone);
+
+export function checkStages(ruleSet: RuleSet, mentions: Map<Statement, Mention[]>): void {
+  const { stages, copies, spelling } = ruleSet;
+  stages.forEach(({ phones }, index) => {
+    const own = [...mentions].filter(([{ stage, syntax }]) => stage === index && syntax.kind === "rule");
+    if (phones) {
+      if (index === 0) return;
+      const written = stages.slice(0, index).flatMap((stage) => [...phonesWritten(stage)].map(bare));
+      const known = new Set([...written, ...(copies ? spelling.named.keys() : [])]);
+      for (const [{ line }, found] of own) {
+        for (const at of found.filter(({ text }) => text.length <= LONGEST_RUN && !known.has(bare(text)))) {
+          const parts = cutInto(bare(at.text), known);
+          if (parts && parts.length > 1) report(line, at, problems.phonesRunTogether, at.text, parts);
+        }
+      }
+      return;
+    }
+    const unnamed = findUnnamed(ruleSet, index);
+    for (const [{ line, syntax }] of unnamed ? own : []) {
+      const sides = syntax.kind === "rule" ? (syntax.context?.sides ?? []) : [];
+      const edge = findPiece(
+        sides.flatMap(({ pieces }) => pieces),
+        ["edge"],
+      );
+      if (!edge) continue;
+      report(line, edge, problems.edgeInsideWord, unnamed ?? [], index > 0);
+      return;
+    }
+  });
+}
