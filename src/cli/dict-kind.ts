@@ -7,6 +7,7 @@ import {
   type DictionaryWord,
 } from "../dictionary/build.js";
 import { Failure } from "./failure.js";
+import { onlyFor } from "./idle-flags.js";
 import { writeError } from "./io/descriptors.js";
 import { type LexiconFlags, lexiconFlags, readEntries, readLexiconFiles } from "./io/lexicon-files.js";
 
@@ -19,8 +20,11 @@ export interface KindFlags extends LexiconFlags {
 
 const append = (path: string, paths: string[] = []): string[] => [...paths, path];
 
-export const withKindOptions = (command: Command): Command =>
-  command
+export function withKindOptions(command: Command): Command {
+  onlyFor<KindFlags>(command, ["expert"], "--kind union", ({ kind = "union" }) => kind === "union");
+  onlyFor<KindFlags>(command, ["attested"], "--kind filtered or union", ({ kind }) => kind !== "auto");
+  onlyFor<KindFlags>(command, ["attestedFormat"], "the files of --attested", ({ attested }) => attested);
+  return command
     .option("--expert <lexicon>", "a lexicon whose entries win over the model; may be repeated", append)
     .option("--attested <file>", "the variants that a forced aligner chose; may be repeated", append)
     .addOption(
@@ -32,30 +36,21 @@ export const withKindOptions = (command: Command): Command =>
         "all the model's variants, the attested ones, or expert entries first (default: by the files given)",
       ).choices(DICTIONARY_KINDS),
     );
+}
 
-export function checkKind({ kind, expert, attested, attestedFormat }: KindFlags): void {
+export function checkKind({ kind, expert, attested }: KindFlags): void {
   if (kind === "filtered" && !attested)
     throw new Failure("error: --kind filtered keeps the variants that an aligner chose. Add --attested FILE.", 2);
   if (kind === "union" && !expert)
     throw new Failure("error: --kind union starts from expert entries. Add --expert LEXICON.", 2);
-  if (attestedFormat && !attested)
-    throw new Failure("error: --attested-format describes an aligner's output. Add --attested FILE.", 2);
 }
 
-/** Reads the files that the kind of dictionary uses, and warns of the others. */
 export function readSources(flags: KindFlags): Pick<DictionaryOptions, "kind" | "expert" | "attested"> {
   const { kind, encoding, attestedFormat: format } = flags;
-  const used = (flag: "expert" | "attested", isUsed: boolean): string[] | undefined => {
-    if (isUsed) return flags[flag];
-    if (flags[flag])
-      writeError(`warning: --kind ${kind} does not use --${flag}. Leave out --kind to use every file.\n`);
-    return undefined;
-  };
-  const experts = used("expert", kind === undefined || kind === "union");
   return {
     kind,
-    expert: experts && readLexiconFiles(experts, flags),
-    attested: used("attested", kind !== "auto")?.flatMap((path) =>
+    expert: flags.expert && readLexiconFiles(flags.expert, flags),
+    attested: flags.attested?.flatMap((path) =>
       readEntries(
         path,
         encoding,

@@ -16,7 +16,7 @@ export function onlyFor<Flags>(
     const given = names.find((name) => command.getOptionValueSource(name) === "cli");
     if (given === undefined || isUsed(command.opts() as Flags, command.args)) return;
     const flag = command.options.find((option) => option.attributeName() === given)?.long;
-    throw new Failure(`error: ${flag} is only for ${calls}, so this call would ignore it. Leave it out.`, 2);
+    throw new Failure(`error: ${flag} is only for ${calls}, so this call would ignore it. Change the call.`, 2);
   });
 }
 

@@ -14,9 +14,8 @@ import { Failure, withFlags } from "./failure.js";
 import { onlyFor } from "./idle-flags.js";
 import { writeError } from "./io/descriptors.js";
 import { reportSkipped } from "./io/lexicon-files.js";
-import { readMappingsFile } from "./io/mapping-files.js";
 import { openTable } from "./io/models.js";
-import { openUnicodeRules } from "./io/unicode-files.js";
+import { openUnicodeRules, readMappingsFile } from "./io/rule-files.js";
 import { positiveInteger, positiveIntegerUpTo } from "./program.js";
 
 export interface InduceFlags extends Distinctions {

@@ -18,16 +18,15 @@ test("dict builds Auto, Filtered and Union from the same files", () => {
   const union = dict();
   expect(union.stdout).toBe("ab a p\nba v a\n");
   expect(union.stderr).toContain("1 attested, 0 heard only with other phones, 0 never heard");
-  expect(dict("--kind", "filtered").stdout).toBe("ab a p\nba b a\n");
-  const auto = dict("--kind", "auto");
-  expect(auto.stdout).toMatch(/ab a b\n/);
-  expect(auto.stderr).toMatch(/does not use --expert.*does not use --attested/s);
+  const nbest = (...flags) => rulec([...DICT, "model", "--nbest", "2", ...flags]).stdout;
+  expect(nbest("--kind", "filtered", "--attested", "heard.txt")).toBe("ab a p\nba b a\n");
+  expect(nbest("--kind", "auto")).toMatch(/ab a b\n/);
 });
 
 test.each([
   [["--kind", "filtered"], 2, /Add --attested FILE/],
   [["--kind", "union"], 2, /Add --expert/],
-  [["--attested-format", "counts"], 2, /Add --attested FILE/],
+  [["--attested-format", "counts"], 2, /only for the files of --attested/],
   [["--attested", "heard.txt", "-o", "heard.txt"], 2, /heard.txt/],
   [["--attested", "broken.txt"], 1, /broken.txt:4: error: .*count.*--attested-format/],
   [["--attested", "heard.txt"], 0, /such as "ab", match none/],

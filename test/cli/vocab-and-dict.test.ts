@@ -57,7 +57,7 @@ test.each([
   [[...DICT, "--review", "words.txt"], 2, "also an input"],
   [[...DICT, "-o", "out", "--review", "./out"], 2, "the same place"],
   [[...DICT, "--raw-probabilities"], 2, "only for --to lexiconp or mfa"],
-  [[...DICT, "--second-model", "rules.g2p"], 2, "Add --review"],
+  [[...DICT, "--second-model", "rules.g2p"], 2, "only for --review"],
   [[...DICT, "--review", "out", "--min-probability", "2"], 2, "from 0 to 1"],
   [["dict", "-", "--model", "rules.g2p"], 1, "it has no words"],
   [["dict", "lexicon.tsv", "--model", "rules.g2p"], 1, "lexicon.tsv:1: error:"],

@@ -6,7 +6,7 @@ import { checkInputs } from "../call-checks.js";
 import { Failure, withFlags } from "../failure.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
-import { readMappingsFile } from "../io/mapping-files.js";
+import { readMappingsFile } from "../io/rule-files.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
 

@@ -5,7 +5,7 @@ import { checkInputs } from "../call-checks.js";
 import { alignColumns } from "../columns.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
-import { readMappingsFile } from "../io/mapping-files.js";
+import { readMappingsFile } from "../io/rule-files.js";
 import { examples, positiveInteger } from "../program.js";
 import { withProgress } from "../progress.js";
 

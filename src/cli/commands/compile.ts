@@ -3,8 +3,8 @@ import { compile } from "../../compiler/compile.js";
 import { load, tableInfo } from "../../runtime/index.js";
 import { checkFiles } from "../call-checks.js";
 import { writeError } from "../io/descriptors.js";
-import { writeAtomically } from "../io/files.js";
-import { openRuleFile, reportingRules, showWarnings } from "../io/rule-files.js";
+import { writeAtomically } from "../io/outputs.js";
+import { openRuleFile, showWarnings } from "../io/rule-files.js";
 import { examples, positiveInteger, withEncodingOption } from "../program.js";
 
 export function addCompile(program: Command): void {
@@ -18,7 +18,7 @@ export function addCompile(program: Command): void {
       (path: string, { output, maxStates, encoding }: { output: string; maxStates?: number; encoding?: string }) => {
         checkFiles([path], [output]);
         const { source, options, files } = openRuleFile(path, encoding);
-        const { bytes, warnings } = reportingRules(() => compile(source, { ...options, maxStates }));
+        const { bytes, warnings } = compile(source, { ...options, maxStates });
         showWarnings(warnings);
         // Only now are the included files known.
         checkFiles(files, [output]);

@@ -10,10 +10,11 @@ import { checkKind, type KindFlags, readSources, reportFiltering, withKindOption
 import { blaming, Failure } from "../failure.js";
 import { onlyFor } from "../idle-flags.js";
 import { displayName, writeError } from "../io/descriptors.js";
-import { readText, writeAtomically } from "../io/files.js";
+import { readText } from "../io/files.js";
 import { withLexiconOptions } from "../io/lexicon-files.js";
 import { type OutputFlags, withOutputOptions, writeLexiconFile } from "../io/lexicon-output.js";
 import { modelFiles, openModel } from "../io/models.js";
+import { writeAtomically } from "../io/outputs.js";
 import { withNbestOptions } from "../learning.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
@@ -34,10 +35,8 @@ function probability(text: string): number {
 }
 
 function checkCall(path: string, flags: Flags): void {
-  const { model, expert = [], attested = [], secondModel, minProbability, output, review } = flags;
+  const { model, expert = [], attested = [], secondModel, output, review } = flags;
   checkKind(flags);
-  if (review === undefined && (secondModel !== undefined || minProbability !== undefined))
-    throw new Failure("error: --second-model and --min-probability choose what to review. Add --review FILE.", 2);
   checkFiles([path, ...expert, ...attested, ...[model, secondModel].flatMap(modelFiles)], [output, review]);
 }
 
@@ -114,6 +113,7 @@ export function addDict(program: Command): void {
     .setOptionValueWithSource("to", "tsv", "default");
   command.options.find(({ long }) => long === "--to")?.default("tsv");
   onlyFor<Flags>(command, ["rawProbabilities"], "--to lexiconp or mfa", ({ to }) => WRITERS[to].scalesToBest);
+  onlyFor<Flags>(command, ["secondModel", "minProbability"], "--review", ({ review }) => review !== undefined);
   onlyFor<Flags>(command, ["lexiconFormat"], "--expert", ({ expert }) => expert);
   withLexiconOptions(command)
     .addHelpText(

@@ -4,7 +4,7 @@ import { printPhones } from "../../rules/print.js";
 import type { Priority } from "../../rules/priority.js";
 import { alignColumns } from "../columns.js";
 import { writeOut } from "../io/descriptors.js";
-import { openRuleFile, reportingRules } from "../io/rule-files.js";
+import { openRuleFile } from "../io/rule-files.js";
 import { findShipped } from "../io/tables.js";
 import { examples, withEncodingOption } from "../program.js";
 
@@ -34,7 +34,7 @@ export function addExplain(program: Command): void {
     .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
     .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
       const { source, options } = openRuleFile(findShipped(path, "rules", ".g2p"), encoding);
-      const { explain } = reportingRules(() => loadRules(source, options));
+      const { explain } = loadRules(source, options);
       const reports = words.map((word) => {
         const { output, stages } = explain(word);
         const parts = stages.map(({ name, reversed, overPhones, output, steps }, index) => {

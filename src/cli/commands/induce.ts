@@ -3,9 +3,9 @@ import { type Induced, induce } from "../../learn/induce/induce.js";
 import { checkFiles } from "../call-checks.js";
 import { alignColumns } from "../columns.js";
 import { writeError, writeOut } from "../io/descriptors.js";
-import { writeAtomically } from "../io/files.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { filesBehind } from "../io/models.js";
+import { isStandardOutput, writeAtomically } from "../io/outputs.js";
 import {
   type InduceFlags,
   induceOptionsFrom,
@@ -45,7 +45,7 @@ export function addInduce(program: Command): void {
       const induced = reportingSkipped(() => withProgress((progress) => induce(entries, { ...options, progress })));
       showLexiconReport(induced);
       writeAtomically(flags.output, induced.source);
-      if (flags.output === "-") writeError(report(induced));
+      if (isStandardOutput(flags.output)) writeError(report(induced));
       else writeOut(report(induced));
     });
 }

@@ -1,8 +1,7 @@
 import type { Command } from "commander";
 import { tableInfo } from "../../runtime/index.js";
 import { alignColumns } from "../columns.js";
-import { writeOut } from "../io/descriptors.js";
-import { readBytes } from "../io/files.js";
+import { readBytes, writeOut } from "../io/descriptors.js";
 import { openStatisticalModel } from "../io/models.js";
 import { findModel, loadTableFile } from "../io/tables.js";
 import { examples } from "../program.js";

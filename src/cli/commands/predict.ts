@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { PredictOptions, Pronunciation } from "../../lexicon/pronouncer.js";
 import { nameChar } from "../../runtime/errors.js";
-import { checkInputs } from "../call-checks.js";
+import { checkInputs, checkNotFedBack } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { displayName, STANDARD_INPUT, writeError, writeOut } from "../io/descriptors.js";
 import { readLines } from "../io/lines.js";
@@ -60,6 +60,7 @@ export function addPredict(program: Command): void {
     .action((path: string, paths: string[], flags: Flags) => {
       const inputs = paths.length > 0 ? paths : [STANDARD_INPUT];
       checkInputs([path, ...inputs]);
+      checkNotFedBack(paths);
       const model = openModel(path);
       for (const input of inputs) predictFile(input, model, flags);
     });

@@ -2,9 +2,9 @@ import { type Command, Option } from "commander";
 import { loadModel, refuseIdleOptions, TRAIN_METHODS, train } from "../../learn/models/train.js";
 import { checkFiles } from "../call-checks.js";
 import { writeError } from "../io/descriptors.js";
-import { writeAtomically } from "../io/files.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { modelFiles } from "../io/models.js";
+import { writeAtomically } from "../io/outputs.js";
 import {
   preprocessOption,
   reportingSkipped,

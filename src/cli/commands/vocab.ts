@@ -10,8 +10,8 @@ import { checkFiles } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor } from "../idle-flags.js";
 import { displayName, writeError } from "../io/descriptors.js";
-import { writeAtomically } from "../io/files.js";
 import { readLines } from "../io/lines.js";
+import { writeAtomically } from "../io/outputs.js";
 import { examples, positiveInteger, withEncodingOption } from "../program.js";
 
 interface Flags extends VocabularyOptions {

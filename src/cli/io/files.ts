@@ -5,9 +5,6 @@ import { decodeText } from "../../text/decode.js";
 import { blaming, FileFailure } from "../failure.js";
 import { displayName, readBytes } from "./descriptors.js";
 
-export { readBytes } from "./descriptors.js";
-export { writeAtomically } from "./outputs.js";
-
 /** Whether bytes start like one of our binary files. Text that starts with the same letters has no zero after them. */
 export const hasMagic = (bytes: Uint8Array, magic: number): boolean =>
   bytes.length >= HEADER_BYTES && Buffer.from(bytes.subarray(0, 4)).readUInt32LE() === magic && bytes[7] === 0;

@@ -6,8 +6,8 @@ import { printLexicon } from "../../lexicon/write/write.js";
 import { Failure } from "../failure.js";
 import { onlyFor } from "../idle-flags.js";
 import { writeError } from "./descriptors.js";
-import { writeAtomically } from "./files.js";
 import { lexiconFlags } from "./lexicon-files.js";
+import { writeAtomically } from "./outputs.js";
 
 export interface OutputFlags extends PlsOptions {
   to: OutputFormat;

@@ -1,18 +1,17 @@
 import { statSync } from "node:fs";
 import { compile } from "../../compiler/compile.js";
-import { MODEL_MAGIC, ModelError } from "../../learn/models/file.js";
+import { MODEL_MAGIC } from "../../learn/models/file.js";
 import type { StatisticalModel } from "../../learn/models/statistical.js";
 import { loadModel } from "../../learn/models/train.js";
 import { type Pronouncer, tablePronouncer } from "../../lexicon/pronouncer.js";
 import { readStatements } from "../../rules/parse/statements.js";
 import { load } from "../../runtime/model.js";
 import { MAGIC } from "../../runtime/table/table.js";
-import { attempt, Failure } from "../failure.js";
-import { displayName, STANDARD_INPUT } from "./descriptors.js";
-import { hasMagic, readBytes } from "./files.js";
-import { reportingRules } from "./rule-files.js";
+import { attempt, blaming, Failure } from "../failure.js";
+import { displayName, readBytes, STANDARD_INPUT } from "./descriptors.js";
+import { hasMagic } from "./files.js";
+import { openUnicodeRules } from "./rule-files.js";
 import { findModel, loadTableFile } from "./tables.js";
-import { openUnicodeRules } from "./unicode-files.js";
 
 function compileFile(path: string, bytes: Uint8Array): Uint8Array {
   if (bytes.length === 0)
@@ -23,7 +22,7 @@ function compileFile(path: string, bytes: Uint8Array): Uint8Array {
       `${displayName(path)}: error: this looks like a lexicon. Name a table, a rule file or a trained model here.`,
     );
   }
-  return reportingRules(() => compile(source, options)).bytes;
+  return compile(source, options).bytes;
 }
 
 const readModel = (path: string): Uint8Array => readBytes(findModel(path));
@@ -51,11 +50,7 @@ export function openTable(path: string, bytes = readModel(path)): Uint8Array {
 
 /** The statistical model in a file, if it is one. */
 export function openStatisticalModel(path: string, bytes = readModel(path)): StatisticalModel | undefined {
-  try {
-    return hasMagic(bytes, MODEL_MAGIC) ? loadModel(bytes) : undefined;
-  } catch (error) {
-    throw error instanceof ModelError ? new Failure(`${displayName(path)}: error: ${error.message}`) : error;
-  }
+  return hasMagic(bytes, MODEL_MAGIC) ? blaming(displayName(path), () => loadModel(bytes)) : undefined;
 }
 
 /** Opens a model of any kind. */

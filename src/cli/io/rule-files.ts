@@ -1,8 +1,10 @@
 import { dirname, isAbsolute, join, normalize } from "node:path";
 import type { CompileOptions } from "../../compiler/compile.js";
-import { formatDiagnostic, RuleError } from "../../rules/diagnostics/catalogue.js";
+import { type Mappings, parseMappings } from "../../learn/align/mappings.js";
+import { formatDiagnostic } from "../../rules/diagnostics/catalogue.js";
 import type { Diagnostic } from "../../rules/model.js";
-import { Failure, FileFailure, withFlags } from "../failure.js";
+import { UNICODE } from "../../text/decode.js";
+import { FileFailure } from "../failure.js";
 import { displayName, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 
@@ -29,11 +31,13 @@ export function showWarnings(warnings: Diagnostic[]): void {
   for (const warning of warnings) writeError(`${formatDiagnostic(warning)}\n\n`);
 }
 
-/** Runs work on rules, and turns their errors into a `Failure`. */
-export function reportingRules<T>(work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof RuleError ? new Failure(withFlags(error)) : error;
-  }
+/** Where `--encoding` is for a command's lexicons, its other files must be Unicode, and their errors must say so. */
+export const openUnicodeRules = (path: string, bytes?: Uint8Array): ReturnType<typeof openRuleFile> =>
+  openRuleFile(path, UNICODE, bytes);
+
+export function readMappingsFile(path: string): Mappings {
+  const { source, options } = openUnicodeRules(path);
+  const mappings = parseMappings(source, options);
+  showWarnings(mappings.warnings);
+  return mappings;
 }

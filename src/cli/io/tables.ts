@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { TableError } from "../../runtime/errors.js";
 import { load, type Model } from "../../runtime/model.js";
-import { attempt, Failure } from "../failure.js";
+import { attempt, blaming, Failure, FileFailure } from "../failure.js";
 import { displayName, readBytes, STANDARD_INPUT } from "./descriptors.js";
 import { isGzip } from "./gzip.js";
 import { inPackage } from "./installation.js";
@@ -27,14 +26,7 @@ export function readTableFile(name: string): Uint8Array {
 }
 
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
-  try {
-    return load(bytes);
-  } catch (error) {
-    if (Buffer.from(bytes.subarray(0, 4)).toString() === "RMDL") {
-      throw new Failure(
-        `${displayName(path)}: error: this is a statistical model, not a table. Run it with \`rulec predict\`.`,
-      );
-    }
-    throw error instanceof TableError ? new Failure(`${displayName(path)}: error: ${error.message}`) : error;
-  }
+  if (String.fromCharCode(...bytes.subarray(0, 4)) === "RMDL")
+    throw new FileFailure(displayName(path), "this is a statistical model, not a table. Run it with `rulec predict`.");
+  return blaming(displayName(path), () => load(bytes));
 }

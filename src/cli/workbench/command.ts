@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { type Command, Option } from "commander";
 import { attempt, Failure } from "../failure.js";
 import { writeError, writeOut } from "../io/descriptors.js";
-import { readText, writeAtomically } from "../io/files.js";
+import { readText } from "../io/files.js";
 import { inPackage } from "../io/installation.js";
+import { writeAtomically } from "../io/outputs.js";
 import { examples, positiveIntegerUpTo } from "../program.js";
 import { readProject } from "./file.js";
 

@@ -3,8 +3,10 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { readStatements } from "../../rules/parse/statements.js";
 import type { Included, ServedProject } from "../../workbench/protocol.js";
 import { attempt, Failure } from "../failure.js";
-import { readBytes, readText, writeAtomically } from "../io/files.js";
+import { readBytes } from "../io/descriptors.js";
+import { readText } from "../io/files.js";
 import { isGzip } from "../io/gzip.js";
+import { writeAtomically } from "../io/outputs.js";
 import { openRuleFile } from "../io/rule-files.js";
 
 const versionOf = (content: Uint8Array | string): string => createHash("sha256").update(content).digest("hex");
