@@ -54,9 +54,9 @@ export function setNoiseAside(lexicon: LexiconInput): { entries: Entry[]; noise:
 }
 
 /** One list, by file and line. */
-export function joinSkipped(noise: Skipped[], failed: Skipped[]): Skipped[] {
-  if (noise.length === 0) return failed;
-  const all = [...failed, ...noise];
+export function joinSkipped(setAside: Skipped[], failed: Skipped[]): Skipped[] {
+  if (setAside.length === 0) return failed;
+  const all = [...failed, ...setAside];
   const files = [...new Set(all.map(({ file }) => file))];
   return all.sort((a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line);
 }

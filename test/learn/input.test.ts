@@ -107,3 +107,13 @@ test.each([
   const { rulec } = workspace({ "l.tsv": "lat\tl a t\n", "p.g2p": MAPPINGS });
   expect(rulec([...args, "l.tsv", "-o", "out"])).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
 });
+
+test("a word that no rule can name costs only itself", () => {
+  const { bytes, skipped } = induce({ ...WORDS, "a\u2764\ufe0f": "a l", "l\nt": "l t" });
+  expect(skipped.map(({ reason }) => /U\+\w+/.exec(reason)[0])).toEqual(["U+FE0F", "U+000A"]);
+  expect(load(bytes).transcribe("tal")).toBe("tal");
+});
+
+test("phrases that are only pauses give no model", () => {
+  expect(() => train([{ word: "#", phones: [] }], { method: "phrase" })).toThrow(LearningError);
+});

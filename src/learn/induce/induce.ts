@@ -1,11 +1,14 @@
 import { compile } from "../../compiler/compile.js";
-import type { Distinctions, Entry } from "../../lexicon/entry.js";
+import { type Distinctions, type Entry, isJoiner, type Skipped } from "../../lexicon/entry.js";
 import type { LexiconInput } from "../../lexicon/input.js";
+import { codePointName } from "../../rules/characters.js";
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import { type Allowed, FLAG } from "../../runtime/arguments.js";
 import { OptionError } from "../../runtime/errors.js";
 import { ALIGN_OPTIONS, type AlignOptions, toMappings } from "../align/align.js";
-import { type LexiconReport, learnFrom, nothingToLearn, numberFrom, readOptions } from "../input.js";
+import { skip } from "../align/alignment.js";
+import { joinSkipped, type LexiconReport, learnFrom, nothingToLearn, numberFrom, readOptions } from "../input.js";
+import { createWordSpeller } from "../letters.js";
 import { trainOnBase } from "./base.js";
 import { exactRules } from "./exact.js";
 import { learnTargets } from "./targets.js";
@@ -60,7 +63,23 @@ function countSizes(rules: { left: unknown[]; right: unknown[] }[]): number[][] 
   return counts;
 }
 
-function induceRules(entries: Entry[], options: InduceOptions): Omit<Induced, "warnings"> {
+/** Spelling leaves these in a word only as line ends and as parts of an emoji. */
+const UNNAMEABLE = /[\n\r\p{Cf}\p{DI}]/u;
+
+/** One word with a character that no rule can name would spoil the whole file. */
+function setUnnameableAside(all: Entry[], kept: Distinctions): { entries: Entry[]; unnameable: Skipped[] } {
+  const spell = createWordSpeller(kept);
+  const isUnnameable = (char: string): boolean => UNNAMEABLE.test(char) && !(kept.keepJoiners && isJoiner(char));
+  const unnameable: Skipped[] = [];
+  const entries = all.filter((entry) => {
+    const char = UNNAMEABLE.test(entry.word) && [...spell(entry.word)].find(isUnnameable);
+    if (char) unnameable.push(skip(entry, `it has ${codePointName(char)}, which a rule cannot name`));
+    return !char;
+  });
+  return { entries, unnameable };
+}
+
+function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warnings"> {
   const { exact, minGain, keepCase, keepJoiners, progress } = options;
   const [base, preprocess] = [options.base, options.preprocess].map((rules) =>
     rules === undefined ? rules : toRuleFile(rules),
@@ -68,10 +87,12 @@ function induceRules(entries: Entry[], options: InduceOptions): Omit<Induced, "w
   const kept = preprocess ? afterPreprocessing(preprocess, base) : base;
   const written = kept && readWrittenRules(kept);
   const mappings = toMappings(options.mappings);
+  const { entries, unnameable } = setUnnameableAside(all, options);
   const { corpus, failed } = written
     ? trainOnBase(entries, written.ruleSet, { mappings, progress })
     : trainFromScratch(entries, { exact, mappings, keepCase, keepJoiners, progress });
-  if (failed.length === entries.length) throw nothingToLearn(failed, mappings !== undefined);
+  const skipped = joinSkipped(unnameable, failed);
+  if (skipped.length === all.length) throw nothingToLearn(skipped, mappings !== undefined);
   const words = corpus.words.filter(({ weight }) => weight === 1).length;
   const heading =
     `// ${base ? "Exceptions" : "Rules"} induced from ${words} words. ` +
@@ -94,7 +115,7 @@ function induceRules(entries: Entry[], options: InduceOptions): Omit<Induced, "w
     progress?.("compiling", 0, 1);
     try {
       const { bytes } = compile(source, { file: "the induced rules" });
-      return { source, addition, bytes, words, rules: rules.length, contextSizes: countSizes(rules), skipped: failed };
+      return { source, addition, bytes, words, rules: rules.length, contextSizes: countSizes(rules), skipped };
     } catch (error) {
       const isTooLarge = error instanceof RuleError && error.diagnostics.some(({ code }) => code === "state-budget");
       if (!isTooLarge || reach === 0) throw error;

@@ -64,6 +64,7 @@ export function numberWords(
   const groups = [...groupByWord(aligned, createWordSpeller(lettering)).values()];
   const spelled = groups.map((entries) => entries.map(sequencesOf));
   const { sequences, ...inventory } = numberGraphones(spelled.flat(2));
+  if (sequences.length === 0) throw nothingToLearn([]);
   let next = 0;
   const words = groups.map((entries, index) => ({
     entries,
