@@ -131,6 +131,8 @@ function countOf(row: CountedRow, figure: RegExp): number {
   const { count = "1" } = row;
   if (GROUPED.test(count)) return Number(count.replace(/\D/g, ""));
   if (figure.test(count)) return Number(count.replace(",", "."));
+  if (/^\d[\d ]*[.,][\d.,]+$/.test(count))
+    throw refusal(row, "has a count whose point or comma may part thousands or decimals. Write it as in 2301.");
   throw refusal(row, 'is not a word and a plain count, as other lines are. Write it as in "the 2301", or remove it.');
 }
 

@@ -56,26 +56,48 @@ function hasProbabilities(rows: Cells[]): boolean {
   );
 }
 
+/** What programs and spreadsheets write where a number failed. */
+const NO_NUMBER = /^(?:nan|-?inf(?:inity)?|n\/a|null|#[A-Z\d/]+[!?]?)$/i;
+
+/** In a file with probabilities, whether a row has one, or something in its place that must not become its phones. */
+const hasFigure = ([, second, third]: string[]): boolean =>
+  Boolean(third) &&
+  (isNumber(second) || /^\p{Nd}+\p{P}\p{Nd}+$/u.test(second) || NO_NUMBER.test(second) || isDecimal(third));
+
 /** A diphthong or an affricate without its tie bar has two. */
 const PARTS_IN_PHONE = 2;
 const LONGEST_PHONE = 12;
 
 const mayBePhone = (cell: string): boolean =>
   cell.length <= LONGEST_PHONE &&
-  !/\s|^\d\d/.test(cell) &&
+  !/\s|^\d[\d.,]/.test(cell) &&
   (isOneSymbol(cell) || segment(cell).length <= PARTS_IN_PHONE);
+
+/** A word, and the cells from its phones on. */
+interface PhoneCells {
+  word: string;
+  cells: string[];
+}
 
 /**
  * Whether each phone has a cell of its own, rather than one cell having all and the next a note. Then the cells are
  * short, and either their number varies or the first is too short to be the whole pronunciation.
  */
-function hasCellForEachPhone(sample: { word: string; cells: string[] }[]): boolean {
+function hasCellForEachPhone(sample: PhoneCells[]): boolean {
   const rows = sample.filter(({ word, cells }) => cells.length > 0 && !isNoiseWord(word));
   if (!mostOf(rows, ({ cells }) => cells.length > 1) || !nearlyAllOf(rows, ({ cells }) => cells.every(mayBePhone)))
     return false;
   const widths = new Set(rows.map(({ cells }) => cells.length));
-  return (
-    (widths.size > 1 && Math.max(...widths) > 2) || mostOf(rows, ({ word, cells }) => cells[0].length < word.length)
+  // Two short cells are as likely a short pronunciation and its part of speech, as in `eau  o  n`.
+  if (Math.max(...widths) <= 2) return false;
+  return widths.size > 1 || mostOf(rows, ({ word, cells }) => cells[0].length < word.length);
+}
+
+/** If each phone has a cell, how many cells hold phones: all, or all but a last column of notes. */
+function spreadWidth(sample: PhoneCells[]): number | undefined {
+  const widest = sample.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return [Infinity, widest - 1].find((width) =>
+    hasCellForEachPhone(sample.map(({ word, cells }) => ({ word, cells: cells.slice(0, width).filter(Boolean) }))),
   );
 }
 
@@ -87,15 +109,14 @@ export function readColumns(records: Cells[], delimiter: string): FileRows {
   const columns: Columns = (names && columnsNamed(names)) ?? { word: 0, phones: 1 };
   const spaced = names?.[columns.phones] === SPACED_PHONES || undefined;
   const weighted = !names && hasProbabilities(filled);
-  const isWeighted = (cells: string[]): boolean => weighted && Boolean(cells[2]) && isNumber(cells[1]);
+  const isWeighted = (cells: string[]): boolean => weighted && hasFigure(cells);
   const fromPhonesOn = (cells: string[]): string[] =>
     isWeighted(cells) ? afterSilence(cells.slice(2)) : cells.slice(columns.phones);
   const sample = sampleOf(filled.slice(headerAt + 1));
-  const isSpread =
-    (!names || names.slice(columns.phones + 1).every(isBlank)) &&
-    hasCellForEachPhone(
-      sample.map(({ cells }) => ({ word: cells[columns.word] ?? "", cells: fromPhonesOn(cells).filter(Boolean) })),
-    );
+  const width = names?.slice(columns.phones + 1).some((name) => !isBlank(name))
+    ? undefined
+    : spreadWidth(sample.map(({ cells }) => ({ word: cells[columns.word] ?? "", cells: fromPhonesOn(cells) })));
+  const isSpread = width !== undefined;
   if (!names && !weighted)
     checkOrder(
       sample.filter(({ cells }) => cells[1]),
@@ -104,7 +125,7 @@ export function readColumns(records: Cells[], delimiter: string): FileRows {
 
   const listingsIn = (cells: string[]): Listing[] => {
     const word = cells[columns.word] ?? "";
-    const phones = isSpread ? fromPhonesOn(cells).join(" ") : (fromPhonesOn(cells)[0] ?? "");
+    const phones = isSpread ? fromPhonesOn(cells).slice(0, width).join(" ") : (fromPhonesOn(cells)[0] ?? "");
     const figure = isWeighted(cells) ? cells[1] : columns.probability !== undefined && cells[columns.probability];
     const probability = figure ? readProbability(figure) : undefined;
     return (spaced ? [phones] : variantsIn(phones)).map((transcription) => ({ word, transcription, probability }));

@@ -1,7 +1,7 @@
 import { type Entry, isNoiseWord } from "../entry.js";
 import { hasOnlyIpaSigns } from "../notation.js";
 import { withoutStress } from "../phones.js";
-import { sampleOf } from "./row.js";
+import { mostOf, sampleOf } from "./row.js";
 
 // Nearly any text can be read as some format of lexicon. These checks look at the result instead: whatever the
 // language and the notation, phones are few, recur, come about one to a letter, and follow the spelling.
@@ -47,12 +47,16 @@ const markup = rowCheck(
   ({ phones }) => phones.some((phone) => NO_NOTATION.test(phone)),
 );
 
-const tooFew = rowCheck(
+const singlePhones = rowCheck(
   MOST,
   "most long words have a single phone. Put all the phones in one column, with spaces between them",
   ({ phones }) => phones.length === 1,
   ({ word }) => lettersIn(word) >= LONG_WORD,
 );
+
+/** One such word, as French `eaux`, shows nothing. */
+const tooFew: Check = (sample) =>
+  sample.filter(({ word }) => lettersIn(word) >= LONG_WORD).length > 1 ? singlePhones(sample) : undefined;
 
 const tooMany = rowCheck(
   MOST,
@@ -67,6 +71,12 @@ const neverRecur: Check = (sample) =>
         doubt: "there are too many different phones, so they may be syllables or words. Put spaces between the phones",
         example: sample[0],
       }
+    : undefined;
+
+/** In a list of only phones, each first phone passes for a word. An alphabet has too few letters to be taken for that. */
+const noWords: Check = (sample) =>
+  sample.length >= ENOUGH_ENTRIES && mostOf(sample, ({ word }) => /^[\p{sc=Latin}\p{sc=Greek}]\p{M}*$/u.test(word))
+    ? { doubt: "most words are a single letter. Check that each row starts with its word", example: sample[0] }
     : undefined;
 
 /** Finds a column of translations, and one that was sorted without the others. */
@@ -95,7 +105,7 @@ const SHOWN_PHONES = 12;
 /** Why the phones of a file may be no phones, if there is a reason. `wereCut` says that they were unspaced. */
 export function doubtAbout(entries: Entry[], wereCut: boolean): string | undefined {
   const sample = sampleOf(entries).filter(({ word }) => !isNoiseWord(word));
-  for (const check of [wereCut ? notIpa : markup, tooFew, tooMany, neverRecur, unrelated]) {
+  for (const check of [wereCut ? notIpa : markup, tooFew, tooMany, neverRecur, noWords, unrelated]) {
     const found = check(sample);
     if (!found) continue;
     const { word, phones, line } = found.example;

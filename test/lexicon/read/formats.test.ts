@@ -39,6 +39,8 @@ test.each([
   ["a tab between phones", "cat\tk\tae\tt\nox\taa\tk\ts\na\tax\n", ["cat=k ae t", "ox=aa k s", "a=ax"]],
   ["a tab between phones, after figures", "cat\t0.9\t0.1\t1.0\t1.0\tk\tæ\tt\nat\t1\tæ\tt\n", ["cat=k æ t", "at=æ t"]],
   ["a comma between phones, and a header", "word,phones,,\ncat,K,AE1,T\nat,AE1,T,\n", ["cat=K AE1 T", "at=AE1 T"]],
+  ["a tab between phones, and notes", "cat\tk\tæ\tt\tnoun\nat\tæ\tt\t\tcommon\n", ["cat=k æ t", "at=æ t"]],
+  ["a short note after one phone", "eau\to\tn\n", ["eau=o"]],
   ["short notes after short IPA", "at\tæt\tp\nup\tʌp\tp\ngo\tɡo\tv\n", ["at=æ t", "up=ʌ p", "go=ɡ o"]],
   ["numbered variants", "TO(1), t ə\nTO (2), t u\nA(1984), e i\n", ["TO=t ə", "TO=t u", "A(1984)=e i"]],
   ["numbered variants with probabilities", "to\t1.0\tt ə\nto(2)\t0.5\tt u\n", ["to=t ə", "to=t u"]],
@@ -63,6 +65,13 @@ test("probabilities are kept, from any column that is named for them", () => {
   expect(probabilities(SAMPLES.lexiconp)).toEqual([1, 1, 0.5]);
   expect(probabilities("word;phones;probability\nab;a b;0,25\nba;b a;50%\n")).toEqual([0.25, 0.5]);
 });
+
+test.each(["NaN", "#DIV/0!", "０．５", "unsure\t0.1\t1.0\t1.0"])(
+  "%j in a column of probabilities is no phone",
+  (cell) => {
+    expect(skips(`ab\t0.5\ta b\nba\t${cell}\tb a\n`)).toEqual([expect.stringMatching(/^2 the probability of "ba"/)]);
+  },
+);
 
 test("titles and headers are skipped rows, and a row counts once however many entries it gives", () => {
   const text = 'sep=,\nMy words\n\nword,ipa,note\nab,"/ab/, /ap/","one\n\ntwo"\nba\nbb,bb\n';

@@ -16,6 +16,7 @@ test.each([
   ["parts of speech", "table\tNN\nthink\tVB\n", undefined, /single phone/],
   ["definitions", "ox\talargedomesticatedanimalwithhorns\n", undefined, /far more phones/],
   ["whole words", lexicon((word) => `${word} ${word}`), "wikipron", /too many different/],
+  ["rows without their words", WORDS.map(spaced).join("\n"), undefined, /single letter/],
   ["a column sorted alone", lexicon((_, at) => spaced(WORDS[(at * 101) % WORDS.length])), undefined, /do not follow/],
 ])("%s in place of phones give a warning", (_, text, format, warning) => {
   expect(readLexicon(text, { format }).warnings).toEqual([expect.stringMatching(warning)]);
@@ -25,6 +26,7 @@ test.each([
   ...Object.entries(SAMPLES),
   ["many words", lexicon(spaced)],
   ["X-SAMPA", 'cat\t" k { t\nbutton\tb V ? n=\nrare\tr\\ E@\n'],
+  ["one word", "eaux\to\n"],
   ["Chinese", "中\tʈʂ ʊ ŋ ˥\n国\tk w o ˧˥\n"],
   ["noises", "<noise> spn\n[laughter] spn\nat a t\n"],
 ])("a lexicon of %s gives none", (_, text) => expect(readLexicon(text).warnings).toEqual([]));
