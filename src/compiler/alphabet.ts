@@ -3,7 +3,8 @@ import type { Pattern, Stage } from "../rules/model.js";
 import { phonesNamed } from "../rules/pattern.js";
 import { formsOf } from "../rules/stress.js";
 import { isAlphabetic, type Spelling } from "../runtime/prepare.js";
-import { codeOf, FIXED_CLASSES, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../runtime/table/table.js";
+import { FIXED_CLASSES, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../runtime/table/machine.js";
+import { codeOf } from "../runtime/utf8.js";
 
 /** A pattern that matches one symbol. A class does so only in a stage over phones. */
 type Leaf = Exclude<Pattern, { kind: "sequence" | "choice" | "repeat" }>;

@@ -1,16 +1,23 @@
 import type { RuleSet } from "../rules/model.js";
-import { codeOf, FORMAT_VERSION, MAGIC } from "../runtime/table/table.js";
+import { OTHER } from "../runtime/table/machine.js";
+import { type Declarations, FORMAT_VERSION, HAS_WORDS, MAGIC, OVER_PHONES, REVERSED } from "../runtime/table/table.js";
+import { codeOf } from "../runtime/utf8.js";
 import { type Section, sealSections } from "../support/seal-sections.js";
 import type { Alphabet } from "./alphabet.js";
 import { linkFailures } from "./link-failures.js";
 import type { Transducer } from "./transducer.js";
+import { type ListedEntry, wordListSections } from "./word-list.js";
 
 export interface StageMachine {
   machine: Transducer;
   reversed: boolean;
+  /** A stage over phones has its own alphabet, in the order of `machine.classes`. */
+  phones?: string[];
+  /** Listed words that the runtime matches. */
+  words?: ListedEntry[];
 }
 
-function machineSections({ machine, reversed }: StageMachine): Section[] {
+function machineSections({ machine, reversed, phones, words }: StageMachine): Section[] {
   const { classCount, lists } = machine;
   const failures = linkFailures(machine);
 
@@ -34,9 +41,11 @@ function machineSections({ machine, reversed }: StageMachine): Section[] {
   const failOutput = failures.map(({ output }) => outputId(output));
   const units = [...unitIds.keys()];
 
+  const flags = (reversed ? REVERSED : 0) | (phones ? OVER_PHONES : 0) | (words?.length ? HAS_WORDS : 0);
   return [
-    [Number(reversed), classCount, outputUnit.length, machine.stateCount],
-    machine.classes,
+    [flags, classCount, outputUnit.length, machine.stateCount],
+    ...(phones ? [phones.join("\n")] : []),
+    phones?.length === 0 ? [OTHER] : machine.classes,
     units
       .slice(1)
       .map((unit) => machine.unitText[unit])
@@ -51,6 +60,7 @@ function machineSections({ machine, reversed }: StageMachine): Section[] {
     cells.map((cell) => cell % classCount),
     cells.map((cell) => machine.targets[cell]),
     arcOutput,
+    ...(words?.length ? wordListSections(words) : []),
   ];
 }
 
@@ -61,7 +71,10 @@ const pairLines = (pairs: Map<string, string>): string =>
     .join("\n");
 
 /** Writes the format that `readTable` describes and reads. */
-export function encode(stages: StageMachine[], alphabet: Alphabet, { spelling, language }: RuleSet): Uint8Array {
-  const shared = [alphabet.named.join(""), pairLines(spelling.folds), pairLines(spelling.lookalikes), language];
+export function encode(stages: StageMachine[], alphabet: Alphabet, ruleSet: RuleSet & Declarations): Uint8Array {
+  const { spelling, language, copies, notation, toIpa, syllables } = ruleSet;
+  const declared = JSON.stringify({ copies: copies || undefined, notation, toIpa, syllables });
+  const settings = [language, spelling.casing, spelling.foldsForeign ? "foreign" : "", declared].join("\n");
+  const shared = [alphabet.named.join(""), pairLines(spelling.folds), pairLines(spelling.lookalikes), settings];
   return sealSections(MAGIC, FORMAT_VERSION, [...shared, ...stages.flatMap(machineSections)]);
 }

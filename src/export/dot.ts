@@ -1,8 +1,7 @@
 import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
-import { classOfChar } from "../runtime/table/arc-cache.js";
-import { resolveArc } from "../runtime/table/arcs.js";
-import { COPY, LINE_END } from "../runtime/table/table.js";
+import { COPY, LINE_END } from "../runtime/table/machine.js";
+import { classOfChar, resolveArc } from "./arcs.js";
 import { chooseMachine, MACHINE } from "./network.js";
 
 const quote = (lines: string[]): string =>
@@ -17,7 +16,7 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
   const members = Array<string>(machine.classCount).fill("");
   for (const char of [COPY, " ", ...model.table.spelling.named.keys()]) members[classOfChar(machine, char)] += char;
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
-  for (let state = 0; state < machine.failState.length; state++) {
+  for (let state = 0; state < machine.states; state++) {
     const labels = new Map<number, string[]>();
     members.forEach((chars, symbolClass) => {
       const { text, target } = resolveArc(machine, state, symbolClass);

@@ -2,9 +2,9 @@ import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
 import { RulecError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
 import { plainForm } from "../runtime/prepare.js";
-import { classOfChar } from "../runtime/table/arc-cache.js";
-import { resolveArc } from "../runtime/table/arcs.js";
-import { COPY, LINE_END, OTHER, type Table } from "../runtime/table/table.js";
+import { COPY, LINE_END, OTHER } from "../runtime/table/machine.js";
+import type { Table } from "../runtime/table/table.js";
+import { classOfChar, resolveArc } from "./arcs.js";
 
 /** The table cannot be written in the form asked for. */
 export class ExportError extends RulecError<"export"> {
@@ -47,7 +47,7 @@ const COMMON = [...Array.from({ length: 94 }, (_, index) => String.fromCharCode(
 /** The characters that get arcs of their own, each with the one that the machine reads for it. */
 function inputsOf({ spelling, machines }: Table, index: number): Map<string, string> {
   const own = [...spelling.named.keys(), ...spelling.folds.keys()].filter(Boolean);
-  const written = machines.flatMap(({ unitText }) => [...unitText.slice(1).join("")]);
+  const written = machines.flatMap(({ units }) => units.slice(1).flatMap(({ text }) => [...text]));
   const chars = [" ", ...own, ...own.map((char) => char.toUpperCase()), ...written, ...COMMON];
   const single = chars.filter((char) => [...char].length === 1);
   return new Map(single.map((char) => [char, (index === 0 && plainForm(spelling, char)) || char]));

@@ -1,7 +1,7 @@
 import { APOSTROPHES, createWordKey, type Distinctions, type Entry, isJoiner } from "../lexicon/entry.js";
 import { withoutStress } from "../lexicon/phones.js";
 import { readTable } from "../runtime/table/table.js";
-import { createUnitLister } from "../runtime/walk/units.js";
+import { createPieceLister } from "../runtime/walk/trace.js";
 import { Symbols } from "../support/numbering.js";
 
 export const createWordSpeller = (kept: Distinctions): ((word: string) => string) => createWordKey(APOSTROPHES, kept);
@@ -31,8 +31,8 @@ export function createLetterCutter(lettering: Lettering): (word: string) => stri
   const { decomposes, preprocess } = lettering;
   const keyOf = createWordSpeller(lettering);
   if (!preprocess) return (word) => [...(decomposes ? keyOf(word).normalize("NFD") : keyOf(word))];
-  const unitsOf = createUnitLister(readTable(preprocess));
-  return (word) => unitsOf(keyOf(word)).flatMap(({ letters, phones }) => phones ?? letters);
+  const piecesOf = createPieceLister(readTable(preprocess));
+  return (word) => piecesOf(keyOf(word)).flatMap(({ letters, phones }) => phones ?? letters);
 }
 
 /**

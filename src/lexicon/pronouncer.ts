@@ -1,7 +1,7 @@
 import { type Allowed, checkArgument, checkOptions, TEXT } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic } from "../runtime/prepare.js";
-import { createUnitLister } from "../runtime/walk/units.js";
+import { createPieceLister } from "../runtime/walk/trace.js";
 import { isJoiner } from "./entry.js";
 
 export interface Pronunciation {
@@ -68,13 +68,13 @@ export const ANY_MODEL: Allowed = {
 export function tablePronouncer(model: Model): Pronouncer {
   checkArgument("the model", model, { what: "what `load` gives", test: isModel });
   const { table } = model;
-  const unitsOf = createUnitLister(table);
+  const piecesOf = createPieceLister(table);
   const predict = (word: string, options?: PredictOptions): Prediction => {
     checkArgument("the word", word, TEXT);
     if (options) checkOptions(options, PREDICT_OPTIONS);
     const only: Pronunciation = { phones: [], wordStarts: [], probability: 1 };
     const unknown = new Set<string>();
-    for (const { letters, phones } of unitsOf(word.trim())) {
+    for (const { letters, phones } of piecesOf(word.trim())) {
       if (phones) only.phones.push(...phones);
       else if (letters.trim() === "") only.wordStarts.push(only.phones.length);
       else {

@@ -1,4 +1,4 @@
-import { reverse } from "../runtime/table/table.js";
+import { reverse } from "../runtime/utf8.js";
 import { countCodePoints } from "../runtime/utf8.js";
 import type { Pattern, Rule } from "./model.js";
 

@@ -61,13 +61,13 @@ function unmask(spelling: Spelling, cluster: string): string {
 
 /**
  * What a character becomes when that depends on none of its neighbours, or else the empty string. Between two such
- * plain characters, unless both are spaces, text can be cut and its parts prepared apart. The walkers rely on that to
+ * plain characters, unless both become spaces, text can be cut and its parts prepared apart. The walkers rely on that to
  * put plain characters in their class maps and to call the preparer for the rare rest.
  */
 export function plainForm(spelling: Spelling, char: string): string {
-  if (char === "\r" || JOINING.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
+  if (/[\r\p{Cs}]/u.test(char) || JOINING.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
   const form = SPACE.test(char) ? " " : respell(spelling, char);
-  return form === char || spelling.named.has(form) ? form : "";
+  return form.length === 1 ? form : "";
 }
 
 const OUTSIDE = 0;

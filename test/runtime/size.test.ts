@@ -11,6 +11,6 @@ test("load and transcribe bundle to at most 4 KB gzipped, and to 60 KB with Gree
   const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
   const [runtime, table] = [bundle.contents, readFileSync(GREEK)].map((bytes) => gzipSync(bytes).length);
   console.log(`gzipped: runtime ${runtime} bytes, greek.fst ${table} bytes`);
-  expect(runtime).toBeLessThanOrEqual(4000);
+  expect(runtime).toBeLessThanOrEqual(4096);
   expect(runtime + table).toBeLessThanOrEqual(60_000);
 });

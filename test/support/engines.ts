@@ -6,7 +6,8 @@ import { createInterpreter, createTracer, renderSteps } from "../../src/rules/in
 import { isInsertion } from "../../src/rules/pattern.js";
 import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { isAlphabetic } from "../../src/runtime/prepare.js";
-import { FORMAT_VERSION, INSERTION, OTHER_PHONE } from "../../src/runtime/table/table.js";
+import { INSERTION, OTHER_PHONE } from "../../src/runtime/table/machine.js";
+import { FORMAT_VERSION } from "../../src/runtime/table/table.js";
 
 /** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
 export function throughStream(stream, text, sizes = [Infinity]) {

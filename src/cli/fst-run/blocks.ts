@@ -1,4 +1,4 @@
-import type { ByteStream } from "../../runtime/walk/stream.js";
+import type { ByteStream } from "../../runtime/stream.js";
 import { asFailure, errorCode } from "../failure.js";
 import { readInto, writeError, writeOut } from "../io/descriptors.js";
 import { placeError } from "../io/text-input.js";

@@ -15,7 +15,8 @@ import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOpti
 import { applySettings, type Settings } from "./settings.js";
 import { type Job, transcribeFiles } from "./transcribe-files.js";
 
-interface Flags extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "endLine" | "unknown" | "form"> {
+interface Flags
+  extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "endLine" | "unknown" | "form" | "syllables"> {
   punctuation: boolean;
   stress: boolean;
   acrossWords: boolean;
@@ -50,6 +51,7 @@ function createRunProgram(): Command {
     .option("--end-line <text>", "with --format lexicon, a row to write after the rows of each line", oneLine)
     .option("--symbols <name>", "ipa, x-sampa, or a file with a phone and its symbol on each line")
     .option("--form <name>", "write in the normal form nfc or nfd", normalForm)
+    .option("--syllables", "write dots between syllables, and stress before its syllable")
     .option("--no-stress", "drop stress marks")
     .option("--no-punctuation", "drop punctuation")
     .option("--no-across-words", "read each word alone")
@@ -112,18 +114,21 @@ async function jobFromArguments(): Promise<Job> {
   checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
   const table = readTableFile(path);
   const plain = loadTableFile(path, table);
-  const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown } = flags;
+  const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } = flags;
   const lexicon = await userLexicon(flags);
   const settings: Settings = {
-    ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown },
+    ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
     symbols: await userSymbols(flags, plain, lexicon),
     lexicon,
     numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,
   };
-  const model = await applySettings(plain, settings).catch(() => {
-    const cause = settings.numbers ? `numbers cannot be spelled in "${settings.numbers}"` : `${path} names no language`;
-    throw new Failure(`error: ${cause}. With --numbers, give --language a tag such as el, sv or en-GB.`, 2);
-  });
+  if (settings.numbers === "") {
+    throw new Failure(
+      `error: ${path} names no language. With --numbers, give --language a tag such as el, sv or en-GB.`,
+      2,
+    );
+  }
+  const model = await applySettings(plain, settings);
 
   // What is written with a line number must know it beforehand, and a thread learns it only at its turn to write.
   const jobs = flags.listUnknown || flags.format === "jsonl" ? 1 : flags.jobs;

@@ -1,4 +1,4 @@
-import type { ByteSink } from "../../runtime/walk/slices.js";
+import type { ByteSink } from "../../runtime/walk/filters.js";
 
 interface OutputBuffer {
   keep: ByteSink;

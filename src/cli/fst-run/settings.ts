@@ -2,11 +2,20 @@ import type { Model } from "../../runtime/model.js";
 import { configure } from "../../runtime/output/configure.js";
 import type { RunOptions } from "../../runtime/output/options.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";
+import { Failure } from "../failure.js";
 
 /** The options of a run as plain data, which another thread can be sent. `numbers` is a language. */
 export interface Settings extends Omit<RunOptions, "numbers" | "onUnknown"> {
   numbers?: string;
 }
 
-export const applySettings = async (model: Model, { numbers, ...options }: Settings): Promise<Model> =>
-  configure(model, { ...options, numbers: numbers === undefined ? undefined : await loadNumbers(numbers) });
+export async function applySettings(model: Model, { numbers: language, ...options }: Settings): Promise<Model> {
+  if (language === undefined) return configure(model, options);
+  const numbers = await loadNumbers(language).catch(() => {
+    throw new Failure(
+      `error: numbers cannot be spelled in "${language}". With --numbers, give --language a tag such as el, sv or en-GB.`,
+      2,
+    );
+  });
+  return configure(model, { ...options, numbers });
+}

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { ByteStream } from "../../runtime/walk/stream.js";
+import type { ByteStream } from "../../runtime/stream.js";
 import { BLOCK, type Source, transcribeBlocks } from "./blocks.js";
 import type { Settings } from "./settings.js";
 import { Turns } from "./turns.js";

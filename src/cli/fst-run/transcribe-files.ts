@@ -1,8 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { fstatSync } from "node:fs";
 import type { Model } from "../../runtime/model.js";
-import { configurationOf } from "../../runtime/output/configure.js";
-import { type ByteStream, createByteStream } from "../../runtime/walk/stream.js";
+import { type ByteStream, createByteStream } from "../../runtime/stream.js";
 import { DecodeError } from "../../text/decode.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
@@ -44,7 +43,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
     return opened;
   };
   const buffer = new Uint8Array(CHUNK);
-  const threshold = job.jobs ? CHUNK : WORTH_THREADS[configurationOf(model)?.createWriter ? "general" : "kernel"];
+  const threshold = job.jobs ? CHUNK : WORTH_THREADS[model.configuration ? "general" : "kernel"];
   let lineIsOpen = false;
   const write = (bytes: Uint8Array): void => {
     writeOut(bytes);

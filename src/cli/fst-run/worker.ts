@@ -1,6 +1,6 @@
 import { workerData } from "node:worker_threads";
 import { load } from "../../runtime/model.js";
-import { createByteStream } from "../../runtime/walk/stream.js";
+import { createByteStream } from "../../runtime/stream.js";
 import { transcribeBlocks } from "./blocks.js";
 import { applySettings } from "./settings.js";
 import type { WorkerData } from "./threads.js";

@@ -1,12 +1,9 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG, TEXT } from "../arguments.js";
 import type { UnknownLetter } from "../errors.js";
-import type { Sink } from "../prepare.js";
+import type { Rewriter } from "./rewrite.js";
 import type { SymbolMap } from "./symbols.js";
 
 export const FORMATS = ["text", "phones", "lexicon", "jsonl"] as const;
-
-/** Rewrites text before it is prepared. What stands for a longer stretch is pushed at its start, after `replace`. */
-export type Rewriter = (next: Sink, replace: (start: number, end: number) => void) => Sink;
 
 /** A list of phones, or one string in which spaces separate them. */
 type Phones = string | readonly string[];
@@ -31,6 +28,8 @@ export interface RunOptions {
   acrossWords?: boolean;
   /** False drops the marks ˈ and ˌ. */
   stress?: boolean;
+  /** A dot between syllables, and the stress mark before its syllable. The rule file must declare them. */
+  syllables?: boolean;
   /** A notation by name, or replacements for phones. */
   symbols?: "ipa" | "x-sampa" | SymbolMap;
   /** Pronunciations that override the rules. A word matches in any spelling that the rules read alike. */
@@ -69,6 +68,7 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
   form: ["NFC", "NFD"],
   acrossWords: FLAG,
   stress: FLAG,
+  syllables: FLAG,
   symbols: {
     what: '"ipa", "x-sampa", or a Map or object from phones to symbols',
     test: (value) => value === "ipa" || value === "x-sampa" || isSymbolMap(value),

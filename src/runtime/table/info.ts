@@ -1,11 +1,16 @@
+import { checkArgument, MODEL } from "../arguments.js";
 import type { Model } from "../model.js";
 import { isAlphabetic } from "../prepare.js";
-import { FORMAT_VERSION, type Machine } from "./table.js";
+import { fusePasses } from "../walk/fuse.js";
+import { tablePasses } from "../walk/table-passes.js";
+import type { Machine } from "./table.js";
 
 export interface TableInfo {
   formatVersion: number;
-  /** One for each stage, and one more if the first is reversed. States and arcs are summed over them. */
+  /** One for each stage. States and arcs are summed over them. */
   machines: number;
+  /** How often a byte stream walks the text: once for each run of small machines that read the same way. */
+  passes: number;
   states: number;
   /** Columns of a row: groups of characters that behave alike. */
   classes: number;
@@ -17,22 +22,33 @@ export interface TableInfo {
   /** Characters that the rules name and that are no letters. */
   punctuation: string[];
   folds: number;
-  /** Those of the last stage's rules. */
+  /** Those of the last stage over characters, and of the stages over phones after it. */
   phones: string[];
 }
 
-export function tableInfo({ table: { machines, spelling } }: Model): TableInfo {
-  const machine = machines[machines.length - 1];
+export function tableInfo(model: Model): TableInfo {
+  checkArgument("the model", model, MODEL);
+  const { machines, spelling, version } = model.table;
   const sum = (count: (one: Machine) => number): number => machines.reduce((total, one) => total + count(one), 0);
   const named = [...spelling.named.keys()];
-  const phones = machine.unitText.flatMap((text, unit) => (machine.unitLetters[unit] && text ? text.split(" ") : []));
+  // A stage over phones passes on those of the stage before.
+  const writers = machines.slice(
+    Math.max(
+      0,
+      machines.findLastIndex(({ overPhones }) => !overPhones),
+    ),
+  );
+  const phones = writers.flatMap(({ units }) =>
+    units.flatMap(({ letters, text }) => (letters && text ? text.split(" ") : [])),
+  );
   return {
-    formatVersion: FORMAT_VERSION,
+    formatVersion: version,
     machines: machines.length,
-    states: sum(({ failState }) => failState.length),
+    passes: fusePasses(tablePasses(model.table)).length,
+    states: sum(({ states }) => states),
     classes: Math.max(...machines.map(({ classCount }) => classCount)),
-    arcs: sum(({ failState, classCount }) => failState.length * classCount),
-    storedArcs: sum(({ arcClass }) => arcClass.length),
+    arcs: sum(({ states, classCount }) => states * classCount),
+    storedArcs: sum(({ stored }) => stored),
     letters: named.filter(isAlphabetic),
     punctuation: named.filter((char) => !isAlphabetic(char)),
     folds: [...spelling.folds.keys()].filter(Boolean).length,

@@ -1,8 +1,33 @@
-import { EncodingError } from "../errors.js";
+import { EncodingError, RulecError } from "../errors.js";
 import { decodeAt, INVALID, isContinuation } from "../utf8.js";
-import { SLICE } from "./layout.js";
-import type { ByteSink, SliceWalker } from "./slices.js";
-import { MAX_REVERSED_LINE } from "./stage-units.js";
+import { SLICE } from "./kernel/layout.js";
+
+/** Takes output that is valid only during the call. */
+export type ByteSink = (bytes: Uint8Array) => void;
+
+export interface SliceWalker {
+  /** Where a slice goes: room for SLICE bytes, and for the start of a character that was cut before. */
+  input: Uint8Array;
+  /** Transcribes the input up to `end`, or to a sequence that is cut or not UTF-8. Gives where it stopped. */
+  walk(end: number, sink: ByteSink): number;
+  /** The line feeds in the input before `end`. */
+  countLines(end: number): number;
+  /** Writes what is undecided, and starts a new text. */
+  finish(sink: ByteSink): void;
+}
+
+export interface Turner {
+  /** Reverses UTF-8 in place, by characters. */
+  turn(bytes: Uint8Array): void;
+}
+
+export interface LineCounter {
+  /** How many line feeds this text has had. */
+  lineFeeds(): number;
+}
+
+/** A reversed pass holds a line. To keep memory constant, a longer line is cut at its next space, or at twice this. */
+const MAX_REVERSED_LINE = 1 << 18;
 
 /** A step from bytes to bytes. */
 export interface Filter {
@@ -11,7 +36,7 @@ export interface Filter {
 }
 
 /** Cuts chunks into a walker's slices, and keeps the place for errors. */
-export function sliced(walker: SliceWalker): Filter & { lineFeeds(): number } {
+export function sliced(walker: SliceWalker): Filter & LineCounter {
   const { input } = walker;
   /** The start of a character that the last chunk cut, kept at the start of the walker's input. */
   let carried = 0;
@@ -54,7 +79,7 @@ export function chained(first: Filter, second: Filter): Filter {
       try {
         first.pushTo(chunk, (bytes) => second.pushTo(bytes, sink));
       } catch (error) {
-        if (error instanceof EncodingError) second.finish(sink);
+        if (error instanceof RulecError) second.finish(sink);
         throw error;
       }
     },
@@ -68,58 +93,56 @@ export function chained(first: Filter, second: Filter): Filter {
   };
 }
 
-/** Bytes that gather at the end of an array that grows. */
-class Gathered {
-  bytes = new Uint8Array(SLICE);
-  length = 0;
+/** Gives a walker whole lines backwards, and turns its output round again. */
+export function fromTheRight(walker: SliceWalker & Turner): Filter {
+  let held = new Uint8Array(2 * SLICE);
+  let heldLength = 0;
+  /** Filled from its end. */
+  let output = new Uint8Array(2 * SLICE);
+  let outputLength = 0;
 
-  readonly add: ByteSink = (more) => {
-    if (this.length + more.length > this.bytes.length) {
-      const larger = new Uint8Array(2 * (this.length + more.length));
-      larger.set(this.bytes);
-      this.bytes = larger;
+  const prepend: ByteSink = (bytes) => {
+    walker.turn(bytes);
+    if (outputLength + bytes.length > output.length) {
+      const larger = new Uint8Array(2 * (output.length + bytes.length));
+      larger.set(output, larger.length - output.length);
+      output = larger;
     }
-    this.bytes.set(more, this.length);
-    this.length += more.length;
+    outputLength += bytes.length;
+    output.set(bytes, output.length - outputLength);
   };
-}
 
-/** Reverses UTF-8 in place, by characters. */
-function turnRound(bytes: Uint8Array): Uint8Array {
-  bytes.reverse();
-  for (let at = 0; at < bytes.length; at++) {
-    if (bytes[at] < 0x80) continue;
-    let low = at;
-    while (isContinuation(bytes[at])) at++;
-    for (let high = at; low < high; low++, high--) {
-      const byte = bytes[low];
-      bytes[low] = bytes[high];
-      bytes[high] = byte;
+  const release = (length: number, sink: ByteSink): void => {
+    if (length === 0) return;
+    outputLength = 0;
+    for (let end = length, start = end; end > 0; end = start) {
+      start = Math.max(0, end - SLICE);
+      while (isContinuation(held[start])) start++;
+      walker.input.set(held.subarray(start, end));
+      walker.turn(walker.input.subarray(0, end - start));
+      walker.walk(end - start, prepend);
     }
-  }
-  return bytes;
-}
+    walker.finish(prepend);
+    held.copyWithin(0, length, heldLength);
+    heldLength -= length;
+    sink(output.subarray(output.length - outputLength));
+  };
 
-/** Gives a filter whole lines backwards, and turns its output round again. */
-export function fromTheRight(filter: Filter): Filter {
-  const held = new Gathered();
-  const output = new Gathered();
-
-  const release = (end: number, sink: ByteSink): void => {
-    if (end === 0) return;
-    output.length = 0;
-    filter.pushTo(turnRound(held.bytes.subarray(0, end)), output.add);
-    filter.finish(output.add);
-    held.bytes.copyWithin(0, end, held.length);
-    held.length -= end;
-    sink(turnRound(output.bytes.subarray(0, output.length)));
+  const hold = (bytes: Uint8Array): void => {
+    if (heldLength + bytes.length > held.length) {
+      const larger = new Uint8Array(2 * held.length);
+      larger.set(held);
+      held = larger;
+    }
+    held.set(bytes, heldLength);
+    heldLength += bytes.length;
   };
 
   /** Where the line at the start of what is held must be cut, by the rule of MAX_REVERSED_LINE; or 0. */
   const forcedCut = (): number => {
-    for (let at = 0, chars = 0; at < held.length && held.bytes[at] !== 10; at++) {
-      if (isContinuation(held.bytes[at])) continue;
-      if (chars++ >= (held.bytes[at] === 32 ? 1 : 2) * MAX_REVERSED_LINE) return at;
+    for (let at = 0, chars = 0; at < heldLength && held[at] !== 10; at++) {
+      if (isContinuation(held[at])) continue;
+      if (chars++ >= (held[at] === 32 ? 1 : 2) * MAX_REVERSED_LINE) return at;
     }
     return 0;
   };
@@ -128,12 +151,12 @@ export function fromTheRight(filter: Filter): Filter {
     pushTo(chunk, sink) {
       for (let start = 0; start < chunk.length; start += SLICE) {
         const slice = chunk.subarray(start, start + SLICE);
-        held.add(slice);
-        if (held.length > MAX_REVERSED_LINE) release(forcedCut(), sink);
+        hold(slice);
+        if (heldLength > MAX_REVERSED_LINE) release(forcedCut(), sink);
         const lineFeed = slice.lastIndexOf(10);
-        if (lineFeed >= 0) release(held.length - slice.length + lineFeed + 1, sink);
+        if (lineFeed >= 0) release(heldLength - slice.length + lineFeed + 1, sink);
       }
     },
-    finish: (sink) => release(held.length, sink),
+    finish: (sink) => release(heldLength, sink),
   };
 }

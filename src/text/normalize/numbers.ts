@@ -1,9 +1,7 @@
 import { checkArgument, TEXT } from "../../runtime/arguments.js";
 import { OptionError } from "../../runtime/errors.js";
-import type { Rewriter } from "../../runtime/output/options.js";
+import type { Rewriter } from "../../runtime/output/rewrite.js";
 
-/** The longest stretch of digits and separators that is read as one. */
-const MAX_RUN = 64;
 /** Longer numbers, like those that start with 0, are codes, and are read digit by digit. */
 const MAX_DIGITS = 15;
 
@@ -67,10 +65,10 @@ function numberPattern(locale: string): RegExp {
   const spaces = "\u00a0\u2009\u202f";
   // A plain space joins groups only where that is the language's own way.
   const group = `[${spaces}${/\s/.test(sign("group")) ? " " : sign("group")}]`;
-  const whole = String.raw`[1-9]\d{0,2}(?:${group}\d{3})+(?!\d)|\d+`;
+  const whole = String.raw`[1-9]\d{0,2}(?:${group}\d{3}){1,16}(?!\d)|\d+`;
   // In a list such as 1,2,3 no comma is a decimal one.
   const decimal = `[${sign("decimal")}]`;
-  return new RegExp(String.raw`(${whole})(?:(?<!\d${decimal}\d+)${decimal}(\d+)(?!\d|${decimal}\d))?`, "g");
+  return new RegExp(String.raw`(${whole})(?:(?<!\d${decimal}\d{1,30})${decimal}(\d+)(?!\d|${decimal}\d))?`, "g");
 }
 
 /** For the option `numbers`: reads digits as cardinals of a language, with its own separators. Throws an `OptionError`. */
@@ -85,47 +83,17 @@ export async function loadNumbers(language: string): Promise<Rewriter> {
     return cardinal(sign + digits + (fraction ? `.${fraction}` : ""));
   };
 
-  return (next, replace) => {
-    /** Digits and separators that wait for their end, and the character before them. */
-    let run = "";
-    let runAt = 0;
-    let before = "";
-    const flush = (after: string): void => {
-      let done = 0;
-      const copy = (end: number): void => {
-        for (; done < end; done++) next(run[done], runAt + done);
-      };
-      for (const { 0: text, 1: whole, 2: fraction, index } of run.matchAll(pattern)) {
-        const negative = index === 1 && /[-−]/.test(run[0]);
-        const start = negative ? 0 : index;
-        const end = index + text.length;
-        copy(start);
-        const apart = (isEdge: boolean, char: string): string => (isEdge && /[\p{L}\p{N}]/u.test(char) ? " " : "");
-        replace(runAt + start, runAt + end);
-        const words =
-          apart(start === 0, before) + spell(negative ? "-" : "", whole, fraction) + apart(end === run.length, after);
-        for (const char of words) next(char, runAt + start);
-        done = end;
-      }
-      copy(run.length);
-      before = run.at(-1) as string;
-      run = "";
-    };
-    return (char, at) => {
-      const isDigit = char >= "0" && char <= "9";
-      const afterDigit = run !== "" && /\d$/.test(run);
-      if (run && run.length < MAX_RUN && (isDigit || (afterDigit && /[., \u00a0\u2009\u202f]/.test(char)))) {
-        run += char;
-        return;
-      }
-      if (run) flush(char);
-      if (isDigit || ((char === "-" || char === "−") && /^[\s(]?$/.test(before))) {
-        run = char;
-        runAt = at;
-      } else {
-        next(char, at);
-        before = char;
-      }
-    };
-  };
+  return (line) =>
+    /\d/.test(line)
+      ? Array.from(line.matchAll(pattern), ({ 0: digits, 1: whole, 2: fraction, index }) => {
+          const negative = /(^|[\s(])[-−]$/.test(line.slice(Math.max(0, index - 2), index));
+          const [start, end] = [negative ? index - 1 : index, index + digits.length];
+          const apart = (char = ""): string => (/[\p{L}\p{N}]/u.test(char) ? " " : "");
+          return {
+            start,
+            end,
+            text: apart(line[start - 1]) + spell(negative ? "-" : "", whole, fraction) + apart(line[end]),
+          };
+        })
+      : [];
 }

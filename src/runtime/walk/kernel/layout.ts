@@ -5,33 +5,34 @@
  *     CODES     a 16-bit column for each code point below 0x10000
  *     CURSORS   for each lane, four 32-bit words: input place, row, output place, and the cell of its last step
  *     INPUT     a slice, followed by a byte that is not UTF-8, so that a kernel needs no test for the end
+ *     POOL      the outputs of cells; cells with equal outputs mostly share one
  *     OUTPUTS   a stretch for each lane
- *     HEAP      rows, in the order of first use, and the outputs that are too long for a cell
+ *     HEAP      rows, in the order of first use, so that those in use lie together
  *
- * A column is a cell's offset in its row. A cell is 11 bytes of output, their count, and a signed word: the next row;
- * or 0 while the cell is empty; or minus the next row where the output is in the heap (its address then stands in its
- * place), or the input character is to be copied after it.
+ * A column is a cell's offset in its row. A cell is two words. The first is the next row; or 0 while the cell is empty;
+ * or minus the next row if the output is longer than one vector. The second is the output's address times 256, plus
+ * its length.
  */
 export const SLICE = 1 << 16;
 export const LANES = 3;
 
-export const CELL = 16;
-export const CELL_LENGTH = 11;
-export const CELL_TARGET = 12;
-/** The most bytes that a kernel writes for one character, not counting a copy. */
-export const MAX_WRITE = 32;
+export const CELL = 8;
+export const CELL_OUTPUT = 4;
+export const VECTOR = 16;
+/** The most bytes that a kernel writes for one character. */
+export const MAX_WRITE = 64;
 
 /** The first three columns are always empty, so one test finds all that stops a kernel. */
 export const UNSEEN = 0;
-/** The character needs the preparer. */
-export const RARE = 16;
+/** The character needs the preparer, or has no column. */
+export const RARE = 8;
 /** The pair starts a character of three bytes: ask CODES. */
-export const WIDE = 32;
+export const WIDE = 16;
 /** A space before a space, or CR before LF: the state stays and nothing is written. */
-export const SKIP = 48;
-/** That of class 0. The other classes follow. */
-export const OTHER_COLUMN = 64;
-export const MAX_COLUMN = 0xfff0;
+export const SKIP = 24;
+/** Tokens get the columns from here on as they are met. */
+export const FIRST_COLUMN = 32;
+export const MAX_ROW = 0x10000;
 
 export const CURSOR = 16;
 export const AT = 0;
@@ -43,10 +44,11 @@ export const PAIRS = 0;
 export const CODES = 0x20000;
 export const CURSORS = 0x40000;
 export const INPUT = 0x40100;
-export const OUTPUTS = 0x51000;
-/** Room for a slice, then one arc and a slice at their worst. The odd end keeps lanes out of the same cache sets. */
-export const LANE_OUTPUT = 0x2f0440;
-export const HEAP = 0x930000;
+export const POOL = 0x51000;
+export const OUTPUTS = 0x250000;
+/** Room for two slices, then a slice at its worst. The odd end keeps lanes out of the same cache sets. */
+export const LANE_OUTPUT = 0x420440;
+export const HEAP = 0xeb1000;
 
 /** Walks until a cell is empty. Each lane's cursor is read from memory, and written back. */
 export interface Kernel {
@@ -55,4 +57,6 @@ export interface Kernel {
   /** Walks all lanes at once, so that one's loads wait while another's are done. Gives the lane that stopped. */
   runAll?(): number;
   countLines(end: number): number;
+  /** Reverses the bytes between two addresses. Gives 0 if all of them are ASCII. */
+  turn(start: number, end: number): number;
 }

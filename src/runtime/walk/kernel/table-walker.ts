@@ -1,26 +1,32 @@
-import type { Spelling } from "../prepare.js";
-import { createArcCache } from "../table/arc-cache.js";
-import type { Machine } from "../table/table.js";
-import { DenseTable, memoryFor } from "./dense.js";
-import { createJsKernel } from "./js-kernel.js";
-import { Lane } from "./lane.js";
+import { isContinuation } from "../../utf8.js";
+import type { ByteSink, SliceWalker, Turner } from "../filters.js";
+import { type CodedPass, DenseTable, memoryFor } from "./dense.js";
+import { createJsKernel, createWasmKernel } from "./kernels.js";
+import { Lane, type Tokenizer } from "./lane.js";
 import { INPUT, LANES, SLICE } from "./layout.js";
-import type { ByteSink, SliceWalker } from "./slices.js";
-import { createWasmKernel } from "./wasm-kernel.js";
 
 const STOP = 0xff;
 const LINE_FEED = 10;
 /** Less input than this is not worth sharing out. */
 const MIN_SHARED = 256;
 
+/** Puts the bytes of each character back in order, in UTF-8 that was reversed byte by byte. */
+function restoreCharacters(bytes: Uint8Array): void {
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] < 0x80) continue;
+    let low = at;
+    while (isContinuation(bytes[at])) at++;
+    for (let high = at; low < high; low++, high--) [bytes[low], bytes[high]] = [bytes[high], bytes[low]];
+  }
+}
+
 /** Walks slices with a kernel. Since a line end resets the machine, whole lines can be shared out among lanes. */
-export function createTableWalker(machine: Machine, spelling: Spelling | undefined, wasm: boolean): SliceWalker {
-  const size = memoryFor(machine);
+export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: boolean): SliceWalker & Turner {
+  const size = memoryFor(pass);
   const kernel = (wasm && createWasmKernel(size)) || createJsKernel(size);
   const { buffer } = kernel;
-  const dense = new DenseTable(machine, spelling, buffer);
-  const shared = { machine, spelling, dense, buffer, arcOf: createArcCache(machine) };
-  const lanes = Array.from({ length: LANES }, (_, index) => new Lane(shared, index));
+  const dense = new DenseTable(pass, buffer);
+  const lanes = Array.from({ length: LANES }, (_, index) => new Lane(dense, buffer, tokenizer, index));
   /** The one that goes on from slice to slice. */
   const [main] = lanes;
   const input = new Uint8Array(buffer, INPUT, SLICE + 16);
@@ -66,8 +72,14 @@ export function createTableWalker(machine: Machine, spelling: Spelling | undefin
   return {
     input,
     countLines: kernel.countLines,
+    turn(bytes) {
+      const { byteOffset, length } = bytes;
+      if (bytes.buffer !== buffer) bytes.reverse();
+      else if (!kernel.turn(byteOffset, byteOffset + length)) return;
+      restoreCharacters(bytes);
+    },
     walk(end, sink) {
-      dense.clearIfFull();
+      dense.tidy();
       input[end] = STOP;
       const { runAll } = kernel;
       const ends = runAll && end >= MIN_SHARED && shareOut(end);

@@ -1,0 +1,105 @@
+import { OptionError } from "../errors.js";
+import type { Model } from "../model.js";
+import { declarationsOf, type Table } from "../table/table.js";
+import { mapTokens } from "../walk/fuse.js";
+import { flagsOf, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
+import type { Intake } from "../walk/string-walker.js";
+import { tablePasses } from "../walk/table-passes.js";
+import { kindOfToken, LETTER } from "../walk/trace.js";
+import type { CheckedOptions } from "./options.js";
+import type { Rewriter } from "./rewrite.js";
+import { syllablePass } from "./syllables.js";
+import { createSymbolMapper, type SymbolMap } from "./symbols.js";
+import { settleOverridden, userLexiconPass } from "./user-lexicon.js";
+import { xSampa } from "./x-sampa.js";
+
+/** A table and its options, as the steps from a text to its phones. Laying those out is left to the format. */
+export interface Pipeline {
+  table: Table;
+  options: CheckedOptions;
+  rewrite?: Rewriter;
+  intake: Intake;
+  /** Each writes true marks, so that they can be traced. */
+  passes: Pass[];
+  /** Each copied letter is a phone of its own. */
+  copies: boolean;
+}
+
+/** Without a class for the space, no `~` matches. */
+const withWordsApart = (table: Table): Table => ({
+  ...table,
+  machines: table.machines.map((machine) => ({
+    ...machine,
+    classes: new Map([...machine.classes].filter(([symbol]) => symbol !== " ")),
+  })),
+});
+
+/** The maps from the table's own notation to the one that is asked for. */
+function symbolMaps(table: Table, symbols: CheckedOptions["symbols"]): SymbolMap[] {
+  if (typeof symbols !== "string") return symbols ? [symbols] : [];
+  const { notation, toIpa } = declarationsOf(table);
+  if (symbols === notation) return [];
+  const ipa =
+    toIpa ?? (notation === "x-sampa" && new Map([...xSampa()].map(([sign, code]) => [code, sign] as const).reverse()));
+  if (notation && notation !== "ipa" && !ipa) {
+    throw new OptionError(
+      (name) =>
+        `the table does not say how its notation, ${notation}, is written in IPA. Give ${name("symbols")} a map.`,
+    );
+  }
+  return [...(ipa ? [ipa] : []), ...(symbols === "x-sampa" ? [xSampa()] : [])];
+}
+
+export function createPipeline(table: Table, options: CheckedOptions): Pipeline {
+  const { lexicon, symbols, stress, syllables, acrossWords } = options;
+  const { spelling, machines } = table;
+  const declared = declarationsOf(table);
+  const copies = declared.copies === true;
+  const passes = tablePasses(acrossWords === false ? withWordsApart(table) : table);
+  const rewriteTokens = (rewrite: (token: string) => string[]): void => {
+    passes.push(mapTokens(passes.pop() as Pass, rewrite));
+  };
+  const rewritePhones = (rewrite: (phone: string) => string): void =>
+    rewriteTokens((token) =>
+      flagsOf(token) & PHONE
+        ? rewrite(textOf(token))
+            .split(/\s/)
+            .filter(Boolean)
+            .map((phone) => tokenOf(PHONE, phone))
+        : [token],
+    );
+
+  const user = lexicon?.length ? userLexiconPass(spelling, lexicon) : undefined;
+  if (user) {
+    passes.unshift(user.pass);
+    rewriteTokens(settleOverridden);
+  }
+  if (copies) {
+    // Several stages over letters allow copies so as to hand letters on, and there a foreign letter is still unknown.
+    const handsOn = machines.filter(({ overPhones }) => !overPhones).length > 1;
+    const isMeant = (token: string): boolean =>
+      kindOfToken(token) === LETTER && (!handsOn || spelling.named.has(textOf(token)));
+    rewriteTokens((token) => [isMeant(token) ? tokenOf(PHONE, textOf(token)) : token]);
+  }
+  if (stress === false) rewritePhones((phone) => phone.replace(/[ˈˌ]/g, ""));
+  if (syllables) {
+    if (!declared.syllables) {
+      throw new OptionError(
+        (name) => `${name("syllables")} needs a table whose rule file declares its nuclei and onsets`,
+      );
+    }
+    passes.push(syllablePass(declared.syllables));
+  }
+  for (const map of symbolMaps(table, symbols)) rewritePhones(createSymbolMapper(map));
+  return {
+    table,
+    options,
+    rewrite: options.numbers || undefined,
+    intake: { spelling, admit: user?.admit },
+    passes,
+    copies,
+  };
+}
+
+export const pipelineOf = (model: Model): Pipeline =>
+  (model.configuration as Pipeline) ?? createPipeline(model.table, {});

@@ -1,0 +1,51 @@
+import type { StretchReader } from "./lines.js";
+import type { Pipeline } from "./pipeline.js";
+import { applyEdits } from "./rewrite.js";
+import { WordCursor } from "./words.js";
+
+type Write = (text: string) => void;
+
+/** Writes the format `lexicon`: a row for each word. */
+export function createRowWriter(pipeline: Pipeline, write: Write): StretchReader {
+  const { separator = " ", endLine, form } = pipeline.options;
+  const cursor = new WordCursor(pipeline);
+  return (stretch) => {
+    for (cursor.open(stretch); cursor.next(); ) {
+      const { text, phones, parts } = cursor.toWord(0);
+      if (phones.length === 0 || (!pipeline.copies && parts.every(({ unknown }) => unknown))) continue;
+      // A number that was spelled out has no word of its own in the source.
+      const isSpelled = cursor.isRewritten || (pipeline.rewrite && /\d/.test(text));
+      const row = `${isSpelled ? cursor.lettersOf(cursor.first, cursor.last) : text}\t${phones.join(separator)}\n`;
+      write(form ? row.normalize(form) : row);
+    }
+    if (endLine !== undefined && (stretch.ending || (stretch.ending === "" && stretch.text))) write(`${endLine}\n`);
+    return cursor.stop;
+  };
+}
+
+export const reportsUnknown = ({ options }: Pipeline): boolean => !!options.onUnknown || options.unknown === "refuse";
+
+/**
+ * What comes before the walk in the formats `text` and `phones`, where the options ask for any: it reports unknown
+ * letters and rewrites numbers, and hands the text on. At a refused letter, the text before its word is handed on.
+ */
+export function createTextChecker(pipeline: Pipeline, write: Write): StretchReader {
+  const cursor = reportsUnknown(pipeline) ? new WordCursor(pipeline) : undefined;
+  return (stretch) => {
+    const { text, from } = stretch;
+    const handOn = (to: number, ending = ""): number => {
+      const edits = pipeline.rewrite?.(text).filter(({ start }) => start >= from && start < to) ?? [];
+      const stop = Math.max(to, edits.at(-1)?.end ?? 0);
+      write(applyEdits(text, edits, from, stop) + ending);
+      return stop;
+    };
+    try {
+      cursor?.open(stretch);
+      while (cursor?.next());
+    } catch (error) {
+      handOn(cursor?.start ?? from);
+      throw error;
+    }
+    return handOn(cursor?.stop ?? stretch.to, stretch.ending);
+  };
+}

@@ -1,0 +1,128 @@
+import { isAlphabetic } from "../prepare.js";
+import { COPY, INSERTION, OTHER, OTHER_PHONE } from "../table/machine.js";
+import type { Machine, Table } from "../table/table.js";
+import type { WordList } from "../table/word-list.js";
+import { flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, type Pass, PHONE, textOf, tokenOf } from "./pass.js";
+
+const IN_ENTRY = LISTED | OVERRIDDEN;
+/** On a character that waits in a machine: more of its phone follows. */
+const MORE = 16;
+
+/**
+ * A machine decides late, so its state comes with a queue of what it has read and not yet transcribed. A character
+ * that the machine names is there only by its flags: states that the compiler merged stay merged.
+ *
+ * The lines of a state are the machine's state, the flags of the last character taken, the part of a phone that has
+ * been copied so far, and the queue.
+ */
+function machinePass({ reversed, overPhones, classes, arc, states }: Machine): Pass {
+  const inOrder = (items: string[]): string[] => (reversed ? items.reverse() : items);
+  const step: Pass["step"] = (from, token, write) => {
+    let [state, taken, copied = "", ...queue]: [number, number, string, ...string[]] = from.split("\n") as never;
+    const put = (flags: number, text: string): void => {
+      if (text && !(flags & LISTED)) write(tokenOf(flags & ~MORE, text));
+    };
+    const give = (phone: string): void => write(flagsOf(phone) & LISTED ? tokenOf(PHONE, textOf(phone)) : phone);
+    const flags = flagsOf(token);
+
+    if (flags & GIVEN) {
+      // It may overtake its own word's letters, which will write nothing. That spares a state for each entry.
+      if (queue.some((waiting) => !(flagsOf(waiting) & flags & IN_ENTRY))) return `${from}\n${token}`;
+      give(token);
+      write(NEXT);
+      return from;
+    }
+
+    inOrder(overPhones ? [textOf(token)] : [...textOf(token)]).forEach((symbol, index, { length }) => {
+      const known = classes.get(symbol);
+      const isPhone = overPhones && (flags & PHONE || isAlphabetic(symbol));
+      const { target, units } = arc(state | 0, known ?? (isPhone ? OTHER_PHONE : OTHER));
+      const keepsText = !known || (overPhones && known === OTHER_PHONE);
+      state = target;
+      if (token !== NEWLINE) queue.push(tokenOf(index < length - 1 ? flags | MORE : flags, keepsText ? symbol : ""));
+
+      for (const { letters, text } of units) {
+        const first = flagsOf(queue[0]);
+        let left = letters === INSERTION ? 0 : letters || 1;
+        if (!letters) {
+          const char = text === COPY ? textOf(queue[0] ?? "") : text;
+          copied = reversed ? char + copied : copied + char;
+        }
+        if (letters || !(first & MORE)) {
+          put(first, copied);
+          copied = "";
+        }
+        if (letters) {
+          const shared = left ? queue.slice(0, left).reduce((all, item) => all & flagsOf(item), first) : taken | first;
+          for (const phone of inOrder(text.split(" "))) put((shared & IN_ENTRY) | PHONE, phone);
+        }
+        while (queue.length && (left || flagsOf(queue[0]) & GIVEN)) {
+          const item = queue.shift() as string;
+          if (flagsOf(item) & GIVEN) give(item);
+          else left--;
+          taken = flagsOf(item) & IN_ENTRY;
+          if (!(flagsOf(item) & MORE)) write(left ? JOIN : NEXT);
+        }
+      }
+    });
+    if (token !== NEWLINE) return [state, taken | 0, copied, ...queue].join("\n");
+    write(token);
+    write(NEXT);
+    return "";
+  };
+  return { reversed, step, size: states };
+}
+
+const isDigit = (text: string): boolean => /\d/.test(text);
+const WORD_LIST_SIZE = 1 << 17;
+
+/**
+ * Finds the leftmost, longest entries of a list between word edges. It gives their tokens the flag, and writes their
+ * phones after them. `continues` tells whether a character beside a word is part of it.
+ *
+ * The first line of a state is "a" after a letter, "0" after a digit, or empty. The others are tokens that may be
+ * the start of an entry.
+ */
+export function wordPass(list: WordList, flag: number, continues: (char: string, word?: string) => boolean): Pass {
+  const step: Pass["step"] = (from, token, write) => {
+    let [before, ...held] = from.split("\n");
+    held.push(token);
+    while (held.length) {
+      let phones: ReturnType<WordList>;
+      let length = 1;
+      if (before !== "a" && !isDigit(before && textOf(held[0]))) {
+        let word = "";
+        let entry: ReturnType<WordList> = null;
+        for (let at = 0; entry !== undefined; at++) {
+          if (at === held.length) return ["", ...held].join("\n");
+          const next = textOf(held[at]);
+          if (entry && !continues(next, word) && !(isDigit(next) && isDigit(textOf(held[at - 1])))) {
+            phones = entry;
+            length = at;
+          }
+          word += next;
+          entry = flagsOf(held[at]) & OVERRIDDEN ? undefined : list(word);
+        }
+      }
+      for (const item of held.splice(0, length)) {
+        const text = textOf(item);
+        write(phones ? tokenOf(flagsOf(item) | flag, text) : item);
+        if (--length === 0) for (const phone of phones ?? []) write(tokenOf(PHONE | GIVEN | flag, phone));
+        write(length ? JOIN : NEXT);
+        before = continues(text) ? "a" : isDigit(text) ? "0" : "";
+      }
+    }
+    return before;
+  };
+  return { step, size: WORD_LIST_SIZE };
+}
+
+export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
+  machines.flatMap((machine) =>
+    machine.words
+      ? [
+          wordPass(machine.words, LISTED, (char) => spelling.named.has(char) && isAlphabetic(char)),
+          machinePass(machine),
+        ]
+      : machinePass(machine),
+  );
