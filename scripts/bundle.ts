@@ -40,6 +40,7 @@ await Promise.all([
     entryPoints: {
       "fst-run": "src/cli/fst-run/main.ts",
       "fst-run-flags": "src/cli/fst-run/flags.ts",
+      "fst-run-rules": "src/cli/fst-run/rules.ts",
       "fst-run-worker": "src/cli/fst-run/worker.ts",
     },
     outdir: "dist",

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { bytesExpression } from "../src/export/module.js";
+import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
 
 /** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {
@@ -14,13 +15,21 @@ export function writeLanguageModules(): void {
       .replaceAll("//", "//!")
       .replaceAll("://!", "://");
     const value = `load(${bytesExpression(readFileSync(`compiled/${table}`))})`;
+    const tag = Object.keys(SHIPPED_LANGUAGES).find((key) => SHIPPED_LANGUAGES[key].name === name && key !== name);
+    const exported = `export { ${[identifier, ...(tag ? [`${identifier} as ${tag}`] : []), `${identifier} as default`].join(", ")} };\n`;
     writeFileSync(
       `dist/languages/${name}.js`,
-      `${credit}import { load } from "../runtime.js";\nexport const ${identifier} = ${value};\n`,
+      `${credit}import { load } from "../runtime.js";\nconst ${identifier} = ${value};\n${exported}`,
     );
     writeFileSync(
       `dist/languages/${name}.d.ts`,
-      `import type { Model } from "../types/runtime/index.js";\nexport declare const ${identifier}: Model;\n`,
+      `import type { Model } from "../types/runtime/index.js";\ndeclare const ${identifier}: Model;\n${exported}`,
     );
+    for (const extension of tag ? ["js", "d.ts"] : []) {
+      writeFileSync(
+        `dist/languages/${tag}.${extension}`,
+        `export * from "./${name}.js";\nexport { default } from "./${name}.js";\n`,
+      );
+    }
   }
 }

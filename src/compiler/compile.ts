@@ -4,10 +4,8 @@ import { createStageRunner } from "../rules/interpret/stage.js";
 import { LIMITS } from "../rules/limits.js";
 import type { Diagnostic, Rule, RuleSet, Stage } from "../rules/model.js";
 import { checkRuleFile, type ParseOptions, parseRules, UNNAMED } from "../rules/parse/parse.js";
-import { isInsertion } from "../rules/pattern.js";
 import type { Allowed } from "../runtime/arguments.js";
 import type { Spelling } from "../runtime/prepare.js";
-import { FORMAT_VERSION } from "../runtime/table/table.js";
 import { type Alphabet, createAlphabet, createPhoneAlphabet } from "./alphabet.js";
 import { defaultMaxStates } from "./determinize/budget.js";
 import { type Determinized, determinize } from "./determinize/determinize.js";
@@ -73,18 +71,11 @@ function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }:
 /** Throws a `RuleError` when a machine cannot be built. */
 export function compileRuleSet(ruleSet: RuleSet, budgets: Budgets = {}): Compiled {
   const ruleCount = ruleSet.stages.reduce((count, { rules, words }) => count + rules.length + words.length, 0);
-  const isNew = Number(FORMAT_VERSION) > 1;
   const { maxStates = defaultMaxStates(ruleCount), fewWords = FEW_WORDS } = budgets;
-  // Text is prepared from the left, so the first machine of a table always reads that way.
-  const copier: Stage[] =
-    !isNew && ruleSet.stages[0].reversed ? [{ name: "", reversed: false, rules: [], words: [] }] : [];
   const errors: Diagnostic[] = [];
-  const stages = [...copier, ...ruleSet.stages.slice(0, LIMITS.stages)].flatMap((stage) => {
-    if (!isNew && (stage.phones || stage.rules.some(isInsertion))) {
-      throw new Error("table format 1 holds no insertions or stages over phones");
-    }
+  const stages = ruleSet.stages.slice(0, LIMITS.stages).flatMap((stage) => {
     try {
-      return compileStage(stage, ruleSet.spelling, { maxStates, fewWords: isNew ? fewWords : Infinity });
+      return compileStage(stage, ruleSet.spelling, { maxStates, fewWords });
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
       errors.push(...error.diagnostics);

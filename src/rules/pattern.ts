@@ -1,5 +1,4 @@
-import { reverse } from "../runtime/utf8.js";
-import { countCodePoints } from "../runtime/utf8.js";
+import { countCodePoints, reverse } from "../runtime/utf8.js";
 import type { Pattern, Rule } from "./model.js";
 
 export const EMPTY: Pattern = { kind: "sequence", items: [] };

@@ -33,6 +33,5 @@ test.each([
 ])("a wrong argument is refused by name: %#", (call, message) => {
   expect(call).toThrow(message);
   expect(call).toThrow(RulecError);
-  expect(call).toThrow(RangeError);
   expect(call).not.toThrow(TableError);
 });

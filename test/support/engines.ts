@@ -3,11 +3,9 @@ import { compileRuleSet } from "../../src/compiler/compile.js";
 import { determinize } from "../../src/compiler/determinize/determinize.js";
 import { lower } from "../../src/compiler/lower.js";
 import { createInterpreter, createTracer, renderSteps } from "../../src/rules/interpret/interpret.js";
-import { isInsertion } from "../../src/rules/pattern.js";
 import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { isAlphabetic } from "../../src/runtime/prepare.js";
 import { INSERTION, OTHER_PHONE } from "../../src/runtime/table/machine.js";
-import { FORMAT_VERSION } from "../../src/runtime/table/table.js";
 
 /** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
 export function throughStream(stream, text, sizes = [Infinity]) {
@@ -59,12 +57,6 @@ function unminimised(ruleSet, maxStates) {
 /** Every way to run a rule set, by name. All must agree. */
 export function enginesFor(ruleSet, maxStates = 200_000) {
   const interpret = createInterpreter(ruleSet);
-  if (Number(FORMAT_VERSION) < 2 && ruleSet.stages.some(({ phones, rules }) => phones || rules.some(isInsertion))) {
-    return {
-      interpreter: (text) => renderSteps(interpret(text)),
-      "unminimised machine": unminimised(ruleSet, maxStates),
-    };
-  }
   const model = load(Buffer.from(compileRuleSet(ruleSet, { maxStates }).bytes));
   const hasWords = ruleSet.stages.some(({ words }) => words.length > 0);
   const listing = hasWords && load(compileRuleSet(ruleSet, { maxStates, fewWords: 0 }).bytes);

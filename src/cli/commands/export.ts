@@ -45,7 +45,7 @@ function run(path: string, flags: Flags): void {
     throw new Failure("error: OpenFst needs a symbol table too. Add --symbol-table, or name a file after -o.", 2);
   const files = blaming(displayName(path), () => filesFor(path, flags));
   checkFiles(
-    [findModel(path)],
+    [findModel(path, false)],
     files.map(([output]) => output),
   );
   for (const [output, text] of files) writeAtomically(output, text);

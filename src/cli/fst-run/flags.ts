@@ -10,10 +10,10 @@ import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { exitWith, STANDARD_INPUT, writeListing } from "../io/descriptors.js";
-import { loadTableFile, readTableFile } from "../io/tables.js";
+import { loadTableFile } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
-import { type Job, transcribeFiles } from "./transcribe-files.js";
+import { type Job, readTableOrRules, transcribeFiles } from "./transcribe-files.js";
 
 interface Flags
   extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "endLine" | "unknown" | "form" | "syllables"> {
@@ -41,7 +41,7 @@ function createRunProgram(): Command {
   const spaced = { format: "phones" };
   const program = createProgram("fst-run")
     .description("Turn text into phones with a compiled table: a line out for each line in.")
-    .argument("<model>", "a table from `rulec compile`, or the name of a shipped one, such as greek")
+    .argument("<model>", "a table from `rulec compile`, a .g2p file, or a shipped language, such as el")
     .argument("[files...]", "text files; none, or -, for standard input")
     .addOption(new Option("--format <name>", "what to write (default: text)").choices(FORMATS))
     .addOption(new Option("--separator <text>", "between phones (default: a space)").argParser(oneLine).implies(spaced))
@@ -112,9 +112,10 @@ async function jobFromArguments(): Promise<Job> {
   const [path, ...paths] = program.args;
   const flags = program.opts<Flags>();
   checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
-  const table = readTableFile(path);
+  const table = readTableOrRules(path);
   const plain = loadTableFile(path, table);
-  const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } = flags;
+  const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } =
+    flags;
   const lexicon = await userLexicon(flags);
   const settings: Settings = {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },

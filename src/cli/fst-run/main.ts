@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 import { join } from "node:path";
 import { exitWith } from "../io/descriptors.js";
-import { loadTableFile, readTableFile } from "../io/tables.js";
-import { transcribeFiles } from "./transcribe-files.js";
+import { loadTableFile } from "../io/tables.js";
+import { readTableOrRules, transcribeFiles } from "./transcribe-files.js";
 
 async function run([path, ...paths]: string[]): Promise<void> {
-  const table = readTableFile(path);
+  const table = readTableOrRules(path);
   await transcribeFiles({ model: loadTableFile(path, table), table, paths });
 }
 

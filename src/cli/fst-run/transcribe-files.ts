@@ -1,13 +1,21 @@
 import { isUtf8 } from "node:buffer";
 import { fstatSync } from "node:fs";
+import { join } from "node:path";
 import type { Model } from "../../runtime/model.js";
 import { type ByteStream, createByteStream } from "../../runtime/stream.js";
 import { DecodeError } from "../../text/decode.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
+import { readTableFile } from "../io/tables.js";
 import { createConverter, placeError } from "../io/text-input.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./settings.js";
+
+/** The bytes of a table. A rule file is compiled first, and only then is the compiler loaded. */
+export function readTableOrRules(path: string): Uint8Array {
+  if (!/\.g2p(\.gz)?$/i.test(path)) return readTableFile(path);
+  return require(join(__dirname, "fst-run-rules.cjs")).compileFile(path);
+}
 
 export interface Job {
   model: Model;

@@ -38,7 +38,7 @@ export function filesBehind(file: string | undefined): string[] {
   return files;
 }
 
-export const modelFiles = (name: string | undefined): string[] => filesBehind(name && findModel(name));
+export const modelFiles = (name: string | undefined): string[] => filesBehind(name && findModel(name, false));
 
 /** The table in a file, or that of a rule file, compiled in memory. */
 export function openTable(path: string, bytes = readModel(path)): Uint8Array {

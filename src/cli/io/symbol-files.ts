@@ -1,16 +1,19 @@
 import { mapsAnyOf, readSymbols } from "../../lexicon/symbols.js";
-import { xSampa } from "../../runtime/output/x-sampa.js";
 import { blaming } from "../failure.js";
 import { displayName, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 
 /**
- * What `--symbols` names. IPA needs no map: it leaves the table's phones as they are. A file that rewrites none of
+ * What `--symbols` names. A file that rewrites none of
  * `phones` gets a warning.
  */
-export function openSymbols(name: string, phones: string[], encoding?: string): Map<string, string> | undefined {
-  if (name.toLowerCase() === "ipa") return undefined;
-  if (/^x-?sampa$/i.test(name)) return xSampa();
+export function openSymbols(
+  name: string,
+  phones: string[],
+  encoding?: string,
+): Map<string, string> | "ipa" | "x-sampa" {
+  if (name.toLowerCase() === "ipa") return "ipa";
+  if (/^x-?sampa$/i.test(name)) return "x-sampa";
   const file = displayName(name);
   const symbols = blaming(file, () => readSymbols(readText(name, encoding)));
   if (!mapsAnyOf(symbols, phones)) {

@@ -1,21 +1,26 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { load, type Model } from "../../runtime/model.js";
+import { resolveTag } from "../../support/shipped.js";
 import { attempt, blaming, Failure, FileFailure } from "../failure.js";
-import { displayName, readBytes, STANDARD_INPUT } from "./descriptors.js";
+import { displayName, readBytes, STANDARD_INPUT, writeError } from "./descriptors.js";
 import { isGzip } from "./gzip.js";
 import { inPackage } from "./installation.js";
 
-/** A bare name such as `greek` means the shipped table or its rules, unless a file has that name. */
-export function findShipped(path: string, folder: string, extension: string): string {
-  if (!/^[a-z][a-z-]*$/.test(path)) return path;
+/** A bare name such as `greek` or `el` means the shipped table or its rules, unless a file has that name. */
+export function findShipped(path: string, folder: string, extension: string, warns = true): string {
+  const { name, warning } = resolveTag(path);
+  if (!/^[a-z][a-z-]*$/.test(name)) return path;
   if (attempt("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() === false) return path;
   const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
-  if (shipped.includes(path)) return inPackage(folder, path + extension);
+  if (shipped.includes(name)) {
+    if (warning && warns) writeError(`${path}: warning: ${warning}\n`);
+    return inPackage(folder, name + extension);
+  }
   if (existsSync(path)) return path;
   throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);
 }
 
-export const findModel = (path: string): string => findShipped(path, "compiled", ".fst");
+export const findModel = (path: string, warns = true): string => findShipped(path, "compiled", ".fst", warns);
 
 /** A plain file is read in one call and has no limit, since it holds no more than it seems to. */
 export function readTableFile(name: string): Uint8Array {

@@ -37,7 +37,7 @@ function tidyPass({ options, copies }: Pipeline, within: string, between: string
     const kind = own !== "attached" ? own : inWord ? "letter" : open && open !== "blank" ? (open as Kind) : "symbol";
     if (kind === "blank" || (kind === "punctuation" && !punctuation)) {
       const mayBeInNumber = open === "number" && kind !== "blank";
-      return from && `${mayBeInNumber ? kind : "blank"}\n${mayBeInNumber ? textOf(token) : APART}`;
+      return from && `${kind}\n${mayBeInNumber ? textOf(token) : APART}`;
     }
     if (kind === "letter" && unknown === "drop") return from && `phone\n${gap && APART}`;
     const runs = kind === "number" || kind === "symbol" || (kind === "letter" && !copies);
