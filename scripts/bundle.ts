@@ -23,6 +23,8 @@ await Promise.all([
     format: "esm",
     platform: "neutral",
     splitting: true,
+    // Writes constants in place, which an app's bundler could no longer do.
+    minifySyntax: true,
     define,
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.

@@ -1,5 +1,5 @@
 import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
-import { RulecError, type Wording } from "../runtime/errors.js";
+import { WordedError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
 import { plainForm } from "../runtime/prepare.js";
 import { COPY, LINE_END, OTHER } from "../runtime/table/machine.js";
@@ -7,7 +7,7 @@ import type { Table } from "../runtime/table/table.js";
 import { classOfChar, resolveArc } from "./arcs.js";
 
 /** The table cannot be written in the form asked for. */
-export class ExportError extends RulecError<"export"> {
+export class ExportError extends WordedError<"export"> {
   override name = "ExportError";
 
   constructor(wording: Wording) {

@@ -15,16 +15,24 @@ export class RulecError<Code extends string = string> extends Error {
   declare code: Code;
   declare wording: Wording;
 
-  constructor(code: Code, wording: Wording) {
-    super(putInWords(wording));
+  constructor(code: Code, message: string) {
+    super(message);
     this.code = code;
-    this.wording = wording;
+    this.wording = message;
   }
 
   /** An `OptionError` must descend from `RangeError`, so it joins this family by its fields. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: subclasses inherit this method
     return this === RulecError ? value instanceof Error && "wording" in value : super[Symbol.hasInstance](value);
+  }
+}
+
+/** A user error whose message may name options. It stands apart so that an app that only loads a table needs none of it. */
+export class WordedError<Code extends string> extends RulecError<Code> {
+  constructor(code: Code, wording: Wording) {
+    super(code, putInWords(wording));
+    this.wording = wording;
   }
 }
 
@@ -75,7 +83,7 @@ export interface UnknownLetter {
 }
 
 /** The text has a letter that no rule takes, and the option `unknown` is "refuse". */
-export class UnknownLetterError extends RulecError<"unknown-letter"> {
+export class UnknownLetterError extends WordedError<"unknown-letter"> {
   override name = "UnknownLetterError";
   letter: UnknownLetter;
 

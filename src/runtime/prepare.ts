@@ -1,3 +1,5 @@
+import { memo } from "./memo.js";
+
 /** What a rule file says about the characters of its language. */
 export interface Spelling {
   /** Every character that a pattern or class names. The letters and marks among them are the file's letters. */
@@ -23,32 +25,24 @@ const MAX_REMEMBERED = 1 << 14;
 export const JOINING = /[\p{M}\u1160-\u11ff]/u;
 const INVISIBLE = /[\p{Cf}\p{DI}]/u;
 /** Joiners, variation selectors and tags are part of an emoji, so there they stay. */
-const EMOJI_GLUE = /^\p{Emoji}.*(\u200d|\ufe0e|\ufe0f|[\u{e0020}-\u{e007f}])$/u;
+const EMOJI_GLUE = /^\p{Emoji}.*[\ufe0e-\ufe0f\u{e0020}-\u{e007f}\u200d]$/u;
 const SPACE = /\p{Zs}/u;
-const LETTER = /[\p{L}\p{M}]|\u200c|\u200d/u;
 
 /** Whether Unicode calls the character a letter or a mark. The two joiners count, for the files that name them. */
-export const isAlphabetic = (char: string): boolean => LETTER.test(char);
+export const isAlphabetic = (char: string): boolean => /[\p{L}\p{M}\u200c-\u200d]/u.test(char);
 
 /** Puts a base with its marks in NFC and lower case, and folds it. What the file does not know keeps its case. */
-export function respell(spelling: Spelling, cluster: string): string {
-  const { named, folds, casing } = spelling;
-  const lower = [
-    ...(casing === "keep" ? cluster : casing ? cluster.toLocaleLowerCase(casing) : cluster.toLowerCase()).normalize(),
-  ];
-  const foldParts = (char: string): string =>
-    [...char.normalize("NFD")].map((part) => folds.get(part) ?? part).join("");
-  const folded = lower
-    .map((char) => folds.get(char) ?? (named.has(char) ? char : foldParts(char)))
-    .join("")
-    .normalize();
-  if (folds.has(lower[0]) || named.has([...folded][0])) return folded;
+export function respell({ named, folds, casing, foldsForeign }: Spelling, cluster: string): string {
+  const lower = (text: string): string =>
+    casing === "keep" ? text : casing ? text.toLocaleLowerCase("tr") : text.toLowerCase();
+  const fold = (text: string, otherwise: (char: string) => string): string =>
+    [...text].map((char) => folds.get(char) ?? otherwise(char)).join("");
+  const chars = lower(cluster).normalize();
+  const folded = fold(chars, (char) => (named.has(char) ? char : fold(char.normalize("NFD"), String))).normalize();
+  if (folds.has([...chars][0]) || named.has([...folded][0])) return folded;
   // A file that names only the parts, such as the jamo of Hangul, reads the parts.
-  const forms = [folded.normalize("NFD")];
-  if (spelling.foldsForeign && isAlphabetic(cluster)) {
-    const plain = [cluster.normalize("NFKC"), cluster.normalize("NFKD").replace(/\p{M}/gu, "")];
-    for (const form of plain) forms.push(respell({ ...spelling, foldsForeign: false }, form));
-  }
+  const plain = foldsForeign && isAlphabetic(cluster) ? fold(lower(cluster.normalize("NFKC")), String) : "";
+  const forms = [folded.normalize("NFD"), plain, plain.normalize("NFD").replace(/\p{M}/gu, "")];
   return forms.find((form) => form && [...form].every((char) => named.has(char))) ?? cluster.normalize();
 }
 
@@ -66,7 +60,7 @@ function unmask(spelling: Spelling, cluster: string): string {
  */
 export function plainForm(spelling: Spelling, char: string): string {
   if (/[\r\p{Cs}]/u.test(char) || JOINING.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
-  const form = SPACE.test(char) ? " " : respell(spelling, char);
+  const form = respell(spelling, char.replace(SPACE, " "));
   return form.length === 1 ? form : "";
 }
 
@@ -74,82 +68,63 @@ const OUTSIDE = 0;
 const IN_WORD = 1;
 const IN_FOREIGN_WORD = 2;
 
-/** What a base with its marks becomes: as it is, and as a letter if it is a look-alike; and where that puts it. */
-interface Reading {
-  form: string[];
-  letter: string[];
-  kind: number;
-}
-
 /** Turns text into what rules read, a character at a time. After the empty string it starts afresh. */
 export function createPreparer(spelling: Spelling, sink: Sink): Sink {
-  const remembered = new Map<string, Reading>();
-  /** Look-alikes that wait for the end of their run, and their places. */
-  let run: [Reading, number][] = [];
+  /** What a base with its marks becomes: as it is, and as a letter if it is a look-alike; and where that puts it. */
+  const formsOf = memo((cluster): [form: string, letter: string, kind: number] => {
+    const form = respell(spelling, cluster.replace(SPACE, " "));
+    const [first = ""] = form;
+    return [
+      form,
+      unmask(spelling, cluster),
+      isAlphabetic(first) ? (spelling.named.has(first) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE,
+    ];
+  }, MAX_REMEMBERED);
+  /** Look-alikes that wait for the end of their run. */
+  let run: [form: string, letter: string, at: number][] = [];
   let beforeRun = OUTSIDE;
   let cluster = "";
-  /** That of the cluster, where it is known already. */
-  let reading: Reading | undefined;
   let clusterAt = 0;
   let lastIn = "";
-  let afterSpace = false;
+  let lastOut = "";
 
-  const emit = (chars: string[], at: number): void => {
-    for (const char of chars) {
-      if (char !== " " || !afterSpace) sink(char, at);
-      afterSpace = char === " ";
+  const emit = (text: string, at: number): void => {
+    for (const char of text) {
+      if (char !== " " || char !== lastOut) sink(char, at);
+      lastOut = char;
     }
   };
 
   // A run of look-alikes is read as letters when it touches a letter of the file and no foreign one.
   const endRun = (after: number): void => {
-    if (run.length) {
-      for (const [held, at] of run) emit((beforeRun | after) === IN_WORD ? held.letter : held.form, at);
-      run = [];
-    }
+    for (const [form, letter, at] of run) emit((beforeRun | after) === IN_WORD ? letter : form, at);
+    run = [];
     beforeRun = after;
   };
 
-  const endCluster = (): void => {
-    if (!cluster) return;
-    reading ??= remembered.get(cluster);
-    if (!reading) {
-      const form = [...respell(spelling, cluster.replace(SPACE, " "))];
-      const kind = isAlphabetic(form[0] ?? "") ? (spelling.named.has(form[0]) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE;
-      reading = { form, letter: [...unmask(spelling, cluster)], kind };
-      if (remembered.size < MAX_REMEMBERED && !JOINING.test([...cluster][0]) && !INVISIBLE.test(cluster))
-        remembered.set(cluster, reading);
-    }
-    cluster = "";
-    const { form, letter, kind } = reading;
-    if (letter.length && run.length < MAX_HELD) run.push([reading, clusterAt]);
-    else if (form.length) {
-      endRun(letter.length ? IN_FOREIGN_WORD : kind);
-      emit(form, clusterAt);
-    }
-  };
-
   return (char, at) => {
-    const afterReturn = lastIn === "\r";
+    const endsLine = !char || char === "\n" || char === "\r";
+    const invisible = INVISIBLE.test(char) && !spelling.named.has(char);
+    const isSecondHalf = lastIn + char === "\r\n";
     lastIn = char;
-    if (!char || char === "\n" || char === "\r") {
-      endCluster();
-      endRun(OUTSIDE);
-      afterSpace = false;
-      if (char === "\r" || (char && !afterReturn)) sink("\n", at);
+    if (isSecondHalf || (invisible && !EMOJI_GLUE.test(cluster + char))) return;
+    if (cluster && cluster.length < MAX_HELD && (invisible || JOINING.test(char))) {
+      cluster += char;
       return;
     }
-    // Only what starts with a base is remembered, so a known character needs no look at its properties.
-    const known = remembered.get(char);
-    const invisible = !known && INVISIBLE.test(char) && !spelling.named.has(char);
-    if (invisible && !EMOJI_GLUE.test(cluster + char)) return;
-    if (!known && cluster && cluster.length < MAX_HELD && (invisible || JOINING.test(char))) cluster += char;
-    else {
-      endCluster();
-      cluster = char;
-      clusterAt = at;
+    const [form, letter, kind] = formsOf(cluster);
+    if (letter && run.length < MAX_HELD) run.push([form, letter, clusterAt]);
+    else if (form) {
+      endRun(letter ? IN_FOREIGN_WORD : kind);
+      emit(form, clusterAt);
     }
-    reading = known;
+    cluster = endsLine ? "" : char;
+    clusterAt = at;
+    if (endsLine) {
+      endRun(OUTSIDE);
+      emit(char && "\n", at);
+      lastOut = "";
+    }
   };
 }
 

@@ -8,7 +8,7 @@ import { createRowWriter } from "./readers.js";
 import { createPrefixDecoder } from "./text-walker.js";
 
 const BUCKET_BITS = 17;
-const STORE_BYTES = 8 << 20;
+const STORE_BYTES = 8_000_000;
 /** Longer chunks, and chunks with longer rows, are not kept. */
 const MAX_KEPT = 1024;
 /** An entry is the lengths of its chunk and of its rows, then both. */

@@ -27,7 +27,7 @@ export interface LineCounter {
 }
 
 /** A reversed pass holds a line. To keep memory constant, a longer line is cut at its next space, or at twice this. */
-const MAX_REVERSED_LINE = 1 << 18;
+const MAX_REVERSED_LINE = 262_144;
 
 /** A step from bytes to bytes. */
 export interface Filter {

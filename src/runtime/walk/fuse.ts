@@ -2,7 +2,7 @@ import { RulecError } from "../errors.js";
 import { COPIER, isMark, type Pass } from "./pass.js";
 
 /** The most tokens that one token may become on its way through fused passes. */
-const MAX_TOKENS = 1 << 20;
+const MAX_TOKENS = 1_000_000;
 /** Neighbours are fused while the product of their sizes is at most this. Only the pairs that occur cost memory. */
 const MAX_FUSED_SIZE = 200_000;
 

@@ -1,24 +1,20 @@
 import { RulecError } from "../errors.js";
+import { memo } from "../memo.js";
 import { createPreparer, plainForm, type Spelling } from "../prepare.js";
 import { BLANK, COPIER, NEWLINE, type Pass, textOf, tokenOf } from "./pass.js";
 
 /** Gives each token a small number, as it is first met. */
-export interface Numbering {
-  tokens: string[];
-  idOf(token: string): number;
-}
+export type Numbering = [idOf: (token: string) => number, tokens: string[]];
 
 export const NEWLINE_ID = 0;
 export const BLANK_ID = 1;
 
 export function createNumbering(): Numbering {
-  const tokens = [NEWLINE, BLANK];
-  const ids = new Map(tokens.map((token, id) => [token, id]));
-  const idOf = (token: string): number => {
-    if (!ids.has(token)) ids.set(token, tokens.push(token) - 1);
-    return ids.get(token) as number;
-  };
-  return { tokens, idOf };
+  const tokens: string[] = [];
+  const idOf = memo((token) => tokens.push(token) - 1, Infinity);
+  idOf(NEWLINE);
+  idOf(BLANK);
+  return [idOf, tokens];
 }
 
 /** How a text becomes tokens. */
@@ -33,18 +29,16 @@ const RARE = -1;
 /** Gives a function that puts the ids of a text's tokens in `ids`, and their places in `places`, and counts them. */
 export function createReader(
   { spelling, admit }: Intake,
-  { idOf }: Numbering,
+  idOf: Numbering[0],
   ids: number[],
   places: number[],
 ): (text: string) => number {
   const idFor = (char: string, source: string): number => idOf(admit?.(char, source) ?? tokenOf(0, char));
   /** By UTF-16 unit: its id plus one, or RARE, or 0 before it is met. */
   const plainIds = new Int32Array(1 << 16);
-  const learn = (code: number): number => {
-    const char = String.fromCharCode(code);
+  const plainIdOf = (char: string): number => {
     const form = plainForm(spelling, char);
-    plainIds[code] = form ? idFor(form, char) + 1 : RARE;
-    return plainIds[code];
+    return form ? idFor(form, char) + 1 : RARE;
   };
   let source = "";
   let length = 0;
@@ -64,7 +58,8 @@ export function createReader(
     let isPreparing = false;
     for (let at = -1; at < text.length; at++) {
       const code = at + 1 < text.length ? text.charCodeAt(at + 1) : 10;
-      const after = plainIds[code] || learn(code);
+      plainIds[code] ||= plainIdOf(String.fromCharCode(code));
+      const after = plainIds[code];
       if ((before | own | after) > 0) {
         if (isPreparing) prepare("", at);
         isPreparing = false;
@@ -81,14 +76,9 @@ export function createReader(
   };
 }
 
-/** A dense row, filled as the input asks for its cells. */
-interface Row {
-  state: string;
-  cells: { output: number[]; row: Row }[];
-}
+/** A dense row, filled as the input asks for its cells, and the state that it stands for. */
+type Row = [cells: [output: number[], next: Row][], state: string];
 
-/** With more rows than this, a walker starts afresh. */
-const MAX_ROWS = 1 << 17;
 /** The most that a pass may add to one line. Stages that each multiply their input would soon fill all memory. */
 const MAX_GROWTH = 1 << 25;
 
@@ -104,31 +94,25 @@ export function createWalker<Result>(
   encode: (token: string) => number[],
   next: Walker<Result>,
 ): Walker<Result> {
-  const rows = new Map<string, Row>();
-  const rowOf = (state: string): Row => {
-    if (!rows.has(state)) rows.set(state, { state, cells: [] });
-    return rows.get(state) as Row;
-  };
-  const fill = (row: Row, id: number): Row["cells"][number] => {
-    const written: string[] = [];
-    const state = step(row.state, tokens[id], (token) => written.push(token));
-    row.cells[id] = { output: written.flatMap(encode), row: rowOf(state) };
-    return row.cells[id];
+  const rowOf = memo((state): Row => [[], state]);
+  const fill = (state: string, id: number): Row[0][number] => {
+    const output: number[] = [];
+    return [output, rowOf(step(state, tokens[id], (token) => output.push(...encode(token))))];
   };
   const buffer: number[] = [];
 
   return (ids, length) => {
-    if (rows.size > MAX_ROWS) rows.clear();
     let row = rowOf("");
     let count = 0;
     // One step past the end, a line end brings out what is still undecided.
     for (let at = 0; at <= length; at++) {
       const id = at < length ? ids[reversed ? length - 1 - at : at] : NEWLINE_ID;
-      const cell = row.cells[id] ?? fill(row, id);
-      const { output } = cell;
+      row[0][id] ??= fill(row[1], id);
+      const cell = row[0][id];
+      const output = cell[0];
       for (let index = 0; index < output.length; index++) buffer[count++] = output[index];
-      if (count > at + MAX_GROWTH) throw new RulecError("too-long", "the rules make this line too long: split it");
-      row = cell.row;
+      if (count > at + MAX_GROWTH) throw new RulecError("too-long", "the rules make the line too long");
+      row = cell[1];
     }
     count--;
     return next(reversed ? buffer.slice(0, count).reverse() : buffer, count);
@@ -147,21 +131,21 @@ function joinCodes(codes: number[], length: number): string {
 
 /** Gives a function from a text to the text of what the passes make of it. */
 export function createTranscriber(intake: Intake, passes: Pass[]): (text: string) => string {
-  const numbering = createNumbering();
+  const [idOf, tokens] = createNumbering();
   const ids: number[] = [];
-  const read = createReader(intake, numbering, ids, []);
-  const toIds = (token: string): number[] => (textOf(token) ? [numbering.idOf(token)] : []);
+  const read = createReader(intake, idOf, ids, []);
+  const toIds = (token: string): number[] => (textOf(token) ? [idOf(token)] : []);
   const toCodes = (token: string): number[] =>
     textOf(token)
       .split("")
       .map((char) => char.charCodeAt(0));
   const walk = (passes.at(-1)?.reversed ? [...passes, COPIER] : passes).reduceRight<Walker<string>>(
-    (next, pass) => createWalker(pass, numbering.tokens, next === joinCodes ? toCodes : toIds, next),
+    (next, pass) => createWalker(pass, tokens, next === joinCodes ? toCodes : toIds, next),
     joinCodes,
   );
   const transcribe = (text: string): string => walk(ids, read(text));
   return (text) => {
-    if (typeof text !== "string") throw new RulecError("option", `the text must be a string, not ${typeof text}`);
+    if (typeof text !== "string") throw new RulecError("option", "the text must be a string");
     return text.length > PIECE
       ? text
           .split(/\r\n?|\n/)

@@ -49,8 +49,7 @@ const JOIN_ID = -2;
 
 /** Gives a function from a text to its trace. With `alone`, every space ends a line for the passes. */
 export function createTracer(intake: Intake, passes: Pass[], alone = false): (text: string) => Trace {
-  const numbering = createNumbering();
-  const { tokens, idOf } = numbering;
+  const [idOf, tokens] = createNumbering();
   const trace: Trace = {
     tokens,
     chars: [],
@@ -62,7 +61,7 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     firstOutput: [],
   };
   const { chars, places, output, kinds, firstChar, firstOutput } = trace;
-  const read = createReader(intake, numbering, chars, places);
+  const read = createReader(intake, idOf, chars, places);
   const tokenKinds: number[] = [];
   let charCount = 0;
   /** By character: whether it is in one part with the one before. */

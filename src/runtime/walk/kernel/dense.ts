@@ -35,14 +35,14 @@ export interface Move {
   output: number[];
 }
 
-const MIN_HEAP = 4 << 20;
-const MAX_HEAP = 64 << 20;
+const MIN_HEAP = 0x400000;
+const MAX_HEAP = 0x4000000;
 const HEAP_PER_STATE = 4096;
 const FIRST_ROW_SIZE = 48 * CELL;
-/** A row may always grow to this, and further if the heap would still hold every state. */
-const WIDE_ROW = 256 * CELL;
+/** A row may always grow to this many bytes, and further if the heap would still hold every state. */
+const WIDE_ROW = 2048;
 /** A step without a column takes about this share of the time that filling a cell does. */
-const SLOW_STEP_COST = 1 / 2;
+const SLOW_STEP_COST = 0.5;
 const MAX_REMEMBERED_MOVES = 1 << 15;
 const SHARED_OUTPUT_BITS = 14;
 

@@ -1,0 +1,146 @@
+import fc from "fast-check";
+import { afterEach, expect, test, vi } from "vitest";
+import { compile, configure, createAnalyzer, createByteStream, load, RulecError, tableInfo } from "../../src/index.js";
+import { throughStream } from "../support/engines.js";
+
+const table = (...lines) => load(compile(lines.join("\n")).bytes);
+const LETTERS = [..."abdeilmnorstué"].map((letter) => `${letter} -> ${letter}`);
+// More words than the compiler puts into a machine.
+const LISTED = [..."abdeilmnor"].flatMap((first) =>
+  [..."abdeilmn"].map((last) => `word ${first}u${last} = W ${first}`),
+);
+const staged = table(
+  "fold ’ -> '",
+  "nuclei a e i o u é",
+  "onsets s t, b r",
+  ...LETTERS,
+  ...LISTED,
+  "ts -> t͡s",
+  "h -> ∅",
+  "∅ -> e / # _ st",
+  "class V = a e i o u é",
+  "stage stress phones reversed",
+  "<V> -> ˈ<V> / _ [^<V>]* #",
+  "∅ -> ʔ / # _ a",
+  "stage linking phones",
+  "s -> z / _ ~ <V>",
+  "∅ -> ə / d _ #",
+);
+
+afterEach(() => vi.restoreAllMocks());
+
+test("a stream runs on WebAssembly unless it is told not to", () => {
+  const { Instance } = WebAssembly;
+  let steps = 0;
+  vi.spyOn(WebAssembly, "Instance").mockImplementation(function counting(...given) {
+    const { exports } = new Instance(...given);
+    const runAll = () => {
+      steps++;
+      return exports.runAll();
+    };
+    return { exports: { ...exports, runAll } };
+  });
+  const text = "stam ol\n".repeat(100);
+  expect(throughStream(createByteStream(staged, { wasm: false }), text)).toBe(staged.transcribe(text));
+  expect(steps).toBe(0);
+  expect(throughStream(createByteStream(staged), text)).toBe(staged.transcribe(text));
+  expect(steps).toBeGreaterThan(0);
+});
+
+const lexicon = { "Os ami": "X y", "b-2": "Q", lé: "ˈe", od: "k", "M.": "m s", ж: "Z" };
+const pieces = [..."aeo  sstdbrhM.,-25'’ж🙂\u0301\n\r\u00a0", "ami", "Os ", "b-2", "LE", "od", "bud", "mum ", "ts"];
+const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((items) => items.join(""));
+
+test.each([
+  {},
+  { format: "phones", punctuation: false, stress: false },
+  { format: "phones", separator: "_", unknown: "drop", syllables: true, form: "NFD" },
+  { format: "phones", lexicon, symbols: { a: "A 1", ˈ: "" } },
+  { format: "lexicon", lexicon, endLine: "" },
+  { format: "jsonl", lexicon, syllables: true },
+  { lexicon, syllables: true, acrossWords: false, onUnknown() {} },
+])("strings, streams and the analyzer agree with the options %j", (options) => {
+  const model = configure(staged, options);
+  const streams = [createByteStream(model), createByteStream(model, { wasm: false })];
+  const analyze = createAnalyzer(model);
+  const plain = configure(model, { format: "text", acrossWords: options.format !== "lexicon" && options.acrossWords });
+  const letters = (text) => text.replace(/[^\p{L}]/gu, "");
+  let words = 0;
+  fc.assert(
+    fc.property(texts, fc.integer({ min: 1, max: 40 }), (text, size) => {
+      const expected = model.transcribe(text);
+      for (const stream of streams) expect(throughStream(stream, text, [size])).toBe(expected);
+      const found = analyze(text);
+      words += found.length;
+      for (const word of found) expect(text.slice(word.start, word.end)).toBe(word.text);
+      if (options.format === "lexicon") return;
+      expect(letters(found.flatMap(({ phones }) => phones).join(""))).toBe(letters(plain.transcribe(text)));
+      if (options.format !== "jsonl") return;
+      const written = expected.split("\n").flatMap((line) => (line ? JSON.parse(line).words : []));
+      const shape = ({ text, parts }) => [text, parts.map(({ letters, phones }) => [letters, phones])];
+      expect(written.map(shape)).toEqual(found.map(shape));
+    }),
+    { seed: 11, numRuns: 250 },
+  );
+  expect(words).toBeGreaterThan(300);
+});
+
+test.each([
+  ["an entry with a hyphen, a digit or a dot", "b-2, M. ol b-25", "Q, ms ˈol b-25"],
+  ["an entry of several words, in any case", "os  AMI os", "Xy ˈos"],
+  ["an entry after an elision, but no elision itself", "l’od od'ol", "l'k ˈodə'ˈol"],
+  ["capitals without accents", "LE le Le", "ˈe lˈe lˈe"],
+  ["a foreign word", "Ж жж", "Z жж"],
+  ["a word whose neighbours see its spelling", "us od", "ˈuz k"],
+])("a user lexicon matches %s", (_, text, phones) => {
+  expect(configure(staged, { lexicon }).transcribe(text)).toBe(phones);
+});
+
+test("a syllable starts with the longest declared onset, and has its stress mark in place of the dot", () => {
+  expect(configure(staged, { syllables: true }).transcribe("obrestolmi, oe b")).toBe("o.bre.stolˈmi, oˈe b");
+  expect(() => configure(table("a -> a"), { syllables: true })).toThrow("nuclei and onsets");
+});
+
+test("inserted phones and listed words keep their places", () => {
+  const parts = (text) =>
+    createAnalyzer(staged)(text).map((word) =>
+      word.parts.map(({ start, end, phones }) => [start, end, ...phones].join(" ")),
+    );
+  expect(parts("od, mum")).toEqual([["0 1 ˈo", "1 2 d", "2 2 ə"], ["4 7 W m"]]);
+});
+
+test("a line far longer than a piece gives the words that its parts give", () => {
+  const unit = "🙂 os ami, stud ";
+  const count = 9000;
+  const model = configure(staged, { format: "jsonl" });
+  const { words } = JSON.parse(throughStream(createByteStream(model), unit.repeat(count), [50_001]));
+  const expected = createAnalyzer(staged)(unit);
+  expect(words).toHaveLength(count * expected.length);
+  const isWrong = ({ phones, start, codePoints }, index) => {
+    const [turn, own] = [Math.floor(index / expected.length), expected[index % expected.length]];
+    return (
+      `${phones}` !== `${own.phones}` || start !== own.start + turn * unit.length || codePoints[0] !== start - turn - 1
+    );
+  };
+  expect(words.filter(isWrong)).toEqual([]);
+});
+
+test("more kinds of character than a row has columns pass through every stage", () => {
+  const text = Array.from({ length: 3000 }, (_, index) => `${String.fromCodePoint(0x4e00 + index)} os\n`)
+    .join("")
+    .repeat(6);
+  expect(throughStream(createByteStream(staged), text) === staged.transcribe(text)).toBe(true);
+});
+
+test("small stages that read the same way are one pass", () => {
+  expect(tableInfo(table("a -> b", "stage two", "b -> c", "stage three phones", "c -> d"))).toMatchObject({
+    machines: 3,
+    passes: 1,
+  });
+});
+
+test("stages that multiply their input are refused", () => {
+  const model = table(...Array.from({ length: 6 }, (_, index) => `stage s${index}\na -> ${"a".repeat(100)}`));
+  expect(() => model.transcribe("a")).toThrow(RulecError);
+  expect(() => throughStream(createByteStream(model), "a")).toThrow(RulecError);
+});
