@@ -86,8 +86,8 @@ export function blaming<T>(file: string, work: () => T): T {
   }
 }
 
-/** Besides a `RangeError`, these say that a string, an array or the heap has met the limit of the engine. */
-const TOO_LARGE = ["ERR_STRING_TOO_LONG", "ERR_MEMORY_ALLOCATION_FAILED", "ERR_WORKER_OUT_OF_MEMORY"];
+/** Besides a `RangeError`, these say that a string or an array has met the limit of the engine. */
+const TOO_LARGE = ["ERR_STRING_TOO_LONG", "ERR_MEMORY_ALLOCATION_FAILED"];
 
 /** Whatever was thrown, as the user should see it. */
 export function asFailure(error: unknown): Failure {
@@ -96,8 +96,11 @@ export function asFailure(error: unknown): Failure {
   const { message = String(error), stack } = error instanceof Error ? error : ({} as Partial<Error>);
   const trace = process.env.RULEC_TRACE ? `\n${stack}` : "";
   if (TOO_LARGE.includes(errorCode(error) ?? "") || (error instanceof RangeError && !errorCode(error))) {
+    return new Failure(`error: this needs more memory than Node allows (${message}). Split the input.${trace}`);
+  }
+  if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") {
     return new Failure(
-      `error: this needs more memory than Node allows (${message}). Split the input, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.${trace}`,
+      "error: this needs more memory than Node allows. Split the input, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.",
     );
   }
   return new Failure(
