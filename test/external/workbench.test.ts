@@ -156,14 +156,14 @@ test("markup in a word, a rule or a file name appears as text, in the report too
   const { page, sees, upload, download, path } = await edit(`${RULES}b -> <img>\n`, { name });
   await page.fill("#text", "b <img>");
   await page.getByRole("button", { name: "b gives <img>" }).click();
-  await sees(".winner", "b -> <img>");
+  await sees(".winner", 'b -> "<img>"');
   await upload("lexicon", "<img>.tsv", `${LEXICON}<img>\ti m\nab\ta b\n`);
   await sees(".wrong", "<img>");
   await sees("#file-name", name);
   writeFileSync(path("report.html"), await download("report"));
   expect(await page.locator("img").count()).toBe(0);
   await page.goto(pathToFileURL(path("report.html")).href);
-  for (const text of [name, "<img>.tsv", "b -> <img>"]) await sees("body", text);
+  for (const text of [name, "<img>.tsv", 'b -> "<img>"']) await sees("body", text);
   await sees(".wrong", "<img>");
   expect(await page.locator("img, button, script").count()).toBe(0);
 });
