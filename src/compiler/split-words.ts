@@ -14,7 +14,7 @@ import { Nfa } from "./determinize/nfa.js";
 import { lower } from "./lower.js";
 
 /** A stage with no more listed words than this has them all in its machine, which saves a pass. */
-export const FEW_WORDS = 64;
+export const FEW_WORDS = 128;
 /** A target with more strings than this is taken to straddle every word. */
 const MAX_STRINGS = 10_000;
 

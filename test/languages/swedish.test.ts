@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { swedishIpa, swedishRules } from "../../scripts/recipes/swedish.js";
+import { parseRules } from "../../src/rules/parse/parse.js";
 import { configure, load } from "../../src/runtime/index.js";
 import { loadNumbers } from "../../src/text/normalize/numbers.js";
 import { inRepository } from "../support/commands.js";
@@ -39,11 +40,20 @@ describe.each(["swedish", "swedish-induced"])("%s", (name) => {
   it("gives IPA through the symbol file", () => {
     expect(configure(model, { symbols: swedishIpa() }).transcribe("sju långa barn")).toBe("ɧʉː lɔŋa bɑːɳ");
   });
+
+  it("gives IPA and X-SAMPA by name", () => {
+    expect(configure(model, { symbols: "ipa" }).transcribe("hund barn")).toBe("hɵnd bɑːɳ");
+    expect(configure(model, { symbols: "x-sampa" }).transcribe("hund barn")).toBe("h8nd bA:n`");
+  });
 });
 
 it("maps SAMPA to IPA one to one, so that a lexicon can be converted back", () => {
   const symbols = swedishIpa();
   expect(new Set(symbols.values()).size).toBe(symbols.size);
+});
+
+it("declares the same IPA in the rules as in the symbol file", () => {
+  expect(parseRules(swedishRules()).ruleSet.toIpa).toEqual(Object.fromEntries(swedishIpa()));
 });
 
 it("induces from the present written rules", () => {
