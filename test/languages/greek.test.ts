@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { createByteStream, load } from "../../src/runtime/index.js";
+import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { inRepository } from "../support/commands.js";
 import { throughStream } from "../support/engines.js";
 
@@ -97,4 +97,10 @@ it("reads composed, decomposed and upper-case spellings alike", () => {
     }
   });
   fc.assert(property, { seed: 1982, numRuns: 500 });
+});
+
+it("starts a syllable with a cluster only if a word can start with it", () => {
+  expect(configure(model, { syllables: true }).transcribe("άνθρωπος, εχθρός, κόσμος, πέντε, παιδιά")).toBe(
+    "ˈan.θɾo.pos, eˈxθɾos, ˈko.zmos, ˈpen.de, peˈðʝa",
+  );
 });
