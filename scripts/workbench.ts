@@ -9,6 +9,7 @@ const TEXTS: Record<string, string> = {
   swedish: "Sju sjuka sjömän skyddar kärleken",
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
+  spanish: "La ciudad duerme tranquilamente.",
 };
 
 const read = (path: string): string => readFileSync(path, "utf8");

@@ -10,13 +10,17 @@ import { phrasesSection } from "./phrases.js";
 import { portugueseSection } from "./portuguese.js";
 import { recognitionSection } from "./recognition.js";
 import type { Section } from "./report.js";
+import { spanishSection } from "./spanish.js";
 import { swedishSection } from "./swedish.js";
+import { syllablesSection } from "./syllables.js";
 
 const SECTIONS: Record<string, Section> = {
   greek: greekSection,
   portuguese: portugueseSection,
   french: frenchSection,
   swedish: swedishSection,
+  spanish: spanishSection,
+  syllables: syllablesSection,
   induce: induceSection,
   audit: auditSection,
   joint: jointSection,
