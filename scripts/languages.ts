@@ -1,29 +1,31 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { bytesExpression } from "../src/export/module.js";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
+import { tableNames } from "./shipped.js";
 
 /** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {
-  mkdirSync("dist/languages", { recursive: true });
-  for (const table of readdirSync("compiled")) {
-    const name = table.replace(".fst", "");
-    const identifier = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  mkdirSync("dist/languages/notations", { recursive: true });
+  for (const name of tableNames()) {
+    const dist = name.includes("/") ? "../.." : "..";
+    const identifier = basename(name).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     // The rule file opens with its credit and licence, which bundlers keep in this kind of comment.
     const [header] = /^(\/\/.*\n)*/.exec(readFileSync(`rules/${name}.g2p`, "utf8")) as RegExpExecArray;
     const credit = header
       .split(/^\/\/\n/m)[0]
       .replaceAll("//", "//!")
       .replaceAll("://!", "://");
-    const value = `load(${bytesExpression(readFileSync(`compiled/${table}`))})`;
+    const value = `load(${bytesExpression(readFileSync(`compiled/${name}.fst`))})`;
     const tag = Object.keys(SHIPPED_LANGUAGES).find((key) => SHIPPED_LANGUAGES[key].name === name && key !== name);
     const exported = `export { ${[identifier, ...(tag ? [`${identifier} as ${tag}`] : []), `${identifier} as default`].join(", ")} };\n`;
     writeFileSync(
       `dist/languages/${name}.js`,
-      `${credit}import { load } from "../runtime.js";\nconst ${identifier} = ${value};\n${exported}`,
+      `${credit}import { load } from "${dist}/runtime.js";\nconst ${identifier} = ${value};\n${exported}`,
     );
     writeFileSync(
       `dist/languages/${name}.d.ts`,
-      `import type { Model } from "../types/runtime/index.js";\ndeclare const ${identifier}: Model;\n${exported}`,
+      `import type { Model } from "${dist}/types/runtime/index.js";\ndeclare const ${identifier}: Model;\n${exported}`,
     );
     for (const extension of tag ? ["js", "d.ts"] : []) {
       writeFileSync(

@@ -1,10 +1,10 @@
-// Assembles the self-contained rule files, and rebuilds compiled/ from rules/.
+// Assembles the self-contained rule files, and rebuilds compiled/ from rules/: all of it, or the tables that are named.
 import { execFileSync } from "node:child_process";
-import { readdirSync, writeFileSync } from "node:fs";
-import { assemble, generatedNames } from "./shipped.js";
+import { writeFileSync } from "node:fs";
+import { assemble, generatedNames, tableNames } from "./shipped.js";
 
-for (const name of generatedNames()) writeFileSync(`rules/${name}.g2p`, assemble(name));
-for (const table of readdirSync("compiled")) {
-  const rules = `rules/${table.replace(".fst", ".g2p")}`;
-  execFileSync(process.execPath, ["dist/rulec.js", "compile", rules, "-o", `compiled/${table}`], { stdio: "inherit" });
+for (const name of process.argv.length > 2 ? process.argv.slice(2) : tableNames()) {
+  if (generatedNames().includes(name)) writeFileSync(`rules/${name}.g2p`, assemble(name));
+  const call = ["dist/rulec.js", "compile", `rules/${name}.g2p`, "-o", `compiled/${name}.fst`];
+  execFileSync(process.execPath, call, { stdio: "inherit" });
 }

@@ -2,14 +2,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { assemble, generatedNames } from "../../scripts/shipped.js";
 import { compile, load } from "../../src/index.js";
-import { inRepository, workspace } from "../support/commands.js";
+import { inRepository } from "../support/commands.js";
+import { expectFresh, tablesOfSize } from "../support/shipped.js";
 
-test.each(readdirSync(inRepository("compiled")))("compiled/%s is what its rules give, with no warning", (table) => {
-  const { rulec, path } = workspace();
-  const { stderr } = rulec(["compile", inRepository(`rules/${table.replace(".fst", ".g2p")}`), "-o", table]);
-  expect(stderr).not.toMatch(/warning|error/);
-  expect(readFileSync(path(table)).equals(readFileSync(inRepository(`compiled/${table}`)))).toBe(true);
-});
+test.each(tablesOfSize("small"))("compiled/%s.fst is what its rules give, with no warning", expectFresh);
 
 const read = (file) => readFileSync(inRepository(`rules/${file}`), "utf8");
 

@@ -144,3 +144,10 @@ test("stages that multiply their input are refused", () => {
   expect(() => model.transcribe("a")).toThrow(RulecError);
   expect(() => throughStream(createByteStream(model), "a")).toThrow(RulecError);
 });
+
+test("a table over phones rewrites another's as a notation, listed words too", () => {
+  const symbols = table("notation arpabet", "stage codes phones", "ˈo -> OW1", "o -> OW0", "W -> HW");
+  const options = { symbols, format: "phones" };
+  expect(configure(staged, options).transcribe("olo mum")).toBe("OW0 l OW1 | HW m");
+  expect(configure(staged, { ...options, stress: false }).transcribe("olo")).toBe("OW l OW");
+});

@@ -6,11 +6,12 @@ import type { Model } from "../../runtime/model.js";
 import { configure } from "../../runtime/output/configure.js";
 import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
 import { tableInfo } from "../../runtime/table/info.js";
+import { declarationsOf } from "../../runtime/table/table.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { exitWith, STANDARD_INPUT, writeListing } from "../io/descriptors.js";
-import { loadTableFile } from "../io/tables.js";
+import { findNotation, loadTableFile } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
 import { type Job, readTableOrRules, transcribeFiles } from "./transcribe-files.js";
@@ -49,7 +50,7 @@ function createRunProgram(): Command {
       new Option("--word-separator <text>", 'between words (default: " | ")').argParser(oneLine).implies(spaced),
     )
     .option("--end-line <text>", "with --format lexicon, a row to write after the rows of each line", oneLine)
-    .option("--symbols <name>", "ipa, x-sampa, or a file with a phone and its symbol on each line")
+    .option("--symbols <name>", "ipa, x-sampa, arpabet (English), a file of symbols, or a table over phones")
     .option("--form <name>", "write in the normal form nfc or nfd", normalForm)
     .option("--syllables", "write dots between syllables, and stress before its syllable")
     .option("--no-stress", "drop stress marks")
@@ -100,11 +101,20 @@ async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
   return readLexiconFiles(flags.lexicon, flags);
 }
 
-async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings["symbols"]> {
-  if (flags.symbols === undefined) return undefined;
+async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings> {
+  if (flags.symbols === undefined) return {};
+  const stages = /\.(fst|g2p)$/i.test(flags.symbols)
+    ? flags.symbols
+    : findNotation(flags.symbols, model.table.language);
+  if (stages) {
+    const notation = readTableOrRules(stages);
+    // ARPAbet cannot be read without spaces.
+    const isSpaced = declarationsOf(loadTableFile(stages, notation).table).notation === "arpabet";
+    return { notation, format: flags.format ?? (isSpaced ? "phones" : undefined) };
+  }
   const { openSymbols } = await import("../io/symbol-files.js");
   const phones = [...tableInfo(model).phones, ...lexicon.flatMap((entry) => entry.phones)];
-  return openSymbols(flags.symbols, phones, flags.encoding);
+  return { symbols: openSymbols(flags.symbols, phones, flags.encoding) };
 }
 
 async function jobFromArguments(): Promise<Job> {
@@ -119,7 +129,7 @@ async function jobFromArguments(): Promise<Job> {
   const lexicon = await userLexicon(flags);
   const settings: Settings = {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
-    symbols: await userSymbols(flags, plain, lexicon),
+    ...(await userSymbols(flags, plain, lexicon)),
     lexicon,
     numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,
   };

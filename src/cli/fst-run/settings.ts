@@ -1,4 +1,4 @@
-import type { Model } from "../../runtime/model.js";
+import { load, type Model } from "../../runtime/model.js";
 import { configure } from "../../runtime/output/configure.js";
 import type { RunOptions } from "../../runtime/output/options.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";
@@ -7,9 +7,15 @@ import { Failure } from "../failure.js";
 /** The options of a run as plain data, which another thread can be sent. `numbers` is a language. */
 export interface Settings extends Omit<RunOptions, "numbers" | "onUnknown"> {
   numbers?: string;
+  /** A table that takes the place of `symbols`. */
+  notation?: Uint8Array;
 }
 
-export async function applySettings(model: Model, { numbers: language, ...options }: Settings): Promise<Model> {
+export async function applySettings(
+  model: Model,
+  { numbers: language, notation, ...options }: Settings,
+): Promise<Model> {
+  if (notation) options.symbols = load(notation);
   if (language === undefined) return configure(model, options);
   const numbers = await loadNumbers(language).catch(() => {
     throw new Failure(

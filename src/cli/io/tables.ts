@@ -6,12 +6,31 @@ import { displayName, readBytes, STANDARD_INPUT, writeError } from "./descriptor
 import { isGzip } from "./gzip.js";
 import { inPackage } from "./installation.js";
 
+const tablesIn = (folder: string): string[] =>
+  (existsSync(inPackage(folder)) ? readdirSync(inPackage(folder)) : []).flatMap((file) =>
+    file.endsWith(".fst") ? file.replace(".fst", "") : [],
+  );
+
+/** The table of a shipped notation, such as `arpabet`, for a language. Nothing if no language has one of that name. */
+export function findNotation(name: string, language: string): string | undefined {
+  const folder = "compiled/notations";
+  const ending = `-${name.toLowerCase()}`;
+  const languages = tablesIn(folder).flatMap((table) => (table.endsWith(ending) ? table.slice(0, -ending.length) : []));
+  if (languages.length === 0 || existsSync(name)) return undefined;
+  const [own] = language.toLowerCase().split("-");
+  if (languages.includes(own)) return inPackage(folder, `${own}${ending}.fst`);
+  throw new Failure(
+    `error: the notation ${name} is for tables of ${languages.join(", ")}, and this one ${own ? `is of ${own}` : "names no language"}.`,
+    2,
+  );
+}
+
 /** A bare name such as `greek` or `el` means the shipped table or its rules, unless a file has that name. */
 export function findShipped(path: string, folder: string, extension: string, warns = true): string {
   const { name, warning } = resolveTag(path);
   if (!/^[a-z][a-z-]*$/.test(name)) return path;
   if (attempt("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() === false) return path;
-  const shipped = readdirSync(inPackage("compiled")).map((table) => table.replace(".fst", ""));
+  const shipped = tablesIn("compiled");
   if (shipped.includes(name)) {
     if (warning && warns) writeError(`${path}: warning: ${warning}\n`);
     return inPackage(folder, name + extension);

@@ -1,5 +1,6 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG, TEXT } from "../arguments.js";
 import type { UnknownLetter } from "../errors.js";
+import type { Model } from "../model.js";
 import type { Rewriter } from "./rewrite.js";
 import type { SymbolMap } from "./symbols.js";
 
@@ -30,8 +31,8 @@ export interface RunOptions {
   stress?: boolean;
   /** A dot between syllables, and the stress mark before its syllable. The rule file must declare them. */
   syllables?: boolean;
-  /** A notation by name, or replacements for phones. */
-  symbols?: "ipa" | "x-sampa" | SymbolMap;
+  /** A notation by name, replacements for phones, or a table whose stages rewrite the phones. */
+  symbols?: "ipa" | "x-sampa" | SymbolMap | Model;
   /** Pronunciations that override the rules. A word matches in any spelling that the rules read alike. */
   lexicon?: UserLexicon;
   /** What becomes of a letter that no rule takes. `refuse` throws an `UnknownLetterError`. */
@@ -59,6 +60,8 @@ const isText = (value: unknown): value is string => typeof value === "string";
 const isSymbolMap = (value: unknown): boolean =>
   isObject(value) && (value instanceof Map ? [...value].flat() : Object.values(value)).every(isText);
 
+export const isNotation = (value: unknown): value is Model => isObject(value) && isObject((value as Model).table);
+
 const ALLOWED: Record<keyof RunOptions, Allowed> = {
   format: FORMATS,
   separator: TEXT,
@@ -70,8 +73,8 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
   stress: FLAG,
   syllables: FLAG,
   symbols: {
-    what: '"ipa", "x-sampa", or a Map or object from phones to symbols',
-    test: (value) => value === "ipa" || value === "x-sampa" || isSymbolMap(value),
+    what: '"ipa", "x-sampa", a Map or object from phones to symbols, or a table such as rulec/notations/en-arpabet',
+    test: (value) => value === "ipa" || value === "x-sampa" || isNotation(value) || isSymbolMap(value),
   },
   lexicon: { what: "a list of entries, or a Map or object from words to phones", test: isObject },
   unknown: ["keep", "drop", "refuse"],

@@ -6,7 +6,7 @@ import { flagsOf, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { tablePasses } from "../walk/table-passes.js";
 import { kindOfToken, LETTER } from "../walk/trace.js";
-import type { CheckedOptions } from "./options.js";
+import { type CheckedOptions, isNotation } from "./options.js";
 import type { Rewriter } from "./rewrite.js";
 import { syllablePass } from "./syllables.js";
 import { createSymbolMapper, type SymbolMap } from "./symbols.js";
@@ -25,6 +25,9 @@ export interface Pipeline {
   copies: boolean;
 }
 
+const STRESS_MARKS = /[ˈˌ]/g;
+const STRESS_DIGITS = /[012]$/;
+
 /** Without a class for the space, no `~` matches. */
 const withWordsApart = (table: Table): Table => ({
   ...table,
@@ -35,7 +38,8 @@ const withWordsApart = (table: Table): Table => ({
 });
 
 /** The maps from the table's own notation to the one that is asked for. */
-function symbolMaps(table: Table, symbols: CheckedOptions["symbols"]): SymbolMap[] {
+function symbolMaps(table: Table, asked: CheckedOptions["symbols"]): SymbolMap[] {
+  const symbols = isNotation(asked) ? "ipa" : asked;
   if (typeof symbols !== "string") return symbols ? [symbols] : [];
   const { notation, toIpa } = declarationsOf(table);
   if (symbols === notation) return [];
@@ -55,7 +59,8 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
   const { spelling, machines } = table;
   const declared = declarationsOf(table);
   const copies = declared.copies === true;
-  const passes = tablePasses(acrossWords === false ? withWordsApart(table) : table);
+  const passesOf = (own: Table): Pass[] => tablePasses(acrossWords === false ? withWordsApart(own) : own);
+  const passes = passesOf(table);
   const rewriteTokens = (rewrite: (token: string) => string[]): void => {
     passes.push(mapTokens(passes.pop() as Pass, rewrite));
   };
@@ -81,7 +86,8 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
       kindOfToken(token) === LETTER && (!handsOn || spelling.named.has(textOf(token)));
     rewriteTokens((token) => [isMeant(token) ? tokenOf(PHONE, textOf(token)) : token]);
   }
-  if (stress === false) rewritePhones((phone) => phone.replace(/[ˈˌ]/g, ""));
+  const dropStress = (marks: RegExp): void => rewritePhones((phone) => phone.replace(marks, ""));
+  if (stress === false && !isNotation(symbols)) dropStress(STRESS_MARKS);
   if (syllables) {
     if (!declared.syllables) {
       throw new OptionError(
@@ -91,6 +97,12 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
     passes.push(syllablePass(declared.syllables));
   }
   for (const map of symbolMaps(table, symbols)) rewritePhones(createSymbolMapper(map));
+  if (isNotation(symbols)) {
+    passes.push(...passesOf(symbols.table));
+    // A notation may need the stress to choose its phones, and may write it in its own way.
+    if (stress === false)
+      dropStress(declarationsOf(symbols.table).notation === "arpabet" ? STRESS_DIGITS : STRESS_MARKS);
+  }
   return {
     table,
     options,
