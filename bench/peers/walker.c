@@ -1,5 +1,5 @@
 /*
- * A plain C walker of a one-stage table: the measure of what one thread can do. It follows docs/table-format.md, with
+ * A plain C walker of a one-stage table of format 2: the measure of what one thread can do. It follows docs/table-format.md, with
  * dense rows, a class for each pair of bytes, and 8-byte copies. It trusts its table, and reads only prepared text of
  * one- and two-byte characters.
  *
@@ -12,15 +12,18 @@
 #include <string.h>
 #include <time.h>
 
-enum { CHUNK = 1 << 16, MAX_INPUT = 1 << 28, MAX_UNITS = 512 };
+enum { CHUNK = 1 << 16, MAX_INPUT = 1 << 28, MAX_UNITS = 1024 };
 typedef struct { uint32_t count, *at; } Section;
+typedef struct { uint32_t target, count, units[MAX_UNITS]; } Arc;
+typedef struct { uint32_t parent, class, link, count, *held; } Way; /* the arc that first reaches a state */
 typedef struct { uint32_t next, output; } Cell; /* output: place in the pool << 8 | length */
 
 static uint8_t *file, *pool, **unitText;
 static uint16_t classOf[1 << 16];
-static uint32_t *firstArc;
+static uint32_t unitCount, *firstArc;
+static Way *ways;
 static Cell *cells;
-static Section outputUnit, outputRest, failState, failOutput, failDrop, arcClass, arcTarget, arcOutput;
+static Section editStep, editRest, links, linkEdits, arcClass, arcTarget, arcEdit;
 
 static Section section(void) {
   uint32_t head;
@@ -32,6 +35,17 @@ static Section section(void) {
   return read;
 }
 
+static Section packed(void) {
+  Section bytes = section(), read = {0, calloc(bytes.count + 1, 4)};
+  for (uint32_t i = 0; i < bytes.count; i++) {
+    read.at[read.count] = read.at[read.count] << 7 | (bytes.at[i] & 127);
+    read.count += bytes.at[i] < 128;
+  }
+  return read;
+}
+
+static uint32_t distance(uint32_t code) { return code >> 1 ^ -(code & 1); }
+
 static int width(uint32_t lead) { return lead < 0x80 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4; }
 
 static void setClass(const uint32_t *bytes, uint16_t class) {
@@ -39,23 +53,68 @@ static void setClass(const uint32_t *bytes, uint16_t class) {
   if (width(bytes[0]) == 1) for (int next = 0; next < 256; next++) classOf[bytes[0] | next << 8] = class;
 }
 
-static int append(uint32_t output, uint32_t *units, int count) {
-  for (; output; output = outputRest.at[output]) units[count++] = outputUnit.at[output];
-  return count;
+static void append(Arc *to, const uint32_t *units, uint32_t count) {
+  memcpy(to->units + to->count, units, count * 4);
+  to->count += count;
 }
 
-static uint32_t arc(uint32_t state, uint32_t class, uint32_t *units, int *count) {
+/* Gives how many of the inherited units it used. */
+static uint32_t edit(uint32_t at, const Arc *inherited, Arc *to) {
+  uint32_t used = to->count = 0;
+  for (; at; at = editRest.at[at]) {
+    uint32_t step = editStep.at[at], left = inherited->count - used, command = step - unitCount;
+    uint32_t taken = command < left ? command : left;
+    if (step < unitCount) append(to, &step, 1);
+    else if (command) append(to, inherited->units + used, taken), used += taken;
+    else used += left > 0;
+  }
+  return used;
+}
+
+static void arc(uint32_t state, uint32_t class, Arc *to) {
+  Arc inherited, joined;
+  inherited.target = inherited.count = joined.count = 0;
+  if (state) {
+    Way *way = ways + state;
+    if (!links.at[state] && !way->held) arc(way->parent, way->class, to);
+    if (!links.at[state]) append(&joined, way->held, way->count);
+    arc(links.at[state] ? state + distance(links.at[state]) : way->link, class, &inherited);
+    append(&joined, inherited.units, inherited.count);
+    uint32_t used = edit(linkEdits.at[state], &joined, &inherited);
+    append(&inherited, joined.units + used, joined.count - used);
+  }
+  to->target = inherited.target;
   for (uint32_t i = firstArc[state]; i < firstArc[state + 1]; i++) {
     if (arcClass.at[i] != class) continue;
-    *count = append(arcOutput.at[i], units, 0);
-    return arcTarget.at[i];
+    uint32_t used = edit(arcEdit.at[i], &inherited, to);
+    if (arcTarget.at[i] != UINT32_MAX) to->target = arcTarget.at[i];
+    Way *way = ways + to->target;
+    if (way->held || way->parent != state || way->class != class) return;
+    way->link = inherited.target, way->count = inherited.count - used;
+    way->held = memcpy(malloc(way->count * 4 + 1), inherited.units + used, way->count * 4);
+    return;
   }
-  uint32_t inherited[MAX_UNITS];
-  int size;
-  uint32_t target = arc(failState.at[state], class, inherited, &size);
-  *count = append(failOutput.at[state], units, 0);
-  for (int i = failDrop.at[state]; i < size; i++) units[(*count)++] = inherited[i];
-  return target;
+  to->count = 0;
+  append(to, inherited.units, inherited.count);
+}
+
+/* Reads the arcs, and turns the codes of their targets into states. Gives the number of states. */
+static uint32_t loadArcs(void) {
+  editStep = packed(), editRest = packed(), links = packed(), linkEdits = packed();
+  Section arcCount = packed(), counters = packed();
+  arcClass = packed(), arcTarget = packed(), arcEdit = packed();
+  uint32_t *latest = memcpy(malloc(counters.count * 4), counters.at, counters.count * 4);
+  firstArc = calloc(links.count + 1, 4);
+  ways = calloc(links.count, sizeof *ways);
+  for (uint32_t state = 0, i = 0; state < links.count; firstArc[++state] = i) {
+    for (; i < firstArc[state] + arcCount.at[state]; i++) {
+      uint32_t code = arcTarget.at[i], class = arcClass.at[i];
+      if (code == 1) ways[latest[class] = counters.at[class]++] = (Way){.parent = state, .class = class};
+      if (code > 1) latest[class] += distance(code - 2);
+      arcTarget.at[i] = code ? latest[class] : UINT32_MAX;
+    }
+  }
+  return links.count;
 }
 
 static void load(void) {
@@ -64,10 +123,8 @@ static void load(void) {
   section();
   section();
   Section sizes = section(), classes = section(), text = section(), letters = section();
-  uint32_t classCount = sizes.at[1], states = sizes.at[3];
-  outputUnit = section(), outputRest = section(), failState = section(), failOutput = section();
-  Section arcCount = section();
-  failDrop = section(), arcClass = section(), arcTarget = section(), arcOutput = section();
+  uint32_t classCount = sizes.at[1], states = loadArcs();
+  unitCount = letters.count;
 
   setClass((uint32_t[]){'\n'}, 1);
   setClass((uint32_t[]){' '}, 2);
@@ -83,20 +140,19 @@ static void load(void) {
     uint8_t *to = unitText[unit] = calloc(1024, 1);
     for (; i < text.count && text.at[i] != '\n'; i++) if (text.at[i] != ' ' || !letters.at[unit]) *to++ = text.at[i];
   }
-  firstArc = calloc(states + 1, 4);
-  for (uint32_t state = 0; state < states; state++) firstArc[state + 1] = firstArc[state] + arcCount.at[state];
 
   /* Equal outputs share their bytes, which keeps the pool in the cache. */
   uint32_t used = 0, *known = calloc(1 << 20, 4);
   cells = malloc(sizeof(Cell) * states * classCount);
   pool = calloc(1 << 24, 1);
   for (uint32_t cell = 0; cell < states * classCount; cell++) {
-    uint32_t units[MAX_UNITS], hash = 0;
-    int count;
-    cells[cell].next = arc(cell / classCount, cell % classCount, units, &count) * classCount;
+    uint32_t hash = 0;
+    Arc found;
+    arc(cell / classCount, cell % classCount, &found);
+    cells[cell].next = found.target * classCount;
     char *fresh = (char *)pool + used;
     *fresh = 0;
-    for (int i = 0; i < count; i++) strcat(fresh, (char *)unitText[units[i]]);
+    for (uint32_t i = 0; i < found.count; i++) strcat(fresh, (char *)unitText[found.units[i]]);
     if (cell % classCount == 1) strcat(fresh, "\n");
     for (char *byte = fresh; *byte; byte++) hash = (hash * 131 + (uint8_t)*byte) & 0xfffff;
     while (known[hash] && strcmp((char *)pool + known[hash] - 1, fresh)) hash = (hash + 1) & 0xfffff;

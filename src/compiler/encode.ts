@@ -4,7 +4,7 @@ import { type Declarations, FORMAT_VERSION, HAS_WORDS, MAGIC, OVER_PHONES, REVER
 import { codeOf } from "../runtime/utf8.js";
 import { type Section, sealSections } from "../support/seal-sections.js";
 import type { Alphabet } from "./alphabet.js";
-import { linkFailures } from "./link-failures.js";
+import { arcSections } from "./pack-arcs.js";
 import type { Transducer } from "./transducer.js";
 import { type ListedEntry, wordListSections } from "./word-list.js";
 
@@ -18,48 +18,12 @@ export interface StageMachine {
 }
 
 function machineSections({ machine, reversed, phones, words }: StageMachine): Section[] {
-  const { classCount, lists } = machine;
-  const failures = linkFailures(machine);
-
-  // Only the units and outputs in use are stored, numbered as they are met.
-  const unitIds = new Map([[0, 0]]);
-  const outputIds = new Map([[0, 0]]);
-  const outputUnit = [0];
-  const outputRest = [0];
-  const outputId = (list: number): number => {
-    const known = outputIds.get(list);
-    if (known !== undefined) return known;
-    const rest = outputId(lists.tail(list));
-    const unit = unitIds.get(lists.head(list)) ?? unitIds.size;
-    unitIds.set(lists.head(list), unit);
-    outputUnit.push(unit);
-    outputIds.set(list, outputRest.length);
-    return outputRest.push(rest) - 1;
-  };
-  const cells = failures.flatMap(({ own }, state) => own.map((column) => state * classCount + column));
-  const arcOutput = cells.map((cell) => outputId(machine.outputs[cell]));
-  const failOutput = failures.map(({ output }) => outputId(output));
-  const units = [...unitIds.keys()];
-
   const flags = (reversed ? REVERSED : 0) | (phones ? OVER_PHONES : 0) | (words?.length ? HAS_WORDS : 0);
   return [
-    [flags, classCount, outputUnit.length, machine.stateCount],
+    [flags, machine.classCount],
     ...(phones ? [phones.join("\n")] : []),
     phones?.length === 0 ? [OTHER] : machine.classes,
-    units
-      .slice(1)
-      .map((unit) => machine.unitText[unit])
-      .join("\n"),
-    units.map((unit) => machine.unitLetters[unit]),
-    outputUnit,
-    outputRest,
-    failures.map(({ state }) => state),
-    failOutput,
-    failures.map(({ own }) => own.length),
-    failures.map(({ drop }) => drop),
-    cells.map((cell) => cell % classCount),
-    cells.map((cell) => machine.targets[cell]),
-    arcOutput,
+    ...arcSections(machine),
     ...(words?.length ? wordListSections(words) : []),
   ];
 }

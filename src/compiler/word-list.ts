@@ -1,9 +1,11 @@
-import { FIRST_PHONE, GROUP_END, MAX_SHARED } from "../runtime/table/word-list.js";
+import { FIRST_PHONE } from "../runtime/table/word-list.js";
 
 export interface ListedEntry {
   word: string;
   phones: string[];
 }
+
+const LINE_FEED = 10;
 
 /** Each text as the length of what it shares with the one before, and the rest. */
 function frontCode(texts: string[]): string {
@@ -11,9 +13,9 @@ function frontCode(texts: string[]): string {
     .map((text, index) => {
       const before = texts[index - 1] ?? "";
       let shared = 0;
-      while (shared < MAX_SHARED && shared < text.length && text[shared] === before[shared]) shared++;
-      // Half a surrogate pair could not be stored as UTF-8.
-      if ((text.codePointAt(shared - 1) ?? 0) > 0xffff) shared--;
+      while (shared < FIRST_PHONE - 1 && shared < text.length && text[shared] === before[shared]) shared++;
+      // A line feed would end the group, and half a surrogate pair could not be stored as UTF-8.
+      while (shared === LINE_FEED || (text.codePointAt(shared - 1) ?? 0) > 0xffff) shared--;
       return String.fromCharCode(shared) + text.slice(shared);
     })
     .join("");
@@ -32,7 +34,7 @@ export function wordListSections(entries: ListedEntry[]): string[] {
     groups[groups.length - 1].push(entry);
   }
   const coded = (textOf: (entry: ListedEntry) => string): string =>
-    groups.map((group) => frontCode(group.map(textOf))).join(GROUP_END);
+    groups.map((group) => frontCode(group.map(textOf))).join("\n");
   const pronunciations = coded(({ phones }) => phones.map(codeFor).join(""));
   return [[...codes.keys()].join("\n"), coded(({ word }) => word), pronunciations];
 }

@@ -22,6 +22,6 @@ export function sealSections(magic: number, version: number, sections: Section[]
     at += section.length;
   }
   const words = new Int32Array(bytes.buffer);
-  words.set([magic, version, bytes.length, checksum(words.subarray(HEADER_BYTES / 4))]);
+  words.set([magic, version, bytes.length, checksum(words)]);
   return bytes;
 }

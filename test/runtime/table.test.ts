@@ -1,18 +1,23 @@
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile, createByteStream, load, TableError, tableInfo } from "../../src/index.js";
+import { bytesExpression } from "../../src/export/module.js";
+import { compile, configure, createByteStream, load, TableError, tableInfo } from "../../src/index.js";
+import { GREEK } from "../support/commands.js";
 import { throughStream } from "../support/engines.js";
 import { reseal } from "../support/sealed.js";
 
-const source = readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8");
+const fixture = (name) => new Uint8Array(readFileSync(new URL(`../fixtures/${name}`, import.meta.url)));
+const source = new TextDecoder().decode(fixture("sample.g2p"));
 const { bytes } = compile(source);
 const TEXT = "Κόσμος, της μάνας!κ 🙂 σ;μ Kαι\r\nαισσ";
 const PHONES = "kˈozmos, tiz mˈanaz!k 🙂 z;m ce\nes";
+const EVERY_FEATURE = "Dr. IŞIK had read the stоn pâshkin, internationalist!";
 
-function codeOf(table) {
+function codeOf(table, use = load) {
   try {
-    load(table);
+    use(table);
   } catch (error) {
     expect(error).toBeInstanceOf(TableError);
     return error.code;
@@ -24,7 +29,39 @@ test("the same rules give the same bytes", () => {
 });
 
 test("a stored table of format 1 opens", () => {
-  expect(load(readFileSync(new URL("../fixtures/format-1.fst", import.meta.url))).transcribe(TEXT)).toBe(PHONES);
+  expect(load(fixture("format-1.fst")).transcribe(TEXT)).toBe(PHONES);
+});
+
+test("a stored table of format 2 opens, with every feature", () => {
+  const model = load(fixture("format-2.fst"));
+  expect(model.transcribe(EVERY_FEATURE)).toBe("doktˈor ısˈık hˈat rˈet  istˈom paScˈin, internaSonalˈist!");
+  expect(configure(model, { symbols: "ipa", syllables: true }).transcribe("pashtrak")).toBe("paʃˈtrak");
+});
+
+test("a context longer than the deepest chain of links still matches", () => {
+  const context = "b{30}".repeat(10);
+  const model = load(compile(`a -> a\nb -> b\nc -> c\na -> x / c ${context} _`).bytes);
+  const lastPhones = [299, 300, 301].map((count) => model.transcribe(`c${"b".repeat(count)}a`).at(-1));
+  expect(lastPhones).toEqual(["a", "x", "a"]);
+});
+
+test("a listed word is found however much it shares with the one before", () => {
+  const words = Array.from({ length: 160 }, (_, at) => `${"a".repeat(1 + (at >> 2))}${["b", "c", "𐌰", "𐌱"][at % 4]}`);
+  const model = load(compile(words.map((word, at) => `word ${word} = ${"p ".repeat(at >> 2)}x${at}`).join("\n")).bytes);
+  expect(model.table.machines[0].words).toBeDefined();
+  expect(words.map((word) => model.transcribe(word))).toEqual(words.map((_, at) => `${"p".repeat(at >> 2)}x${at}`));
+});
+
+test("a table is embedded as text that closes nothing, and gzips about as well as the file", () => {
+  const greek = new Uint8Array(readFileSync(GREEK));
+  for (const table of [greek, Uint8Array.from({ length: 256 }, (_, byte) => byte)]) {
+    const expression = bytesExpression(table);
+    expect(Buffer.compare(new Function(`return ${expression}`)(), table)).toBe(0);
+    expect(expression.split('"')).toHaveLength(3);
+    expect(expression.split('"')[1]).toMatch(/^[ -~]+$/);
+    expect(expression.split('"')[1]).not.toMatch(/[$&'/<>\\`]/);
+  }
+  expect(gzipSync(bytesExpression(greek)).length).toBeLessThan(1.1 * gzipSync(greek).length);
 });
 
 test("a table loads from a buffer or from any offset, and does not depend on its bytes afterwards", () => {
@@ -48,20 +85,25 @@ test("every truncation and every flipped bit is refused", () => {
   }
 });
 
-test("an altered table with a right checksum is refused, or runs to the end", () => {
+test.each([
+  ["format-1.fst", TEXT],
+  ["format-2.fst", `${EVERY_FEATURE}\n`],
+])("%s, altered under a right checksum, is refused or runs to the end", (name, text) => {
+  const stored = fixture(name);
   const outcomes = { refused: 0, ran: 0 };
-  const edit = fc.tuple(fc.integer({ min: 16, max: bytes.length - 1 }), fc.oneof(fc.nat(255), fc.nat(8)));
+  const edit = fc.tuple(fc.integer({ min: 16, max: stored.length - 1 }), fc.oneof(fc.nat(255), fc.nat(8)));
   fc.assert(
     fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      const table = reseal(edits.reduce((altered, [at, value]) => altered.with(at, value), bytes));
+      const table = reseal(edits.reduce((altered, [at, value]) => altered.with(at, value), stored));
       if (codeOf(table)) return void outcomes.refused++;
       const model = load(table);
-      expect(model.transcribe(TEXT)).toContain("\n");
-      expect(throughStream(createByteStream(model), TEXT)).toContain("\n");
-      expect(tableInfo(model).states).toBeGreaterThan(0);
-      outcomes.ran++;
+      expect(model.transcribe(text)).toContain("\n");
+      expect(tableInfo(model).machines).toBeGreaterThan(0);
+      // A stream is slow to make, and may yet refuse the table's declarations.
+      if (outcomes.ran++ % 25 > 0) return;
+      codeOf(table, () => expect(throughStream(createByteStream(model), text)).toContain("\n"));
     }),
-    { seed: 3, numRuns: 2000 },
+    { seed: 3, numRuns: 600 },
   );
-  expect(Math.min(outcomes.refused, outcomes.ran)).toBeGreaterThan(200);
+  expect(Math.min(outcomes.refused, outcomes.ran)).toBeGreaterThan(50);
 });

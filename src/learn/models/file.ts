@@ -30,9 +30,9 @@ export function readModelFile(source: Uint8Array | ArrayBuffer): {
   description: Record<string, unknown>;
   arrays: Numbers[];
 } {
-  const { magic, version, sections: arrays } = readSections(source);
+  const [magic, version, arrays] = readSections(source);
   if (magic !== MODEL_MAGIC) throw new ModelError("not-a-model", "not a model: make one with `rulec train`");
-  checkModel(arrays !== undefined);
+  checkModel(arrays.length > 0);
   if (version !== FIRST_FORMAT && version !== FORMAT_WITH_DISTINCTIONS) {
     throw new ModelError(
       "version",

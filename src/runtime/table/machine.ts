@@ -1,4 +1,3 @@
-import { TableError } from "../errors.js";
 import type { Numbers } from "./sections.js";
 
 /** The classes that every machine has. Those of the named characters follow. */
@@ -38,56 +37,108 @@ export interface Arcs {
   arc(state: number, symbolClass: number): Arc;
 }
 
-/** Gives the next section, once it has checked that all its numbers are below `limit`, and how many there are. */
-export type NextSection = (limit?: number, count?: number) => Numbers;
+/** The commands of an edit. Any other command is how many units to take. */
+export const SKIP = 0;
+export const TAKE_ALL = 255;
 
-export function check(holds: unknown): void {
-  if (!holds) throw new TableError("damaged", "the table is damaged: copy or compile it again");
+/** The codes of a target: 0 for the inherited one, then the next new state of the arc's class, then distances. */
+export const NEW = 1;
+export const FIRST_DISTANCE = 2;
+
+/** The compiler stays within these, so they only cut short what a damaged table asks for. */
+export const MAX_DEPTH = 255;
+export const MAX_UNITS = 1024;
+
+/** A stored arc comes with the one that it replaces, less the units that its edit used. */
+interface Replacing extends Arc {
+  rest?: Arc;
 }
 
+/** Seven bits a byte, highest first. All bytes of a number but the last have their top bit set. */
+function unpack(bytes: Numbers): Numbers {
+  const numbers = new Uint32Array(bytes.length);
+  let count = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    numbers[count] = (numbers[count] << 7) | (bytes[at] & 127);
+    count += +(bytes[at] < 128);
+  }
+  return numbers.slice(0, count);
+}
+
+/** The codes 0, 1, 2, 3 and so on stand for 0, -1, 1, -2. */
+const distance = (code: number): number => (code >> 1) ^ -(code & 1);
+
 /**
- * An output is a unit followed by an earlier output; output 0 is empty. Where a state has no arc for a class, it takes
- * that of the earlier state `failState`, with the first `failDrop` units of the output replaced by `failOutput`.
+ * A state inherits the arcs of its failure link, and stores those that differ. Both a link and a stored arc have an
+ * edit, which makes their units from the inherited ones: a step, followed by an earlier edit. docs/table-format.md
+ * has a worked case.
+ *
+ * Format 1 is not `packed`. Its links and targets are plain numbers, its edits only write, and in place of a counter
+ * for each class it has, for each link, how many inherited units to drop.
  */
-export function readArcs(
-  section: NextSection,
-  texts: string[],
-  classCount: number,
-  outputs: number,
-  states: number,
-): Arcs {
-  const unitText = [COPY, ...texts];
-  const units = Array.from(section(256, unitText.length), (letters, unit) => ({ letters, text: unitText[unit] }));
-  const outputUnit = section(units.length, outputs);
-  const outputRest = section(outputs, outputs);
-  const failState = section(states, states);
-  const failOutput = section(outputs, states);
-  const arcCount = section(classCount + 1, states);
-  const failDrop = section(256, states);
-  const firstArc = new Uint32Array(states + 1);
-  for (let state = 0; state < states; state++) firstArc[state + 1] = firstArc[state] + arcCount[state];
-  const stored = firstArc[states];
-  const arcClass = section(classCount, stored);
-  const arcTarget = section(states, stored);
-  const arcOutput = section(outputs, stored);
-
-  /** A link that does not point back ends its chain, so that no table can make a walk loop. */
-  const follow = (links: Numbers, from: number): number => (links[from] < from ? links[from] : 0);
-
-  const arc = (from: number, symbolClass: number): Arc => {
-    const written: Unit[] = [];
-    let drop = 0;
-    for (let state = from; ; state = follow(failState, state)) {
-      const end = firstArc[state + 1];
-      let at = firstArc[state];
-      while (at < end && arcClass[at] !== symbolClass) at++;
-      for (let output = at < end ? arcOutput[at] : failOutput[state]; output; output = follow(outputRest, output)) {
-        if (drop) drop--;
-        else written.push(units[outputUnit[output]]);
-      }
-      if (at < end || !state) return { target: at < end ? arcTarget[at] : 0, units: written };
-      drop += failDrop[state];
+export function readArcs(section: () => Numbers, texts: string[], classCount: number, packed: boolean): Arcs {
+  const units = [...section()].map((letters, unit) => ({ letters, text: texts[unit - 1] ?? COPY }));
+  const [editStep, editRest, links, linkEdits, arcCount, counters, arcClass, arcTarget, arcEdit] = [...Array(9)].map(
+    () => (packed ? unpack(section()) : section()),
+  );
+  const states = links.length;
+  const stored = arcClass.length;
+  const firstArc = [0];
+  /** By state: the state and class of the arc that first reaches it, and that arc once it has been needed. */
+  const parents = links.slice();
+  const parentClasses = links.slice();
+  const reaching: Replacing[] = [];
+  /** By class: the last target that was not inherited. */
+  const latest = counters.slice();
+  for (let state = 0, at = 0; state < states; firstArc[++state] = at) {
+    for (let left = arcCount[state]; left-- && at < stored; at++) {
+      const code = arcTarget[at];
+      const symbolClass = arcClass[at];
+      if (!packed) continue;
+      if (code === NEW) {
+        latest[symbolClass] = counters[symbolClass]++;
+        parents[latest[symbolClass]] = state;
+        parentClasses[latest[symbolClass]] = symbolClass;
+      } else if (code) latest[symbolClass] += distance(code - FIRST_DISTANCE);
+      // A target that is no state stands for the inherited one.
+      arcTarget[at] = code ? latest[symbolClass] : states;
     }
+  }
+
+  /** Leaves in `inherited` what it neither takes nor skips. */
+  const edit = (at: number, inherited: Unit[]): Unit[] => {
+    const written: Unit[] = [];
+    for (; at; at = editRest[at] < at ? editRest[at] : 0) {
+      const command = editStep[at] - units.length;
+      if (command < 0) written.push(units[editStep[at]]);
+      else if (command) written.push(...inherited.splice(0, command));
+      else inherited.shift();
+    }
+    return written;
+  };
+
+  const arc = (state: number, symbolClass: number, depth = MAX_DEPTH): Replacing => {
+    let inherited: Arc = { target: 0, units: [] };
+    if (state && depth--) {
+      let link = { target: packed ? state + distance(links[state]) : links[state], units: [] as Unit[] };
+      // A link to the state itself is implied: it is what is left of the arc that the first way here replaced.
+      if (link.target === state) {
+        reaching[state] ??= arc(parents[state], parentClasses[state], depth);
+        link = reaching[state].rest ?? inherited;
+      }
+      inherited = arc(link.target, symbolClass, depth);
+      const units = link.units.concat(inherited.units);
+      inherited.units = edit(linkEdits[state], units).concat(units.slice(packed ? 0 : counters[state], MAX_UNITS));
+    }
+    for (let at = firstArc[state]; at < firstArc[state + 1]; at++) {
+      if (arcClass[at] !== symbolClass) continue;
+      return {
+        target: arcTarget[at] < states ? arcTarget[at] : inherited.target,
+        units: edit(arcEdit[at], inherited.units),
+        rest: inherited,
+      };
+    }
+    return inherited;
   };
   return { states, classCount, stored, units, arc };
 }

@@ -1,12 +1,12 @@
 import { TableError } from "../errors.js";
 import type { Spelling } from "../prepare.js";
-import { type Arcs, check, LINE_END, type NextSection, readArcs, SPACE } from "./machine.js";
+import { type Arcs, LINE_END, readArcs, SPACE } from "./machine.js";
 import { type Numbers, readSections } from "./sections.js";
 import { readWordList, type WordList } from "./word-list.js";
 
 /** "RFST", read as a little-endian word. */
 export const MAGIC = 0x54534652;
-/** The newest format. Format 1 is format 2 without settings, and with no machine flag but REVERSED. */
+/** The newest format. Format 1 has no settings, no machine flag but REVERSED, and plainer arcs. */
 export const FORMAT_VERSION = 2;
 
 /** A machine's flags. */
@@ -47,51 +47,54 @@ export interface Table {
   machines: Machine[];
 }
 
-/** `Math.max` takes this many arguments safely. */
-const MAX_ARGUMENTS = 8192;
+function check(holds: unknown): void {
+  if (!holds) throw new TableError("damaged", "the table is damaged: copy or compile it again");
+}
 
 /**
- * Reads a table and checks every index in it, so that no walker has to. docs/table-format.md has the details.
+ * The checksum finds damage. Numbers that pass it may still be nonsense, but `arc` gives a state and units for any of
+ * them, so no walker has to check. docs/table-format.md has the details.
  *
  *     table     alphabet, folds, look-alikes, settings, then the machines
- *     machine   flags and sizes, its own alphabet if it is over phones, classes, arcs, and perhaps a word list
+ *     machine   flags and count of classes, its own alphabet if it is over phones, classes, arcs, and perhaps a word list
  */
 export function readTable(source: Uint8Array | ArrayBuffer): Table {
-  const { magic, version, sections = [] } = readSections(source);
+  const [magic, version, sections] = readSections(source);
   if (magic !== MAGIC) throw new TableError("not-a-table", "not a table: make one with `rulec compile`");
-  check(sections.length && version);
-  if (version >>> 0 > FORMAT_VERSION) throw new TableError("version", `the table has format ${version}: update rulec`);
+  check(sections.length && version > 0);
+  if (version > FORMAT_VERSION) throw new TableError("version", `the table has format ${version}: update rulec`);
 
-  const section: NextSection = (limit, count) => {
-    const numbers = sections.shift() as Numbers;
-    check(numbers && numbers.length === (count ?? numbers.length));
-    // A loop of our own would run cold, and take several times as long.
-    for (let from = 0; limit !== undefined && from < numbers.length; from += MAX_ARGUMENTS) {
-      check(Reflect.apply(Math.max, 0, numbers.subarray(from, from + MAX_ARGUMENTS)) < limit);
-    }
-    return numbers;
+  const section = (): Numbers => {
+    check(sections.length);
+    return sections.shift() as Numbers;
   };
   const text = (): string => new TextDecoder().decode(section());
   const lines = (): string[] => text().split("\n");
   const pairs = (): Map<string, string> => new Map(lines().map(([from, ...to]) => [from, to.join("")]));
 
   const alphabet = [...text()];
-  const [folds, lookalikes, [language, casing, foldsForeign, declared]] = [pairs(), pairs(), lines()];
+  const folds = pairs();
+  const lookalikes = pairs();
+  const [language, casing, foldsForeign, declared] = lines();
   const machines: Machine[] = [];
   do {
-    const [flags, classCount, outputs, states] = section(2 ** 30, 4);
+    const [flags, classCount] = section();
     const named = flags & OVER_PHONES ? lines() : alphabet;
-    const classes = new Map(Array.from(section(classCount, named.length), (value, index) => [named[index], value]));
     machines.push({
-      ...readArcs(section, lines(), classCount, outputs, states),
+      classes: new Map([...section()].map((value, index) => [named[index], value])).set("\n", LINE_END).set(" ", SPACE),
+      ...readArcs(section, lines(), classCount, version > 1),
       reversed: !!(flags & REVERSED),
       overPhones: !!(flags & OVER_PHONES),
-      classes: classes.set("\n", LINE_END).set(" ", SPACE),
-      words: flags & HAS_WORDS ? readWordList(lines(), text(), text()) : undefined,
+      words: flags & HAS_WORDS ? readWordList(lines(), lines(), lines()) : undefined,
     });
   } while (sections.length);
-  const spelling = { named: new Set(alphabet), folds, lookalikes, casing, foldsForeign: !!foldsForeign } as Spelling;
-  return { version, spelling, language, declared, machines };
+  return {
+    version,
+    spelling: { named: new Set(alphabet), folds, lookalikes, casing, foldsForeign: !!foldsForeign } as Spelling,
+    language,
+    declared,
+    machines,
+  };
 }
 
 export function declarationsOf({ declared }: Table): Declarations {

@@ -4,10 +4,7 @@
  */
 export type WordList = (text: string) => readonly string[] | null | undefined;
 
-/** Ends a group of entries. Each entry starts with a lower code: how much it shares with the entry before. */
-export const GROUP_END = "\x1f";
-export const MAX_SHARED = 30;
-/** The code of the first phone. */
+/** The code of the first phone. An entry starts with a lower one: how much it shares with the entry before. */
 export const FIRST_PHONE = 32;
 
 /** `words` must be sorted by UTF-16 units. */
@@ -34,16 +31,14 @@ function unfold(group = ""): string[] {
 }
 
 /**
- * Spellings and pronunciations are two front-coded texts, in groups by first letter. A pronunciation has a character
- * for each phone. A group is unfolded when a text first needs it, so a long list costs nothing to load.
+ * Spellings and pronunciations are two front-coded texts, with a line for each first letter. A pronunciation has a character
+ * for each phone. A line is unfolded when a text first needs it, so a long list costs nothing to load.
  */
-export function readWordList(phones: string[], spellings: string, pronunciations: string): WordList {
-  const [spelled, pronounced] = [spellings, pronunciations].map((text) => text.split(GROUP_END));
-  const initials = spelled.map((group) => group[1]);
+export function readWordList(phones: string[], spellings: string[], pronunciations: string[]): WordList {
   const groups: string[][][] = [];
   return (text) => {
-    const group = initials.indexOf(text[0]);
-    groups[group] ??= [spelled[group], pronounced[group]].map(unfold);
+    const group = spellings.findIndex((line) => line[1] === text[0]);
+    groups[group] ??= [unfold(spellings[group]), unfold(pronunciations[group])];
     const [words, coded] = groups[group];
     return searchWords(words, text, (index) =>
       [...(coded[index] ?? "")].map((code) => phones[code.charCodeAt(0) - FIRST_PHONE]),
