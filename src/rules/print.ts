@@ -2,7 +2,8 @@ import { JOINING } from "../runtime/prepare.js";
 import { CLASS_IN_PHONE, codePointEscape, INVISIBLE, isCurlyQuoted, isQuoted, looksLikeComment } from "./characters.js";
 import type { Pattern, Rule } from "./model.js";
 
-const SIGN = /[#()*+/<=>?[\\\]_{|}~→∅]/;
+/** The signs of the syntax, and the three of regular expressions that draw a warning without a backslash. */
+const SIGN = /[#()*+/<=>?[\\\]_{|}~→∅$^.]/;
 const ENDS_IN_LETTER = /[\p{L}\p{M}]$/u;
 const SIGN_TOKENS: readonly string[] = ["∅", "_", "->", "→", "="];
 
@@ -20,7 +21,7 @@ const printText = (text: string): string =>
   [...text].map((char, index, chars) => printChar(char, chars[index - 1] ?? "")).join("");
 
 function printSet(chars: string[], negated: boolean): string {
-  const members = chars.map((char) => (char === "-" || char === "^" ? `\\${char}` : printChar(char, "")));
+  const members = chars.map((char) => (char === "-" ? `\\${char}` : printChar(char, "")));
   return `[${negated ? "^" : ""}${members.join("")}]`;
 }
 
@@ -88,7 +89,7 @@ export function printPhonePattern(pattern: Pattern): string {
     case "char":
       return printText(pattern.char);
     case "set": {
-      const members = pattern.chars.map((phone) => printText(phone).replace(/[-^]/g, "\\$&"));
+      const members = pattern.chars.map((phone) => printText(phone).replace(/-/g, "\\$&"));
       return `[${pattern.negated ? "^" : ""}${members.join(" ")}]`;
     }
     case "class": {
