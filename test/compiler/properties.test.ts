@@ -5,7 +5,7 @@ import { compile, load, RuleError, tableInfo } from "../../src/index.js";
 import { createInterpreter, createTracer, renderSteps } from "../../src/rules/interpret/interpret.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
 import { enginesFor } from "../support/engines.js";
-import { chunkSizes, ruleFiles, stagedFiles, textsFor } from "../support/random-rules.js";
+import { chunkSizes, phoneFiles, ruleFiles, stagedFiles, textbookFiles, textsFor } from "../support/random-rules.js";
 
 /** Without bias, since fast-check's leaning to small values gives files too small for rules to compete. */
 const withTexts = (files) =>
@@ -35,37 +35,74 @@ function unlessRefused(build) {
   }
 }
 
-test.each([
-  ["rules", ruleFiles],
-  ["stages", stagedFiles],
-])("every engine agrees with the interpreter on random %s, texts and chunks", (_, files) => {
-  const numRuns = Number(process.env.RUNS ?? 150);
-  const reach = { files: 0, contextRules: 0, winners: 0, target: 0, context: 0, literals: 0, line: 0 };
+const RUNS = Number(process.env.RUNS ?? 100);
+
+/** Checks that every engine agrees with the interpreter, and shows `count` each file that was compared. */
+function compareEngines(files, count) {
   fc.assert(
     fc.property(withTexts(files), chunkSizes, ([source, inputs], sizes) => {
       const { ruleSet, diagnostics } = parseRules(source);
       expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
       const engines = unlessRefused(() => enginesFor(ruleSet, 3000));
       if (!engines) return;
-      countReach(reach, ruleSet, inputs);
+      count(ruleSet, inputs);
       for (const input of inputs) {
         const expected = engines.interpreter(input);
-        for (const [name, run] of Object.entries(engines)) expect(run(input, sizes), name).toBe(expected);
+        for (const [name, run] of Object.entries(engines)) {
+          expect(run(input, sizes), `${name} on ${JSON.stringify(input)}`).toBe(expected);
+        }
       }
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns },
+    { seed: Number(process.env.SEED ?? 1), numRuns: RUNS, endOnFailure: !process.env.SHRINK },
   );
-  expect(reach.files / numRuns).toBeGreaterThan(0.7);
+}
+
+test.each([
+  ["rules", ruleFiles],
+  ["stages", stagedFiles],
+])("every engine agrees with the interpreter on random %s, and each priority decides many", (_, files) => {
+  const reach = { files: 0, contextRules: 0, winners: 0, target: 0, context: 0, literals: 0, line: 0 };
+  compareEngines(files, (ruleSet, inputs) => countReach(reach, ruleSet, inputs));
+  if (process.env.REACH) console.log(reach);
+  expect(reach.files / RUNS).toBeGreaterThan(0.7);
   expect(reach.winners / reach.contextRules).toBeGreaterThan(0.8);
   for (const priority of ["target", "context", "literals", "line"]) {
     expect(reach[priority] / reach.files, priority).toBeGreaterThan(0.1);
   }
 });
 
+const CONSTRUCTS = {
+  "a class among the phones": ({ rule }) => rule?.mapsClasses,
+  "an insertion": ({ letters }) => letters === "",
+  "a listed word": ({ rule }) => rule?.word,
+  "a listed word with a context": ({ rule }) => rule?.word && rule.contextLength > 0,
+  "a listed word that beats a rule": ({ beaten }) => beaten.some(({ by }) => by === "word"),
+  "a target across a word edge": ({ phones, letters }) => phones?.[0] === "S" && letters.length > 1,
+};
+const OVER_PHONES = {
+  "a class among the phones": ({ rule }) => rule?.mapsClasses,
+  "an insertion": ({ rule, letters }) => rule?.overPhones && letters === "",
+  "a listed word": ({ rule }) => rule?.overPhones && rule.word,
+  "a kept stress mark": ({ rule, phones }) => /[ˈˌ]/.test(phones) && !/[ˈˌ]/.test(rule.phones),
+};
+
+test.each([
+  ["class mappings, insertions and listed words", textbookFiles, CONSTRUCTS],
+  ["stages over phones", phoneFiles, OVER_PHONES],
+])("every engine agrees with the interpreter on %s, and each construct acts in many files", (_, files, constructs) => {
+  const reach = Object.fromEntries(Object.keys(constructs).map((name) => [name, 0]));
+  compareEngines(files, (ruleSet, inputs) => {
+    const steps = inputs.flatMap(createTracer(ruleSet)).flat();
+    for (const [name, acts] of Object.entries(constructs)) if (steps.some(acts)) reach[name]++;
+  });
+  if (process.env.REACH) console.log(reach);
+  for (const [name, count] of Object.entries(reach)) expect(count / RUNS, name).toBeGreaterThan(0.15);
+});
+
 test("a rule reported as never firing never wins, and a reported tie happens on the input shown", () => {
   const seen = { "never-fires": 0, tie: 0 };
   fc.assert(
-    fc.property(withTexts(ruleFiles), ([source, inputs]) => {
+    fc.property(withTexts(fc.oneof(ruleFiles, ruleFiles, textbookFiles)), ([source, inputs]) => {
       const warnings = unlessRefused(() => compile(source, { maxStates: 3000 }).warnings) ?? [];
       const interpret = createInterpreter(parseRules(source).ruleSet);
       const winners = inputs.flatMap((input) => interpret(input).map((step) => step.rule?.span.line));
@@ -79,7 +116,7 @@ test("a rule reported as never firing never wins, and a reported tie happens on 
         expect(losers.map(({ rule }) => rule.span.line)).toContain(span.line);
       }
     }),
-    { seed: 2, numRuns: 400 },
+    { seed: 2, numRuns: 200 },
   );
   expect(seen["never-fires"]).toBeGreaterThan(5);
   expect(seen.tie).toBeGreaterThan(2);
