@@ -17,11 +17,35 @@ function isMarked(leaf: Pattern): number {
 
 /** A rule with its priorities worked out. Over phones, `ˈa` is more literal than `a`, in the target too. */
 export function createRule(parts: RuleParts): Rule {
-  const { target, left = EMPTY, right = EMPTY, tiesAllowed = false } = parts;
+  const {
+    target,
+    phones,
+    variants,
+    mapsClasses,
+    overPhones,
+    word,
+    span,
+    left = EMPTY,
+    right = EMPTY,
+    tiesAllowed = false,
+  } = parts;
   const contextLength = shortest(left) + shortest(right);
   let literals = lightest(left, isLiteral) + lightest(right, isLiteral);
-  if (parts.overPhones) for (const part of [left, target, right]) literals += lightest(part, isMarked);
-  return { ...parts, left, right, contextLength, literals, tiesAllowed };
+  if (overPhones) for (const part of [left, target, right]) literals += lightest(part, isMarked);
+  return {
+    target,
+    phones,
+    variants,
+    mapsClasses,
+    overPhones,
+    word,
+    left,
+    right,
+    contextLength,
+    literals,
+    tiesAllowed,
+    span,
+  };
 }
 
 /** Ranks two rules whose targets are equally long: positive when `a` wins, 0 when only line order can decide. */

@@ -209,7 +209,7 @@ describe("one run", () => {
 
   it("shows the chain of a cycle", () => {
     expect(diagnose('include "loop"')[0].message).toContain("main → loop → main");
-    expect(diagnose("fold a -> b\nfold b -> a")[0].message).toContain("a => b => a");
+    expect(diagnose("fold a -> b\nfold b -> a")[0].message).toContain("a → b → a");
   });
 
   it("explains an include where no files can be read", () => {

@@ -2,8 +2,9 @@ import { putInWords, WordedError, type Wording } from "../../runtime/errors.js";
 import { codePointName } from "../characters.js";
 import { LIMITS } from "../limits.js";
 import type { Diagnostic, Span } from "../model.js";
-import { printPattern } from "../print.js";
+import { brief, count, error, place, quote } from "./entry.js";
 import { formatDiagnostic } from "./format.js";
+import { warnings } from "./warnings.js";
 
 export { formatDiagnostic };
 
@@ -27,22 +28,6 @@ export const isError = ({ severity }: Diagnostic): boolean => severity === "erro
 /** A diagnostic whose remedy names an option, which a command will name as a flag. */
 export const withRemedy = (problem: Omit<Diagnostic, "remedy">, wording: Wording): Diagnostic =>
   Object.defineProperty({ ...problem, remedy: putInWords(wording) }, "wording", { value: wording });
-
-/** Makes a catalogue entry from the code of a problem and a function that gives its message and remedy. */
-const entry =
-  (severity: Diagnostic["severity"]) =>
-  <Details extends unknown[]>(code: string, describe: (...details: Details) => [message: string, remedy: string]) =>
-  (span: Span, ...details: Details): Diagnostic => {
-    const [message, remedy] = describe(...details);
-    return { severity, code, message, remedy, span };
-  };
-const error = entry("error");
-const warning = entry("warning");
-
-const brief = (text: string): string => text.replace(/^(.{40}).+/su, "$1…");
-const quote = (text: string): string => `\`${brief(text)}\``;
-const place = ({ file, line }: Span): string => `${file}:${line}`;
-const count = (limit: number): string => String(limit).replace(/\B(?=(\d{3})+$)/g, ",");
 
 const RULE_FORM = "A rule reads: target -> phones / left _ right";
 const FORMS: Record<string, string> = {
@@ -69,6 +54,8 @@ const SIGN_HINTS: Record<string, string> = {
 
 /** Every problem that reading a rule file can find. */
 export const problems = {
+  ...warnings,
+
   // Files and lines
   invisibleCharacter: error("invisible-character", (char: string) => [
     `the invisible character ${codePointName(char)} stands outside a comment`,
@@ -157,14 +144,6 @@ export const problems = {
     `a rule gives at most ${LIMITS.phones} phones, of ${LIMITS.phoneUnits} UTF-16 units in all`,
     "Split the target among several rules.",
   ]),
-  curlyQuotes: warning("curly-quotes", () => [
-    "curly quotes do not quote a phone; they are read as part of it",
-    'Write straight ones: "/". If they do belong to the phone, put straight quotes around it all.',
-  ]),
-  hashAmongPhones: warning("hash-among-phones", () => [
-    "`#` and the words after it are read as phones",
-    'Start a comment with `//`. If it is a phone, quote it: "#"',
-  ]),
 
   unboundClass: error("unbound-class", (name: string) => [
     `<${brief(name)}> stands among the phones, but the target has no class for it to follow`,
@@ -178,44 +157,6 @@ export const problems = {
     `with its classes and stress marks, this target matches in more than ${count(LIMITS.variants)} ways`,
     "Move the parts that do not change into the context.",
   ]),
-  classLikePhone: warning("class-like-phone", (name: string, nearest: string | undefined) => [
-    `there is no class ${quote(name)}, so <${brief(name)}> is written out as a phone`,
-    `${nearest ? `Did you mean <${brief(nearest)}>?` : "Define the class."} If it is a phone, put it in double quotes.`,
-  ]),
-
-  // Habits from textbooks and regular expressions
-  zeroForNothing: warning("zero-for-nothing", (sign: string, meant: string) => [
-    `${quote(sign)} is read as itself, not as nothing`,
-    `For silence or an insertion, write ∅ (U+2205). If you mean this character, write ${meant}`,
-  ]),
-  regexSign: warning("regex-sign", (sign: string) => [
-    `${quote(sign)} matches only the character itself`,
-    `${sign === "." ? "For any letter, write a class or [^…]" : "For the edge of a word, write `#`"}. If you mean this character, write \\${sign}`,
-  ]),
-  features: warning("features", () => [
-    "there are no features: this is read as its characters",
-    "List the sounds in a class, and name that: class Voiceless = p t k, then <Voiceless>.",
-  ]),
-  setAmongPhones: warning("set-among-phones", () => [
-    "brackets among the phones are written out as they stand",
-    "Write phones without brackets. To map several at once, make each side a class: <Voiced> -> <Voiceless>",
-  ]),
-  slashedPhones: warning("slashed-phones", () => [
-    "these slashes are written out as part of the phones",
-    "Write phones without slashes, with spaces between. If a slash belongs to a phone, put that in double quotes.",
-  ]),
-
-  // Stages
-  edgeInsideWord: warning("edge-inside-word", (unnamed: string[], isLater: boolean) => [
-    `\`#\` also matches inside words here: it takes ${unnamed.length > 0 ? `${brief(unnamed.join(" "))} and any other` : "any"} letter that the file does not name for a word edge`,
-    isLater
-      ? "Let the stage read whole phones: stage NAME phones. Or list every character of the phones in a class."
-      : "List every letter of the language in a class: class Letter = a b c …",
-  ]),
-  phonesRunTogether: warning("phones-run-together", (written: string, parts: string[]) => [
-    `${quote(written)} is read as one phone, which no earlier stage writes`,
-    `In a stage over phones, put spaces between them: ${parts.join(" ")}`,
-  ]),
 
   // Listed words
   badWordFile: error("bad-word-file", (where: string, cause: string) => [
@@ -225,18 +166,6 @@ export const problems = {
   wordsOverPhones: error("words-over-phones", () => [
     "a file of words lists spellings, but this stage reads phones",
     "Move this line above the `stage` line.",
-  ]),
-  skippedWord: warning("skipped-word", (reason: string) => [
-    "this entry is left out",
-    reason[0].toUpperCase() + reason.slice(1),
-  ]),
-  manySkippedWords: warning("many-skipped-words", (more: number) => [
-    `${count(more)} more rows of this file are left out`,
-    "Correct those above, or run `rulec convert` on the file to see them all.",
-  ]),
-  repeatedWord: warning("repeated-word", (word: string, first: Span) => [
-    `${quote(word)} is already listed at ${place(first)}, and the first entry wins`,
-    "Move this line above that one, or above its `words` line; or give it a context.",
   ]),
   onsetsWithoutNuclei: error("onsets-without-nuclei", () => [
     "the file lists onsets, but no nuclei",
@@ -337,14 +266,6 @@ export const problems = {
     "a class cannot stand here",
     "Write the characters out. A class can be part of a pattern or set, or a whole member of another class.",
   ]),
-  bareClassName: warning("bare-class-name", (name: string) => [
-    `${quote(name)} is read as letters; did you mean <${brief(name)}>?`,
-    `Write <${brief(name)}> for the class, or use lower case for the letters.`,
-  ]),
-  commaInClass: warning("comma-in-class", () => [
-    "this comma is read as part of the member",
-    "Separate members with spaces alone. If the comma belongs to the member, write \\,",
-  ]),
 
   // Spelling
   badFoldSource: error("bad-fold-source", (written: string) => [
@@ -371,11 +292,4 @@ export const problems = {
     `${quote(written)} is not one letter of these rules`,
     "After the arrow, write a letter that a rule or class names.",
   ]),
-  noDefault: warning("no-default", (char: string) => {
-    const letter = printPattern({ kind: "char", char });
-    return [
-      `the letter ${quote(letter)} (${codePointName(char)}) has no default rule`,
-      `Where no rule matches, it is copied to the output. Add a rule without a context: ${letter} -> …`,
-    ];
-  }),
 };

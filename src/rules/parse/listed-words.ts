@@ -41,7 +41,8 @@ export function readWordLine(scope: PatternScope, statement: Statement<WordSynta
 
   const outcome = readOutcome(scope, statement, scope.overPhones ? phonesIn(word) : EMPTY, syntax.phones, phones);
   if (!outcome) return [];
-  const entry = { ...outcome, word, tiesAllowed, line, span: spanOf(line, statement) };
+  const { variants, overPhones } = outcome;
+  const entry = { word, phones, variants, overPhones, tiesAllowed, line, span: spanOf(line, statement) };
   return contexts.length > 0 ? contexts.map(([left, right]) => ({ ...entry, left, right })) : [entry];
 }
 
@@ -97,10 +98,10 @@ export function finishWords(listed: Listed[], spelling?: Spelling): Rule[] {
     leaves.get(char) ?? (leaves.set(char, { kind: "char", char }).get(char) as Pattern);
 
   const firsts = new Map<string, Rule>();
-  return listed.flatMap(({ line, ...entry }, index) => {
+  return listed.flatMap(({ line, phones, variants, overPhones, left, right, tiesAllowed, span }, index) => {
     const word = spelled[index].trim();
-    const target = entry.overPhones ? phonesIn(word) : sequence([...word].map(leafOf));
-    const rule = createRule({ ...entry, word, target });
+    const target = overPhones ? phonesIn(word) : sequence([...word].map(leafOf));
+    const rule = createRule({ word, target, phones, variants, overPhones, left, right, tiesAllowed, span });
     const isPlain = rule.left === EMPTY && rule.right === EMPTY;
     const first = !isPlain ? undefined : firsts.get(word);
     if (!word || countCodePoints(word) > LIMITS.targetLength) {
