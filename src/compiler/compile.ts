@@ -1,5 +1,4 @@
 import { isError, RuleError } from "../rules/diagnostics/catalogue.js";
-import { createTracer, renderSteps } from "../rules/interpret/interpret.js";
 import { createStageRunner } from "../rules/interpret/stage.js";
 import { LIMITS } from "../rules/limits.js";
 import type { Diagnostic, Rule, RuleSet, Stage } from "../rules/model.js";
@@ -14,9 +13,10 @@ import { findHiders, showInput } from "./hiders.js";
 import { lower } from "./lower.js";
 import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
-import { failedTest, neverFires, noRules, tie } from "./problems.js";
+import { neverFires, noRules, tie } from "./problems.js";
 import { pushOutputs } from "./push-outputs.js";
 import { FEW_WORDS, findRuntimeWords } from "./split-words.js";
+import { runTests } from "./test-lines.js";
 
 export interface CompileOptions extends ParseOptions {
   /** The most states that the machine may have before it is minimised. */
@@ -32,10 +32,6 @@ export interface Compiled {
 }
 
 interface CompiledStage extends StageMachine {
-  /** Of a stage over phones: its alphabet. */
-  phones?: string[];
-  /** The listed words that are left to the runtime. */
-  words?: { word: string; phones: string[] }[];
   warnings: Diagnostic[];
 }
 
@@ -109,17 +105,6 @@ function review(
     warnings.push(tie(winner, loser, showInput(reversed ? input.toReversed() : input, loser)));
   }
   return warnings;
-}
-
-/** Runs `test` lines on the interpreter, so that they are checked even when no machine can be built. */
-function runTests(ruleSet: RuleSet): Diagnostic[] {
-  if (ruleSet.tests.length === 0) return [];
-  const trace = createTracer(ruleSet);
-  const bare = (text: string): string => text.replaceAll(" ", "").normalize();
-  return ruleSet.tests.flatMap((test) => {
-    const actual = renderSteps(trace(test.input)[test.stage]);
-    return bare(actual) === bare(test.phones.join("")) ? [] : [failedTest(test, actual)];
-  });
 }
 
 /** In the order of the files' first problems, then of lines. */

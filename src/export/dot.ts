@@ -1,27 +1,40 @@
 import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
-import { COPY, LINE_END } from "../runtime/table/machine.js";
-import { classOfChar, resolveArc } from "./arcs.js";
+import { COPY, LINE_END, OTHER, OTHER_PHONE, type Unit } from "../runtime/table/machine.js";
+import { reverse } from "../runtime/utf8.js";
 import { chooseMachine, MACHINE } from "./network.js";
 
 const quote = (lines: string[]): string =>
   `"${lines.map((line) => line.replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")).join("\\n")}"`;
 const show = (text: string): string => text.replaceAll(COPY, "◇").replaceAll(" ", "␣") || "∅";
 
-/** A Graphviz graph. A state shows what it writes at the end of a line, and ◇ is a character that the rules do not name. */
+function join(units: Unit[], reversed: boolean): string {
+  const texts = units.map(({ letters, text }) => (letters ? text.replaceAll(" ", "") : text));
+  return (reversed ? texts.map(reverse) : texts).join("");
+}
+
+/**
+ * A Graphviz graph. A state shows what it writes at the end of a line. ◇ is a character that the rules do not name, ◆
+ * such a phone, and ◇ in an output copies either.
+ */
 export function exportDot(model: Model, options: { machine?: number } = {}): string {
   checkOptions(options, { machine: MACHINE });
   const index = chooseMachine(model, options.machine);
   const machine = model.table.machines[index];
-  const members = Array<string>(machine.classCount).fill("");
-  for (const char of [COPY, " ", ...model.table.spelling.named.keys()]) members[classOfChar(machine, char)] += char;
+  const members = Array.from({ length: machine.classCount }, (): string[] => []);
+  members[OTHER].push(COPY);
+  if (machine.overPhones) members[OTHER_PHONE].push("◆");
+  for (const [symbol, symbolClass] of machine.classes) if (symbol) members[symbolClass].push(symbol);
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
+  if (machine.words) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
   for (let state = 0; state < machine.states; state++) {
     const labels = new Map<number, string[]>();
-    members.forEach((chars, symbolClass) => {
-      const { text, target } = resolveArc(machine, state, symbolClass);
-      if (symbolClass === LINE_END) lines.push(`  ${state} [label=${quote([`${state}`, show(text.slice(0, -1))])}]`);
-      else labels.set(target, [...(labels.get(target) ?? []), `${show(chars)} : ${show(text)}`]);
+    members.forEach((symbols, symbolClass) => {
+      const { units, target } = machine.arc(state, symbolClass);
+      const text = join(units, machine.reversed);
+      const read = symbols.map(show).join(machine.overPhones ? " " : "");
+      if (symbolClass === LINE_END) lines.push(`  ${state} [label=${quote([`${state}`, show(text)])}]`);
+      else labels.set(target, [...(labels.get(target) ?? []), `${read} : ${show(text)}`]);
     });
     for (const [target, label] of labels) lines.push(`  ${state} -> ${target} [label=${quote(label)}]`);
   }

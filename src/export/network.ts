@@ -1,10 +1,12 @@
 import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
 import { WordedError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
-import { plainForm } from "../runtime/prepare.js";
-import { COPY, LINE_END, OTHER } from "../runtime/table/machine.js";
-import type { Table } from "../runtime/table/table.js";
-import { classOfChar, resolveArc } from "./arcs.js";
+import { isAlphabetic, plainForm } from "../runtime/prepare.js";
+import { COPY } from "../runtime/table/machine.js";
+import type { Machine, Table } from "../runtime/table/table.js";
+import { countCodePoints } from "../runtime/utf8.js";
+import { flagsOf, isMark, NEWLINE, PHONE, textOf, tokenOf } from "../runtime/walk/pass.js";
+import { tablePasses } from "../runtime/walk/table-passes.js";
 
 /** The table cannot be written in the form asked for. */
 export class ExportError extends WordedError<"export"> {
@@ -32,36 +34,116 @@ export function chooseMachine(model: Model, machine?: number): number {
 /** On both sides of an arc: any character that no other arc of the network names. */
 export const ANY = COPY;
 
-/** A transducer as other toolkits have them: an arc reads at most one character and writes at most one. */
+/** A transducer as other toolkits have them: an arc reads at most one symbol and writes at most one. */
 interface Network {
   /** State 0 is the start, and state 1 the only final one. */
   arcs: [from: number, to: number, input: string, output: string][];
-  /** Every character on an arc. */
+  /** Every symbol that a machine of the table has on an arc. */
   symbols: string[];
 }
 
+/** No state of a pass holds it. */
+const BETWEEN_PASSES = "\r";
 const FINAL = 1;
 const MAX_ARCS = 30_000_000;
+/** Every beginning of a listed word is a state with an arc for each character. */
+const MAX_WORD_STATES = 20_000;
 const COMMON = [...Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index)), ..."«»“”„‘’…–—·¿¡"];
 
-/** The characters that get arcs of their own, each with the one that the machine reads for it. */
-function inputsOf({ spelling, machines }: Table, index: number): Map<string, string> {
+/** Between two machines, a phone of several characters is one symbol. The brackets keep it apart from those characters. */
+const symbolOf = (phone: string): string => (countCodePoints(phone) > 1 ? `‹${phone}›` : phone);
+
+/** The phones of a machine's listed words, found by spelling out every word that the list knows. */
+function listedPhones({ words, classes }: Machine): string[] {
+  const chars = [...classes.keys()];
+  const phones = new Set<string>();
+  const beginnings = words ? [""] : [];
+  for (const beginning of beginnings) {
+    for (const char of chars) {
+      const entry = words?.(beginning + char);
+      if (entry !== undefined) beginnings.push(beginning + char);
+      for (const phone of entry ?? []) phones.add(phone);
+    }
+    if (beginnings.length > MAX_WORD_STATES) {
+      throw new ExportError(
+        "the table lists too many words to be written out as arcs. Export its rules without their `words` lines and " +
+          "give the toolkit the lexicon, or export the table as JavaScript.",
+      );
+    }
+  }
+  return [...phones];
+}
+
+const phonesOf = (machine: Machine): string[] =>
+  [...machine.units.flatMap(({ letters, text }) => (letters ? text.split(" ") : [])), ...listedPhones(machine)].filter(
+    Boolean,
+  );
+
+/** The symbols that get arcs of their own, each with the token that the machine reads for it; and all symbols. */
+function inputsOf({ spelling, machines }: Table, index: number): { inputs: Map<string, string>; symbols: string[] } {
+  const phones = machines.map(phonesOf);
   const own = [...spelling.named.keys(), ...spelling.folds.keys()].filter(Boolean);
-  const written = machines.flatMap(({ units }) => units.slice(1).flatMap(({ text }) => [...text]));
-  const chars = [" ", ...own, ...own.map((char) => char.toUpperCase()), ...written, ...COMMON];
-  const single = chars.filter((char) => [...char].length === 1);
-  return new Map(single.map((char) => [char, (index === 0 && plainForm(spelling, char)) || char]));
+  const named = machines.flatMap(({ overPhones, classes }) => (overPhones ? [...classes.keys()] : []));
+  const written = [...phones.flat(), ...named].flatMap((phone) => [...phone]);
+  const chars = [" ", ...own, ...own.map((char) => char.toUpperCase()), ...written, ...COMMON].filter(
+    (char) => countCodePoints(char) === 1 && char !== "\n",
+  );
+  const inputs = new Map(chars.map((char) => [char, tokenOf(0, (index === 0 && plainForm(spelling, char)) || char)]));
+  const whole = named.length > 0 ? [...phones.flat(), ...named].filter((phone) => countCodePoints(phone) > 1) : [];
+  const symbols = [...new Set([...inputs.keys(), ...whole.map(symbolOf)])].sort();
+
+  const earlier = phones.slice(0, index).flat();
+  if (machines[index].overPhones) {
+    const given = index === 0 ? whole : earlier;
+    for (const phone of given) inputs.set(symbolOf(phone), tokenOf(PHONE, phone));
+  } else if (machines[index + 1]?.overPhones && earlier.some((phone) => countCodePoints(phone) > 1)) {
+    throw new ExportError(
+      `machine ${index + 1} reads phones character by character and passes them on whole, which a toolkit's network cannot. ` +
+        "Make its stage one over phones, or export the table as JavaScript.",
+    );
+  }
+  return { inputs, symbols };
+}
+
+/** Gives a function that takes a token in a state of one machine, its word list included, and gives the symbols written. */
+function createStepper(
+  table: Table,
+  index: number,
+): (state: string, token: string) => [next: string, output: string[]] {
+  const machine = table.machines[index];
+  const passes = tablePasses({ ...table, machines: [machine] });
+  const spell = (text: string): string[] => {
+    if (table.machines[index + 1]?.overPhones) return [symbolOf(text)];
+    return machine.reversed ? [...text].reverse() : [...text];
+  };
+  return (state, token) => {
+    const states = state.split(BETWEEN_PASSES);
+    let tokens = [token];
+    passes.forEach(({ step }, at) => {
+      const written: string[] = [];
+      for (const one of tokens) states[at] = step(states[at] ?? "", one, (item) => isMark(item) || written.push(item));
+      tokens = written;
+    });
+    return [states.join(BETWEEN_PASSES), tokens.flatMap((one) => (one === NEWLINE ? [] : spell(textOf(one))))];
+  };
 }
 
 /** One machine of a table, reading from the left whichever way it was built. */
 export function toNetwork(table: Table, index: number): Network {
-  const machine = table.machines[index];
-  const inputs = inputsOf(table, index);
-  const copied = [...inputs].flatMap(([char, read]) => (classOfChar(machine, read) === OTHER ? char : []));
+  const { reversed, classes, overPhones, words } = table.machines[index];
+  const { inputs, symbols } = inputsOf(table, index);
+  const step = createStepper(table, index);
+  /** The characters that the machine cannot tell from `ANY`. */
+  const copied = new Set(
+    [...inputs].flatMap(([symbol, token]) => {
+      const isPhone = overPhones && (flagsOf(token) & PHONE || isAlphabetic(symbol));
+      return isPhone || classes.has(textOf(token)) || (words && /\d/.test(symbol)) ? [] : symbol;
+    }),
+  );
   const arcs: Network["arcs"] = [];
   const ids = new Map<string, number>();
-  /** States of the machine with the characters that wait to be copied, which a network must keep in its states. */
-  const queue: [id: number, state: number, held: string[]][] = [];
+  /** A state of the passes holds the symbols that wait to be copied, as one of a network must. */
+  const queue: [id: number, state: string][] = [];
 
   const named = (key: string, build: (id: number) => void): number => {
     let id = ids.get(key);
@@ -72,44 +154,29 @@ export function toNetwork(table: Table, index: number): Network {
     }
     return id;
   };
-  const stateOf = (state: number, held: string[]): number =>
-    named(`${state} ${held.join("")}`, (id) => queue.push([id, state, held]));
+  const stateOf = (state: string): number => named(`s${state}`, (id) => queue.push([id, state]));
   const connect = (from: number, input: string, [first = "", ...rest]: string[], to: number): void => {
     arcs.push([from, writing(rest, to), input, first]);
   };
-  const writing = (chars: string[], to: number): number =>
-    chars.length === 0 ? to : named(`w${to} ${chars.join("")}`, (id) => connect(id, "", chars, to));
+  const writing = (output: string[], to: number): number =>
+    output.length === 0 ? to : named(`w${to} ${output.join("")}`, (id) => connect(id, "", output, to));
   const copying = (to: number): number =>
     named(`c${to}`, (id) => {
       for (const char of [...copied, ANY]) arcs.push([id, to, char, char]);
     });
 
-  stateOf(0, []);
-  for (const [id, state, held] of queue) {
-    const resolved = Array.from({ length: machine.classCount }, (_, symbolClass) =>
-      resolveArc(machine, state, symbolClass),
-    );
-    const take = (text: string, waiting: string[]): string[] =>
-      [...text].flatMap((char) => (char === COPY ? (waiting.shift() ?? []) : char));
-    connect(id, "", take(resolved[LINE_END].text.slice(0, -1), [...held]), FINAL);
-
+  stateOf("");
+  for (const [id, state] of queue) {
+    connect(id, "", step(state, NEWLINE)[1], FINAL);
     // Where a character is copied at once, all such share one path: what comes before, the copy, what comes after.
-    const waiting = [...held, ANY];
-    const output = take(resolved[OTHER].text, waiting);
+    const [afterAny, output] = step(state, tokenOf(0, ANY));
     const place = output.indexOf(ANY);
     if (place >= 0)
-      connect(
-        id,
-        "",
-        output.slice(0, place),
-        copying(writing(output.slice(place + 1), stateOf(resolved[OTHER].target, []))),
-      );
-    for (const [char, read] of inputs) {
-      const symbolClass = classOfChar(machine, read);
-      if (symbolClass === OTHER && place >= 0) continue;
-      const left = symbolClass === OTHER ? [...held, char] : [...held];
-      const written = take(resolved[symbolClass].text, left);
-      connect(id, char, written, stateOf(resolved[symbolClass].target, left));
+      connect(id, "", output.slice(0, place), copying(writing(output.slice(place + 1), stateOf(afterAny))));
+    for (const [symbol, token] of inputs) {
+      if (place >= 0 && copied.has(symbol)) continue;
+      const [next, written] = step(state, token);
+      connect(id, symbol, written, stateOf(next));
     }
     if (arcs.length > MAX_ARCS)
       throw new ExportError(
@@ -118,8 +185,8 @@ export function toNetwork(table: Table, index: number): Network {
   }
 
   const swap = (state: number): number => (state > FINAL ? state : FINAL - state);
-  const forward: Network["arcs"] = machine.reversed
+  const forward: Network["arcs"] = reversed
     ? arcs.map(([from, to, input, output]) => [swap(to), swap(from), input, output])
     : arcs;
-  return { arcs: forward.sort((a, b) => a[0] - b[0]), symbols: [...inputs.keys()].sort() };
+  return { arcs: forward.sort((a, b) => a[0] - b[0]), symbols };
 }

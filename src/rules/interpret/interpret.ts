@@ -3,7 +3,7 @@ import { countCodePoints } from "../../runtime/utf8.js";
 import type { RuleSet } from "../model.js";
 import { createStageRunner, type Segment, type Step } from "./stage.js";
 
-export type { Beaten, Step } from "./stage.js";
+export type { Beaten, Segment, Step } from "./stage.js";
 
 const charactersOf = ({ text, isPhone }: Segment): Segment[] => [...text].map((char) => ({ text: char, isPhone }));
 
@@ -36,6 +36,14 @@ export function createTracer(
     });
     return trace;
   };
+}
+
+/** The phones and copies that the last of these stages gives for a text. */
+export function segmentsAfter(trace: Step[][], { stages, spelling }: RuleSet, text: string): Segment[] {
+  return trace.reduce(
+    (input, steps, index) => outputOf(steps, stages[index].phones ? input : input.flatMap(charactersOf)),
+    charactersOf({ text: prepare(spelling, text), isPhone: false }),
+  );
 }
 
 /** Gives a function from a text to the steps of the last stage. */

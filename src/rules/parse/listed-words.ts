@@ -1,5 +1,6 @@
 import { LexiconError } from "../../lexicon/formats.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
+import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
 import { prepare, type Spelling } from "../../runtime/prepare.js";
 import { countCodePoints } from "../../runtime/utf8.js";
 import { problems } from "../diagnostics/catalogue.js";
@@ -24,6 +25,9 @@ export interface Listed extends Partial<Pick<Rule, "left" | "right" | "variants"
 
 /** The most skipped rows of one file that get a warning each. */
 const MAX_SKIPPED = 100;
+
+/** Rows that were never meant as entries, so that nothing is lost with them. */
+const NO_ENTRY = [COMMENT, HEADER, TITLE];
 
 const tidy = (word: string): string => word.trim().replace(/\s+/g, " ");
 const phonesIn = (word: string): Pattern => sequence(word.split(" ").map((char) => ({ kind: "char", char })));
@@ -67,9 +71,9 @@ export function readWordFile({ line, syntax }: Statement<WordsSyntax>, overPhone
     return [];
   }
 
-  const skipped: Diagnostic[] = lexicon.skipped.map((row) =>
-    problems.skippedWord(spanAt(row.line, row.text), row.reason),
-  );
+  const skipped: Diagnostic[] = lexicon.skipped
+    .filter(({ reason }) => !NO_ENTRY.some((start) => reason.startsWith(start)))
+    .map((row) => problems.skippedWord(spanAt(row.line, row.text), row.reason));
   const listed: Listed[] = [];
   for (const { word, phones, line: number } of lexicon.entries) {
     const span = spanAt(number, word);
