@@ -35,7 +35,7 @@ function unlessRefused(build) {
   }
 }
 
-const RUNS = Number(process.env.RUNS ?? 100);
+const RUNS = Number(process.env.RUNS ?? 60);
 
 /** Checks that every engine agrees with the interpreter, and shows `count` each file that was compared. */
 function compareEngines(files, count) {

@@ -60,6 +60,7 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
   const model = load(Buffer.from(compileRuleSet(ruleSet, { maxStates }).bytes));
   const hasWords = ruleSet.stages.some(({ words }) => words.length > 0);
   const listing = hasWords && load(compileRuleSet(ruleSet, { maxStates, fewWords: 0 }).bytes);
+  const listingStream = listing && createByteStream(listing);
   const stream = createByteStream(model);
   const plainStream = createByteStream(model, { wasm: false });
   return {
@@ -68,7 +69,7 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
     table: (text) => model.transcribe(text),
     ...(listing && {
       "table with a word list": (text) => listing.transcribe(text),
-      "byte stream with a word list": (text, sizes = [2]) => throughStream(createByteStream(listing), text, sizes),
+      "byte stream with a word list": (text, sizes = [2]) => throughStream(listingStream, text, sizes),
     }),
     "byte stream": (text) => throughStream(stream, text),
     "byte stream without WebAssembly": (text, sizes = [3]) => throughStream(plainStream, text, sizes),
