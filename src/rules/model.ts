@@ -44,7 +44,7 @@ export interface Rule {
   phones: string[];
   /** Where the phones depend on what matched: a class among them, or a stress mark to keep. The first match counts. */
   variants?: Variant[];
-  /** Some of the phones name a class. */
+  /** Some of the phones name a class, or they are a set. */
   mapsClasses?: boolean;
   /** It stands in a stage over phones. */
   overPhones?: boolean;

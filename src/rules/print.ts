@@ -111,6 +111,7 @@ export function printPhonePattern(pattern: Pattern): string {
 }
 
 function printPhone(phone: string, next: string | undefined, mapsClasses: boolean): string {
+  if (mapsClasses && /^\[|\]$/.test(phone)) return phone;
   if (phone.search(CLASS_IN_PHONE) >= 0) return mapsClasses ? phone : quotePhone(phone);
   const isStable = phone === phone.normalize();
   const isSyntax =

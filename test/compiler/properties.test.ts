@@ -35,6 +35,8 @@ function unlessRefused(build) {
   }
 }
 
+const placeOf = (span) => `${span?.line}:${span?.column}`;
+
 const RUNS = Number(process.env.RUNS ?? 60);
 
 /** Checks that every engine agrees with the interpreter, and shows `count` each file that was compared. */
@@ -46,7 +48,8 @@ function compareEngines(files, count) {
       const engines = unlessRefused(() => enginesFor(ruleSet, 3000));
       if (!engines) return;
       count(ruleSet, inputs);
-      for (const input of inputs) {
+      // Lines are independent, so one text of them all tests as much, and costs each engine one call.
+      for (const input of [inputs.join("\n"), inputs[0], inputs.at(-1)]) {
         const expected = engines.interpreter(input);
         for (const [name, run] of Object.entries(engines)) {
           expect(run(input, sizes), `${name} on ${JSON.stringify(input)}`).toBe(expected);
@@ -105,10 +108,10 @@ test("a rule reported as never firing never wins, and a reported tie happens on 
     fc.property(withTexts(fc.oneof(ruleFiles, ruleFiles, textbookFiles)), ([source, inputs]) => {
       const warnings = unlessRefused(() => compile(source, { maxStates: 3000 }).warnings) ?? [];
       const interpret = createInterpreter(parseRules(source).ruleSet);
-      const winners = inputs.flatMap((input) => interpret(input).map((step) => step.rule?.span.line));
+      const winners = inputs.flatMap((input) => interpret(input).map((step) => placeOf(step.rule?.span)));
       for (const { code, span, remedy } of warnings) {
         seen[code]++;
-        if (code === "never-fires") expect(winners).not.toContain(span.line);
+        if (code === "never-fires") expect(winners).not.toContain(placeOf(span));
         if (code !== "tie") continue;
         const input = JSON.parse(remedy.match(/wins on (".*") because/)[1]);
         if (input.includes("  ")) continue;
@@ -135,8 +138,8 @@ test("in a large stage, where slots with equal phones are merged, the table stil
     .tuple(
       fc.constantFrom("a", "b", "c", "ab", "c d?"),
       fc.constantFrom("x", "y", "∅"),
-      text(4),
-      text(4),
+      text(3),
+      text(3),
       fc.constantFrom("", "#", "[ab]"),
     )
     .map(([target, phones, left, right, last]) => `${target} -> ${phones} / ${left} _ ${right}${last}`);

@@ -41,6 +41,7 @@ test.each([
   "∅ -> e / # _ s",
   "<V>r -> ˈ<V>ː",
   'a -> "<V>"',
+  "[bd] -> [p t͡s]",
   "word a b = x y / b~ _",
   "stage s phones\nˈ<V>ː ts? [t͡s s\\\\] -> <V> / [^a ai] _ (t|# ˘a){1,2}",
 ])("%j is printed as it was written", (source) => {

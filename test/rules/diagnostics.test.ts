@@ -120,7 +120,7 @@ const CASES = [
   ["regex-sign", "a$ -> x", "$"],
   ["features", "a -> x / _ [-cab]", "[-cab]"],
   ["features", "a -> [+voice]", "[+voice]"],
-  ["set-among-phones", "[ab] -> [p t]", "[p t]"],
+  ["set-among-phones", "[ab] -> [p t k]", "[p t k]"],
   ["set-among-phones", "a -> x (p|t)", "(p|t)"],
   ["slashed-phones", "a -> /p a/", "/p a/"],
   ["edge-inside-word", "a -> o\nstage second\nb -> p / _ #", "#"],

@@ -54,6 +54,9 @@ function unminimised(ruleSet, maxStates) {
   return (text) => renderSteps(trace(text).at(-1));
 }
 
+/** Characters enough for the kernel to cut a chunk into lanes. */
+const LANE_TEXT = 6000;
+
 /** Every way to run a rule set, by name. All must agree. */
 export function enginesFor(ruleSet, maxStates = 200_000) {
   const interpret = createInterpreter(ruleSet);
@@ -75,8 +78,9 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
     "byte stream without WebAssembly": (text, sizes = [3]) => throughStream(plainStream, text, sizes),
     // Enough lines for the kernel to walk several at once. Each must give the same.
     "byte stream in lanes": (text) => {
-      const output = throughStream(stream, `${text} \n`.repeat(150) + text);
-      const repeated = model.transcribe(`${text} \n`).repeat(150);
+      const copies = Math.ceil(LANE_TEXT / (text.length + 2));
+      const output = throughStream(stream, `${text} \n`.repeat(copies) + text);
+      const repeated = model.transcribe(`${text} \n`).repeat(copies);
       return output.startsWith(repeated) ? output.slice(repeated.length) : output;
     },
     "general path": configure(model, { onUnknown() {} }).transcribe,

@@ -41,7 +41,7 @@ function checkPattern(line: Line, { pieces }: Pieces, meant?: Set<string>): void
   }
 }
 
-export function checkHabits(statements: Statement[], { spelling, stages }: RuleSet): void {
+export function checkHabits(statements: Statement[], { rules, spelling, stages }: RuleSet): void {
   const meant = new Set<string>();
   for (const { line, syntax, from, to } of statements) {
     const written =
@@ -52,12 +52,13 @@ export function checkHabits(statements: Statement[], { spelling, stages }: RuleS
           : [];
     for (const text of written) for (const [sign] of text.matchAll(REGEX_SIGN)) meant.add(sign);
   }
+  const mappings = new Set(rules.filter(({ mapsClasses }) => mapsClasses).map(({ span }) => span.source));
   const readsNumbers = DIGITS.slice(1).some((digit) => spelling.named.has(digit));
 
   for (const { line, syntax, stage } of statements) {
     if (syntax.kind !== "rule" && syntax.kind !== "word") continue;
     const contexts: ContextSyntax[] = syntax.kind === "word" ? syntax.contexts : syntax.context ? [syntax.context] : [];
-    checkPhones(line, syntax.phones);
+    if (!mappings.has(line.source)) checkPhones(line, syntax.phones);
     for (const { sides } of contexts) for (const side of sides) checkPattern(line, side, meant);
     if (syntax.kind === "word") continue;
     const target = textOf(line, syntax.target);

@@ -34,7 +34,7 @@ export const warnings = {
   ]),
   setAmongPhones: warning("set-among-phones", () => [
     "brackets among the phones are written out as they stand",
-    "Write phones without brackets. To map several at once, make each side a class: <Voiced> -> <Voiceless>",
+    "Write phones without brackets. To map several at once, make each side a set or class of the same length: <Voiced> -> <Voiceless>",
   ]),
   slashedPhones: warning("slashed-phones", () => [
     "these slashes are written out as part of the phones",

@@ -86,3 +86,22 @@ function checkNames(line: Line, classes: Classes, tokens: Token[]): void {
     }
   }
 }
+
+/** A phone in a set that has no spaces: a letter with its marks, or two that a tie bar joins. */
+const PHONE_IN_SET = /.(?:[\u035c\u0361].|\p{M}|\p{Lm})*/gu;
+
+/** `[bdg] -> [ptk]` as a mapping of one class to another, if both sides are one set and they are equally long. */
+export function readSetToSet(
+  target: Pattern,
+  tokens: Token[],
+  overPhones: boolean,
+): { target: Pattern; templates: PhoneTemplate[] } | undefined {
+  const [, inside] = /^\[([^[\]<]+)\]$/.exec(tokens.map(({ text }) => text).join(" ")) ?? [];
+  if (!inside || target.kind !== "set" || target.negated || target.chars.length < 2) return undefined;
+  const phones = tokens.length > 1 ? inside.trim().split(" ") : (inside.match(PHONE_IN_SET) ?? []);
+  if (phones.length !== target.chars.length) return undefined;
+  return {
+    target: { kind: "class", name: "", members: target.chars, marks: overPhones ? ["", ""] : undefined },
+    templates: [[{ item: 0, results: new Map(target.chars.map((char, index) => [char, phones[index]])) }]],
+  };
+}

@@ -47,7 +47,10 @@ export function readWordLine(scope: PatternScope, statement: Statement<WordSynta
   if (!outcome) return [];
   const { variants, overPhones } = outcome;
   const entry = { word, phones, variants, overPhones, tiesAllowed, line, span: spanOf(line, statement) };
-  return contexts.length > 0 ? contexts.map(([left, right]) => ({ ...entry, left, right })) : [entry];
+  if (contexts.length === 0) return [entry];
+  // Of several contexts, a warning points at the one that it means.
+  const spanAt = (index: number): Span => (contexts.length > 1 ? spanOf(line, syntax.contexts[index]) : entry.span);
+  return contexts.map(([left, right], index) => ({ ...entry, left, right, span: spanAt(index) }));
 }
 
 /** The entries of the lexicon that a `words` line names. Problems point into that file. */

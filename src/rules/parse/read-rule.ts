@@ -5,7 +5,7 @@ import type { Pattern, Rule } from "../model.js";
 import { EMPTY, longest, partsOf, shortest } from "../pattern.js";
 import { createRule } from "../priority.js";
 import { findVariants } from "../variants.js";
-import { readTemplates } from "./class-phones.js";
+import { readSetToSet, readTemplates } from "./class-phones.js";
 import type { Classes } from "./classes.js";
 import { isTooManyPhones, readRulePhones } from "./phones.js";
 import { type PatternScope, readPattern } from "./read-pattern.js";
@@ -82,10 +82,11 @@ export function readOutcome(
   tokens: Token[],
   phones: string[],
 ): Pick<Rule, "phones" | "variants" | "mapsClasses" | "overPhones"> | undefined {
-  if (!overPhones && !phones.some((phone) => phone.includes("<"))) return { phones };
-  const templates = readTemplates(line, classes, target, tokens, phones);
+  const sets = target.kind === "set" ? readSetToSet(target, tokens, overPhones) : undefined;
+  if (!sets && !overPhones && !phones.some((phone) => phone.includes("<"))) return { phones };
+  const templates = sets?.templates ?? readTemplates(line, classes, target, tokens, phones);
   if (!templates) return undefined;
-  const variants = findVariants(target, templates, overPhones);
+  const variants = findVariants(sets?.target ?? target, templates, overPhones);
   if (!variants) report(line, at, problems.tooManyVariants);
   else if (variants.some((variant) => isTooManyPhones(variant.phones))) report(line, at, problems.tooManyPhones);
   else {
