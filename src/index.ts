@@ -40,7 +40,7 @@ export { type AlignOptions, align } from "./learn/align/align.js";
 export type { AlignedEntry, Alignment, Graphone } from "./learn/align/alignment.js";
 export { type Mappings, parseMappings } from "./learn/align/mappings.js";
 export { audit, type Suspect } from "./learn/audit/audit.js";
-export { type Induced, type InduceOptions, induce } from "./learn/induce/induce.js";
+export { type Induced, type InduceOptions, induce, type SizeStep } from "./learn/induce/induce.js";
 export { LearningError } from "./learn/input.js";
 export type { LearningWarning } from "./learn/merged-words.js";
 export { ModelError } from "./learn/models/file.js";

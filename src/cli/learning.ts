@@ -1,6 +1,7 @@
 // The flags that every command that learns a model, or asks one, has in common.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { InduceOptions } from "../learn/induce/induce.js";
+import { readVocabulary } from "../dictionary/word-counts.js";
+import { type InduceOptions, MAX_INVENTED } from "../learn/induce/options.js";
 import { LearningError, type LexiconReport } from "../learn/input.js";
 import { ALIGNMENTS, EVIDENCE, type JointOptions } from "../learn/models/joint/train.js";
 import { MAX_ORDER } from "../learn/models/ngram.js";
@@ -10,20 +11,35 @@ import { REPRESENTATIONS } from "../learn/models/phrase/groups.js";
 import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/models/phrase/train.js";
 import type { TRAIN_METHODS, TrainOptions } from "../learn/models/train.js";
 import type { Distinctions } from "../lexicon/entry.js";
-import { Failure, withFlags } from "./failure.js";
+import { UNICODE } from "../text/decode.js";
+import { blaming, Failure, withFlags } from "./failure.js";
 import { onlyFor } from "./idle-flags.js";
-import { writeError } from "./io/descriptors.js";
+import { displayName, writeError } from "./io/descriptors.js";
+import { readText } from "./io/files.js";
 import { reportSkipped } from "./io/lexicon-files.js";
 import { openTable } from "./io/models.js";
 import { openUnicodeRules, readMappingsFile } from "./io/rule-files.js";
-import { positiveInteger, positiveIntegerUpTo } from "./program.js";
+import { positiveIntegerUpTo } from "./program.js";
 
 export interface InduceFlags extends Distinctions {
   mappings?: string;
   base?: string;
   preprocess?: string;
   minGain?: number;
+  words?: string;
+  invent?: number;
+  maxSize?: number;
 }
+
+/** The flags that only the default method of `induce` has a use for. */
+export const INDUCE_ONLY = ["minGain", "words", "invent", "maxSize"] as const;
+
+function positiveNumber(text: string): number {
+  if (/^\d{1,9}(\.\d+)?$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number above 0, such as 2 or 1.5.");
+}
+
+const inventedCount = (text: string): number => (text === "0" ? 0 : positiveIntegerUpTo(MAX_INVENTED)(text));
 
 export const preprocessOption = (): Option =>
   new Option("--preprocess <rules>", "rewrite each word by these rules first, and keep them in the result");
@@ -33,16 +49,19 @@ export const withDistinctionOptions = (command: Command): Command =>
     .option("--keep-case", "read capitals as letters of their own")
     .option("--keep-joiners", "read U+200C and U+200D as letters");
 
+const notExact = (flags: string, description: string): Option => new Option(flags, description).conflicts("exact");
+
 export const withInduceOptions = (command: Command): Command =>
   withDistinctionOptions(command)
     .option("--mappings <file>", "align by a table of allowed mappings, not by EM")
     .option("--base <rules>", "keep these written rules, and learn only their exceptions")
     .addOption(preprocessOption())
+    .addOption(notExact("--words <file>", "more spellings, which a model of the lexicon labels to learn from"))
     .addOption(
-      new Option("--min-gain <n>", "what a rule must mend, net (default: picked on held-out words)")
-        .argParser(positiveInteger)
-        .conflicts("exact"),
-    );
+      notExact("--invent <n>", "how many such spellings to make up (default: 3 a word)").argParser(inventedCount),
+    )
+    .addOption(notExact("--min-gain <n>", "what a rule must mend, net (default: 1 to 2)").argParser(positiveNumber))
+    .addOption(notExact("--max-size <KB>", "the best rules whose table fits").argParser(positiveNumber));
 
 function openRules(path: string | undefined): InduceOptions["base"] {
   if (path === undefined) return undefined;
@@ -50,21 +69,30 @@ function openRules(path: string | undefined): InduceOptions["base"] {
   return { ...options, source };
 }
 
-export const induceOptionsFrom = ({
-  mappings,
-  base,
-  preprocess,
-  minGain,
-  keepCase,
-  keepJoiners,
-}: InduceFlags): InduceOptions => ({
-  mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
-  base: openRules(base),
-  preprocess: openRules(preprocess),
-  minGain,
-  keepCase,
-  keepJoiners,
-});
+export function readWordFile<Words extends Iterable<unknown>>(
+  path: string | undefined,
+  read: (text: string) => Words,
+): Words | undefined {
+  if (path === undefined) return undefined;
+  const words = blaming(displayName(path), () => read(readText(path, UNICODE)));
+  if ([...words].length > 0) return words;
+  throw new Failure(`${displayName(path)}: error: it has no words. Give a word a line, as \`rulec vocab\` does.`);
+}
+
+export function induceOptionsFrom(flags: InduceFlags): InduceOptions {
+  const { mappings, minGain, invent, maxSize, keepCase, keepJoiners } = flags;
+  return {
+    mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
+    base: openRules(flags.base),
+    preprocess: openRules(flags.preprocess),
+    words: readWordFile(flags.words, readVocabulary),
+    minGain,
+    invent,
+    maxSize,
+    keepCase,
+    keepJoiners,
+  };
+}
 
 const PHRASE_ONLY = ["representation", "criterion", "reordering"] as const;
 /** The flags that mean nothing to `induce`. */

@@ -9,7 +9,7 @@ import { skip } from "./align/alignment.js";
 import { findMergedWords, type LearningWarning } from "./merged-words.js";
 
 /** A lexicon, or the rules that it is to complete, give nothing to learn from. */
-export class LearningError extends WordedError<"nothing-to-learn" | "reversed-base"> {
+export class LearningError extends WordedError<"nothing-to-learn" | "reversed-base" | "too-large"> {
   override name = "LearningError";
   skipped: Skipped[];
 

@@ -1,10 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { induce, loadModel, train } from "../../src/index.js";
-import { exactRules } from "../../src/learn/induce/exact.js";
-import { learnTargets } from "../../src/learn/induce/targets.js";
-import { trainFromScratch } from "../../src/learn/induce/training.js";
-import { writeRules } from "../../src/learn/induce/write.js";
+import { induce, load, loadModel, train } from "../../src/index.js";
 import { inRepository, workspace } from "../support/commands.js";
 import { asTsv, entriesOf } from "../support/toy-language.js";
 
@@ -52,9 +48,28 @@ test("the commands warn with the flag that helps, and train takes it", () => {
   expect(rulec(["predict", "m"], "Hal\nلاه\u200cد\n").stdout).toBe("Hal\tħ a l\nلاه\u200cد\tl a e d\n");
 });
 
-test("rules that are learnt with case and joiners kept name them", () => {
-  const { corpus } = trainFromScratch([...CASED, ...JOINED], { keepCase: true, keepJoiners: true });
-  const { rules } = learnTargets(corpus, { rulesFor: (found) => exactRules(corpus, found), weightOf: () => 1 });
-  const { text } = writeRules(rules, [], corpus, { keepCase: true });
-  for (const line of [/^case sensitive$/m, /^H -> ħ /m, /^\\u\{200C\} -> /m]) expect(text).toMatch(line);
+const phonesIn = (lexicon) => lexicon.map(({ phones }) => phones.join(""));
+
+test.each([
+  ["nothing", {}],
+  ["a base", { base: "a -> a\nl -> l\nل -> l\ntest al = a l" }],
+  ["rules that preprocess", { preprocess: "allow copies\nq -> r" }],
+  ["the published method", { exact: true }],
+])("rules that are learnt on %s tell capitals and joiners apart", (_, options) => {
+  const lexicon = [...CASED, ...JOINED];
+  const { source, bytes } = induce(lexicon, { ...options, keepCase: true, keepJoiners: true });
+  expect(source).toMatch(/^case sensitive$/m);
+  expect(lexicon.map(({ word }) => load(bytes).transcribe(word))).toEqual(phonesIn(lexicon));
+});
+
+test("a table of mappings aligns words whose capitals are kept", () => {
+  const mappings = "h -> h\nh -> ħ\nd -> d\nd -> dˤ\na -> a\nl -> l\nr -> r";
+  const { transcribe } = load(induce(CASED, { mappings, keepCase: true }).bytes);
+  expect(CASED.map(({ word }) => transcribe(word))).toEqual(phonesIn(CASED));
+});
+
+test("a model keeps case through rules that preprocess, and in the rules that it weighs", () => {
+  const preprocess = "case sensitive\nallow copies\nh -> x";
+  const { bytes } = train(CASED, { method: "joint", keepCase: true, preprocess, evidence: ["rules"] });
+  expect(CASED.map(({ word }) => loadModel(bytes).pronounce(word).join(""))).toEqual(phonesIn(CASED));
 });

@@ -19,6 +19,7 @@ import {
 } from "../io/lexicon-files.js";
 import { openModel } from "../io/models.js";
 import {
+  INDUCE_ONLY,
   type InduceFlags,
   induceOptionsFrom,
   reportingSkipped,
@@ -63,7 +64,7 @@ function checkCall(paths: string[], flags: Flags): void {
       `error: name a model and then a lexicon, or give a lexicon and --method ${METHODS.join("|")}.`,
       2,
     );
-  checkInputs([...paths, flags.frequencies, flags.mappings, flags.base, flags.preprocess]);
+  checkInputs([...paths, flags.frequencies, flags.mappings, flags.base, flags.preprocess, flags.words]);
 }
 
 function restrictFlags(command: Command): void {
@@ -82,7 +83,7 @@ function restrictFlags(command: Command): void {
   );
   onlyFor<Flags>(command, ["seed"], "--split random or --folds", (flags) => splitFrom(flags).kind !== "uniform");
   byMethod(["mappings", "base"], "induce", "exact");
-  byMethod(["minGain"], "induce");
+  byMethod(INDUCE_ONLY, "induce");
   byMethod(TRAIN_ONLY, "joint", "phrase");
 }
 

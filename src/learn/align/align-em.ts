@@ -12,7 +12,7 @@ const ALPHABET_SLACK = 0.1;
 /** Factors on the first guess at a graphone. */
 const PRIORS = { expected: 100, stressedConsonant: 0.001 };
 
-interface EmAlignOptions {
+interface EmAlignOptions extends Pick<EmOptions, "sampleSize"> {
   /** 2 by default. With 1, each letter stands for none, one or a few phones. */
   maxLetters?: number;
   /** Cuts a word into what is aligned: by default its characters, as `createWordKey` spells them. */
@@ -31,7 +31,7 @@ function phonesPerLetter(pairs: { letters: number[]; phones: number[] }[]): numb
 
 /** Many-to-many alignment that needs no knowledge of the language. */
 export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Alignment {
-  const { maxLetters = 2, expected, progress } = options;
+  const { maxLetters = 2, expected, sampleSize, progress } = options;
   const keyOf = createWordKey();
   const lettersOf = options.lettersOf ?? ((word: string): string[] => [...keyOf(word)]);
   const letters = new Symbols([" "]);
@@ -54,7 +54,7 @@ export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Align
       pair.letters.length <= MAX_WORD_LETTERS &&
       pair.phones.length <= pair.letters.reduce((sum, letter) => sum + maxPhones[letter], 0),
   );
-  const allCuts = alignSequences(fitting, { maxLetters, maxPhones, prior, progress });
+  const allCuts = alignSequences(fitting, { maxLetters, maxPhones, prior, sampleSize, progress });
 
   // Equal graphones are one object, which is most of the memory of a large lexicon saved.
   const shared = new Map<string, Graphone>();

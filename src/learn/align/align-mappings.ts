@@ -1,4 +1,4 @@
-import { createWordKey, type Entry } from "../../lexicon/entry.js";
+import { createWordKey, type Distinctions, type Entry } from "../../lexicon/entry.js";
 import { hasStress, withoutStress } from "../../lexicon/phones.js";
 import { createPreparer, type Spelling } from "../../runtime/prepare.js";
 import { type Alignment, type Graphone, skip } from "./alignment.js";
@@ -100,8 +100,8 @@ function describeStuck(letters: string, phones: string[]): string {
  * The alignment of Chalamandaris, Raptis and Tsiakoulis (2005): the longest unit first, then the earliest line. Where
  * that leads nowhere, it backs up.
  */
-export function alignByMappings(entries: Entry[], { units, spelling }: Mappings): Alignment {
-  const keyOf = createWordKey();
+export function alignByMappings(entries: Entry[], { units, spelling }: Mappings, kept?: Distinctions): Alignment {
+  const keyOf = createWordKey(undefined, kept);
   const fold = createFolder(spelling);
   const longestUnit = [...units.keys()].reduce((most, unit) => Math.max(most, unit.length), 0);
   const tableHasStress = [...units.values()].flat(2).some(hasStress);

@@ -17,6 +17,8 @@ export interface EmOptions {
   maxPhones: number[];
   /** A factor on the first guess at a link from one letter. */
   prior?: (letter: number, phones: number[]) => number;
+  /** The most pairs to train on. */
+  sampleSize?: number;
   progress?: Progress;
 }
 
@@ -92,9 +94,15 @@ class Lattice {
 }
 
 /** Adds to `counts` how often each link is expected in the pair: the forward-backward algorithm. */
-function expect(arcs: Int32Array, cells: number, weights: Float64Array, counts: Float64Array): void {
-  const forward = new Float64Array(2 * cells);
-  const backward = forward.subarray(cells);
+function expect(
+  arcs: Int32Array,
+  cells: number,
+  weights: Float64Array,
+  counts: Float64Array,
+  [forward, backward]: Float64Array[],
+): void {
+  forward.fill(0, 0, cells);
+  backward.fill(0, 0, cells);
   forward[0] = 1;
   for (let at = 0; at < arcs.length; at += 3) forward[arcs[at + 1]] += forward[arcs[at]] * weights[arcs[at + 2]];
   backward[cells - 1] = 1 / forward[cells - 1];
@@ -106,8 +114,12 @@ function expect(arcs: Int32Array, cells: number, weights: Float64Array, counts: 
   }
 }
 
-function train(lattice: Lattice, pairs: SequencePair[], { prior, progress }: EmOptions): Float64Array {
-  const stride = Math.ceil(pairs.length / MAX_TRAINING_PAIRS);
+function train(
+  lattice: Lattice,
+  pairs: SequencePair[],
+  { prior, progress, sampleSize = MAX_TRAINING_PAIRS }: EmOptions,
+): Float64Array {
+  const stride = Math.ceil(pairs.length / sampleSize);
   const known = new Set<number>();
   // A pair with a new letter or phone is always taken, so that rare symbols are learnt too.
   const isNew = ({ letters, phones }: SequencePair): boolean => {
@@ -129,10 +141,12 @@ function train(lattice: Lattice, pairs: SequencePair[], { prior, progress }: EmO
     if (lattice.lettersIn(link) > 1) return UNEVEN_PRIOR;
     return (phones.length === 1 ? 1 : UNEVEN_PRIOR) * (prior?.(chunks.head(links.first[link]), phones) ?? 1);
   });
+  const mostCells = sample.reduce((most, { cells }) => Math.max(most, cells), 0);
+  const sums = [new Float64Array(mostCells), new Float64Array(mostCells)];
   for (let iteration = 0; iteration < ITERATIONS; iteration++) {
     progress?.("aligning", iteration, ITERATIONS + 1);
     const counts = new Float64Array(links.size);
-    for (const { arcs, cells } of sample) expect(arcs, cells, weights, counts);
+    for (const { arcs, cells } of sample) expect(arcs, cells, weights, counts, sums);
     const total = counts.reduce((sum, count) => sum + count, 0) || 1;
     weights = counts.map((count, link) => weigh(count / total, lattice.lettersIn(link)));
   }
@@ -147,13 +161,14 @@ export function alignSequences(pairs: SequencePair[], options: EmOptions): (Cuts
   const lattice = new Lattice(options);
   const scores = train(lattice, pairs, options).map(Math.log);
   const unseen = [1, 2].map((letters) => Math.log(weigh(0, letters)));
+  let [best, cameFrom] = [new Float64Array(0), new Int32Array(0)];
   return pairs.map((pair, index) => {
     if (index % PAIRS_PER_REPORT === 0)
       options.progress?.("aligning", ITERATIONS + index / pairs.length, ITERATIONS + 1);
     lattice.build(pair);
     const { arcs, end, cells } = lattice;
-    const best = new Float64Array(cells).fill(-Infinity, 1);
-    const cameFrom = new Int32Array(cells);
+    if (cells > best.length) [best, cameFrom] = [new Float64Array(2 * cells), new Int32Array(2 * cells)];
+    best.fill(-Infinity, 1, cells);
     for (let at = 0; at < end; at += 3) {
       const link = arcs[at + 2];
       const score = best[arcs[at]] + (link < scores.length ? scores[link] : unseen[lattice.lettersIn(link) - 1]);

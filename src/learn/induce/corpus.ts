@@ -1,32 +1,13 @@
 import { isAlphabetic } from "../../runtime/prepare.js";
 import { Symbols } from "../../support/numbering.js";
+import { PairTable } from "../../support/pairs.js";
+import { type Example, type Graphones, SILENT } from "./examples/examples.js";
 
 /** The symbol between entries, which only `#` matches, and the one between the words of a phrase. */
 export const EDGE = 0;
 export const SPACE = 1;
-/** The label of a piece that gives no phones. */
-export const SILENT = 0;
 /** A label that no rule can give: that of a copy, or of phones that may not change. */
 export const NO_LABEL = -1;
-
-/** A piece of a word that one rule takes, before anything is learnt. */
-export interface Piece {
-  letters: string;
-  /** Absent where the letter is copied. */
-  phones?: string[];
-  /** See `priorityOf`; -1 for a copy. */
-  priority: number;
-  /** Nothing is to be learnt for it. */
-  frozen?: boolean;
-}
-
-export interface TrainingWord {
-  word: string;
-  pieces: Piece[];
-  /** For each pronunciation, the phones of each piece. */
-  variants: string[][][];
-  weight: number;
-}
 
 /** Each of two priorities gets seven bits, so that both fit a signed 16-bit number. */
 const PRIORITY_RANGE = 128;
@@ -35,77 +16,112 @@ const PRIORITY_RANGE = 128;
 export const priorityOf = (contextLength: number, literals: number): number =>
   Math.min(contextLength, PRIORITY_RANGE - 1) * PRIORITY_RANGE + Math.min(literals, PRIORITY_RANGE - 1);
 
-export interface CorpusWord {
-  word: string;
+export interface CorpusWord extends Example {
   start: number;
   end: number;
-  weight: number;
-  /** The labels of each pronunciation, if there are several. */
-  variants: Int32Array[];
 }
 
+/** What must follow some letters for them to be one grapheme: anything, a consonant or an edge, or an edge. */
+export type Guard = "none" | "closed" | "edge";
+
 /**
- * All training words end to end, with EDGE between them. A label is a string of phones as a number, and belongs to the
- * first letter of its piece.
+ * All examples end to end, with EDGE between them; those of the lexicon come first. A label belongs to the first letter
+ * of its piece.
  */
 export interface Corpus {
   letters: Symbols;
   /** By symbol: whether `#` matches it. */
   isEdge: boolean[];
   labels: Symbols;
+  /** The label of the phones of one label followed by those of another. */
+  joinLabels(first: number, second: number): number;
   text: Uint16Array;
   words: CorpusWord[];
+  /** Where the words of the lexicon end. */
+  lexiconEnd: number;
+  /** By their letters: the graphemes that have been made pieces. */
+  graphemes: Map<string, Guard>;
   /** The rest is by position. */
   wordAt: Int32Array;
   /** 0 inside a piece and between words. */
   pieceLength: Uint8Array;
   firstLabel: Int32Array;
   firstPriority: Int16Array;
-  /** The labels of each word's chosen variant. */
+  /** The labels of each word's first variant. */
   gold: Int32Array;
 }
 
-export function buildCorpus(training: Iterable<TrainingWord>, wordCount: number, letterCount: number): Corpus {
-  const size = letterCount + wordCount + 1;
+function createLabelJoiner(labels: Symbols): Corpus["joinLabels"] {
+  const pairs = new PairTable();
+  const joined: number[] = [];
+  return (first, second) => {
+    if (first === NO_LABEL || second === NO_LABEL) return NO_LABEL;
+    if (first === SILENT || second === SILENT) return first + second;
+    const pair = pairs.intern(first, second);
+    joined[pair] ??= labels.id(`${labels.names[first]} ${labels.names[second]}`);
+    return joined[pair];
+  };
+}
+
+/** The label of a stretch of text, from labels by position. */
+export function labelOf({ joinLabels }: Corpus, labels: Int32Array, at: number, length: number): number {
+  let label = labels[at];
+  for (let inner = at + 1; inner < at + length; inner++) label = joinLabels(label, labels[inner]);
+  return label;
+}
+
+export function spell({ letters, text }: Corpus, at: number, length: number): string {
+  let spelled = letters.names[text[at]];
+  for (let inner = at + 1; inner < at + length; inner++) spelled += letters.names[text[inner]];
+  return spelled;
+}
+
+export function buildCorpus(graphones: Graphones, examples: Example[]): Corpus {
+  const { labels } = graphones;
   const letters = new Symbols(["\n", " "]);
-  const labels = new Symbols([""]);
+  // A piece that no example has must not bring its letters in.
+  const symbols: number[][] = [];
+  let size = examples.length + 1;
+  for (const { variants } of examples) {
+    for (const graphone of variants[0]) {
+      const piece = graphones.pieceOf(graphone);
+      symbols[piece] ??= Array.from(graphones.pieces[piece].letters, letters.id);
+      size += symbols[piece].length;
+    }
+  }
   const corpus: Corpus = {
     letters,
-    isEdge: [],
+    isEdge: letters.names.map((char) => !isAlphabetic(char)),
     labels,
+    joinLabels: createLabelJoiner(labels),
     text: new Uint16Array(size),
     words: [],
+    lexiconEnd: 0,
+    graphemes: new Map(),
     wordAt: new Int32Array(size),
     pieceLength: new Uint8Array(size),
     firstLabel: new Int32Array(size),
     firstPriority: new Int16Array(size),
     gold: new Int32Array(size),
   };
-  const labelOf = (phones: string[]): number => labels.id(phones.length === 1 ? phones[0] : phones.join(" "));
+  const firstLabels = graphones.pieces.map(({ phones }) => (phones ? graphones.numberLabel(phones) : NO_LABEL));
   let end = 0;
-  for (const { word, pieces, variants, weight } of training) {
+  for (const example of examples) {
     const start = ++end;
-    const starts = pieces.map(({ letters: text, phones, priority, frozen }) => {
+    for (const graphone of example.variants[0]) {
+      const piece = graphones.pieceOf(graphone);
+      const { letters: own, priority, frozen } = graphones.pieces[piece];
       const at = end;
-      const isTarget = !frozen && text !== " ";
-      for (const char of text) corpus.text[end++] = letters.id(char);
-      corpus.pieceLength[at] = isTarget ? end - at : 0;
-      corpus.firstLabel[at] = phones ? labelOf(phones) : isTarget ? NO_LABEL : SILENT;
+      for (const symbol of symbols[piece]) corpus.text[end++] = symbol;
+      if (frozen || own === " ") continue;
+      corpus.pieceLength[at] = end - at;
+      corpus.firstLabel[at] = firstLabels[piece];
       corpus.firstPriority[at] = priority;
-      return at;
-    });
-    const spread = (variant: string[][], into: Int32Array): Int32Array => {
-      variant.forEach((phones, piece) => {
-        into[starts[piece] - start] = labelOf(phones);
-      });
-      return into;
-    };
-    spread(variants[0], corpus.gold.subarray(start, end));
+      corpus.gold[at] = graphones.labelOf(graphone);
+    }
     corpus.wordAt.fill(corpus.words.length, start, end);
-    // Most words have one pronunciation, and `gold` holds it.
-    const choices = variants.length > 1 ? variants.map((variant) => spread(variant, new Int32Array(end - start))) : [];
-    corpus.words.push({ word, start, end, weight, variants: choices });
+    corpus.words.push({ ...example, start, end });
+    if (example.origin === "lexicon") corpus.lexiconEnd = end;
   }
-  corpus.isEdge = letters.names.map((char) => !isAlphabetic(char));
   return corpus;
 }

@@ -1,32 +1,27 @@
-import { compile } from "../../compiler/compile.js";
+import { toCountedWords } from "../../dictionary/word-counts.js";
 import { type Distinctions, type Entry, isJoiner, type Skipped } from "../../lexicon/entry.js";
 import type { LexiconInput } from "../../lexicon/input.js";
 import { codePointName } from "../../rules/characters.js";
-import { RuleError } from "../../rules/diagnostics/catalogue.js";
-import { type Allowed, FLAG } from "../../runtime/arguments.js";
-import { OptionError } from "../../runtime/errors.js";
-import { ALIGN_OPTIONS, type AlignOptions, toMappings } from "../align/align.js";
+import { toMappings } from "../align/align.js";
 import { skip } from "../align/alignment.js";
-import { joinSkipped, type LexiconReport, learnFrom, nothingToLearn, numberFrom, readOptions } from "../input.js";
-import { createWordSpeller } from "../letters.js";
-import { trainOnBase } from "./base.js";
-import { exactRules } from "./exact.js";
-import { learnTargets } from "./targets.js";
-import { trainFromScratch } from "./training.js";
-import { chooseVariants, searchOptions, tunedRules } from "./tuned.js";
-import { writeRules } from "./write.js";
-import { afterPreprocessing, isRuleFile, type RuleFileInput, readWrittenRules, toRuleFile } from "./written.js";
+import { joinSkipped, type LexiconReport, learnFrom, nothingToLearn } from "../input.js";
+import { createWordSpeller, shouldDecompose } from "../letters.js";
+import { buildCorpus } from "./corpus.js";
+import { createDrafter } from "./draft.js";
+import { examplesOnBase } from "./examples/base.js";
+import type { Examples } from "./examples/examples.js";
+import { labelMoreWords } from "./examples/label.js";
+import { examplesFromScratch } from "./examples/scratch.js";
+import { chooseVariants } from "./examples/variants.js";
+import { fitSize, type SizeStep } from "./fit.js";
+import { joinGraphemes } from "./graphemes.js";
+import { createCounter, findRequired, marksStress, weighByFrequency } from "./listed.js";
+import { type InduceOptions, readInduceOptions } from "./options.js";
+import { findClasses } from "./search/classes.js";
+import { learnStressStage } from "./stress.js";
+import { afterPreprocessing, readWrittenRules, toRuleFile, type WrittenRules } from "./written.js";
 
-export interface InduceOptions extends AlignOptions, Distinctions {
-  /** The published method, whose rules reproduce every aligned word. Otherwise rules are chosen for unseen words. */
-  exact?: boolean;
-  /** Keep these rules, and learn only their exceptions. */
-  base?: RuleFileInput;
-  /** Rules that rewrite the text first, such as by marking stress. They become the first stages of the result. */
-  preprocess?: RuleFileInput;
-  /** How many more occurrences a rule must mend than it breaks. By default that is picked on held-out words. */
-  minGain?: number;
-}
+export type { InduceOptions, SizeStep };
 
 export interface Induced extends LexiconReport {
   /** The rule file. The same entries give the same text. */
@@ -38,23 +33,21 @@ export interface Induced extends LexiconReport {
   /** How many words the rules were learnt from, and how many rules that gave. */
   words: number;
   rules: number;
+  /** How many more spellings a model labelled to learn from, and how many words got a `word` line. */
+  labelled: number;
+  listed: number;
+  /** The rules that were tried for `maxSize`, the fewest first; without that option, only these. */
+  sizes: SizeStep[];
   /** `contextSizes[left][right]` rules have a context of that size. */
   contextSizes: number[][];
 }
 
-const RULE_FILE: Allowed = { what: "the text of a rule file, or { source, file, include }", test: isRuleFile };
-
-const INDUCE_OPTIONS: Record<keyof InduceOptions, Allowed> = {
-  ...ALIGN_OPTIONS,
-  exact: FLAG,
-  base: RULE_FILE,
-  preprocess: RULE_FILE,
-  minGain: numberFrom(0),
-  keepCase: FLAG,
-  keepJoiners: FLAG,
-};
-
-const FULL_REACH = 2;
+/**
+ * The least gain where none is given. With labelled words, one word is enough if the model has carried its phones over
+ * to another. A lexicon that is too small for a model has little but single words, and a large one can do without them.
+ */
+const GAINS = { withLabels: 1.5, small: 1, large: 2 };
+const LARGE_LEXICON = 100_000;
 
 function countSizes(rules: { left: unknown[]; right: unknown[] }[]): number[][] {
   const longest = rules.reduce((most, { left, right }) => Math.max(most, left.length + right.length), 0);
@@ -79,63 +72,87 @@ function setUnnameableAside(all: Entry[], kept: Distinctions): { entries: Entry[
   return { entries, unnameable };
 }
 
-function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warnings"> {
-  const { exact, minGain, keepCase, keepJoiners, progress } = options;
+function readWritten(options: InduceOptions): WrittenRules | undefined {
   const [base, preprocess] = [options.base, options.preprocess].map((rules) =>
     rules === undefined ? rules : toRuleFile(rules),
   );
   const kept = preprocess ? afterPreprocessing(preprocess, base) : base;
-  const written = kept && readWrittenRules(kept);
-  const mappings = toMappings(options.mappings);
-  const { entries, unnameable } = setUnnameableAside(all, options);
-  const { corpus, failed } = written
-    ? trainOnBase(entries, written.ruleSet, { mappings, progress })
-    : trainFromScratch(entries, { exact, mappings, keepCase, keepJoiners, progress });
-  const skipped = joinSkipped(unnameable, failed);
-  if (skipped.length === all.length) throw nothingToLearn(skipped, mappings !== undefined);
-  const words = corpus.words.filter(({ weight }) => weight === 1).length;
-  const heading =
-    `// ${base ? "Exceptions" : "Rules"} induced from ${words} words. ` +
-    "After each: how often it is right in them, and an example.\n";
-
-  // Classes can multiply states. Should they outgrow the budget, the search is run again with fewer.
-  for (let reach = exact ? 0 : FULL_REACH; ; reach--) {
-    const search = searchOptions(corpus, reach);
-    chooseVariants(corpus, search, progress);
-    const learnt = exact
-      ? learnTargets(corpus, {
-          rulesFor: (occurrences) => exactRules(corpus, occurrences),
-          weightOf: ({ weight }) => weight,
-          progress,
-        }).rules
-      : tunedRules(corpus, search, minGain, progress);
-    const { text, rules } = writeRules(learnt, search.classes, corpus, { base: written?.ruleSet, keepCase });
-    const addition = heading + text;
-    const source = written ? `${written.source}\n\n${addition}` : addition;
-    progress?.("compiling", 0, 1);
-    try {
-      const { bytes } = compile(source, { file: "the induced rules" });
-      return { source, addition, bytes, words, rules: rules.length, contextSizes: countSizes(rules), skipped };
-    } catch (error) {
-      const isTooLarge = error instanceof RuleError && error.diagnostics.some(({ code }) => code === "state-budget");
-      if (!isTooLarge || reach === 0) throw error;
-    }
-  }
+  return kept && readWrittenRules(kept, options);
 }
 
-/** A rule file reads text in lower case and without joiners, so rules that kept either could never fire. */
-function refuseDistinctions(options: Distinctions): void {
-  const kept = (["keepCase", "keepJoiners"] as const).find((option) => options[option]);
-  if (!kept) return;
-  throw new OptionError(
-    (name) =>
-      `rule files cannot make the distinction of ${name(kept, true)}. Train a statistical model with it instead`,
-  );
+interface Start {
+  examples: Examples;
+  /** The rules that the induced ones will follow. */
+  written?: WrittenRules;
+  /** They are a stage for stress that has been induced too. */
+  isInduced?: boolean;
+}
+
+/** Aligns the entries to the pieces that the first rules leave of them, and chooses among their variants. */
+function start(entries: Entry[], options: InduceOptions): Start {
+  const { exact, keepCase, keepJoiners, progress } = options;
+  const written = readWritten(options);
+  const reading = { mappings: toMappings(options.mappings), keepCase, keepJoiners, progress };
+  const examples = written
+    ? examplesOnBase(entries, written.ruleSet, reading)
+    : examplesFromScratch(entries, { ...reading, exact });
+  chooseVariants(examples);
+  const hasSingleLetters = !written && !exact && !reading.mappings && !shouldDecompose(entries);
+  const preprocess = hasSingleLetters ? learnStressStage(examples, progress) : undefined;
+  return preprocess ? { ...start(entries, { ...options, preprocess }), isInduced: true } : { examples, written };
+}
+
+/** The steps, in order. */
+function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warnings"> {
+  const { exact, invent, mappings, maxSize, keepCase, keepJoiners, progress } = options;
+  const countOf = options.frequencies && createCounter(toCountedWords(options.frequencies));
+  const spellings = toCountedWords(options.words ?? []).map(({ word }) => word);
+  const { entries, unnameable } = setUnnameableAside(all, options);
+  const { examples, written, isInduced } = start(entries, options);
+  const skipped = joinSkipped(unnameable, examples.failed);
+  if (skipped.length === all.length) throw nothingToLearn(skipped, mappings !== undefined);
+  const words = examples.examples.filter(({ origin }) => origin === "lexicon").length;
+
+  const keyOf = createWordSpeller({
+    keepCase: keepCase || written?.ruleSet.spelling.casing !== undefined,
+    keepJoiners,
+  });
+  const labelled = exact ? [] : labelMoreWords(examples, { words: spellings, invent, keyOf, progress });
+  examples.examples = examples.examples.concat(labelled);
+  if (countOf && !exact) weighByFrequency(examples, countOf);
+  const corpus = buildCorpus(examples.graphones, examples.examples);
+  const classes = findClasses(corpus);
+  if (!exact && !mappings) joinGraphemes(corpus, classes);
+
+  const common = countOf ? entries.filter(({ word }) => countOf(word) > 0) : [];
+  const required = findRequired(common, examples, corpus, written?.ruleSet);
+  const heading =
+    `// ${options.base === undefined ? "Rules" : "Exceptions"} induced from ${words} words. ` +
+    "After each: how often it is right in them, and an example.\n" +
+    (labelled.length > 0 ? `// ${labelled.length} more were model-labelled. Such an example has an asterisk.\n` : "");
+  const hasMarks = marksStress(entries);
+  const draftAt = createDrafter({ corpus, classes, written, required, hasMarks, heading, exact, keepCase, progress });
+  const minGain =
+    options.minGain ?? GAINS[labelled.length > 0 ? "withLabels" : words < LARGE_LEXICON ? "small" : "large"];
+  const { best, steps } = maxSize ? fitSize(maxSize, minGain, draftAt) : { best: draftAt(minGain), steps: undefined };
+
+  const { source, addition, bytes, rules, step, missed } = best;
+  return {
+    source,
+    addition: isInduced ? source : addition,
+    bytes,
+    words,
+    rules: rules.length,
+    labelled: labelled.length,
+    listed: step.listed,
+    sizes: steps ?? [step],
+    contextSizes: countSizes(rules),
+    skipped: joinSkipped(missed, skipped),
+  };
 }
 
 /** Learns a rule file from a lexicon. Throws a `RuleError` for a faulty base, and a `LearningError` with nothing to go on. */
 export function induce(lexicon: LexiconInput, given: InduceOptions = {}): Induced {
-  const options = readOptions(given, INDUCE_OPTIONS);
-  refuseDistinctions(options);
+  const options = readInduceOptions(given);
   return learnFrom(lexicon, options, (entries) => induceRules(entries, options));
 }

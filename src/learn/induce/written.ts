@@ -1,5 +1,6 @@
 // The written rules that induction starts from: a base, rules that preprocess, or both.
 import { compile, compileParsed } from "../../compiler/compile.js";
+import type { Distinctions } from "../../lexicon/entry.js";
 import type { RuleSet } from "../../rules/model.js";
 import { matchStatement } from "../../rules/parse/match.js";
 import { type ParseOptions, parseRules, UNNAMED } from "../../rules/parse/parse.js";
@@ -79,14 +80,16 @@ export interface WrittenRules {
 }
 
 /** Throws a `RuleError` unless the rules compile and pass their tests. */
-export function readWrittenRules(rules: RuleFile): WrittenRules {
-  const parsed = parseRules(rules.source, rules);
+export function readWrittenRules(rules: RuleFile, { keepCase }: Distinctions = {}): WrittenRules {
+  // The induced rules will bring this line, and it holds for the whole file.
+  const parsed = parseRules(keepCase ? `${rules.source}\ncase sensitive` : rules.source, rules);
   compileParsed(parsed, rules);
   const { ruleSet } = parsed;
-  if (ruleSet.stages.at(-1)?.reversed) {
+  const { reversed, phones } = ruleSet.stages[ruleSet.stages.length - 1];
+  if (reversed || phones) {
     throw new LearningError(
       (name) =>
-        `exceptions cannot be learnt for a reversed stage. Add a stage after it, or give these rules as ${name("preprocess")}`,
+        `exceptions cannot be learnt for a ${reversed ? "reversed stage" : "stage over phones"}. Add a stage after it, or give these rules as ${name("preprocess")}`,
       [],
       "reversed-base",
     );

@@ -1,8 +1,9 @@
 import { compile } from "../../compiler/compile.js";
-import { type Entry, groupByWord } from "../../lexicon/entry.js";
+import { type Entry, groupByWord, isJoiner } from "../../lexicon/entry.js";
 import type { LexiconInput } from "../../lexicon/input.js";
 import { type Allowed, CALLBACK, checkArgument, FLAG } from "../../runtime/arguments.js";
 import { OptionError, TableError } from "../../runtime/errors.js";
+import { readTable } from "../../runtime/table/table.js";
 import { isRuleFile, type RuleFileInput, toRuleFile } from "../induce/written.js";
 import { type LexiconReport, learnFrom, readOptions, wholeNumber } from "../input.js";
 import { createWordSpeller } from "../letters.js";
@@ -62,16 +63,22 @@ const PHRASE_OPTIONS = {
   evidence: someOf(PHRASE_EVIDENCE),
 };
 
-function readTrainOptions(given: TrainOptions): TrainOptions {
-  const options = given?.method === "phrase" ? readOptions(given, PHRASE_OPTIONS) : readOptions(given, JOINT_OPTIONS);
-  const kept = (["keepCase", "keepJoiners"] as const).find((option) => options[option]);
-  if (kept && options.preprocess !== undefined) {
+const readTrainOptions = (given: TrainOptions): TrainOptions =>
+  given?.method === "phrase" ? readOptions(given, PHRASE_OPTIONS) : readOptions(given, JOINT_OPTIONS);
+
+/** The rules that preprocess read each word first, so they must let through what the model is to tell apart. */
+function refuseLostDistinctions(table: Uint8Array, { keepCase, keepJoiners }: TrainOptions): void {
+  const { casing, named } = readTable(table).spelling;
+  const refuse = (option: string, remedy: string): never => {
     throw new OptionError(
       (name) =>
-        `${name(kept, true)} would have no effect, since the rules of ${name("preprocess")} read each word first. Leave one out`,
+        `${name(option, true)} would have no effect, since the rules of ${name("preprocess")} read each word first. ${remedy}`,
     );
+  };
+  if (keepCase && casing !== "keep") refuse("keepCase", "Give them the line `case sensitive`");
+  if (keepJoiners && ![...named.keys()].some(isJoiner)) {
+    refuse("keepJoiners", "Give them the line `class Joiner = \\u{200C} \\u{200D}`");
   }
-  return options;
 }
 
 function toTable(rules: TrainOptions["preprocess"]): Uint8Array | undefined {
@@ -85,6 +92,7 @@ function toTable(rules: TrainOptions["preprocess"]): Uint8Array | undefined {
 export function train(lexicon: LexiconInput, given: TrainOptions = { method: "joint" }): Trained {
   const options = readTrainOptions(given);
   const preprocess = toTable(options.preprocess);
+  if (preprocess) refuseLostDistinctions(preprocess, options);
   return learnFrom(lexicon, options, (entries) => {
     if (options.method === "phrase") {
       const { data, skipped } = trainPhrase(entries, { ...options, preprocess });

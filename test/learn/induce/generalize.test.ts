@@ -23,25 +23,14 @@ test("a class of triggers that one letter shows carries another letter's rule to
 const CONSONANTS = "bcdfghjklmnpqrstvwxz";
 const SLOTS = ["aei", CONSONANTS, "aei", CONSONANTS, "o", CONSONANTS, "aei", CONSONANTS, "aei"];
 
-test("the held-out trial trusts single words where they foretell their relatives", () => {
+test("single words foretell their relatives, unless the least gain rules that out", () => {
   // Whether o is u depends on the root around it, and many roots are in one word only.
   const roots = [...CONSONANTS].flatMap((before) => [...CONSONANTS].map((after) => `${before}o${after}`));
   const raising = new Set(shuffled(roots, 1).slice(0, 80));
   const say = (word) => word.replace(/.o./, (root) => (raising.has(root) ? root.replace("o", "u") : root));
   const lexicon = lexiconOf(wordsOf(SLOTS, 700, 1), say);
-  const [tried, trusting, wary] = [undefined, 1, 2].map((minGain) =>
-    countErrors(induce(lexicon, { minGain }), wordsOf(SLOTS, 1000, 2), say),
+  const [taught, wary] = [{}, { invent: 0, minGain: 2 }].map((options) =>
+    countErrors(induce(lexicon, options), wordsOf(SLOTS, 1000, 2), say),
   );
-  expect(tried).toBe(trusting);
-  expect(tried).toBeLessThan(0.8 * wary);
-});
-
-test("the held-out trial distrusts single words where they are slips", () => {
-  const lexicon = lexiconOf(wordsOf(SLOTS, 700, 1), (word) => word).map((entry, index) =>
-    index % 11 === 0 ? { ...entry, phones: entry.phones.with(4, "u") } : entry,
-  );
-  const [tried, trusting] = [undefined, 1].map((minGain) =>
-    countErrors(induce(lexicon, { minGain }), wordsOf(SLOTS, 1000, 2), (word) => word),
-  );
-  expect(tried).toBeLessThan(0.5 * trusting);
+  expect(taught).toBeLessThan(0.8 * wary);
 });

@@ -15,7 +15,7 @@ test("a regular language gives a few tidy rules that are right on unseen words",
   const induced = induce(lexicon);
   expect(mistakes(induced)).toEqual([]);
   expect(induced.rules).toBeLessThan(22);
-  expect(induced.source).toMatch(/^e -> ∅ \/ _ # +\/\/ \d+ \w+e$/m);
+  expect(induced.source).toMatch(/^e -> ∅ \/ .*_ # +\/\/ \d+ \w+e$/m);
   expect(induced.contextSizes[0][0]).toBe(13);
   expect(compile(induced.source).warnings).toEqual([]);
   expect(induce(lexicon).source).toBe(induced.source);

@@ -56,19 +56,26 @@ export class JointSearch {
 
   /** One for each alignment found. Letters that the model lacks are added to `unknown`. */
   search(word: string, beam: Beam, unknown: string[]): Derivation[] {
-    const letters = this.findLetters(this.lettersOf(word), unknown);
     const byRules = this.rules?.pronounce(word);
-    const { weights } = this.data;
-    return this.paths(letters, beam).map((last) => {
-      const ids: number[] = [];
-      for (let path: Path | undefined = last; path?.before; path = path.before) ids.push(path.graphone);
-      const { phones, wordStarts } = spellOut(this.data, ids.toReversed());
-      const features = weights.map(() => 0);
-      features[FORWARD] = last.forward + this.forward.score(last.context, BOUNDARY);
-      features[BACKWARD] = this.backward?.scoreAll(ids) ?? 0;
-      features[LETTERS] = last.letters;
+    return this.derive(this.findLetters(this.lettersOf(word), unknown), beam).map(({ ids, features }) => {
+      const { phones, wordStarts } = spellOut(this.data, ids);
       features[RULES] = byRules ? -editDistance(phones, byRules) : 0;
       return { phones, wordStarts, features };
+    });
+  }
+
+  /** The graphones of each alignment found, with all its features but nearness to the rules. */
+  derive(letters: number[], beam: Beam): { ids: number[]; features: number[] }[] {
+    const paths = this.paths(letters, beam);
+    return paths.map((last) => {
+      const ids: number[] = [];
+      for (let path: Path | undefined = last; path?.before; path = path.before) ids.push(path.graphone);
+      const features = this.data.weights.map(() => 0);
+      features[FORWARD] = last.forward + this.forward.score(last.context, BOUNDARY);
+      // Where there is nothing to choose between, no score matters.
+      features[BACKWARD] = paths.length > 1 ? (this.backward?.scoreAll(ids) ?? 0) : 0;
+      features[LETTERS] = last.letters;
+      return { ids: ids.reverse(), features };
     });
   }
 

@@ -63,7 +63,7 @@ function tuneJointWeights(trial: ModelData, heldOut: AlignedWord[]): number[] {
 }
 
 export function trainJoint(entries: Entry[], options: JointOptions = {}): { data: ModelData; skipped: Skipped[] } {
-  const { alignment = "1-01", evidence = ["backward", "letters"], order, progress } = options;
+  const { alignment = "1-01", evidence = ["backward", "letters"], order, keepCase, keepJoiners, progress } = options;
   const lettering = chooseLettering(entries, options);
   const lettersOf = createLetterCutter(lettering);
   const maxLetters = alignment === "many" ? 2 : 1;
@@ -73,7 +73,7 @@ export function trainJoint(entries: Entry[], options: JointOptions = {}): { data
   const rulesFrom = (words: AlignedWord[]): Uint8Array | undefined => {
     if (!evidence.includes("rules")) return undefined;
     const seen = words.flatMap((word) => word.entries);
-    return induce(seen, { progress }).bytes;
+    return induce(seen, { keepCase, keepJoiners, invent: 0, progress }).bytes;
   };
   const shares = [1, ...EVIDENCE.map((kind) => Number(evidence.includes(kind)))];
   const data = fitModel(lexicon, {

@@ -1,3 +1,4 @@
+import type { Guard } from "../corpus.js";
 import { EDGES } from "./classes.js";
 
 /** A place in a context: a symbol as itself, or class c as `~c`. */
@@ -7,21 +8,29 @@ export const EDGE_ATOM = ~EDGES;
 /** The occurrences of one target, and what the rules so far make of them. */
 export interface Occurrences {
   targetLength: number;
+  /** Every rule for the target has a right context that starts so. */
+  guard: Guard;
   at: Int32Array;
   gold: Int32Array;
-  /** 0 for those held out: rules apply to them, but they are no evidence. */
   weight: Float32Array;
   label: Int32Array;
   /** Of the rule that gives `label`. A new rule changes an occurrence only with a higher one. */
   priority: Int16Array;
 }
 
+/**
+ * How a left context is read: place by place; as one atom before any consonants; or as one number, that of the vowels
+ * between the start of the word and the target.
+ */
+export type Reach = "adjacent" | "overConsonants" | "countingVowels";
+
+export const MAX_VOWEL_COUNT = 3;
+
 export interface CandidateRule {
   /** Outwards from the target. */
   left: Atom[];
   right: Atom[];
-  /** Any consonants stand between the target and the one atom on its left. */
-  skips: boolean;
+  reach: Reach;
   label: number;
   priority: number;
   /** The occurrences that it matches. */
@@ -38,7 +47,7 @@ export interface Shape {
   /** Not counting `#`. */
   classes: number;
   literals: number;
-  skips: boolean;
+  reach: Reach;
   /** It has `#` at both ends, so it matches one word. */
   isWholeWord: boolean;
 }
@@ -48,8 +57,6 @@ export interface RuleEffect {
   broken: number;
   /** Matches with other phones that were wrong already, or that stronger rules guard. */
   contradicted: number;
-  /** No other occurrence of the target has these phones. */
-  isUnique: boolean;
 }
 
 export interface SearchOptions {
@@ -62,9 +69,13 @@ export interface SearchOptions {
   gainByClasses: number[];
   /** The same for a class with more context after it, which keeps a letter undecided. */
   gainToWait: number;
+  /** And for a left context that skips or counts, which is long in effect. */
+  gainToSkip: number;
   /** By position: the nearest symbol, there or before, that is no consonant. Without it, no context skips. */
   beforeConsonants?: Uint16Array;
-  /** Higher is better; -Infinity refuses the rule. */
+  /** By position: how many vowels its word has up to there, or 0 for too many. Without it, no context counts. */
+  vowelCounts?: Uint16Array;
+  /** Higher is better, and at most what the rule mends; -Infinity refuses it. */
   judge(evidence: RuleEffect, shape: Shape): number;
   /** No longer context that mends at most `mended` is judged higher than this. */
   bound(mended: number, shape: Shape): number;

@@ -1,5 +1,5 @@
-import { isVowel } from "../../lexicon/phones.js";
-import type { Corpus } from "./corpus.js";
+import { hasStress, isAnyVowel } from "../../../lexicon/phones.js";
+import type { Corpus } from "../corpus.js";
 
 /** The classes of a search, by number. The classes of telling neighbours follow these. */
 export const EDGES = 0;
@@ -8,17 +8,25 @@ export const CONSONANTS = 2;
 
 const TRIGGER_CLASSES = 4;
 const POWER_ROUNDS = 60;
-/** A longer text is sampled evenly in the search for trigger classes. */
-const MAX_TRIGGER_SAMPLE = 1_000_000;
+/** A longer text is sampled evenly. */
+const MAX_SAMPLE = 1_000_000;
 /** Two classes are nearly the same if more than this share of their letters is in both. */
 const MAX_OVERLAP = 0.7;
 
 /** The two sets of letters that most tend to alternate, found by power iteration: vowels and consonants. */
-function alternatingClasses({ text, isEdge, gold, labels }: Corpus): [number[], number[]] {
+function alternatingClasses({
+  text,
+  letters: symbols,
+  lexiconEnd,
+  isEdge,
+  gold,
+  labels,
+}: Corpus): [number[], number[]] {
   const contacts = isEdge.map(() => new Map<number, number>());
   const vocalic = new Float64Array(isEdge.length);
-  const startsWithVowel = labels.names.map((phones) => isVowel(phones.split(" ")[0]));
-  for (let at = 1; at < text.length; at++) {
+  const startsWithVowel = labels.names.map((phones) => isAnyVowel(phones.split(" ")[0]));
+  const stride = Math.ceil(lexiconEnd / MAX_SAMPLE);
+  for (let at = 1; at < lexiconEnd; at += stride) {
     const [a, b] = [text[at - 1], text[at]];
     if (startsWithVowel[gold[at]]) vocalic[b]++;
     if (a === b || isEdge[a] || isEdge[b]) continue;
@@ -34,17 +42,19 @@ function alternatingClasses({ text, isEdge, gold, labels }: Corpus): [number[], 
         own - [...contacts[letter]].reduce((sum, [other, n]) => sum + n * side[other], 0) / totals[letter],
     );
   }
-  const letters = [...isEdge.keys()].filter((letter) => !isEdge[letter]);
+  const letters = [...isEdge.keys()].filter((letter) => !isEdge[letter] && !hasStress(symbols.names[letter]));
+  // A stress mark that an earlier stage wrote starts a vowel.
+  const marks = [...isEdge.keys()].filter((letter) => hasStress(symbols.names[letter]));
   const [first, second] = [true, false].map((sign) => letters.filter((letter) => side[letter] > 0 === sign));
   const vowelsIn = (members: number[]): number => members.reduce((sum, letter) => sum + vocalic[letter], 0);
-  return vowelsIn(first) >= vowelsIn(second) ? [first, second] : [second, first];
+  return vowelsIn(first) >= vowelsIn(second) ? [[...first, ...marks], second] : [[...second, ...marks], first];
 }
 
 /** Sets of neighbours that make a letter leave its usual phones, such as front vowels; the most telling first. */
-function triggerClasses({ text, gold, pieceLength, isEdge }: Corpus): number[][] {
+function triggerClasses({ text, lexiconEnd, gold, pieceLength, isEdge }: Corpus): number[][] {
   const tallies = new Map<number, Map<number, Map<number, number>>>();
-  const stride = Math.ceil(text.length / MAX_TRIGGER_SAMPLE);
-  for (let at = 1; at < text.length; at += stride) {
+  const stride = Math.ceil(lexiconEnd / MAX_SAMPLE);
+  for (let at = 1; at < lexiconEnd; at += stride) {
     if (pieceLength[at] === 0) continue;
     [text[at - 1], text[at + pieceLength[at]]].forEach((neighbour, side) => {
       const key = text[at] * 2 + side;

@@ -1,10 +1,10 @@
+import type { Corpus } from "../corpus.js";
 import type { CandidateRule, Occurrences, SearchOptions } from "./context.js";
-import type { Corpus } from "./corpus.js";
 import { findCandidates } from "./search.js";
 
 /** How far the least gain falls from one round to the next. */
-const STEP = 4;
-const LAST_ROUNDS = 4;
+const STEP = 5;
+const LAST_ROUNDS = 3;
 
 export function gainOf({ matches, label, priority }: CandidateRule, occurrences: Occurrences): number {
   let gain = 0;
@@ -37,13 +37,15 @@ export function coverErrors(
   const { gold, label, weight } = occurrences;
   const rules: CandidateRule[] = [];
   const countErrors = (): number =>
-    gold.reduce((sum, own, index) => sum + (own === label[index] ? 0 : weight[index]), 0);
+    gold.reduce((sum, own, index) => (own === label[index] ? sum : sum + weight[index]), 0);
+  // What is left after a round at the least gain is seldom of a class, and classes take most of the time.
+  const literal = { ...options, gainByClasses: [1] };
   let errors = countErrors();
   let least = errors;
   for (let lastRounds = 0; lastRounds < LAST_ROUNDS && errors >= minGain; errors = countErrors()) {
     least = Math.max(minGain, Math.floor(Math.min(least, errors) / STEP));
     const before = rules.length;
-    for (const candidate of findCandidates(corpus, occurrences, least, options)) {
+    for (const candidate of findCandidates(corpus, occurrences, least, lastRounds > 0 ? literal : options)) {
       // One that an earlier rule has taken from waits for the next round, where something better may stand for it.
       const gain = gainOf(candidate, occurrences);
       if (gain < candidate.gain) continue;

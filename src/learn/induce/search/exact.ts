@@ -1,7 +1,7 @@
-import { MAX_WORD_LETTERS } from "../align/align-em.js";
+import { MAX_WORD_LETTERS } from "../../align/align-em.js";
+import { type Corpus, EDGE, priorityOf, SPACE } from "../corpus.js";
 import { edgeClass } from "./classes.js";
 import { type Atom, type CandidateRule, EDGE_ATOM, type Occurrences } from "./context.js";
-import { type Corpus, EDGE, priorityOf, SPACE } from "./corpus.js";
 import { applyRule, gainOf } from "./cover.js";
 import { findCandidates } from "./search.js";
 
@@ -24,7 +24,7 @@ function wholeEntryRule({ text, isEdge }: Corpus, occurrences: Occurrences, inde
         right.every((atom, step) => fits(atom, at[other] + targetLength + step)),
     );
   const priority = priorityOf(left.length + right.length, [...left, ...right].filter((atom) => atom > SPACE).length);
-  return { left, right, skips: false, label: gold[index], priority, matches, gain: 1, score: 0 };
+  return { left, right, reach: "adjacent", label: gold[index], priority, matches, gain: 1, score: 0 };
 }
 
 /** The published method: for each occurrence that the default gets wrong, the shortest context without contradiction. */
@@ -41,6 +41,7 @@ export function exactRules(corpus: Corpus, occurrences: Occurrences): CandidateR
     maxContext: Infinity,
     gainByClasses: [1],
     gainToWait: Infinity,
+    gainToSkip: Infinity,
     bound: (_, { left, right }) => -left - right - 1,
     judge: ({ mended, broken, contradicted }, { left, right }) =>
       broken + contradicted > 0 ? -Infinity : -left - right - 1 / (1 + mended),

@@ -1,0 +1,95 @@
+import { compile } from "../../compiler/compile.js";
+import type { Skipped } from "../../lexicon/entry.js";
+import { RuleError } from "../../rules/diagnostics/catalogue.js";
+import type { Progress } from "../../support/progress.js";
+import { skip } from "../align/alignment.js";
+import { type Corpus, labelOf } from "./corpus.js";
+import type { SizeStep } from "./fit.js";
+import { findWrong, foreseeWrong, type RequiredWord } from "./listed.js";
+import { coverErrors } from "./search/cover.js";
+import { exactRules } from "./search/exact.js";
+import { type LearntRule, learnTargets, type RuleFinder } from "./search/targets.js";
+import { searchOptions } from "./search/tuned.js";
+import { writeRules, writeWords } from "./write.js";
+import type { WrittenRules } from "./written.js";
+
+/** All that is settled before any rule is learnt. */
+export interface Material {
+  corpus: Corpus;
+  classes: number[][];
+  written?: WrittenRules;
+  required: RequiredWord[];
+  /** The lexicon has stress marks. */
+  hasMarks: boolean;
+  /** The comment above the induced rules. */
+  heading: string;
+  exact?: boolean;
+  keepCase?: boolean;
+  progress?: Progress;
+}
+
+/** A finished rule file for one least gain. */
+export interface Draft {
+  source: string;
+  addition: string;
+  bytes: Uint8Array;
+  rules: LearntRule[];
+  step: SizeStep;
+  /** The common words that could not be made right. */
+  missed: Skipped[];
+}
+
+const FULL_BREADTH = 2;
+/** Lower gains would let in a rule that mends no more than it breaks. */
+const LEAST_GAIN = 0.5;
+const MISSED = "it is common, but cannot be listed: the written rules decide it, or a `word` line cannot hold it";
+
+function countWrong(corpus: Corpus, labels: Int32Array): number {
+  const { words, pieceLength, gold } = corpus;
+  return words.filter(({ origin, start, end }) => {
+    for (let at = start; at < end && origin === "lexicon"; at += pieceLength[at] || 1) {
+      const length = pieceLength[at];
+      if (length > 0 && labelOf(corpus, labels, at, length) !== labelOf(corpus, gold, at, length)) return true;
+    }
+    return false;
+  }).length;
+}
+
+function draft(material: Material, rulesFor: RuleFinder, minGain: number): Draft {
+  const { corpus, classes, written, required, hasMarks, heading, keepCase, progress } = material;
+  const learnt = learnTargets(corpus, rulesFor, progress);
+  const { text, rules } = writeRules(learnt.rules, classes, corpus, { base: written?.ruleSet, keepCase });
+  const listed = new Set<RequiredWord>();
+  // The table has the last word. It seldom finds more than was foreseen, so there is seldom a second round.
+  for (let wrong = foreseeWrong(required, corpus, learnt.labels, hasMarks); ; ) {
+    for (const word of wrong) if (!word.isUnlistable) listed.add(word);
+    const addition = heading + text + writeWords([...listed]);
+    const source = written ? `${written.source}\n\n${addition}` : addition;
+    progress?.("compiling", 0, 1);
+    const { bytes } = compile(source, { file: "the induced rules" });
+    wrong = findWrong(required, bytes, hasMarks);
+    if (wrong.some((word) => !word.isUnlistable && !listed.has(word))) continue;
+    const counts = { rules: rules.length, listed: listed.size, wrong: countWrong(corpus, learnt.labels) };
+    const missed = wrong.map(({ entries }) => skip(entries[0], MISSED));
+    return { source, addition, bytes, rules, step: { minGain, bytes: bytes.length, ...counts }, missed };
+  }
+}
+
+/** Gives a function from a least gain to the rules that reach it. */
+export function createDrafter(material: Material): (minGain: number) => Draft {
+  const { corpus, classes, required, exact } = material;
+  if (exact) return () => draft(material, (occurrences) => exactRules(corpus, occurrences), 1);
+  return (minGain) => {
+    // Classes can multiply states. Should they outgrow the budget, the search is run again with fewer.
+    for (let breadth = FULL_BREADTH; ; breadth--) {
+      const search = searchOptions(corpus, classes, { breadth, listsWords: required.length > 0 });
+      const least = Math.max(minGain, LEAST_GAIN);
+      try {
+        return draft(material, (occurrences) => coverErrors(corpus, occurrences, least, search), minGain);
+      } catch (error) {
+        const isTooLarge = error instanceof RuleError && error.diagnostics.some(({ code }) => code === "state-budget");
+        if (!isTooLarge || breadth === 0) throw error;
+      }
+    }
+  };
+}

@@ -1,0 +1,45 @@
+import type { Progress } from "../../../support/progress.js";
+import { type Example, type Examples, sampleOf } from "./examples.js";
+import { inventWords } from "./invent.js";
+import { trainTeacher } from "./teacher.js";
+
+/** A model of fewer words knows no more than rules do. */
+const MIN_WORDS_TO_TEACH = 200;
+const INVENTED_PER_WORD = 3;
+/** Invented words fill a lexicon up to this size. A larger one has enough company for its stems. */
+const ENOUGH_WORDS = 250_000;
+const MAX_WORDS_TO_SPLICE = 200_000;
+/** What a labelled word counts for, where a word of the lexicon has 1. */
+const LABELLED_WEIGHT = 0.5;
+const WORDS_PER_REPORT = 1024;
+
+export interface LabelOptions {
+  /** Real spellings to label. */
+  words: string[];
+  /** How many spellings to invent. */
+  invent?: number;
+  keyOf(word: string): string;
+  progress?: Progress;
+}
+
+/** Examples of spellings that the lexicon lacks, with the phones that a model of it is confident of. */
+export function labelMoreWords(
+  { graphones, examples, piecesOf }: Examples,
+  { words, invent, keyOf, progress }: LabelOptions,
+): Example[] {
+  const listed = examples.filter(({ origin }) => origin === "lexicon");
+  const room = Math.max(0, ENOUGH_WORDS - listed.length - words.length);
+  const count = invent ?? (listed.length < MIN_WORDS_TO_TEACH ? 0 : Math.min(INVENTED_PER_WORD * listed.length, room));
+  if (count + words.length === 0) return [];
+
+  const stems = count > 0 ? sampleOf(listed, MAX_WORDS_TO_SPLICE).map(({ word }) => keyOf(word)) : [];
+  const spellings = new Set([...words.map(keyOf), ...inventWords(stems, count)]);
+  for (const { word } of examples) spellings.delete(keyOf(word));
+  spellings.delete("");
+  const teach = trainTeacher(graphones, listed, progress);
+  return [...spellings].flatMap((word, index): Example[] => {
+    if (index % WORDS_PER_REPORT === 0) progress?.("labelling more words", index, spellings.size);
+    const labelled = teach(piecesOf(word));
+    return labelled ? [{ word, variants: [labelled], weight: LABELLED_WEIGHT, origin: "model" }] : [];
+  });
+}

@@ -1,0 +1,105 @@
+import { PairTable } from "../../../support/pairs.js";
+import { type Corpus, labelOf } from "../corpus.js";
+import { hasMainStress } from "../examples/possible.js";
+import { CONSONANTS, VOWELS } from "./classes.js";
+import { MAX_VOWEL_COUNT, type RuleEffect, type SearchOptions, type Shape } from "./context.js";
+
+/** The least context of a rule that rests on one word, unless it spells out that word. */
+const CAUTIOUS = 5;
+
+/** What a rule's score loses, against one point for each occurrence that it mends. Chosen on held-out words. */
+const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05 };
+
+function judge({ mended, broken, contradicted }: RuleEffect, shape: Shape): number {
+  const length = shape.left + shape.right;
+  const worth = mended - COSTS.broken * broken;
+  if (worth <= 0 || (mended - broken <= 1 && length < CAUTIOUS && !shape.isWholeWord)) return -Infinity;
+  return (
+    worth -
+    COSTS.length * length -
+    COSTS.class * shape.classes -
+    COSTS.skip * Number(shape.reach !== "adjacent") -
+    COSTS.contradiction * Math.log(1 + contradicted) -
+    COSTS.imbalance * Math.abs(shape.left - shape.right)
+  );
+}
+
+/**
+ * Classes and long right contexts multiply the states of all other rules. So where those will be many, as in English,
+ * classes must gain more, and right contexts are shorter.
+ */
+const IRREGULAR_FOR_FULL_REACH = 20_000;
+/** With this many times as many irregular pieces, a right context has at most SHORT_SIDE places. */
+const THRIFT_FOR_SHORT_SIDE = 3;
+const SHORT_SIDE = 4;
+const MAX_SIDE = 7;
+const MAX_CONTEXT = 10;
+/** The least gain of a rule with one, two and three classes, and of one with more context after a class. */
+const GAINS_FOR_CLASSES = [3, 6, 20];
+const GAIN_TO_WAIT = 6;
+const GAIN_TO_SKIP = 3;
+
+/** How many pieces do not have the phones that are usual between their two neighbours. */
+function countIrregular(corpus: Corpus): number {
+  const { text, gold, pieceLength, lexiconEnd } = corpus;
+  const [surroundings, outcomes] = [new PairTable(), new PairTable()];
+  const counts: number[] = [];
+  const usual: number[] = [];
+  for (let at = 1; at < lexiconEnd; at++) {
+    if (pieceLength[at] === 0) continue;
+    const around = surroundings.intern(text[at], (text[at - 1] << 16) | text[at + pieceLength[at]]);
+    const outcome = outcomes.intern(around, labelOf(corpus, gold, at, pieceLength[at]));
+    counts[outcome] = (counts[outcome] ?? 0) + 1;
+    usual[around] = Math.max(usual[around] ?? 0, counts[outcome]);
+  }
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+  return sum(counts) - sum(usual);
+}
+
+function findBeforeConsonants({ text }: Corpus, consonants: Set<number>): Uint16Array {
+  let last = 0;
+  return text.map((symbol) => {
+    if (!consonants.has(symbol)) last = symbol;
+    return last;
+  });
+}
+
+function countVowels({ text, isEdge }: Corpus, vowels: Set<number>): Uint16Array {
+  let count = 0;
+  return text.map((symbol) => {
+    count = isEdge[symbol] ? 0 : count + Number(vowels.has(symbol));
+    return count > MAX_VOWEL_COUNT ? 0 : count;
+  });
+}
+
+export interface SearchPlan {
+  /** From 2, with classes anywhere, to 0, with none; a lower one gives a smaller machine. */
+  breadth: number;
+  /** The words that must be right get `word` lines, which are cheaper than rules that spell them out. */
+  listsWords: boolean;
+}
+
+/** The search for rules that serve unseen words: a longer context overrides a shorter, and each must earn its place. */
+export function searchOptions(corpus: Corpus, classes: number[][], { breadth, listsWords }: SearchPlan): SearchOptions {
+  const thrift = Math.max(1, countIrregular(corpus) / IRREGULAR_FOR_FULL_REACH);
+  const [vowels, consonants] = [VOWELS, CONSONANTS].map((name) => new Set(classes[name]));
+  const skips = breadth > 0 && consonants.size > 0 && vowels.size > 0;
+  // Stress goes by syllables, unless an earlier stage has marked it on the letters.
+  const learnsStress = corpus.labels.names.some(hasMainStress) && !corpus.letters.names.some(hasMainStress);
+  // Labelled words add to every gain, and must not make classes cheap.
+  const weight = corpus.words.reduce((sum, { weight, origin }) => sum + (origin === "test" ? 0 : weight), 0);
+  const scale = (thrift * weight) / corpus.words.filter(({ origin }) => origin === "lexicon").length;
+  return {
+    classes,
+    beforeConsonants: skips ? findBeforeConsonants(corpus, consonants) : undefined,
+    vowelCounts: skips && learnsStress ? countVowels(corpus, vowels) : undefined,
+    maxLeft: MAX_SIDE,
+    maxRight: thrift > THRIFT_FOR_SHORT_SIDE ? SHORT_SIDE : MAX_SIDE,
+    maxContext: MAX_CONTEXT,
+    gainByClasses: breadth > 0 ? [1, ...GAINS_FOR_CLASSES.map((gain) => gain * scale)] : [1],
+    gainToWait: breadth > 1 ? GAIN_TO_WAIT * thrift * scale : Infinity,
+    gainToSkip: GAIN_TO_SKIP * scale,
+    judge: (effect, shape) => (listsWords && shape.isWholeWord ? -Infinity : judge(effect, shape)),
+    bound: (mended, shape) => mended - COSTS.length * (shape.left + shape.right + 1) - COSTS.class * shape.classes,
+  };
+}
