@@ -2,35 +2,58 @@ import { mix } from "../support/pairs.js";
 import { firstEqual, range } from "../support/partition.js";
 import type { Transducer } from "./transducer.js";
 
-/** Moore's refinement. Gives for each state the first state that no input tells from it. */
-function equivalentStates({ stateCount, classCount, targets, outputs }: Transducer): Int32Array {
-  const split = (states: Int32Array, own: Int32Array, value: (cell: number) => number): Int32Array =>
-    firstEqual(
-      states,
-      (state) => {
-        let hash = own[state];
-        for (let column = 0; column < classCount; column++) hash = mix(hash, value(state * classCount + column));
-        return hash;
-      },
-      (a, b) => {
-        let column = 0;
-        while (column < classCount && value(a * classCount + column) === value(b * classCount + column)) column++;
-        return column === classCount && own[a] === own[b];
-      },
-    );
+/** For each of `states`, the first of them with the same row of outputs. */
+function splitByOutputs({ classCount, outputs }: Transducer, states: Int32Array): Int32Array {
+  return firstEqual(
+    states,
+    (state) => {
+      let hash = 0;
+      for (let cell = state * classCount, end = cell + classCount; cell < end; cell++) hash = mix(hash, outputs[cell]);
+      return hash;
+    },
+    (a, b) => {
+      let column = 0;
+      while (column < classCount && outputs[a * classCount + column] === outputs[b * classCount + column]) column++;
+      return column === classCount;
+    },
+  );
+}
 
-  let open = range(stateCount);
-  const block = split(open, new Int32Array(stateCount), (cell) => outputs[cell]);
+/** For each of `states`, the first of them that is in its block and leads to the same blocks. */
+function splitByTargets({ classCount, targets }: Transducer, states: Int32Array, block: Int32Array): Int32Array {
+  return firstEqual(
+    states,
+    (state) => {
+      let hash = block[state];
+      for (let cell = state * classCount, end = cell + classCount; cell < end; cell++) {
+        hash = mix(hash, block[targets[cell]]);
+      }
+      return hash;
+    },
+    (a, b) => {
+      for (let column = 0; column < classCount; column++) {
+        if (block[targets[a * classCount + column]] !== block[targets[b * classCount + column]]) return false;
+      }
+      return block[a] === block[b];
+    },
+  );
+}
+
+/** Moore's refinement. Gives for each state the first state that no input tells from it. */
+function equivalentStates(machine: Transducer): Int32Array {
+  let open = range(machine.stateCount);
+  const block = splitByOutputs(machine, open);
   for (let changed = true; changed; ) {
     // A state alone in its block is settled, and most soon are.
-    const sizes = new Int32Array(stateCount);
-    for (const state of open) sizes[block[state]]++;
+    const sizes = new Int32Array(machine.stateCount);
+    for (let index = 0; index < open.length; index++) sizes[block[open[index]]]++;
     open = open.filter((state) => sizes[block[state]] > 1);
-    const refined = split(open, block, (cell) => block[targets[cell]]);
-    changed = open.some((state, index) => block[state] !== refined[index]);
-    open.forEach((state, index) => {
-      block[state] = refined[index];
-    });
+    const refined = splitByTargets(machine, open, block);
+    changed = false;
+    for (let index = 0; index < open.length; index++) {
+      changed ||= block[open[index]] !== refined[index];
+      block[open[index]] = refined[index];
+    }
   }
   return block;
 }

@@ -7,7 +7,9 @@ export function firstEqual(
   const mask = 2 ** Math.ceil(Math.log2(2 * members.length + 1)) - 1;
   const buckets = new Int32Array(mask + 1).fill(-1);
   const hashes = new Int32Array(mask + 1);
-  return Int32Array.from(members, (member) => {
+  const firsts = new Int32Array(members.length);
+  for (let index = 0; index < members.length; index++) {
+    const member = members[index];
     const code = hash(member);
     let bucket = code & mask;
     while (buckets[bucket] >= 0 && !(hashes[bucket] === code && equal(buckets[bucket], member))) {
@@ -17,8 +19,9 @@ export function firstEqual(
       buckets[bucket] = member;
       hashes[bucket] = code;
     }
-    return buckets[bucket];
-  });
+    firsts[index] = buckets[bucket];
+  }
+  return firsts;
 }
 
-export const range = (length: number): Int32Array => Int32Array.from({ length }, (_, index) => index);
+export const range = (length: number): Int32Array => new Int32Array(length).map((_, index) => index);

@@ -73,6 +73,7 @@ class Determinizer {
   private readonly ties = new Map<number, Tie>();
   /** The units of the arc in hand. */
   private readonly written: number[] = [];
+  private lastOutput = 0;
   private targets = new Int32Array(1024);
   private outputs = new Int32Array(1024);
 
@@ -172,14 +173,25 @@ class Determinizer {
       cursor = id < 0 ? count : cursor + slots.taken[id] * (inserts ? 2 : 1);
       if (isWord) cancelled = cursor;
     }
-    let output = 0;
-    while (decided > 0) output = this.lists.cons(written[--decided], output);
-    this.outputs[cell] = output;
+    this.outputs[cell] = this.outputOf(decided);
     let rest = 0;
     for (let at = count - 1; at >= cursor; at--) {
       rest = this.slotLists.cons(at === cancelled ? slots.noInsertion() : slots.step(waiting[at], symbol), rest);
     }
     return rest;
+  }
+
+  /** The first `count` written units as a list. Most arcs of a state write what the one before did. */
+  private outputOf(count: number): number {
+    const { lists, written } = this;
+    let rest = this.lastOutput;
+    let same = 0;
+    for (; same < count && rest !== 0 && lists.head(rest) === written[same]; same++) rest = lists.tail(rest);
+    if (same === count && rest === 0) return this.lastOutput;
+    let output = 0;
+    for (let at = count - 1; at >= 0; at--) output = lists.cons(written[at], output);
+    this.lastOutput = output;
+    return output;
   }
 
   private openSlotsAt(leftState: number): number[] {

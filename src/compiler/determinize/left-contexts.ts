@@ -8,8 +8,11 @@ import { Nfa } from "./nfa.js";
 import { itemNode, Subsets } from "./subsets.js";
 
 /** Equal for equal patterns. A class is known by its name, since its members may be many. */
-const keyOf = (pattern: Pattern): string =>
-  JSON.stringify(pattern, (field, value) => (field === "members" ? undefined : value));
+function keyOf(pattern: Pattern): string {
+  if (pattern.kind === "char") return JSON.stringify(pattern.char);
+  if (pattern.kind === "sequence") return `(${pattern.items.map(keyOf)})`;
+  return JSON.stringify(pattern, (field, value) => (field === "members" ? undefined : value));
+}
 
 /**
  * Follows every left context along the input, as Aho and Corasick follow keywords. Rules with the same left context
@@ -50,20 +53,15 @@ export class LeftContexts {
 
   /** The next state, by symbol. */
   successors(state: number): Int32Array {
-    let row = this.rowOf.get(state);
-    if (row === undefined) {
+    let row = this.rowOf.get(state) ?? -1;
+    if (row < 0) {
       row = this.rowOf.size * this.symbols;
       this.rowOf.set(state, row);
       this.cells = withRoom(this.cells, row + this.symbols);
-      const moves = new Map<number, number[]>();
-      for (const thread of this.threads(state)) {
-        for (const [symbol, next] of this.subsets.successors(thread)) {
-          const threads = moves.get(symbol);
-          if (!threads) moves.set(symbol, [next]);
-          else if (!threads.includes(next)) threads.push(next);
-        }
-      }
-      for (const [symbol, threads] of moves) this.cells[row + symbol] = this.states.from(threads.sort((a, b) => b - a));
+      this.subsets.moves(this.threads(state), this.symbols).forEach((threads, symbol) => {
+        const distinct = threads.length > 1 ? [...new Set(threads)].sort((a, b) => b - a) : threads;
+        this.cells[row + symbol] = this.states.from(distinct);
+      });
     }
     return this.cells.subarray(row, row + this.symbols);
   }

@@ -79,7 +79,8 @@ export class Slots {
   private readonly budget: Budget;
   private readonly groupThreads: number[];
   private readonly groupInserts: boolean[];
-  private readonly contextRank: Int32Array;
+  /** By rule: its level without the length of its target. A listed word counts as longer than any target. */
+  private readonly baseLevel: Int32Array;
   private readonly longestTarget: number[];
   /** By rule: whether to look for its ties. Waiting for an unbounded context just to warn is not worth an error. */
   private readonly watched: boolean[];
@@ -104,7 +105,9 @@ export class Slots {
     const outcomes = rules.map((rule) => `${isInsertion(rule)} ${rule.word === undefined} ${rule.phones.join(" ")}`);
     const firsts = new Map(outcomes.map((outcome, index) => [outcome, index] as const).reverse());
     this.firstAlike = outcomes.map((outcome) => firsts.get(outcome) as number);
-    this.contextRank = rankContexts(rules);
+    this.baseLevel = rankContexts(rules).map(
+      (rank, rule) => rank + (rules[rule].word === undefined ? 0 : LIMITS.targetLength * rules.length),
+    );
     this.longestTarget = rules.map((rule) => longest(rule.target));
     this.watched = rules.map((rule) => !rule.tiesAllowed && longest(rule.right) < Infinity);
     this.nfa = new Nfa(alphabet);
@@ -145,13 +148,10 @@ export class Slots {
   /** Most symbols end all of a slot's threads, and so share one successor. */
   private fillRow(id: number): void {
     const from = this.all[id];
-    const moves: (number[] | undefined)[] = Array(this.symbols);
-    for (const thread of from.threads) {
-      for (const [symbol, next] of this.subsets.successors(thread)) moves[symbol] = [...(moves[symbol] ?? []), next];
-    }
+    const moves = this.subsets.moves(from.threads, this.symbols);
     const ended = from.letters > 0 ? this.advance(from, LINE_END, []) : NONE;
     for (let symbol = 0; symbol < this.symbols; symbol++) {
-      const threads = moves[symbol];
+      const threads: number[] | undefined = moves[symbol];
       const next =
         from.letters === 0 ? this.first(from, symbol, threads) : threads ? this.advance(from, symbol, threads) : ended;
       this.cells[id * this.symbols + symbol] = next + 1;
@@ -161,7 +161,7 @@ export class Slots {
   /** The first step of a slot. Left contexts that say nothing about a character all give it the same one. */
   private first(from: Slot, symbol: number, threads: number[] = []): number {
     const copy = from.symbol === NO_COPY ? NO_COPY : symbol;
-    const key = this.firstKeys.intern(symbol, this.lists.cons(copy, this.lists.from(threads)));
+    const key = this.firstKeys.intern(copy === NO_COPY ? ~symbol : symbol, this.lists.from(threads));
     this.firstSteps[key] ??= this.advance(
       { rule: NONE, letters: 1, symbol: copy, rival: NONE, threads },
       symbol,
@@ -223,10 +223,9 @@ export class Slots {
     );
   }
 
-  /** All priorities but line order as one number. A listed word counts as longer than any target. */
+  /** All priorities but line order as one number. */
   private level(rule: number, letters: number): number {
-    const length = this.rules[rule].word === undefined ? letters : LIMITS.targetLength + letters;
-    return length * this.rules.length + this.contextRank[rule];
+    return letters * this.rules.length + this.baseLevel[rule];
   }
 
   /** With line order too. */

@@ -11,8 +11,8 @@ interface Subset {
   live: number[];
   /** Items that accept here. */
   matched: number[];
-  /** By symbol; filled on the first step. */
-  next?: Map<number, number>;
+  /** Filled on the first step. */
+  next?: number[];
 }
 
 /**
@@ -36,8 +36,22 @@ export class Subsets {
     return this.intern(entries.flatMap((entry) => this.nfa.closure(entry).map((node) => node * ITEM_SCALE)));
   }
 
-  /** By symbol, the next subset, unless every pattern fails. */
-  successors(id: number): Map<number, number> {
+  /** By symbol, the subsets that these lead to. The array has a hole where they all fail. */
+  moves(threads: number[], symbols: number): number[][] {
+    const moves: number[][] = Array(symbols);
+    for (const thread of threads) {
+      const successors = this.successors(thread);
+      for (let at = 0; at < successors.length; at += 2) {
+        const reached = moves[successors[at]];
+        if (reached) reached.push(successors[at + 1]);
+        else moves[successors[at]] = [successors[at + 1]];
+      }
+    }
+    return moves;
+  }
+
+  /** Each symbol on which some pattern goes on, followed by the subset that it leads to. */
+  private successors(id: number): number[] {
     const subset = this.all[id];
     if (subset.next) return subset.next;
     const moves = new Map<number, number[]>();
@@ -46,18 +60,23 @@ export class Subsets {
       const length = itemLength(item) + Number(inTarget);
       const reached = this.nfa.closure(next[0]);
       for (const symbol of symbols) {
-        const items = moves.get(symbol) ?? [];
+        let items = moves.get(symbol);
+        if (!items) {
+          items = [];
+          moves.set(symbol, items);
+        }
         for (const node of reached) items.push(node * ITEM_SCALE + length);
-        moves.set(symbol, items);
       }
     }
-    subset.next = new Map();
-    for (const [symbol, items] of moves) subset.next.set(symbol, this.intern(items));
-    return subset.next;
+    const successors: number[] = [];
+    moves.forEach((items, symbol) => void successors.push(symbol, this.intern(items)));
+    subset.next = successors;
+    return successors;
   }
 
   private intern(items: number[]): number {
-    const sorted = items.length > 1 ? [...new Set(items)].sort((a, b) => a - b) : items;
+    const isSorted = items.every((item, index) => index === 0 || items[index - 1] < item);
+    const sorted = isSorted ? items : [...new Set(items)].sort((a, b) => a - b);
     this.spend(sorted.length);
     const key = this.keys.from(sorted);
     let id = this.byKey.get(key);

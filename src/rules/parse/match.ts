@@ -1,13 +1,8 @@
 import type { Node } from "ohm-js";
 import grammar from "../../../grammar/rules.ohm-bundle.js";
 import type { Extent } from "../diagnostics/line.js";
-import type { ContextSyntax, Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
-
-/** A statement's syntax, and where its comment starts or the line ends. */
-export interface Match extends Extent {
-  syntax: Syntax;
-  commentAt: number;
-}
+import { matchPlainLine } from "./plain-lines.js";
+import type { ContextSyntax, Match, Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
 
 const extent = ({ source }: Node): Extent => ({ from: source.startIdx, to: source.endIdx });
 const token = ({ source }: Node): Token => ({ from: source.startIdx, to: source.endIdx, text: source.contents });
@@ -171,23 +166,8 @@ semantics.addOperation<Match>("statement", {
   },
 });
 
-/** A `word` line with no context, quotes or comment. A file may have tens of thousands, and Ohm is slow. */
-const PLAIN_WORD = /^word ([^ =/>→]+) = ([^"/]*)$/;
+/** The grammar takes any line, so this cannot fail. */
+export const matchByGrammar = (text: string): Match => semantics(grammar.match(text)).statement();
 
-function matchPlainWord(text: string): Match | undefined {
-  const [, word, phones] = PLAIN_WORD.exec(text) ?? [];
-  if (!word) return undefined;
-  const tokenAt = (from: number, written: string): Token => ({ from, to: from + written.length, text: written });
-  const phonesAt = text.length - phones.length;
-  const syntax: Syntax = {
-    kind: "word",
-    word: tokenAt("word ".length, word),
-    phones: [...phones.matchAll(/[^ ]+/g)].map((phone) => tokenAt(phonesAt + phone.index, phone[0])),
-    contexts: [],
-  };
-  return { syntax, from: 0, to: text.trimEnd().length, commentAt: text.length };
-}
-
-/** Matches the `text` of a line. The grammar takes any line, so this cannot fail. */
-export const matchStatement = (text: string): Match =>
-  matchPlainWord(text) ?? semantics(grammar.match(text)).statement();
+/** Matches the `text` of a line. */
+export const matchStatement = (text: string): Match => matchPlainLine(text) ?? matchByGrammar(text);

@@ -3,8 +3,8 @@ import { countCodePoints } from "../../runtime/utf8.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { createLine, type Line, report } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
-import { type Match, matchStatement } from "./match.js";
-import type { Statement, Syntax, Token } from "./syntax.js";
+import { matchStatement } from "./match.js";
+import type { Match, Statement, Syntax, Token } from "./syntax.js";
 
 /** Finds the file that `path` names in the file `from`. It throws an Error with the cause if it cannot read it. */
 export type Include = (path: string, from: string) => { file: string; source: string };

@@ -91,6 +91,12 @@ export type Syntax =
   | { kind: "stage"; name: string; reversed: boolean; overPhones: boolean }
   | { kind: "other"; keyword: string };
 
+/** A statement's syntax, and where its comment starts or the line ends. */
+export interface Match extends Extent {
+  syntax: Syntax;
+  commentAt: number;
+}
+
 /** The extent leaves out the comment and the spaces at both ends. */
 export interface Statement<Kind extends Syntax = Syntax> extends Extent {
   syntax: Kind;
