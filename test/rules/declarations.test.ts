@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { induce, parseMappings } from "../../src/index.js";
 import { createInterpreter, renderSteps } from "../../src/rules/interpret/interpret.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
 import { printRule } from "../../src/rules/print.js";
@@ -48,4 +49,13 @@ test.each([
   const { ruleSet } = parseRules(`class V = a e\n${source}`);
   const { words, rules } = ruleSet.stages[0];
   expect([...words, ...rules].map(printRule)).toEqual([source.split("\n").at(-1)]);
+});
+
+test("rules induced on a base hold the words of its list, so that they can stand anywhere", () => {
+  const include = (file) => ({ file, source: "dr\td ɒ k\n" });
+  const base = { source: 'class L = a b\n<L> -> <L>\nwords "list"', include };
+  const entries = ["ab", "ba", "aba"].map((word, line) => ({ word, phones: [...word], file: "l", line }));
+  const { source } = induce(entries, { base });
+  expect(renderSteps(createInterpreter(parseRules(source).ruleSet)("dr ab"))).toBe("dɒk ab");
+  expect(() => parseMappings("a -> a\nword b = b")).toThrow("cannot list words");
 });

@@ -32,6 +32,7 @@ const problems = {
     "Join the silent letter to a neighbour: kn -> n\nTo ignore a character everywhere, fold it: fold - -> ∅",
   ),
   test: error("test-in-mappings", "a mapping table cannot hold a `test`", "Remove it. `rulec align` tries the table."),
+  word: error("word-in-mappings", "a mapping table cannot list words", "Write a mapping instead: letters -> phones"),
   stage: error("stage-in-mappings", "a mapping table has only one stage", "Remove the `stage` line above."),
   tooMany: error(
     "too-many-mappings",
@@ -96,6 +97,7 @@ export function parseMappings(source: string, options: ParseOptions = {}): Mappi
     ...found.filter(({ code }) => code !== "no-default"),
     ...rules.flatMap(checkRule),
     ...ruleSet.stages.slice(1).flatMap((stage) => stage.rules.slice(0, 1).map(({ span }) => problems.stage(span))),
+    ...ruleSet.stages.flatMap(({ words }) => words.slice(0, 1).map(({ span }) => problems.word(span))),
     ...tests.map(({ span }) => problems.test(span)),
   ];
 

@@ -2,6 +2,7 @@
 import { compile, compileParsed } from "../../compiler/compile.js";
 import type { Distinctions } from "../../lexicon/entry.js";
 import type { RuleSet } from "../../rules/model.js";
+import { asWordLines } from "../../rules/parse/listed-words.js";
 import { matchStatement } from "../../rules/parse/match.js";
 import { type ParseOptions, parseRules, UNNAMED } from "../../rules/parse/parse.js";
 import { LearningError } from "../input.js";
@@ -38,8 +39,11 @@ function flatten(
     .trimEnd()
     .split(/\r\n?|\n/);
   const flat = lines.flatMap((line) => {
-    const syntax = /include|test/.test(line) ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax : undefined;
+    const syntax = /include|test|words/.test(line)
+      ? matchStatement(line.normalize().replace(/\s/g, " ")).syntax
+      : undefined;
     if (syntax?.kind === "test" && !keepsTests(file)) return `// ${line}`;
+    if (syntax?.kind === "words" && include) return asWordLines(include(syntax.path.text, file).source);
     if (syntax?.kind !== "include" || !include) return line;
     const found = include(syntax.path.text, file);
     if (seen.has(found.file)) return [];

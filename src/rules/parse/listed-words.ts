@@ -8,6 +8,7 @@ import { hasErrors, type Line, report, spanOf } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
 import type { Diagnostic, Pattern, Rule, Span } from "../model.js";
 import { EMPTY, sequence } from "../pattern.js";
+import { printPhones } from "../print.js";
 import { createRule } from "../priority.js";
 import { isTooManyPhones, readRulePhones } from "./phones.js";
 import type { PatternScope } from "./read-pattern.js";
@@ -93,6 +94,16 @@ export function readWordFile({ line, syntax }: Statement<WordsSyntax>, overPhone
   if (skipped.length > MAX_SKIPPED) report(line, syntax.path, problems.manySkippedWords, skipped.length - MAX_SKIPPED);
   else if (listed.length === 0) report(line, syntax.path, problems.badWordFile, file, "it has no entries");
   return listed;
+}
+
+/** The `word` lines that say what a `words` line does for this lexicon. */
+export function asWordLines(lexicon: string): string[] {
+  const lines = new Map<string, string>();
+  for (const { word, phones } of readLexicon(lexicon).entries) {
+    const isFit = countCodePoints(word) <= LIMITS.targetLength && !isTooManyPhones(phones);
+    if (isFit && !lines.has(word)) lines.set(word, `word ${word} = ${printPhones(phones)}`);
+  }
+  return [...lines.values()];
 }
 
 /** The words of a stage as rules, keeping the first of each that has no context. Only the first stage has a `spelling`. */
