@@ -9,14 +9,14 @@ import { type Alphabet, createAlphabet, createPhoneAlphabet } from "./alphabet.j
 import { defaultMaxStates } from "./determinize/budget.js";
 import { type Determinized, determinize } from "./determinize/determinize.js";
 import { encode, type StageMachine } from "./encode.js";
-import { findHiders, showInput } from "./hiders.js";
 import { lower } from "./lower.js";
 import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
-import { neverFires, noRules, tie } from "./problems.js";
 import { pushOutputs } from "./push-outputs.js";
+import { findHiders, showInput } from "./review/hiders.js";
+import { neverFires, noRules, tie } from "./review/problems.js";
+import { runTests } from "./review/test-lines.js";
 import { FEW_WORDS, findRuntimeWords } from "./split-words.js";
-import { runTests } from "./test-lines.js";
 
 export interface CompileOptions extends ParseOptions {
   /** The most states that the machine may have before it is minimised. */

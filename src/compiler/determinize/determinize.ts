@@ -4,7 +4,7 @@ import { isInsertion, longest, mirror } from "../../rules/pattern.js";
 import { COPY, INSERTION, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../../runtime/table/machine.js";
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
-import { looksTooFar, tooManyStates } from "../problems.js";
+import { looksTooFar, tooManyStates } from "../review/problems.js";
 import type { Transducer } from "../transducer.js";
 import { Budget, blame, MAX_LOOKAHEAD, OverBudget } from "./budget.js";
 import { LeftContexts } from "./left-contexts.js";

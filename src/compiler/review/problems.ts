@@ -1,9 +1,9 @@
-import { withRemedy } from "../rules/diagnostics/catalogue.js";
-import type { Diagnostic, Rule, TestLine } from "../rules/model.js";
-import { longest } from "../rules/pattern.js";
-import { printRule } from "../rules/print.js";
-import type { Priority } from "../rules/priority.js";
-import { MAX_LOOKAHEAD } from "./determinize/budget.js";
+import { withRemedy } from "../../rules/diagnostics/catalogue.js";
+import type { Diagnostic, Rule, TestLine } from "../../rules/model.js";
+import { longest } from "../../rules/pattern.js";
+import { printRule } from "../../rules/print.js";
+import type { Priority } from "../../rules/priority.js";
+import { MAX_LOOKAHEAD } from "../determinize/budget.js";
 
 // The problems that only the machine shows. Those of the text alone are in rules/diagnostics/catalogue.ts.
 

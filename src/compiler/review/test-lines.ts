@@ -1,8 +1,8 @@
-import { createTracer, renderSteps, type Segment, segmentsAfter } from "../rules/interpret/interpret.js";
-import type { Diagnostic, RuleSet } from "../rules/model.js";
-import { syllablePass } from "../runtime/output/syllables.js";
-import { isAlphabetic } from "../runtime/prepare.js";
-import { NEWLINE, PHONE, textOf, tokenOf } from "../runtime/walk/pass.js";
+import { createTracer, renderSteps, type Segment, segmentsAfter } from "../../rules/interpret/interpret.js";
+import type { Diagnostic, RuleSet } from "../../rules/model.js";
+import { syllablePass } from "../../runtime/output/syllables.js";
+import { isAlphabetic } from "../../runtime/prepare.js";
+import { NEWLINE, PHONE, textOf, tokenOf } from "../../runtime/walk/pass.js";
 import { failedTest } from "./problems.js";
 
 const bare = (text: string): string => text.replaceAll(" ", "").normalize();
