@@ -69,7 +69,7 @@ class Linker {
   /** By state: the latest state that has had it as a candidate. */
   private readonly offeredTo: Int32Array;
   /** By class and target: the latest stored arc; and by arc, the one before it, and its state. */
-  private readonly latestArc = new Map<number, number>();
+  private readonly latestArc: Int32Array;
   private readonly earlierArc: number[] = [];
   private readonly arcState: number[] = [];
   private readonly open: Int32Array;
@@ -95,6 +95,7 @@ class Linker {
     this.chain = byState();
     this.depth = byState();
     this.offeredTo = byState();
+    this.latestArc = new Int32Array(machine.targets.length).fill(-1);
     this.open = new Int32Array(machine.classCount);
   }
 
@@ -122,7 +123,7 @@ class Linker {
     const { classCount } = this.machine;
     const arcs: number[] = [];
     for (let column = 0; column < classCount; column++) {
-      if (!this.inherits(state, best, column)) arcs.push(this.latestArc.get(this.keyOf(state, column)) ?? -1);
+      if (!this.inherits(state, best, column)) arcs.push(this.latestArc[this.keyOf(state, column)]);
     }
     for (let round = 0; round < SOURCES_PER_ARC; round++) {
       for (let at = 0; at < arcs.length && offered < MAX_SOURCES; at++) {
@@ -225,8 +226,8 @@ class Linker {
         this.parent[target] = state;
       }
       const key = this.keyOf(state, column);
-      this.earlierArc.push(this.latestArc.get(key) ?? -1);
-      this.latestArc.set(key, this.arcState.push(state) - 1);
+      this.earlierArc.push(this.latestArc[key]);
+      this.latestArc[key] = this.arcState.push(state) - 1;
     }
   }
 }

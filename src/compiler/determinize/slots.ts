@@ -54,7 +54,7 @@ interface Slot {
  */
 const MAX_RULES_TOLD_APART = 2000;
 
-/** Opens the description of a merged slot. Any other opens with a rule or with `NONE`, so the two never meet. */
+/** Ends the description of a merged slot. Any other ends with a symbol, `NONE` or `NO_COPY`, so the two never meet. */
 const MERGED = -2;
 /** A score can pass 32 bits, and a list holds no more, so a description has it in two parts of this base. */
 const SCORE_BASE = 2 ** 24;
@@ -90,6 +90,9 @@ export class Slots {
   private readonly liveScores: (Float64Array | null)[] = [];
   /** By rule: the first rule of its kind with its phones. */
   private readonly firstAlike: number[];
+  /** By rule: the last decided slot that it won without a rival, and with how many letters. */
+  private readonly decided: Int32Array;
+  private readonly decidedLetters: Int32Array;
   private readonly firstKeys = new PairTable();
   private readonly firstSteps: number[] = [];
   private readonly keys = new PairTable();
@@ -102,6 +105,8 @@ export class Slots {
     this.symbols = alphabet.size;
     this.budget = budget;
     this.fires = rules.map(() => false);
+    this.decided = new Int32Array(rules.length);
+    this.decidedLetters = new Int32Array(rules.length);
     const outcomes = rules.map((rule) => `${isInsertion(rule)} ${rule.word === undefined} ${rule.phones.join(" ")}`);
     const firsts = new Map(outcomes.map((outcome, index) => [outcome, index] as const).reverse());
     this.firstAlike = outcomes.map((outcome) => firsts.get(outcome) as number);
@@ -177,7 +182,12 @@ export class Slots {
       for (const item of this.subsets.all[thread].matched) this.offer(slot, this.ruleOf(item), lengthOf(item));
     }
     if (symbol !== LINE_END) for (const thread of threads) if (this.matters(thread, slot)) slot.threads.push(thread);
-    return this.intern(slot);
+    if (slot.threads.length > 0 || slot.rule < 0 || slot.rival >= 0) return this.intern(slot);
+    // Most steps decide the slot, and most rules have one length of target.
+    const { decided, decidedLetters } = this;
+    if (decidedLetters[slot.rule] !== slot.letters) decided[slot.rule] = this.intern(slot);
+    decidedLetters[slot.rule] = slot.letters;
+    return decided[slot.rule];
   }
 
   /** Takes in a rule that has just matched, as the new best or as its rival. */
@@ -272,21 +282,23 @@ export class Slots {
     return weakest;
   }
 
-  /** Numbers that are equal only for slots with the same future. */
-  private describe(slot: Slot): number[] {
+  /** A number that, with their threads, is equal only for slots with the same future. */
+  private describe(slot: Slot): number {
     const { rule, rival, letters, symbol } = slot;
+    const { lists } = this;
     const mayMerge = rule >= 0 && this.rules.length > MAX_RULES_TOLD_APART && this.rules[rule].tiesAllowed;
     if (mayMerge) this.fires[rule] = true;
     const threat = mayMerge ? this.weakestThreat(slot) : undefined;
-    if (threat === undefined) return [rule, rival, letters, symbol];
-    const halves = threat === Infinity ? [] : [threat % SCORE_BASE, Math.floor(threat / SCORE_BASE)];
-    return [MERGED, this.firstAlike[rule], letters, ...halves];
+    // What varies most comes first, so that the tails are few and stay in the cache.
+    if (threat === undefined) return lists.cons(rule, lists.cons(rival, lists.cons(letters, lists.cons(symbol, 0))));
+    const outcome = lists.cons(this.firstAlike[rule], lists.cons(letters, lists.cons(MERGED, 0)));
+    if (threat === Infinity) return outcome;
+    return lists.cons(threat % SCORE_BASE, lists.cons(Math.floor(threat / SCORE_BASE), outcome));
   }
 
   private intern(slot: Slot): number {
     if (slot.threads.length > 1) slot.threads.sort((a, b) => a - b);
-    const choice = this.lists.from(this.describe(slot));
-    const id = this.keys.intern(choice, this.lists.from(slot.threads));
+    const id = this.keys.intern(this.describe(slot), this.lists.from(slot.threads));
     if (id === this.all.length) {
       this.budget.spend(SLOT_WORK + slot.threads.length);
       this.all.push(slot);
