@@ -58,9 +58,12 @@ interface Replacing extends Arc {
 function unpack(bytes: Numbers): Numbers {
   const numbers = new Uint32Array(bytes.length);
   let count = 0;
-  for (let at = 0; at < bytes.length; at++) {
-    numbers[count] = (numbers[count] << 7) | (bytes[at] & 127);
-    count += +(bytes[at] < 128);
+  for (let at = 0, value = 0; at < bytes.length; at++) {
+    value = (value << 7) | (bytes[at] & 127);
+    if (bytes[at] < 128) {
+      numbers[count++] = value;
+      value = 0;
+    }
   }
   return numbers.slice(0, count);
 }
