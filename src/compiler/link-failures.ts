@@ -39,9 +39,11 @@ const ARC_COST = 12;
 const TARGET_COST = 14;
 const EDIT_COST = 4;
 /** A named link costs this much, with more for each bit of its distance, and for each link that a walker must follow. */
-const LINK_COST = 4;
+const LINK_COST = 6;
 const DISTANCE_COST = 1.5;
-const CHAIN_COST = 1;
+const CHAIN_COST = 4;
+/** A chain of this many states is short enough to cost nothing. */
+const FREE_CHAIN = 3;
 /** No named link saves this little. */
 const GOOD_ENOUGH = ARC_COST + EDIT_COST;
 
@@ -150,7 +152,7 @@ class Linker {
   private costOfNaming(state: number, other: number): number {
     const { places } = this.order;
     const bits = 32 - Math.clz32(Math.abs(places[state] - places[other]));
-    return LINK_COST + DISTANCE_COST * bits + CHAIN_COST * this.chain[other];
+    return LINK_COST + DISTANCE_COST * bits + CHAIN_COST * Math.max(0, this.chain[other] - FREE_CHAIN);
   }
 
   /** Makes `other` the best link, if with some edit it costs less. */
