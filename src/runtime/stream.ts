@@ -46,8 +46,8 @@ type TextFilter = Filter & LineCounter & Partial<Pick<ByteStream, "startAtLine">
 
 function readingLines(create: (out: ByteWriter) => StretchReader): TextFilter {
   const out = new ByteWriter();
-  const lines = createLineCutter(create(out));
-  return { ...sliced(createTextWalker(lines, out)), startAtLine: lines.restart };
+  const walker = createTextWalker(createLineCutter(create(out)), out);
+  return { ...sliced(walker), startAtLine: walker.startAtLine };
 }
 
 function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {

@@ -46,3 +46,9 @@ test("a closed pipe ends all threads quietly", async () => {
   expect(await once(child, "close")).toEqual([0, null]);
   expect(await messages).toEqual([]);
 });
+
+test("threads number the lines of JSON as one thread does, whatever ends them", () => {
+  const text = `${`ω\rα\r\n\ufeffη ${"-".repeat(200)}\n`.repeat(2000)}${"1 ".repeat(40_000)}\nφως`;
+  const { stdout } = workspace().fstRun([GREEK, "-j", "3", "--format", "jsonl"], text);
+  expect(stdout === configure(greek, { format: "jsonl" }).transcribe(text)).toBe(true);
+});

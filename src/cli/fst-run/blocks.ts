@@ -6,16 +6,40 @@ import { createOutputBuffer } from "./output-buffer.js";
 import { Stopped, type Turns } from "./turns.js";
 
 export const BLOCK = 1 << 19;
+/** The format `jsonl` writes some fifty times what it reads, and a block's output waits for its turn. */
+const JSON_BLOCK = 1 << 15;
+const OUTPUT_BYTES = 8 * BLOCK;
+const RETURN = 13;
 const LINE_FEED = 10;
 
 export interface Source {
   descriptor: number;
   name: string;
+  /** The output holds line numbers, so a thread must know them before it starts on a block. */
+  numbersLines: boolean;
+}
+
+/** Gives a function that counts LF, CR LF and CR in the pieces of a text. */
+export function createLineEndCounter(): (bytes: Uint8Array) => number {
+  let last = 0;
+  return (bytes) => {
+    let count = 0;
+    for (let at = 0; at < bytes.length; last = bytes[at++]) {
+      if (bytes[at] === RETURN || (bytes[at] === LINE_FEED && last !== RETURN)) count++;
+    }
+    return count;
+  };
 }
 
 /** One thread's part: reads a block of whole lines, transcribes it and writes it, until the input ends. */
-function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name }: Source): void {
+function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name, numbersLines }: Source): void {
   const block = new Uint8Array(2 * BLOCK);
+  const size = numbersLines ? JSON_BLOCK : BLOCK;
+  const countLineEnds = createLineEndCounter();
+  const counted = (end: number): Uint8Array => {
+    if (numbersLines) turns.linesRead += countLineEnds(block.subarray(0, end));
+    return block.subarray(0, end);
+  };
   let ticket = 0;
   /** Known once it is this ticket's turn to write. */
   let linesBefore: number | undefined;
@@ -25,27 +49,29 @@ function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name }: Sourc
     writeOut(bytes);
     if (bytes.length > 0) turns.lineIsOpen = bytes[bytes.length - 1] !== LINE_FEED;
   };
-  const { keep, flush } = createOutputBuffer(2 * BLOCK, write);
+  const { keep, flush } = createOutputBuffer(OUTPUT_BYTES, write);
 
   for (let atEnd = false; !atEnd; ) {
     ticket = turns.startReading();
     linesBefore = undefined;
     let lines = 0;
     try {
+      stream.startAtLine(turns.linesRead + 1);
       let length = turns.takeCarry(block);
       let cut = 0;
       // A line longer than a block stays with this thread, and so does the turn to read.
       while (!atEnd && cut === 0) {
-        stream.pushTo(block.subarray(0, length >= BLOCK ? length : 0), keep);
-        if (length >= BLOCK) length = 0;
-        const read = turns.atEnd ? 0 : readInto(descriptor, name, block.subarray(length, length + BLOCK));
+        stream.pushTo(counted(length >= size ? length : 0), keep);
+        if (length >= size) length = 0;
+        const read = turns.atEnd ? 0 : readInto(descriptor, name, block.subarray(length, length + size));
         const lineFeed = block.subarray(length, length + read).lastIndexOf(LINE_FEED);
         atEnd = read === 0;
         cut = atEnd ? length : lineFeed < 0 ? 0 : length + lineFeed + 1;
         length += read;
       }
+      const whole = counted(cut);
       turns.endReading(ticket, block.subarray(cut, length), atEnd);
-      stream.pushTo(block.subarray(0, cut), keep);
+      stream.pushTo(whole, keep);
       lines = stream.lineFeeds();
       keep(stream.end());
     } catch (error) {

@@ -141,8 +141,8 @@ async function jobFromArguments(): Promise<Job> {
   }
   const model = await applySettings(plain, settings);
 
-  // What is written with a line number must know it beforehand, and a thread learns it only at its turn to write.
-  const jobs = flags.listUnknown || flags.format === "jsonl" ? 1 : flags.jobs;
+  // A listing goes out as letters are met, so only one thread keeps it in order.
+  const jobs = flags.listUnknown ? 1 : flags.jobs;
   const job: Job = { model, table, settings, paths, encoding: flags.encoding, jobs };
   if (!flags.listUnknown) return job;
   let file = "";

@@ -14,9 +14,6 @@ export interface WorkerData {
   source: Source;
 }
 
-/** The general path makes garbage fast, and a young heap of the default size in each thread would hold it all. */
-const YOUNG_HEAP_MEGABYTES = 4;
-
 /**
  * Transcribes the rest of a source, which stands at `rest` after a whole number of lines, on this thread and `jobs - 1`
  * others. They join in as they start. Gives whether the output ends in the middle of a line.
@@ -27,17 +24,18 @@ export function transcribeOnThreads(
   stream: ByteStream,
   rest: Uint8Array,
   linesBefore: number,
+  lineEnds: number,
 ): boolean {
   const turns = Turns.create(BLOCK, linesBefore + stream.lineFeeds());
+  turns.linesRead = lineEnds;
   stream.end();
   const ticket = turns.startReading();
   turns.endReading(ticket, rest, false);
   turns.endWriting(ticket, 0);
   for (let started = 1; started < jobs; started++) {
     const workerData: WorkerData = { ...data, memory: turns.memory };
-    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_HEAP_MEGABYTES };
     // A worker that cannot start takes no ticket, so the others do its share.
-    new Worker(join(__dirname, "fst-run-worker.cjs"), { workerData, resourceLimits }).on("error", () => {}).unref();
+    new Worker(join(__dirname, "fst-run-worker.cjs"), { workerData }).on("error", () => {}).unref();
   }
   if (!transcribeBlocks(turns, stream, data.source)) process.exit(turns.status);
   return turns.lineIsOpen;

@@ -8,6 +8,7 @@ import { checkNotFedBack } from "../call-checks.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
 import { readTableFile } from "../io/tables.js";
 import { createConverter, placeError } from "../io/text-input.js";
+import { createLineEndCounter } from "./blocks.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./settings.js";
 
@@ -34,8 +35,9 @@ const CHUNK = 1 << 18;
 const LINE_FEED = 10;
 const SHORT_BYTES = 4096;
 const SHORT_LINES = 1000;
-/** Below this much input, with the kernel and on the general path, a thread costs more to warm up than it saves. */
-const WORTH_THREADS = { kernel: 300e6, general: 1e6 };
+/** Below this much input a thread costs more to warm up than it saves. */
+const WORTH_THREADS = 16e6;
+const WORTH_THREADS_FOR_JSON = 2e6;
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
 
@@ -51,7 +53,8 @@ export async function transcribeFiles(job: Job): Promise<void> {
     return opened;
   };
   const buffer = new Uint8Array(CHUNK);
-  const threshold = job.jobs ? CHUNK : WORTH_THREADS[model.configuration ? "general" : "kernel"];
+  const numbersLines = settings?.format === "jsonl";
+  const threshold = job.jobs ? CHUNK : numbersLines ? WORTH_THREADS_FOR_JSON : WORTH_THREADS;
   let lineIsOpen = false;
   const write = (bytes: Uint8Array): void => {
     writeOut(bytes);
@@ -84,6 +87,8 @@ export async function transcribeFiles(job: Job): Promise<void> {
     const { convert, isPlain } = createConverter(job.encoding);
     let seen = 0;
     let size = 0;
+    const countLineEnds = createLineEndCounter();
+    let lineEnds = 0;
     let mayShare = job.jobs !== 1;
     for (let length = read(buffer); length > 0; length = read(buffer)) {
       const chunk = convert(buffer.subarray(0, length));
@@ -94,11 +99,13 @@ export async function transcribeFiles(job: Job): Promise<void> {
       const cut = mayShare && Math.max(seen, size) > threshold && isPlain() ? chunk.lastIndexOf(LINE_FEED) + 1 : 0;
       const jobs = cut > 0 ? await jobsFor(job) : 1;
       mayShare &&= cut === 0;
-      push(jobs > 1 ? chunk.subarray(0, cut) : chunk);
+      const own = jobs > 1 ? chunk.subarray(0, cut) : chunk;
+      if (numbersLines) lineEnds += countLineEnds(own);
+      push(own);
       if (jobs === 1) continue;
       const { transcribeOnThreads } = await import("./threads.js");
-      const data = { table, settings, sample: chunk.slice(0, cut), source: { descriptor, name } };
-      lineIsOpen = transcribeOnThreads(data, jobs, stream(), chunk.subarray(cut), linesBefore);
+      const data = { table, settings, sample: chunk.slice(0, cut), source: { descriptor, name, numbersLines } };
+      lineIsOpen = transcribeOnThreads(data, jobs, stream(), chunk.subarray(cut), linesBefore, lineEnds);
       return;
     }
     push(convert());

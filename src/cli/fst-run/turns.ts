@@ -7,7 +7,8 @@ const CARRIED = 4;
 const AT_END = 5;
 const LINE_IS_OPEN = 6;
 const STATUS = 7;
-const HEADER_BYTES = 32;
+const LINES_READ = 8;
+const HEADER_BYTES = 36;
 
 /** A turn mostly comes sooner than a sleeping thread can be woken. */
 const SPIN_MILLISECONDS = 2;
@@ -52,6 +53,15 @@ export class Turns {
   takeCarry(block: Uint8Array): number {
     block.set(this.carry.subarray(0, this.words[CARRIED]));
     return this.words[CARRIED];
+  }
+
+  /** The line ends that all earlier readers have met, where they count them. Only during a turn to read. */
+  get linesRead(): number {
+    return this.words[LINES_READ] >>> 0;
+  }
+
+  set linesRead(count: number) {
+    this.words[LINES_READ] = count;
   }
 
   get atEnd(): boolean {

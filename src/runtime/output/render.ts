@@ -61,7 +61,7 @@ function formPass(form: string, holds: boolean): Pass {
     write(tokenOf(0, text.normalize(form)));
     return "";
   };
-  return { step, size: holds ? 100 : undefined };
+  return { step, states: holds ? 100 : undefined };
 }
 
 /** The passes that lay out the formats `text` and `phones`. Plain text needs none. */

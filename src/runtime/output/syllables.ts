@@ -33,5 +33,5 @@ export function syllablePass({ nuclei, onsets }: NonNullable<Declarations["sylla
     });
     return isNucleus || (isPhone && hadNucleus) ? "v" : "";
   };
-  return { step, size: 1000 };
+  return { step, states: 1000 };
 }

@@ -19,7 +19,10 @@ export function createPrefixDecoder(bytes: Uint8Array): (start: number, end: num
 }
 
 /** Decodes slices for a reader of lines, which writes to `out`. */
-export function createTextWalker(lines: LineCutter, out: ByteWriter): SliceWalker {
+export function createTextWalker(
+  lines: LineCutter,
+  out: ByteWriter,
+): SliceWalker & { startAtLine(line: number): void } {
   const input = new Uint8Array(SLICE + 16);
   const decode = createPrefixDecoder(input);
   let atStart = true;
@@ -39,6 +42,10 @@ export function createTextWalker(lines: LineCutter, out: ByteWriter): SliceWalke
 
   return {
     input,
+    startAtLine(line) {
+      atStart = line === 1;
+      lines.restart(line);
+    },
     countLines: (end) => countLineFeeds(input, end),
     walk(end, sink) {
       const [text, stop] = decode(0, end);

@@ -51,7 +51,7 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||
     (/['’]/.test(char) && word !== undefined && word.replaceAll(CAPITAL, "").length <= MAX_ELIDED);
-  const pass = { ...wordPass(list, OVERRIDDEN, continues), size: 4 * entries.length };
+  const pass = { ...wordPass(list, OVERRIDDEN, continues), states: 4 * entries.length };
   return {
     pass: mapTokens(pass, (token) => [token[0] + withoutCapitalMark(textOf(token))]),
     admit: (char, source) => tokenOf(0, /\p{Lu}/u.test(source) && spelling.casing !== "keep" ? char + CAPITAL : char),

@@ -1,3 +1,4 @@
+import { memo } from "../memo.js";
 import type { Numbers } from "./sections.js";
 
 /** The classes that every machine has. Those of the named characters follow. */
@@ -87,10 +88,8 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
   const states = links.length;
   const stored = arcClass.length;
   const firstArc = [0];
-  /** By state: the state and class of the arc that first reaches it, and that arc once it has been needed. */
-  const parents = links.slice();
-  const parentClasses = links.slice();
-  const reaching: Replacing[] = [];
+  /** By state: the arc that first reaches it, as `class * states + state`. */
+  const reaching = links.slice();
   /** By class: the last target that was not inherited. */
   const latest = counters.slice();
   for (let state = 0, at = 0; state < states; firstArc[++state] = at) {
@@ -100,8 +99,7 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
       if (!packed) continue;
       if (code === NEW) {
         latest[symbolClass] = counters[symbolClass]++;
-        parents[latest[symbolClass]] = state;
-        parentClasses[latest[symbolClass]] = symbolClass;
+        reaching[latest[symbolClass]] = symbolClass * states + state;
       } else if (code) latest[symbolClass] += distance(code - FIRST_DISTANCE);
       // A target that is no state stands for the inherited one.
       arcTarget[at] = code ? latest[symbolClass] : states;
@@ -120,28 +118,31 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
     return written;
   };
 
-  const arc = (state: number, symbolClass: number, depth = MAX_DEPTH): Replacing => {
-    let inherited: Arc = { target: 0, units: [] };
-    if (state && depth--) {
-      let link = { target: packed ? state + distance(links[state]) : links[state], units: [] as Unit[] };
+  let depth = 0;
+  // Remembered, since many states inherit from the same few.
+  const arcAt = memo((cell: number): Replacing => {
+    const state = cell % states;
+    const rest: Arc = { target: 0, units: [] };
+    if (state && depth < MAX_DEPTH) {
+      depth++;
+      const target = packed ? state + distance(links[state]) : links[state];
       // A link to the state itself is implied: it is what is left of the arc that the first way here replaced.
-      if (link.target === state) {
-        reaching[state] ??= arc(parents[state], parentClasses[state], depth);
-        link = reaching[state].rest ?? inherited;
-      }
-      inherited = arc(link.target, symbolClass, depth);
-      const units = link.units.concat(inherited.units);
-      inherited.units = edit(linkEdits[state], units).concat(units.slice(packed ? 0 : counters[state], MAX_UNITS));
+      const link = target === state ? (arcAt(reaching[state]).rest ?? rest) : { target, units: [] };
+      const inherited = arcAt(cell - state + link.target);
+      const units = [...link.units, ...inherited.units];
+      rest.target = inherited.target;
+      rest.units = [...edit(linkEdits[state], units), ...units.slice(packed ? 0 : counters[state], MAX_UNITS)];
+      depth--;
     }
     for (let at = firstArc[state]; at < firstArc[state + 1]; at++) {
-      if (arcClass[at] !== symbolClass) continue;
+      if (arcClass[at] * states !== cell - state) continue;
       return {
-        target: arcTarget[at] < states ? arcTarget[at] : inherited.target,
-        units: edit(arcEdit[at], inherited.units),
-        rest: inherited,
+        target: arcTarget[at] < states ? arcTarget[at] : rest.target,
+        units: edit(arcEdit[at], rest.units),
+        rest,
       };
     }
-    return inherited;
-  };
-  return { states, classCount, stored, units, arc };
+    return rest;
+  });
+  return { states, classCount, stored, units, arc: (state, symbolClass) => arcAt(symbolClass * states + state) };
 }

@@ -41,7 +41,7 @@ function fuse(first: Pass, second: Pass): Pass {
     });
     return inner || outer ? String.fromCharCode(inner.length) + inner + outer : "";
   };
-  return { reversed: first.reversed, step, size: (first.size ?? 1) * (second.size ?? 1) };
+  return { reversed: first.reversed, step, states: (first.states ?? 1) * (second.states ?? 1) };
 }
 
 /** The fewest passes that do the same, as far as their tables stay small. The first and the last read forwards. */
@@ -49,7 +49,7 @@ export function fusePasses(passes: Pass[]): Pass[] {
   const fused = passes[0].reversed ? [COPIER] : [];
   for (const pass of passes) {
     const last = fused.at(-1);
-    const isSmall = !pass.size || (last?.size ?? 1) * pass.size <= MAX_FUSED_SIZE;
+    const isSmall = !pass.states || (last?.states ?? 1) * pass.states <= MAX_FUSED_SIZE;
     fused.push(last && !last.reversed === !pass.reversed && isSmall ? fuse(fused.pop() as Pass, pass) : pass);
   }
   return fused.at(-1)?.reversed ? [...fused, COPIER] : fused;

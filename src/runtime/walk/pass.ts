@@ -11,7 +11,7 @@ export interface Pass {
   /** A line starts in the state "". NEWLINE must be written last for NEWLINE, and lead there again. */
   step(state: string, token: string, write: (token: string) => void): string;
   /** Roughly how many states it has, where that is more than a few. */
-  size?: number;
+  states?: number;
 }
 
 /** A rule wrote it. Without this flag it is a character of the text. */
@@ -27,6 +27,7 @@ export const GIVEN = 8;
 const FLAG_BASE = 64;
 
 export const tokenOf = (flags: number, text: string): string => String.fromCharCode(flags | FLAG_BASE) + text;
+export const plainToken = (char: string): string => tokenOf(0, char);
 export const flagsOf = (token = ""): number => token.charCodeAt(0) % FLAG_BASE;
 export const textOf = (token: string): string => token.slice(1);
 
@@ -40,6 +41,10 @@ export const BLANK = "@ ";
 export const NEXT = "<";
 export const JOIN = ">";
 export const isMark = (token: string): boolean => token === NEXT || token === JOIN;
+
+/** Turns the list round, in place, for a reversed pass. */
+export const inReadingOrder = <Item>({ reversed }: Pick<Pass, "reversed">, items: Item[]): Item[] =>
+  reversed ? items.reverse() : items;
 
 export const COPIER: Pass = {
   step(state, token, write) {

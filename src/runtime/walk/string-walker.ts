@@ -1,7 +1,7 @@
 import { RulecError } from "../errors.js";
 import { memo } from "../memo.js";
 import { createPreparer, plainForm, type Spelling } from "../prepare.js";
-import { BLANK, COPIER, NEWLINE, type Pass, textOf, tokenOf } from "./pass.js";
+import { BLANK, inReadingOrder, NEWLINE, type Pass, plainToken, textOf } from "./pass.js";
 
 /** Gives each token a small number, as it is first met. */
 export type Numbering = [idOf: (token: string) => number, tokens: string[]];
@@ -28,17 +28,16 @@ const RARE = -1;
 
 /** Gives a function that puts the ids of a text's tokens in `ids`, and their places in `places`, and counts them. */
 export function createReader(
-  { spelling, admit }: Intake,
+  { spelling, admit = plainToken }: Intake,
   idOf: Numbering[0],
   ids: number[],
   places: number[],
 ): (text: string) => number {
-  const idFor = (char: string, source: string): number => idOf(admit?.(char, source) ?? tokenOf(0, char));
   /** By UTF-16 unit: its id plus one, or RARE, or 0 before it is met. */
   const plainIds = new Int32Array(1 << 16);
   const plainIdOf = (char: string): number => {
     const form = plainForm(spelling, char);
-    return form ? idFor(form, char) + 1 : RARE;
+    return form ? idOf(admit(form, char)) + 1 : RARE;
   };
   let source = "";
   let length = 0;
@@ -47,26 +46,23 @@ export function createReader(
     places[length] = at;
     ids[length++] = id;
   };
-  const prepare = createPreparer(spelling, (char, at) => add(idFor(char, source[at]), at));
+  const prepare = createPreparer(spelling, (char, at) => add(idOf(admit(char, source[at])), at));
 
   // A plain character between two plain ones needs no preparer.
   return (text) => {
     source = text;
     length = 0;
-    let before = 1;
-    let own = 1;
-    let isPreparing = false;
-    for (let at = -1; at < text.length; at++) {
-      const code = at + 1 < text.length ? text.charCodeAt(at + 1) : 10;
+    const idAt = (at: number): number => {
+      const code = text.charCodeAt(at) | 0;
       plainIds[code] ||= plainIdOf(String.fromCharCode(code));
-      const after = plainIds[code];
-      if ((before | own | after) > 0) {
-        if (isPreparing) prepare("", at);
-        isPreparing = false;
-        if (at >= 0) add(own - 1, at);
-      } else if (at >= 0 && !((text.codePointAt(at - 1) as number) > 0xffff)) {
-        isPreparing = true;
+      return plainIds[code];
+    };
+    for (let at = 0, before = 1, own = idAt(0); at < text.length; at++) {
+      const after = at + 1 < text.length ? idAt(at + 1) : 1;
+      if ((before | own | after) > 0) add(own - 1, at);
+      else if (!((text.codePointAt(at - 1) as number) > 0xffff)) {
         prepare(String.fromCodePoint(text.codePointAt(at) as number), at);
+        if ((own | after) > 0) prepare("", at);
       }
       before = own;
       own = after;
@@ -76,8 +72,8 @@ export function createReader(
   };
 }
 
-/** A dense row, filled as the input asks for its cells, and the state that it stands for. */
-type Row = [cells: [output: number[], next: Row][], state: string];
+/** The row of a state: by token, a cell, filled when the input asks for it. A cell is the next row, then the output. */
+type Row = [Row, ...number[]][] & { state: string };
 
 /** The most that a pass may add to one line. Stages that each multiply their input would soon fill all memory. */
 const MAX_GROWTH = 1 << 25;
@@ -94,10 +90,10 @@ export function createWalker<Result>(
   encode: (token: string) => number[],
   next: Walker<Result>,
 ): Walker<Result> {
-  const rowOf = memo((state): Row => [[], state]);
-  const fill = (state: string, id: number): Row[0][number] => {
+  const rowOf = memo((state): Row => Object.assign([], { state }));
+  const fill = ({ state }: Row, id: number): Row[number] => {
     const output: number[] = [];
-    return [output, rowOf(step(state, tokens[id], (token) => output.push(...encode(token))))];
+    return [rowOf(step(state, tokens[id], (token) => output.push(...encode(token)))), ...output];
   };
   const buffer: number[] = [];
 
@@ -107,12 +103,11 @@ export function createWalker<Result>(
     // One step past the end, a line end brings out what is still undecided.
     for (let at = 0; at <= length; at++) {
       const id = at < length ? ids[reversed ? length - 1 - at : at] : NEWLINE_ID;
-      row[0][id] ??= fill(row[1], id);
-      const cell = row[0][id];
-      const output = cell[0];
-      for (let index = 0; index < output.length; index++) buffer[count++] = output[index];
+      row[id] ??= fill(row, id);
+      const cell = row[id];
+      for (let index = 1; index < cell.length; index++) buffer[count++] = cell[index] as number;
       if (count > at + MAX_GROWTH) throw new RulecError("too-long", "the rules make the line too long");
-      row = cell[1];
+      row = cell[0];
     }
     count--;
     return next(reversed ? buffer.slice(0, count).reverse() : buffer, count);
@@ -134,15 +129,16 @@ export function createTranscriber(intake: Intake, passes: Pass[]): (text: string
   const [idOf, tokens] = createNumbering();
   const ids: number[] = [];
   const read = createReader(intake, idOf, ids, []);
-  const toIds = (token: string): number[] => (textOf(token) ? [idOf(token)] : []);
-  const toCodes = (token: string): number[] =>
-    textOf(token)
-      .split("")
-      .map((char) => char.charCodeAt(0));
-  const walk = (passes.at(-1)?.reversed ? [...passes, COPIER] : passes).reduceRight<Walker<string>>(
-    (next, pass) => createWalker(pass, tokens, next === joinCodes ? toCodes : toIds, next),
-    joinCodes,
-  );
+  // The last pass writes UTF-16 units, which a reversed one must write backwards.
+  const walk = passes.reduceRight<Walker<string>>((next, pass) => {
+    const encode = (token: string): number[] =>
+      next === joinCodes
+        ? inReadingOrder(pass, textOf(token).split("")).map((char) => char.charCodeAt(0))
+        : textOf(token)
+          ? [idOf(token)]
+          : [];
+    return createWalker(pass, tokens, encode, next);
+  }, joinCodes);
   const transcribe = (text: string): string => walk(ids, read(text));
   return (text) => {
     if (typeof text !== "string") throw new RulecError("option", "the text must be a string");

@@ -2,7 +2,20 @@ import { isAlphabetic } from "../prepare.js";
 import { COPY, INSERTION, OTHER, OTHER_PHONE } from "../table/machine.js";
 import type { Machine, Table } from "../table/table.js";
 import type { WordList } from "../table/word-list.js";
-import { flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, type Pass, PHONE, textOf, tokenOf } from "./pass.js";
+import {
+  flagsOf,
+  GIVEN,
+  inReadingOrder,
+  JOIN,
+  LISTED,
+  NEWLINE,
+  NEXT,
+  OVERRIDDEN,
+  type Pass,
+  PHONE,
+  textOf,
+  tokenOf,
+} from "./pass.js";
 
 const IN_ENTRY = LISTED | OVERRIDDEN;
 /** On a character that waits in a machine: more of its phone follows. */
@@ -15,29 +28,29 @@ const MORE = 16;
  * The lines of a state are the machine's state, the flags of the last character taken, the part of a phone that has
  * been copied so far, and the queue.
  */
-function machinePass({ reversed, overPhones, classes, arc, states }: Machine): Pass {
-  const inOrder = (items: string[]): string[] => (reversed ? items.reverse() : items);
+function machinePass(machine: Machine): Pass {
+  const { reversed, overPhones, classes, arc } = machine;
   const step: Pass["step"] = (from, token, write) => {
     let [state, taken, copied = "", ...queue]: [number, number, string, ...string[]] = from.split("\n") as never;
+    /** A listed word's own phones become ordinary ones here, and what the rules made of it is dropped. */
     const put = (flags: number, text: string): void => {
-      if (text && !(flags & LISTED)) write(tokenOf(flags & ~MORE, text));
+      if (text && (flags & GIVEN || !(flags & LISTED))) write(tokenOf(flags & LISTED ? PHONE : flags & ~MORE, text));
     };
-    const give = (phone: string): void => write(flagsOf(phone) & LISTED ? tokenOf(PHONE, textOf(phone)) : phone);
     const flags = flagsOf(token);
 
     if (flags & GIVEN) {
       // It may overtake its own word's letters, which will write nothing. That spares a state for each entry.
       if (queue.some((waiting) => !(flagsOf(waiting) & flags & IN_ENTRY))) return `${from}\n${token}`;
-      give(token);
+      put(flags, textOf(token));
       write(NEXT);
       return from;
     }
 
-    inOrder(overPhones ? [textOf(token)] : [...textOf(token)]).forEach((symbol, index, { length }) => {
-      const known = classes.get(symbol);
-      const isPhone = overPhones && (flags & PHONE || isAlphabetic(symbol));
-      const { target, units } = arc(state | 0, known ?? (isPhone ? OTHER_PHONE : OTHER));
-      const keepsText = !known || (overPhones && known === OTHER_PHONE);
+    inReadingOrder(machine, overPhones ? [textOf(token)] : [...textOf(token)]).forEach((symbol, index, { length }) => {
+      const symbolClass =
+        classes.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER);
+      const { target, units } = arc(state | 0, symbolClass);
+      const keepsText = symbolClass === OTHER || (overPhones && symbolClass === OTHER_PHONE);
       state = target;
       if (token !== NEWLINE) queue.push(tokenOf(index < length - 1 ? flags | MORE : flags, keepsText ? symbol : ""));
 
@@ -54,23 +67,23 @@ function machinePass({ reversed, overPhones, classes, arc, states }: Machine): P
         }
         if (letters) {
           const shared = left ? queue.slice(0, left).reduce((all, item) => all & flagsOf(item), first) : taken | first;
-          for (const phone of inOrder(text.split(" "))) put((shared & IN_ENTRY) | PHONE, phone);
+          for (const phone of inReadingOrder(machine, text.split(" "))) put((shared & IN_ENTRY) | PHONE, phone);
         }
         while (queue.length && (left || flagsOf(queue[0]) & GIVEN)) {
           const item = queue.shift() as string;
-          if (flagsOf(item) & GIVEN) give(item);
+          taken = flagsOf(item);
+          if (taken & GIVEN) put(taken, textOf(item));
           else left--;
-          taken = flagsOf(item) & IN_ENTRY;
-          if (!(flagsOf(item) & MORE)) write(left ? JOIN : NEXT);
+          if (!(taken & MORE)) write(left ? JOIN : NEXT);
         }
       }
     });
-    if (token !== NEWLINE) return [state, taken | 0, copied, ...queue].join("\n");
+    if (token !== NEWLINE) return [state, taken & IN_ENTRY, copied, ...queue].join("\n");
     write(token);
     write(NEXT);
     return "";
   };
-  return { reversed, step, size: states };
+  return { ...machine, step };
 }
 
 const isDigit = (text: string): boolean => /\d/.test(text);
@@ -114,7 +127,7 @@ export function wordPass(list: WordList, flag: number, continues: (char: string,
     }
     return before;
   };
-  return { step, size: WORD_LIST_SIZE };
+  return { step, states: WORD_LIST_SIZE };
 }
 
 export const tablePasses = ({ machines, spelling }: Table): Pass[] =>

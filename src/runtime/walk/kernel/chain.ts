@@ -1,7 +1,7 @@
 import { createPreparer, plainForm } from "../../prepare.js";
 import { codeOf } from "../../utf8.js";
 import { chained, type Filter, fromTheRight, type LineCounter, sliced } from "../filters.js";
-import { BLANK, NEWLINE, type Pass, textOf, tokenOf } from "../pass.js";
+import { BLANK, NEWLINE, type Pass, plainToken, textOf } from "../pass.js";
 import type { Intake } from "../string-walker.js";
 import type { CodedPass } from "./dense.js";
 import type { Tokenizer } from "./lane.js";
@@ -12,7 +12,7 @@ interface Source extends Pick<CodedPass, "plainToken" | "readsText"> {
   tokenizer: Tokenizer;
 }
 
-function textSource({ spelling, admit = (char) => tokenOf(0, char) }: Intake): Source {
+function textSource({ spelling, admit = plainToken }: Intake): Source {
   return {
     readsText: true,
     plainToken(code) {

@@ -38,20 +38,20 @@ export interface Move {
 const MIN_HEAP = 0x400000;
 const MAX_HEAP = 0x4000000;
 const HEAP_PER_STATE = 4096;
-const FIRST_ROW_SIZE = 48 * CELL;
+const FIRST_ROW_SIZE = 512;
 /** A row may always grow to this many bytes, and further if the heap would still hold every state. */
 const WIDE_ROW = 2048;
-/** A step without a column takes about this share of the time that filling a cell does. */
-const SLOW_STEP_COST = 0.5;
+/** The share of its memory at which a table starts afresh. */
+const FULL = 0.95;
 const MAX_REMEMBERED_MOVES = 1 << 15;
 const SHARED_OUTPUT_BITS = 14;
 
-export const memoryFor = ({ size = 1 }: Pass): number =>
-  HEAP + Math.min(MAX_HEAP, Math.max(MIN_HEAP, size * HEAP_PER_STATE));
+export const memoryFor = ({ states = 1 }: Pass): number =>
+  HEAP + Math.min(MAX_HEAP, Math.max(MIN_HEAP, states * HEAP_PER_STATE));
 
 /**
  * Fills the maps and rows of layout.ts as the input asks for them, so a large table costs only the rows in use. It
- * starts afresh when its memory is nearly full, and with wider rows when many tokens have found no column.
+ * starts afresh when its memory is nearly full, and widens its rows when tokens often find no column.
  */
 export class DenseTable {
   private readonly pass: CodedPass;
@@ -66,7 +66,6 @@ export class DenseTable {
   private poolEnd = POOL;
   /** By hash: the second word of a cell that had such an output. */
   private readonly sharedOutputs = new Int32Array(1 << SHARED_OUTPUT_BITS);
-  private cellsFilled = 0;
   private stepsWithoutColumn = 0;
   private readonly moves = new Map<string, Map<string, Move>>();
   private movesRemembered = 0;
@@ -84,31 +83,49 @@ export class DenseTable {
   /** Only while no cursor stands on a row. */
   tidy(): void {
     const heap = this.bytes.length - HEAP;
-    const widest = Math.min(MAX_ROW, Math.max(WIDE_ROW, heap / (this.pass.size ?? 1) / 2));
+    const widest = Math.min(MAX_ROW, Math.max(WIDE_ROW, heap / (this.pass.states ?? 1) / 2));
     const wider = Math.floor(Math.min(widest, FIRST_COLUMN + this.columns.size * CELL * 1.125) / CELL) * CELL;
-    const widens = wider > this.rowSize && this.stepsWithoutColumn * SLOW_STEP_COST > this.cellsFilled / 8;
-    const used = this.states.length * this.rowSize;
-    if (!widens && used < heap * 0.95 && this.poolEnd - POOL < (OUTPUTS - POOL) * 0.95) return;
-    this.bytes.fill(0, PAIRS, CURSORS).fill(0, HEAP, HEAP + used);
+    // Moving a row costs about as much as a step outside the kernel.
+    const rowSize = this.stepsWithoutColumn > this.states.length ? Math.max(wider, this.rowSize) : this.rowSize;
+    const isFull = this.states.length * rowSize > heap * FULL || this.poolEnd - POOL > (OUTPUTS - POOL) * FULL;
+    if (!isFull && rowSize === this.rowSize) return;
+    if (isFull) this.forget();
+    this.widen(rowSize);
+  }
+
+  private forget(): void {
+    this.bytes.fill(0, HEAP, HEAP + this.states.length * this.rowSize);
     this.sharedOutputs.fill(0);
     this.rows.clear();
     this.columns.clear();
     this.states = [];
     this.tokens = [];
     this.poolEnd = POOL;
-    this.cellsFilled = this.stepsWithoutColumn = 0;
-    if (widens) this.rowSize = wider;
+  }
+
+  private widen(rowSize: number): void {
+    const { words, rowSize: narrow } = this;
+    const moved = (row: number): number => HEAP + ((row - HEAP) / narrow) * rowSize;
+    for (let index = this.states.length - 1; index >= 0; index--) {
+      const [from, to] = [(HEAP + index * narrow) >> 2, (HEAP + index * rowSize) >> 2];
+      words.copyWithin(to, from, from + narrow / 4).fill(0, to + narrow / 4, to + rowSize / 4);
+      for (let at = to; at < to + narrow / 4; at += CELL / 4) {
+        if (words[at] !== 0) words[at] = words[at] > 0 ? moved(words[at]) : -moved(-words[at]);
+      }
+    }
+    this.bytes.fill(0, PAIRS, CURSORS);
+    this.rowSize = rowSize;
+    this.stepsWithoutColumn = 0;
   }
 
   /** 0 when there is no room for it. */
   rowOf(state: string): number {
-    let row = this.rows.get(state);
-    if (row === undefined) {
-      row = HEAP + this.states.length * this.rowSize;
+    const index = this.rows.get(state) ?? this.states.length;
+    const row = HEAP + index * this.rowSize;
+    if (index === this.states.length) {
       if (row + this.rowSize > this.bytes.length) return 0;
-      this.states.push(state);
+      this.rows.set(state, this.states.push(state) - 1);
       this.words[(row + SKIP) >> 2] = row;
-      this.rows.set(state, row);
     }
     return row;
   }
@@ -168,7 +185,6 @@ export class DenseTable {
     if (!target || this.length > MAX_WRITE || this.poolEnd + MAX_WRITE > OUTPUTS) return false;
     this.words[(row + column) >> 2] = this.length > VECTOR ? -target : target;
     this.words[(row + column + CELL_OUTPUT) >> 2] = this.poolOutput();
-    this.cellsFilled++;
     return true;
   }
 
