@@ -82,6 +82,7 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
   numbers: { what: "what `await loadNumbers(language)` gives", test: (value) => !value || typeof value === "function" },
 };
 
+const ENTRY: Allowed = { what: "{ word, phones }", test: isObject };
 const PHONES: Allowed = {
   what: "a list of strings, or one string with spaces",
   test: (value) => isText(value) || (Array.isArray(value) && value.every(isText)),
@@ -90,11 +91,12 @@ const PHONES: Allowed = {
 function listEntries(lexicon: UserLexicon): UserEntry[] {
   const items = Symbol.iterator in lexicon ? [...lexicon] : Object.entries(lexicon);
   return items.map((item) => {
-    checkArgument("each entry of `lexicon`", item, { what: "{ word, phones }", test: isObject });
-    const [word, phones] = Array.isArray(item) ? item : [(item as UserEntry).word, (item as UserEntry).phones];
+    checkArgument("each entry of `lexicon`", item, ENTRY);
+    const word = Array.isArray(item) ? item[0] : (item as UserEntry).word;
+    const phones = Array.isArray(item) ? item[1] : (item as UserEntry).phones;
     checkArgument("each word of `lexicon`", word, TEXT);
     checkArgument(`the phones of "${word}" in \`lexicon\``, phones, PHONES);
-    return { word, phones: (isText(phones) ? phones : phones.join(" ")).split(/\s+/).filter(Boolean) };
+    return { word, phones: (isText(phones) ? phones : phones.join(" ")).match(/\S+/g) ?? [] };
   });
 }
 

@@ -10,7 +10,7 @@ import { type CheckedOptions, isNotation } from "./options.js";
 import type { Rewriter } from "./rewrite.js";
 import { syllablePass } from "./syllables.js";
 import { createSymbolMapper, type SymbolMap } from "./symbols.js";
-import { settleOverridden, userLexiconPass } from "./user-lexicon.js";
+import { remembering, settleOverridden, userLexiconPass } from "./user-lexicon.js";
 import { xSampa } from "./x-sampa.js";
 
 /** A table and its options, as the steps from a text to its phones. Laying those out is left to the format. */
@@ -28,14 +28,15 @@ export interface Pipeline {
 const STRESS_MARKS = /[ˈˌ]/g;
 const STRESS_DIGITS = /[012]$/;
 
-/** Without a class for the space, no `~` matches. */
-const withWordsApart = (table: Table): Table => ({
-  ...table,
-  machines: table.machines.map((machine) => ({
+function passesFor(table: Table, acrossWords: boolean): Pass[] {
+  const machines = table.machines.map((machine) => ({
     ...machine,
-    classes: new Map([...machine.classes].filter(([symbol]) => symbol !== " ")),
-  })),
-});
+    // Without a class for the space, no `~` matches.
+    classes: new Map([...machine.classes].filter(([symbol]) => acrossWords || symbol !== " ")),
+    words: machine.words && remembering(machine.words),
+  }));
+  return tablePasses({ ...table, machines });
+}
 
 /** The maps from the table's own notation to the one that is asked for. */
 function symbolMaps(table: Table, asked: CheckedOptions["symbols"]): SymbolMap[] {
@@ -59,8 +60,7 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
   const { spelling, machines } = table;
   const declared = declarationsOf(table);
   const copies = declared.copies === true;
-  const passesOf = (own: Table): Pass[] => tablePasses(acrossWords === false ? withWordsApart(own) : own);
-  const passes = passesOf(table);
+  const passes = passesFor(table, acrossWords ?? true);
   const rewriteTokens = (rewrite: (token: string) => string[]): void => {
     passes.push(mapTokens(passes.pop() as Pass, rewrite));
   };
@@ -98,7 +98,7 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
   }
   for (const map of symbolMaps(table, symbols)) rewritePhones(createSymbolMapper(map));
   if (isNotation(symbols)) {
-    passes.push(...passesOf(symbols.table));
+    passes.push(...passesFor(symbols.table, acrossWords ?? true));
     // A notation may need the stress to choose its phones, and may write it in its own way.
     if (stress === false)
       dropStress(declarationsOf(symbols.table).notation === "arpabet" ? STRESS_DIGITS : STRESS_MARKS);

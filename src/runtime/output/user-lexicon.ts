@@ -1,8 +1,9 @@
-import { isAlphabetic, prepare, type Spelling } from "../prepare.js";
+import { memo } from "../memo.js";
+import { isAlphabetic, type Spelling } from "../prepare.js";
 import { searchWords, type WordList } from "../table/word-list.js";
 import { mapTokens } from "../walk/fuse.js";
-import { flagsOf, GIVEN, OVERRIDDEN, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
-import type { Intake } from "../walk/string-walker.js";
+import { COPIER, flagsOf, GIVEN, OVERRIDDEN, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
+import { createTranscriber, type Intake } from "../walk/string-walker.js";
 import { wordPass } from "../walk/table-passes.js";
 import type { UserEntry } from "./options.js";
 
@@ -20,6 +21,12 @@ const withoutAccents = (text: string): string =>
     .replace(/[\u0300-\u0304\u0308\u0327]/g, "")
     .normalize();
 
+/** A matcher asks about each start of a word again and again. */
+export function remembering(list: WordList): WordList {
+  const answer = memo((text) => [list(text)]);
+  return (text) => answer(text)[0];
+}
+
 /** The first entry of each spelling. */
 function listOf(entries: [string, string[]][]): WordList {
   const phones = new Map(entries.toReversed());
@@ -34,10 +41,9 @@ function listOf(entries: [string, string[]][]): WordList {
  */
 export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pass: Pass; admit: Intake["admit"] } {
   const lower = (text: string): string => (spelling.casing === "keep" ? text : text.toLowerCase());
-  const entries = lexicon.map(({ word, phones }): [string, string[]] => [
-    lower(prepare(spelling, word).trim()),
-    phones,
-  ]);
+  const prepare = createTranscriber({ spelling }, [COPIER]);
+  const keys = lower(prepare(lexicon.map(({ word }) => word.replace(/[\r\n]/g, " ")).join("\n"))).split("\n");
+  const entries = lexicon.map(({ phones }, index): [string, string[]] => [keys[index].trim(), phones]);
   const exact = listOf(entries);
   let bare: WordList | undefined;
   const list: WordList = (marked) => {
@@ -51,7 +57,7 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||
     (/['’]/.test(char) && word !== undefined && word.replaceAll(CAPITAL, "").length <= MAX_ELIDED);
-  const pass = { ...wordPass(list, OVERRIDDEN, continues), states: 4 * entries.length };
+  const pass = { ...wordPass(remembering(list), OVERRIDDEN, continues), states: 4 * entries.length };
   return {
     pass: mapTokens(pass, (token) => [token[0] + withoutCapitalMark(textOf(token))]),
     admit: (char, source) => tokenOf(0, /\p{Lu}/u.test(source) && spelling.casing !== "keep" ? char + CAPITAL : char),
