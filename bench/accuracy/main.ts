@@ -10,6 +10,7 @@ import { phrasesSection } from "./phrases.js";
 import { portugueseSection } from "./portuguese.js";
 import { recognitionSection } from "./recognition.js";
 import type { Section } from "./report.js";
+import { sizesSection } from "./sizes.js";
 import { spanishSection } from "./spanish.js";
 import { swedishSection } from "./swedish.js";
 import { syllablesSection } from "./syllables.js";
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, Section> = {
   spanish: spanishSection,
   syllables: syllablesSection,
   induce: induceSection,
+  sizes: sizesSection,
   audit: auditSection,
   joint: jointSection,
   evidence: evidenceSection,

@@ -58,9 +58,11 @@ export const withInduceOptions = (command: Command): Command =>
     .addOption(preprocessOption())
     .addOption(notExact("--words <file>", "more spellings, which a model of the lexicon labels to learn from"))
     .addOption(
-      notExact("--invent <n>", "how many such spellings to make up (default: 3 a word)").argParser(inventedCount),
+      notExact("--invent <n>", "how many such spellings to make up (default: up to 8 a word)").argParser(inventedCount),
     )
-    .addOption(notExact("--min-gain <n>", "what a rule must mend, net (default: 1 to 2)").argParser(positiveNumber))
+    .addOption(
+      notExact("--min-gain <n>", "what a rule must mend, net (default: from 1 up, by size)").argParser(positiveNumber),
+    )
     .addOption(notExact("--max-size <KB>", "the best rules whose table fits").argParser(positiveNumber));
 
 function openRules(path: string | undefined): InduceOptions["base"] {

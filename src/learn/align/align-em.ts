@@ -1,5 +1,5 @@
 import { createWordKey, type Entry } from "../../lexicon/entry.js";
-import { hasStress, isVowel } from "../../lexicon/phones.js";
+import { hasStress, isVowel, withoutStress } from "../../lexicon/phones.js";
 import { Symbols } from "../../support/numbering.js";
 import type { Progress } from "../../support/progress.js";
 import { type Alignment, type Graphone, skip } from "./alignment.js";
@@ -17,8 +17,10 @@ interface EmAlignOptions extends Pick<EmOptions, "sampleSize"> {
   maxLetters?: number;
   /** Cuts a word into what is aligned: by default its characters, as `createWordKey` spells them. */
   lettersOf?: (word: string) => string[];
+  /** A vowel is one phone with any stress, so that a rare stressed one lands where the others do. */
+  ignoresStress?: boolean;
   /** The phones that a letter is expected to give, if any are. */
-  expected?: (letter: string) => string[];
+  expected?: (letter: string) => string[] | undefined;
   progress?: Progress;
 }
 
@@ -31,20 +33,22 @@ function phonesPerLetter(pairs: { letters: number[]; phones: number[] }[]): numb
 
 /** Many-to-many alignment that needs no knowledge of the language. */
 export function alignByEm(entries: Entry[], options: EmAlignOptions = {}): Alignment {
-  const { maxLetters = 2, expected, sampleSize, progress } = options;
+  const { maxLetters = 2, expected, ignoresStress, sampleSize, progress } = options;
   const keyOf = createWordKey();
   const lettersOf = options.lettersOf ?? ((word: string): string[] => [...keyOf(word)]);
   const letters = new Symbols([" "]);
   const phones = new Symbols();
+  const compared = (own: string[]): string[] => (ignoresStress ? own.map(withoutStress) : own);
   const pairs = entries.map((entry) => ({
     letters: lettersOf(entry.word).map(letters.id),
-    phones: entry.phones.map(phones.id),
+    phones: compared(entry.phones).map(phones.id),
   }));
   const usual = phonesPerLetter(pairs);
-  const maxPhones = letters.names.map((letter) => Math.max(usual, expected?.(letter).length ?? 0));
+  const maxPhones = letters.names.map((letter) => Math.max(usual, expected?.(letter)?.length ?? 0));
   const isVocalic = phones.names.map(isVowel);
   const prior: EmOptions["prior"] = (letter, given) => {
-    if (expected?.(letters.names[letter]).join() === given.map((id) => phones.names[id]).join()) return PRIORS.expected;
+    const wanted = expected?.(letters.names[letter]);
+    if (wanted && compared(wanted).join() === given.map((id) => phones.names[id]).join()) return PRIORS.expected;
     // A letter that pre-processing has marked as stressed is a vowel.
     return hasStress(letters.names[letter]) && !given.some((id) => isVocalic[id]) ? PRIORS.stressedConsonant : 1;
   };

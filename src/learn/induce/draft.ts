@@ -23,6 +23,8 @@ export interface Material {
   hasMarks: boolean;
   /** The comment above the induced rules. */
   heading: string;
+  /** The stages after them. */
+  ending: string;
   exact?: boolean;
   keepCase?: boolean;
   progress?: Progress;
@@ -56,14 +58,14 @@ function countWrong(corpus: Corpus, labels: Int32Array): number {
 }
 
 function draft(material: Material, rulesFor: RuleFinder, minGain: number): Draft {
-  const { corpus, classes, written, required, hasMarks, heading, keepCase, progress } = material;
+  const { corpus, classes, written, required, hasMarks, heading, ending, keepCase, progress } = material;
   const learnt = learnTargets(corpus, rulesFor, progress);
   const { text, rules } = writeRules(learnt.rules, classes, corpus, { base: written?.ruleSet, keepCase });
   const listed = new Set<RequiredWord>();
   // The table has the last word. It seldom finds more than was foreseen, so there is seldom a second round.
   for (let wrong = foreseeWrong(required, corpus, learnt.labels, hasMarks); ; ) {
     for (const word of wrong) if (!word.isUnlistable) listed.add(word);
-    const addition = heading + text + writeWords([...listed]);
+    const addition = heading + text + writeWords([...listed]) + ending;
     const source = written ? `${written.source}\n\n${addition}` : addition;
     progress?.("compiling", 0, 1);
     const { bytes } = compile(source, { file: "the induced rules" });

@@ -16,6 +16,7 @@ import { chooseVariants } from "./examples/variants.js";
 import { fitSize, type SizeStep } from "./fit.js";
 import { joinGraphemes } from "./graphemes.js";
 import { createCounter, findRequired, marksStress, weighByFrequency } from "./listed.js";
+import { writeOneStress } from "./one-stress.js";
 import { type InduceOptions, readInduceOptions } from "./options.js";
 import { findClasses } from "./search/classes.js";
 import { learnStressStage } from "./stress.js";
@@ -43,11 +44,12 @@ export interface Induced extends LexiconReport {
 }
 
 /**
- * The least gain where none is given. With labelled words, one word is enough if the model has carried its phones over
- * to another. A lexicon that is too small for a model has little but single words, and a large one can do without them.
+ * Where no least gain is given, it is 1 for each stretch of this many examples, to the nearest half. A small lexicon has little but single
+ * words, and a large one can spare its rarest patterns.
  */
-const GAINS = { withLabels: 1.5, small: 1, large: 2 };
-const LARGE_LEXICON = 100_000;
+const EXAMPLES_PER_GAIN = 150_000;
+
+const defaultGain = (examples: number): number => Math.max(1, Math.round((2 * examples) / EXAMPLES_PER_GAIN) / 2);
 
 function countSizes(rules: { left: unknown[]; right: unknown[] }[]): number[][] {
   const longest = rules.reduce((most, { left, right }) => Math.max(most, left.length + right.length), 0);
@@ -131,9 +133,20 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     "After each: how often it is right in them, and an example.\n" +
     (labelled.length > 0 ? `// ${labelled.length} more were model-labelled. Such an example has an asterisk.\n` : "");
   const hasMarks = marksStress(entries);
-  const draftAt = createDrafter({ corpus, classes, written, required, hasMarks, heading, exact, keepCase, progress });
-  const minGain =
-    options.minGain ?? GAINS[labelled.length > 0 ? "withLabels" : words < LARGE_LEXICON ? "small" : "large"];
+  const ending = exact || (written && !isInduced) ? "" : writeOneStress(examples, required, isInduced);
+  const draftAt = createDrafter({
+    corpus,
+    classes,
+    written,
+    required,
+    hasMarks,
+    heading,
+    ending,
+    exact,
+    keepCase,
+    progress,
+  });
+  const minGain = options.minGain ?? defaultGain(words + labelled.length);
   const { best, steps } = maxSize ? fitSize(maxSize, minGain, draftAt) : { best: draftAt(minGain), steps: undefined };
 
   const { source, addition, bytes, rules, step, missed } = best;

@@ -29,23 +29,39 @@ function countUp<Key>(counts: Map<Key, number>, key: Key): void {
   counts.set(key, (counts.get(key) ?? 0) + 1);
 }
 
-/** Whether the main stress keeps its place better among the last vowels than among the first, and has no accent. */
-function isCountedFromEnd({ graphones, examples }: Examples): boolean {
+/** Where the main stress usually is, in words of several syllables. */
+export interface StressSurvey {
+  /** It keeps its place better among the last vowels than among the first. */
+  isFromEnd: boolean;
+  /** How many vowels usually stand between it and that end. */
+  place: number;
+  /** Accents show it. */
+  isWritten: boolean;
+}
+
+/** Gives nothing if too few words have stress. */
+export function surveyStress({ graphones, examples }: Examples): StressSurvey | undefined {
   const [fromStart, fromEnd, stressed, all] = Array.from({ length: 4 }, () => new Map<number, number>());
   let words = 0;
-  for (const { variants } of examples) {
+  for (const { variants } of sampleOf(examples, MAX_WORDS)) {
     const vowels = variants[0].filter((graphone) => graphones.phonesOf(graphone).some(isAnyVowel));
     const place = vowels.findIndex((graphone) => graphones.phonesOf(graphone).some(hasMainStress));
     if (place < 0 || vowels.length < 2) continue;
     words++;
     countUp(fromStart, place);
-    countUp(fromEnd, vowels.length - place);
+    countUp(fromEnd, vowels.length - 1 - place);
     countUp(stressed, graphones.pieceOf(vowels[place]));
     for (const vowel of vowels) countUp(all, graphones.pieceOf(vowel));
   }
+  if (words < MIN_WORDS) return undefined;
   const accented = [...stressed].filter(([piece, count]) => count >= NEARLY_ALWAYS * (all.get(piece) ?? 0));
-  if (words < MIN_WORDS || accented.reduce((sum, [, count]) => sum + count, 0) >= NEARLY_ALWAYS * words) return false;
-  return Math.max(...fromEnd.values()) > Math.max(...fromStart.values()) + MARGIN * words;
+  const [first, last] = [fromStart, fromEnd].map((places) => [...places].reduce((a, b) => (b[1] > a[1] ? b : a)));
+  const isFromEnd = last[1] > first[1] + MARGIN * words;
+  return {
+    isFromEnd,
+    place: (isFromEnd ? last : first)[0],
+    isWritten: accented.reduce((sum, [, count]) => sum + count, 0) >= NEARLY_ALWAYS * words,
+  };
 }
 
 /** Turns a corpus of single letters round, and labels each letter with itself, marked if it has the main stress. */
@@ -63,14 +79,15 @@ function mirror(corpus: Corpus): void {
 /** The text of a reversed stage that marks stress, if these examples of single letters are better off with one. */
 export function learnStressStage(all: Examples, progress?: Progress): string | undefined {
   if (!all.graphones.labels.names.some(hasMainStress)) return undefined;
+  const survey = surveyStress(all);
+  if (!survey?.isFromEnd || survey.isWritten) return undefined;
   const examples = sampleOf(all.examples, MAX_WORDS);
-  if (!isCountedFromEnd({ ...all, examples })) return undefined;
   const corpus = buildCorpus(all.graphones, examples);
   const classes = findClasses(corpus);
   returnVowels(corpus, classes);
   mirror(corpus);
 
-  const search = searchOptions(corpus, classes, { breadth: 1, listsWords: true });
+  const search = searchOptions(corpus, classes, { breadth: 2, listsWords: true });
   const minGain = Math.max(MIN_GAIN, examples.length / WORDS_PER_GAIN);
   const rules = learnTargets(corpus, (occurrences) => coverErrors(corpus, occurrences, minGain, search), progress)
     .rules.filter(({ priority, label }) => priority > 0 || hasMainStress(corpus.labels.names[label]))

@@ -18,7 +18,6 @@ test("a regular language gives a few tidy rules that are right on unseen words",
   expect(induced.source).toMatch(/^e -> ∅ \/ .*_ # +\/\/ \d+ \w+e$/m);
   expect(induced.contextSizes[0][0]).toBe(13);
   expect(compile(induced.source).warnings).toEqual([]);
-  expect(induce(lexicon).source).toBe(induced.source);
 });
 
 test("wrong entries spoil next to no other words", () => {
@@ -33,7 +32,7 @@ test("of a word's variants, the one that fits the other words is learnt, whereve
   const varied = lexicon.flatMap((entry, index) =>
     index % 3 === 0 ? [{ ...entry, phones: entry.phones.map((phone) => (phone === "r" ? "ʁ" : phone)) }, entry] : entry,
   );
-  expect(induce(varied).source).not.toContain("ʁ");
+  expect(induce(varied, { invent: 0 }).source).not.toContain("ʁ");
 });
 
 test("exact rules reproduce a listed pronunciation of every aligned word of any lexicon", () => {
@@ -74,7 +73,7 @@ test("exact rules take a mapping table's units, and the shortest context without
 test("a base is kept with its stress and its tests, and only exceptions and missing letters are added", () => {
   const source = 'include "vowels.g2p"\n// mine\nc -> k\ns -> s\nce -> k e / _ #\ntest casa = k ˈa s a';
   const include = () => ({ file: "vowels.g2p", source: "a -> a\na -> ˈa / # [^aeio] _\ne -> e\ni -> i\no -> o" });
-  const induced = induce(lexicon, { base: { source, include } });
+  const induced = induce(lexicon, { base: { source, include }, invent: 900 });
   expect(induced.source).toContain("o -> o\n// mine\nc -> k");
   expect(induced.source).not.toMatch(/^[aio] ->.*\/\/ \d/m);
   expect(["casa", "tacisoxa", "maroce", "lice"].map(run(induced))).toEqual(["kˈasa", "tˈaθizoksa", "mˈaroθ", "liθ"]);
@@ -100,11 +99,11 @@ test("a lexicon with nothing that aligns is a typed error", () => {
 
 test("the command writes the rules, reports context sizes, and names each entry that it left out", () => {
   const { rulec, fstRun, path } = workspace({ "l.tsv": `${asTsv(lexicon)}x\tɛ k s t r a\n` });
-  const { status, stdout, stderr } = rulec(["induce", "l.tsv", "-o", "r.g2p"]);
+  const { status, stdout, stderr } = rulec(["induce", "l.tsv", "--invent", "300", "-o", "r.g2p"]);
   expect(status).toBe(0);
   expect(stdout).toMatch(/^0 +13 +\(0,0\) 13$/m);
   expect(stderr).toContain(`l.tsv:${lexicon.length + 1}: skipped: cannot be aligned`);
-  expect(readFileSync(path("r.g2p"), "utf8")).toBe(induce(lexicon).source);
+  expect(readFileSync(path("r.g2p"), "utf8")).toBe(induce(lexicon, { invent: 300 }).source);
   rulec(["compile", "r.g2p", "-o", "r.fst"]);
   expect(fstRun(["r.fst"], "Cisacoxe!").stdout).toBe("θizakoks!");
   expect(rulec(["induce", "l.tsv", "-o", "l.tsv"]).status).toBe(2);

@@ -10,7 +10,7 @@ import { alignByEm } from "../../align/align-em.js";
 import { alignByMappings } from "../../align/align-mappings.js";
 import type { Mappings } from "../../align/mappings.js";
 import { priorityOf } from "../corpus.js";
-import { BY_LETTER, type Example, type Examples, Graphones, type Piece, spellingOf } from "./examples.js";
+import { BY_LETTER, type Example, type Examples, Graphones, type Piece, phonesIn, spellingOf } from "./examples.js";
 
 /** The base's `test` lines must still hold, so each outweighs any number of entries that a rule might mend. */
 const TEST_WEIGHT = 1e6;
@@ -111,12 +111,12 @@ export function examplesOnBase(
   const stressless = !usable.some(({ phones }) => phones.some(hasStress));
   const comparable = (phones: string[]): string[] => (stressless ? bare(phones) : phones);
   const asLetters = graphones.pieces.map(({ letters, phones }) =>
-    phones ? [letters, ...comparable(phones)].join("\t") : letters,
+    phones ? `${letters}\t${comparable(phones).join(" ")}` : letters,
   );
   const alignment = alignByEm(usable, {
     ...BY_LETTER,
     lettersOf: (word) => piecesOf(word).map((piece) => asLetters[piece]),
-    expected: (letter) => letter.split("\t").slice(1),
+    expected: (letter) => (letter.includes("\t") ? phonesIn(letter.split("\t")[1]) : undefined),
     progress,
   });
 

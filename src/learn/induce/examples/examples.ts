@@ -15,7 +15,7 @@ export interface Piece {
 }
 
 /** Each piece is aligned alone. Such links are few, so a small sample settles their probabilities. */
-export const BY_LETTER = { maxLetters: 1, sampleSize: 12_000 };
+export const BY_LETTER = { maxLetters: 1, ignoresStress: true, sampleSize: 12_000 };
 
 /** The label of a piece that gives no phones. */
 export const SILENT = 0;

@@ -5,7 +5,7 @@ import { trainTeacher } from "./teacher.js";
 
 /** A model of fewer words knows no more than rules do. */
 const MIN_WORDS_TO_TEACH = 200;
-const INVENTED_PER_WORD = 3;
+const INVENTED_PER_WORD = 8;
 /** Invented words fill a lexicon up to this size. A larger one has enough company for its stems. */
 const ENOUGH_WORDS = 250_000;
 const MAX_WORDS_TO_SPLICE = 200_000;

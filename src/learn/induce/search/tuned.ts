@@ -9,18 +9,20 @@ const CAUTIOUS = 5;
 
 /** What a rule's score loses, against one point for each occurrence that it mends. Chosen on held-out words. */
 const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05 };
+/** Among labelled words, what a broad rule breaks has the evidence to be mended again, so broad rules are cheaper. */
+const COSTS_WITH_LABELS = { ...COSTS, broken: 1.05, length: 0.5, class: 0.3 };
 
-function judge({ mended, broken, contradicted }: RuleEffect, shape: Shape): number {
+function judge({ mended, broken, contradicted }: RuleEffect, shape: Shape, costs: typeof COSTS): number {
   const length = shape.left + shape.right;
-  const worth = mended - COSTS.broken * broken;
+  const worth = mended - costs.broken * broken;
   if (worth <= 0 || (mended - broken <= 1 && length < CAUTIOUS && !shape.isWholeWord)) return -Infinity;
   return (
     worth -
-    COSTS.length * length -
-    COSTS.class * shape.classes -
-    COSTS.skip * Number(shape.reach !== "adjacent") -
-    COSTS.contradiction * Math.log(1 + contradicted) -
-    COSTS.imbalance * Math.abs(shape.left - shape.right)
+    costs.length * length -
+    costs.class * shape.classes -
+    costs.skip * Number(shape.reach !== "adjacent") -
+    costs.contradiction * Math.log(1 + contradicted) -
+    costs.imbalance * Math.abs(shape.left - shape.right)
   );
 }
 
@@ -88,7 +90,9 @@ export function searchOptions(corpus: Corpus, classes: number[][], { breadth, li
   const learnsStress = corpus.labels.names.some(hasMainStress) && !corpus.letters.names.some(hasMainStress);
   // Labelled words add to every gain, and must not make classes cheap.
   const weight = corpus.words.reduce((sum, { weight, origin }) => sum + (origin === "test" ? 0 : weight), 0);
-  const scale = (thrift * weight) / corpus.words.filter(({ origin }) => origin === "lexicon").length;
+  const words = corpus.words.filter(({ origin }) => origin === "lexicon").length;
+  const scale = thrift * Math.sqrt(weight / words);
+  const costs = corpus.words.some(({ origin }) => origin === "model") ? COSTS_WITH_LABELS : COSTS;
   return {
     classes,
     beforeConsonants: skips ? findBeforeConsonants(corpus, consonants) : undefined,
@@ -99,7 +103,7 @@ export function searchOptions(corpus: Corpus, classes: number[][], { breadth, li
     gainByClasses: breadth > 0 ? [1, ...GAINS_FOR_CLASSES.map((gain) => gain * scale)] : [1],
     gainToWait: breadth > 1 ? GAIN_TO_WAIT * thrift * scale : Infinity,
     gainToSkip: GAIN_TO_SKIP * scale,
-    judge: (effect, shape) => (listsWords && shape.isWholeWord ? -Infinity : judge(effect, shape)),
-    bound: (mended, shape) => mended - COSTS.length * (shape.left + shape.right + 1) - COSTS.class * shape.classes,
+    judge: (effect, shape) => (listsWords && shape.isWholeWord ? -Infinity : judge(effect, shape, costs)),
+    bound: (mended, shape) => mended - costs.length * (shape.left + shape.right + 1) - costs.class * shape.classes,
   };
 }
