@@ -29,7 +29,7 @@ test("single words foretell their relatives, unless the least gain rules that ou
   const raising = new Set(shuffled(roots, 1).slice(0, 80));
   const say = (word) => word.replace(/.o./, (root) => (raising.has(root) ? root.replace("o", "u") : root));
   const lexicon = lexiconOf(wordsOf(SLOTS, 700, 1), say);
-  const [taught, wary] = [{}, { invent: 0, minGain: 2 }].map((options) =>
+  const [taught, wary] = [{ invent: 1400 }, { invent: 0, minGain: 2 }].map((options) =>
     countErrors(induce(lexicon, options), wordsOf(SLOTS, 1000, 2), say),
   );
   expect(taught).toBeLessThan(0.8 * wary);
