@@ -15,10 +15,11 @@ import { assemble } from "./shipped.js";
 const RECIPES: Record<string, Recipe> = { greek, portuguese, french, "swedish-induced": swedishInduced };
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
-  const { code, header, written, readsWordList, build } = RECIPES[language];
+  const { code, lexicons, header, written, readsWordList, build } = RECIPES[language];
   const data = openData(folder);
-  const parts = trainOnly ? ["train"] : ["train", "dev"];
-  const entries = parts.flatMap((part) => data.entries(`${code}/lexicon.${part}.tsv`));
+  const parts = trainOnly ? ["train"] : ["train", "dev", ...(lexicons ? ["common"] : [])];
+  const files = (lexicons ?? ["lexicon"]).flatMap((name) => parts.map((part) => `${code}/${name}.${part}.tsv`));
+  const entries = files.flatMap((file) => data.entries(file));
   const { addition, rules, dropped } = build(entries, readsWordList ? data.wordList(code) : []);
 
   const command = `npm run rules -- DATA ${trainOnly ? "--train-only " : ""}${language}`;

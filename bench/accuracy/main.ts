@@ -2,7 +2,7 @@
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
-import { frenchSection } from "./french.js";
+import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
@@ -19,6 +19,7 @@ const SECTIONS: Record<string, Section> = {
   greek: greekSection,
   portuguese: portugueseSection,
   french: frenchSection,
+  "french-text": frenchTextSection,
   swedish: swedishSection,
   spanish: spanishSection,
   syllables: syllablesSection,

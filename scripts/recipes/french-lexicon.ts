@@ -13,6 +13,9 @@ const MERGED: Record<string, string> = { ɛ: "e", ɔ: "o", œ: "ø", œ̃: "ɛ̃
 /** No word ends in the open one of these. */
 const WORD_FINAL: Record<string, string> = { ɔ: "o", œ: "ø" };
 
+/** Between such a cluster and a vowel, i is /ij/, as in devriez. Lexique often has only one of the two. */
+const AFTER_CLUSTER = /(?<=[pbtdkɡfv] ʁ |[pbkɡf] l )[ij](?= [aeoɑɔɛøœ])/g;
+
 const plain = (phone: string): string => PLAIN[phone] ?? phone;
 const merge = (phone: string): string => MERGED[phone] ?? phone;
 
@@ -26,7 +29,7 @@ const isSameVowel = (listed: string, written: string): boolean =>
 
 /** The phones of an entry, with the choices of the written rules wherever the next phone shows the two to be in step. */
 export function conform(entry: string[], written: string[]): string[] {
-  const listed = entry.map(plain);
+  const listed = entry.map(plain).join(" ").replace(AFTER_CLUSTER, "i j").split(" ");
   const edits = alignEdits(listed.map(merge), written.map(merge));
   const lastVowel = listed.findLastIndex((phone) => phone !== SCHWA && VOWEL.test(phone));
   const isInStep = (at: number): boolean => {
@@ -48,27 +51,29 @@ export function conform(entry: string[], written: string[]): string[] {
   return phones.map((phone, at) => (at === phones.length - 1 ? (WORD_FINAL[phone] ?? phone) : phone));
 }
 
-export interface Merged {
-  entries: Entry[];
-  /** The words for which the lexicons have a reading in common. */
-  confirmed: Set<string>;
+/** The spelling after the folds of the rules: cœur and coeur are one word, and so are île and ile. */
+export const asRead = (word: string): string => word.replaceAll("œ", "oe").replaceAll("î", "i");
+
+/** Of the readings of a word, those that both lexicons have, as the first gives them; or else all. */
+function preferShared<Reading extends Entry & { lexicon: number }>(readings: Reading[]): Reading[] {
+  const keys = readings.map(({ phones }) => foldFrench(phones).join(""));
+  const shared = readings.filter(({ lexicon }, at) =>
+    readings.some((other, otherAt) => other.lexicon !== lexicon && keys[otherAt] === keys[at]),
+  );
+  return shared.length > 0 ? shared.filter(({ lexicon }) => lexicon === shared[0].lexicon) : readings;
 }
 
-/** Where the lexicons have a reading of a word in common, its other readings are left out. */
-export function mergeLexicons(lexicons: Entry[][], pronounce: (word: string) => string[]): Merged {
+/** `pronounce` gives the phones of the written rules. */
+export function mergeLexicons(lexicons: Entry[][], pronounce: (word: string) => string[]): Entry[] {
   const tagged = lexicons.flatMap((entries, lexicon) => entries.map((entry) => ({ ...entry, lexicon })));
-  const merged: Merged = { entries: [], confirmed: new Set() };
-  for (const [word, group] of groupByWord(tagged, (spelling) => spelling.replaceAll("œ", "oe"))) {
+  const groups = groupByWord(tagged, asRead);
+  return [...groups].flatMap(([word, group]) => {
     const written = pronounce(word);
-    const readings = group.map((entry) => ({ ...entry, word, phones: conform(entry.phones, written) }));
-    const keys = readings.map(({ phones }) => foldFrench(phones).join(""));
-    const shared = readings.filter(({ lexicon }, at) =>
-      readings.some((other, otherAt) => other.lexicon !== lexicon && keys[otherAt] === keys[at]),
-    );
-    if (shared.length > 0) merged.confirmed.add(word);
-    // Only the first lexicon that has the reading is heard, so that what conforming has left follows one habit.
-    const kept = shared.length > 0 ? shared.filter(({ lexicon }) => lexicon === shared[0].lexicon) : readings;
-    merged.entries.push(...new Map(kept.map((entry) => [entry.phones.join(" "), entry])).values());
-  }
-  return merged;
+    const all = group.map((entry) => ({ ...entry, word, phones: conform(entry.phones, written) }));
+    // With a plural, a word in -ent is a noun or an adjective, and commoner than the verb that it may also be.
+    const hasPlural = word.endsWith("ent") && groups.has(`${word}s`);
+    const nouns = hasPlural ? all.filter(({ phones }) => phones.at(-1) === "ɑ̃") : [];
+    const kept = preferShared(nouns.length > 0 ? nouns : all);
+    return [...new Map(kept.map((entry) => [entry.phones.join(" "), entry])).values()];
+  });
 }

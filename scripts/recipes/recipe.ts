@@ -10,6 +10,8 @@ export interface Built extends Pick<Induced, "source" | "addition" | "rules"> {
 export interface Recipe {
   /** The language's folder in the data. */
   code: string;
+  /** Its lexicons there, each in the parts train, dev and common. By default `lexicon`, without its common part. */
+  lexicons?: string[];
   /** The first lines of the file: what it is, and the credit and licence of its data. */
   header: string[];
   /** The files of rules/ that `build` starts from. */
