@@ -42,7 +42,7 @@ function unaccentedTwins(words: string[], known: Set<string>): Twin[] {
 function numberTwins(entries: Entry[], regular: Pronounce): Twin[] {
   return entries.flatMap(({ word, phones }): Twin[] => {
     if (word.endsWith("ents")) return [[word.slice(0, -1), word]];
-    if (/([xz]|ent)$/.test(word) || phones.join() === regular(word).join()) return [];
+    if (/([xz]|ent|ions)$/.test(word) || phones.join() === regular(word).join()) return [];
     if (!word.endsWith("s")) return [[`${word}s`, word]];
     return /[sz]$/.test(phones.join("")) ? [] : [[word.slice(0, -1), word]];
   });
