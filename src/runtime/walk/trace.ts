@@ -70,6 +70,8 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
   let origins: number[] = [];
   let spare: number[] = [];
 
+  const isSign = (char: number): boolean => char === charCount || kindOfToken(tokens[chars[char]]) === SIGN;
+
   /** Takes the marks out of a pass's output, and follows them. Its line end is last, or first if it is reversed. */
   const followMarks =
     (reversed: boolean, next: Walker<void>): Walker<void> =>
@@ -85,7 +87,11 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
           output[count++] = id;
           continue;
         }
-        if (id === JOIN_ID) for (let char = from[cursor] + 1; char <= from[cursor + 1]; char++) joined[char] = 1;
+        if (id === JOIN_ID) {
+          // What an earlier stage inserted before a sign joins the letters in front of it, and the sign stays apart.
+          if (from[cursor + 1] === from[cursor + 2] && isSign(from[cursor + 1])) from[cursor + 1] = from[cursor];
+          for (let char = from[cursor] + 1; char <= from[cursor + 1]; char++) joined[char] = 1;
+        }
         cursor++;
       }
       to[count] = charCount;
