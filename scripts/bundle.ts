@@ -1,6 +1,7 @@
 import { chmodSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
+import { buildEnglish } from "./english/build.js";
 import { writeLanguageModules } from "./languages.js";
 import { buildWorkbench } from "./workbench.js";
 
@@ -52,5 +53,6 @@ await Promise.all([
     platform: "node",
   }),
 ]);
+await buildEnglish();
 writeLanguageModules();
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -5,6 +5,7 @@ import { Argument, Command } from "commander";
 import { compile } from "../src/compiler/compile.js";
 import { LAST_STAGE } from "../src/learn/induce/written.js";
 import { openData } from "./data.js";
+import { induceEnglish } from "./english/recipe.js";
 import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
 import { portuguese } from "./recipes/portuguese.js";
@@ -38,12 +39,16 @@ function rebuild(language: string, folder: string, trainOnly: boolean): void {
   console.log(`compiled/${language}.fst: ${bytes.length} bytes, ${gzipSync(bytes).length} gzipped`);
 }
 
-new Command("npm run rules --")
+const LANGUAGES = [...Object.keys(RECIPES), "english"];
+
+await new Command("npm run rules --")
   .argument("<data>", "the data folder")
-  .addArgument(new Argument("[languages...]", "by default, all").choices(Object.keys(RECIPES)))
+  .addArgument(new Argument("[languages...]", "by default, all").choices(LANGUAGES))
   .option("--train-only", "leave out the dev part, so that the table can be scored on it")
-  .action((folder: string, languages: string[], { trainOnly = false }: { trainOnly?: boolean }) => {
-    for (const language of languages.length > 0 ? languages : Object.keys(RECIPES))
-      rebuild(language, folder, trainOnly);
+  .action(async (folder: string, languages: string[], { trainOnly = false }: { trainOnly?: boolean }) => {
+    for (const language of languages.length > 0 ? languages : LANGUAGES) {
+      if (language === "english") await induceEnglish(openData(folder));
+      else rebuild(language, folder, trainOnly);
+    }
   })
-  .parse();
+  .parseAsync();

@@ -22,7 +22,9 @@ export const readRules = (file: string, read = readShipped): RuleFile => ({
 });
 
 export const generatedNames = (): string[] =>
-  readdirSync(new URL("generated/", RULES)).map((file) => posix.basename(file, ".g2p"));
+  readdirSync(new URL("generated/", RULES))
+    .filter((file) => file.endsWith(".g2p"))
+    .map((file) => posix.basename(file, ".g2p"));
 
 /** The text of rules/NAME.g2p. */
 export function assemble(name: string, read = readShipped): string {

@@ -22,11 +22,11 @@ function includesOf(source: string): Included[] {
   });
 }
 
-/** Greek comes first, since the page opens with it. */
+/** Greek comes first, since the page opens with it. English is left out: its list would outweigh the page. */
 function examples(): Example[] {
   return readdirSync("compiled")
     .flatMap((table) => /^(.+)\.fst$/.exec(table)?.[1] ?? [])
-    .filter((name) => existsSync(`rules/${name}.g2p`))
+    .filter((name) => name !== "english" && existsSync(`rules/${name}.g2p`))
     .sort((a, b) => Number(b === "greek") - Number(a === "greek") || a.localeCompare(b, "en"))
     .map((name) => {
       const source = read(`rules/${name}.g2p`);

@@ -2,6 +2,7 @@
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
+import { englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
@@ -22,6 +23,7 @@ const SECTIONS: Record<string, Section> = {
   "french-text": frenchTextSection,
   swedish: swedishSection,
   spanish: spanishSection,
+  english: englishSection,
   syllables: syllablesSection,
   induce: induceSection,
   sizes: sizesSection,

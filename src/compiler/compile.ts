@@ -65,7 +65,7 @@ function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }:
 }
 
 /** Throws a `RuleError` when a machine cannot be built. */
-export function compileRuleSet(ruleSet: RuleSet, budgets: Budgets = {}): Compiled {
+export function compileStages(ruleSet: RuleSet, budgets: Budgets = {}): CompiledStage[] {
   const ruleCount = ruleSet.stages.reduce((count, { rules, words }) => count + rules.length + words.length, 0);
   const { maxStates = defaultMaxStates(ruleCount), fewWords = FEW_WORDS } = budgets;
   const errors: Diagnostic[] = [];
@@ -78,8 +78,13 @@ export function compileRuleSet(ruleSet: RuleSet, budgets: Budgets = {}): Compile
       return [];
     }
   });
+  if (errors.length > 0) throw new RuleError([...errors, ...stages.flatMap((stage) => stage.warnings)]);
+  return stages;
+}
+
+export function compileRuleSet(ruleSet: RuleSet, budgets: Budgets = {}): Compiled {
+  const stages = compileStages(ruleSet, budgets);
   const warnings = stages.flatMap((stage) => stage.warnings);
-  if (errors.length > 0) throw new RuleError([...errors, ...warnings]);
   return { bytes: encode(stages, createAlphabet(ruleSet.spelling), ruleSet), warnings };
 }
 

@@ -173,7 +173,7 @@ test("the static site works offline from a file, fits a narrow window, and build
   await sees("#output", "kalimˈeɾa, kˈozme!");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect((await download("table")).equals(readFileSync(GREEK))).toBe(true);
-  const tables = readdirSync(inRepository("compiled")).filter((name) => name.endsWith(".fst"));
+  const tables = readdirSync(inRepository("compiled")).filter((name) => /(?<!english)\.fst$/.test(name));
   expect(await page.locator("#documents option").count()).toBe(tables.length);
   await upload("open", "mine.g2p", RULES);
   await sees("#file-name", "mine.g2p");

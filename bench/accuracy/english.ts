@@ -1,0 +1,67 @@
+import { readFileSync } from "node:fs";
+import type { Data } from "../../scripts/data.js";
+import { toIpa } from "../../scripts/english/cmudict.js";
+import { parseWithoutList, tableOf } from "../../scripts/english/derive.js";
+import { isRight, readSentences, type Sentence } from "../../scripts/english/homographs.js";
+import { transcribeAll } from "../../scripts/english/keys.js";
+import { splitStems } from "../../scripts/english/recipe.js";
+import { compileStages } from "../../src/compiler/compile.js";
+import { groupByWord } from "../../src/lexicon/entry.js";
+import { configure, createAnalyzer, load, type Model } from "../../src/runtime/index.js";
+import { percent, printHead, printRow, type Section } from "./report.js";
+
+const table = (name: string): Model => load(readFileSync(new URL(`../../compiled/${name}.fst`, import.meta.url)));
+
+function printWrong(title: string, verdicts: boolean[]): void {
+  const wrong = verdicts.filter((isRight) => !isRight).length;
+  printRow(title, verdicts.length, wrong, percent(wrong / verdicts.length));
+}
+
+/** A word is right if it equals any of its variants, with every stress digit. */
+function scoreDictionary(data: Data, english: Model): void {
+  const words = [...groupByWord(data.entries("en/cmudict.all.tsv"), (word) => word)];
+  const arpabet = configure(english, { symbols: table("notations/en-arpabet") });
+  const outputs = arpabet.transcribe(words.map(([word]) => word).join("\n")).split("\n");
+  printWrong(
+    "all of CMUdict",
+    words.map(([, entries], at) => entries.some(({ phones }) => phones.join("") === outputs[at].replaceAll(" ", ""))),
+  );
+}
+
+function scoreUnseen(): void {
+  const ruleSet = parseWithoutList();
+  const stages = compileStages(ruleSet);
+  const { heldOut } = splitStems(tableOf(stages.slice(0, 1), ruleSet));
+  const outputs = transcribeAll(tableOf(stages, ruleSet), heldOut);
+  for (const [title, ignored] of [
+    ["unseen stems, with main stress", /ˌ/g],
+    ["unseen stems, stress aside", /[ˈˌ]/g],
+  ] as const) {
+    const fold = (ipa: string): string => ipa.replace(ignored, "");
+    printWrong(
+      title,
+      heldOut.map(({ variants }, at) => variants.some((one) => fold(toIpa(one).join("")) === fold(outputs[at]))),
+    );
+  }
+}
+
+function scoreHomographs(data: Data, english: Model): void {
+  const analyze = createAnalyzer(english);
+  const readingIn = ({ text, start }: Sentence): string =>
+    analyze(text)
+      .find((word) => word.start <= start && start < word.end)
+      ?.phones.join("") ?? "";
+  const { heldOut } = readSentences(data.text("en/homographs.train.tsv"));
+  printWrong(
+    "homographs in unseen sentences",
+    heldOut.map((sentence) => isRight(readingIn(sentence), sentence)),
+  );
+}
+
+export const englishSection: Section = (data) => {
+  const english = table("english");
+  printHead("Wrong words", "set", "words", "wrong", "%");
+  scoreDictionary(data, english);
+  scoreUnseen();
+  scoreHomographs(data, english);
+};
