@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { createByteStream, load } from "rulec/runtime";
 import { dotChart } from "./chart.js";
 import { FST_RUN, GREEK, prepareTools } from "./peers/tools.js";
-import { measure } from "./process.js";
+import { measure, startTimes } from "./process.js";
 import { createScratch, printTable } from "./scratch.js";
 import { greekWords, inRepository, repeatTo } from "./words.js";
 
@@ -19,7 +19,7 @@ const greek = load(readFileSync(GREEK));
 function wholeProcesses(): void {
   const results = tools.map(({ name, runs, command, megabytes }) => {
     const input = repeatTo(words, megabytes);
-    const { seconds, peakMegabytes } = measure(command, scratch("words.txt", input), megabytes > 5 ? 5 : 1);
+    const { seconds, peakMegabytes } = measure(command, scratch("words.txt", input), megabytes > 20 ? 3 : 1);
     return { name, runs, megabytes: input.length / 1e6, rate: input.length / 1e6 / seconds, peakMegabytes };
   });
   printTable(
@@ -54,12 +54,13 @@ function oneThread(): void {
     return input.length / 1e3 / Math.min(...times);
   };
   const rates = Object.entries({
-    "C walker": Number(inC(`${RUNS_IN_MEMORY}`)),
-    "byte stream": best(true),
-    "byte stream without WebAssembly": best(false),
+    "C walker, three lanes": Number(inC(`${RUNS_IN_MEMORY}`, "lanes")),
+    "byte stream, three lanes": best(true),
+    "C walker, one lane": Number(inC(`${RUNS_IN_MEMORY}`)),
+    "byte stream without WebAssembly, one lane": best(false),
   });
   printTable(
-    ["in memory, one thread", "MB/s", "against C"],
+    ["in memory, one thread", "MB/s", "against C in three lanes"],
     rates.map(([name, rate]) => [name, rate, rate / rates[0][1]]),
   );
 }
@@ -69,23 +70,19 @@ function growth(): void {
   const kinds = { "words, one a line": words, "one line": [line], "one line, decomposed": [line.normalize("NFD")] };
   const rows = Object.entries(kinds).map(([kind, lines]) => [
     kind,
-    ...[2, 20, 200].map((megabytes) => {
+    ...[2, 20].map((megabytes) => {
       const input = repeatTo(lines, megabytes);
       if (lines.length === 1) for (let at = input.indexOf(10); at >= 0; at = input.indexOf(10, at)) input[at] = 32;
       const { seconds, peakMegabytes } = measure(FST_RUN, scratch("words.txt", input), 1);
       return `${seconds.toFixed(2)} s, ${peakMegabytes.toFixed(0)} MB`;
     }),
   ]);
-  printTable(["fst-run on", "2 MB", "20 MB", "200 MB"], rows);
+  printTable(["fst-run on", "2 MB", "20 MB"], rows);
 }
 
 function start(): void {
   const word = scratch("word.txt", "καλημέρα\n");
-  // Taken in turn, so that a change in the machine's load meets both alike.
-  const pairs = Array.from({ length: STARTS }, () =>
-    [["node", "-e", "0"], FST_RUN].map((command) => measure(command, word, 1).seconds),
-  );
-  const [bare, ours] = [0, 1].map((side) => 1000 * pairs.map((pair) => pair[side]).sort((a, b) => a - b)[STARTS >> 1]);
+  const [bare, ours] = startTimes([["node", "-e", "0"], FST_RUN], word, STARTS);
   printTable(["node -e 0, ms", "fst-run on one word, ms", "ratio"], [[bare, ours, ours / bare]]);
 }
 

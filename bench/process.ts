@@ -26,3 +26,9 @@ export function measure(command: string[], inputFile: string, runs = 3): Measure
   };
   return Array.from({ length: runs }, once).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 }
+
+/** Each command's median time, in ms. They run in turn, so that a change in the machine's load meets all alike. */
+export function startTimes(commands: string[][], inputFile: string, rounds: number): number[] {
+  const times = Array.from({ length: rounds }, () => commands.map((command) => measure(command, inputFile, 1).seconds));
+  return commands.map((_, side) => 1000 * times.map((round) => round[side]).sort((a, b) => a - b)[rounds >> 1]);
+}

@@ -24,7 +24,7 @@ const duration = (runs: number): string => `${(1000 / runs).toFixed(2)} ms`;
 const cases: [name: string, run: () => unknown, describe: (runsPerSecond: number) => string][] = [
   ["byte stream", () => stream.pushTo(bytes, () => {}), throughput],
   ["without WebAssembly", () => plainStream.pushTo(bytes, () => {}), throughput],
-  ["general path", () => phones.pushTo(bytes, () => {}), throughput],
+  ["byte stream, spaced phones", () => phones.pushTo(bytes, () => {}), throughput],
   ["transcribe, one long string", () => model.transcribe(text), throughput],
   [
     "transcribe, a word a call",

@@ -18,8 +18,17 @@ export interface Tool {
 export const GREEK = inRepository("compiled/greek.fst");
 export const FST_RUN = ["node", inRepository("dist/fst-run.cjs"), GREEK];
 
+type Scratch = (name: string, content?: string) => string;
+
+/** The command that runs flookup on a small grammar of its own, as foma's users would. */
+export function smallGrammar(scratch: Scratch): string[] {
+  const steps = ["-l", inRepository("bench/peers/small-greek.foma"), "-e", `save stack ${scratch("small.foma")}`, "-s"];
+  execFileSync("foma", steps, { stdio: "pipe" });
+  return ["flookup", "-i", "-x", scratch("small.foma")];
+}
+
 /** Builds what each peer needs, and leaves out those that are not installed. */
-export function prepareTools(scratch: (name: string, content?: string) => string): Tool[] {
+export function prepareTools(scratch: Scratch): Tool[] {
   const { ruleSet } = parseRules(readFileSync(inRepository("rules/greek.g2p"), "utf8"));
   const run = (command: string, ...args: string[]): void => void execFileSync(command, args, { stdio: "pipe" });
   const tools: Tool[] = [
@@ -48,6 +57,12 @@ export function prepareTools(scratch: (name: string, content?: string) => string
       megabytes: 20,
     };
   });
+  add(["foma"], () => ({
+    name: "flookup, small",
+    runs: "a small grammar",
+    command: smallGrammar(scratch),
+    megabytes: 10,
+  }));
   add(["hfst-optimized-lookup"], () => {
     run("hfst-txt2fst", "-i", exported("hfst"), "-o", scratch("greek.hfst"));
     run("hfst-fst2fst", "-O", "-i", scratch("greek.hfst"), "-o", scratch("greek.hfstol"));

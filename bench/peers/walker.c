@@ -1,10 +1,11 @@
 /*
  * A plain C walker of a one-stage table of format 2: the measure of what one thread can do. It follows docs/table-format.md, with
- * dense rows, a class for each pair of bytes, and 8-byte copies. It trusts its table, and reads only prepared text of
+ * dense rows, a class for each pair of bytes, and 16-byte copies. It trusts its table, and reads only prepared text of
  * one- and two-byte characters.
  *
  *     walker TABLE < TEXT          transcribes
  *     walker TABLE RUNS < TEXT     walks the text RUNS times in memory, and prints the best speed in MB/s
+ *     walker TABLE RUNS lanes      the same, in three stretches of lines at once, as the WebAssembly kernel does
  */
 #include <stdint.h>
 #include <stdio.h>
@@ -161,25 +162,39 @@ static void load(void) {
   }
 }
 
-static void walk(const uint8_t *in, size_t size, FILE *to) {
-  static uint8_t buffer[CHUNK * 64];
-  uint32_t row = 0;
+typedef struct { const uint8_t *in, *end; uint8_t *out; uint32_t row; } Lane;
+
+static inline void step(Lane *lane) {
+  uint16_t pair;
+  memcpy(&pair, lane->in, 2);
+  uint32_t class = classOf[pair], length = 1 + (pair >> 7 & 1);
+  Cell cell = cells[lane->row + class];
+  memcpy(lane->out, pool + (cell.output >> 8), 16);
+  if ((cell.output & 255) > 16) memcpy(lane->out, pool + (cell.output >> 8), cell.output & 255);
+  lane->out += cell.output & 255;
+  if (class == 0) memcpy(lane->out, lane->in, 2), lane->out += length;
+  lane->in += length;
+  lane->row = cell.next;
+}
+
+/* About a third of a chunk, up to the end of a line. */
+static Lane nextLane(const uint8_t *in, const uint8_t *end, uint8_t *out) {
+  const uint8_t *stop = end - in > CHUNK / 3 ? memchr(in + CHUNK / 3, '\n', end - in - CHUNK / 3) : NULL;
+  return (Lane){in, stop ? stop + 1 : end, out, 0};
+}
+
+static void walk(const uint8_t *in, size_t size, FILE *to, int together) {
+  static uint8_t buffers[3][CHUNK * 64 + 1088];
   for (const uint8_t *end = in + size; in < end;) {
-    uint8_t *out = buffer;
-    for (const uint8_t *stop = end - in > CHUNK ? in + CHUNK : end; in < stop;) {
-      uint16_t pair;
-      memcpy(&pair, in, 2);
-      uint32_t class = classOf[pair], length = 1 + (pair >> 7 & 1);
-      Cell cell = cells[row + class];
-      memcpy(out, pool + (cell.output >> 8), 8);
-      if ((cell.output & 255) > 8) memcpy(out, pool + (cell.output >> 8), cell.output & 255);
-      out += cell.output & 255;
-      if (class == 0) memcpy(out, in, 2), out += length;
-      in += length;
-      row = cell.next;
-    }
-    if (to) fwrite(buffer, 1, out - buffer, to);
-    __asm__ volatile("" : : "r"(buffer) : "memory");
+    Lane a = nextLane(in, end, buffers[0]), b = nextLane(a.end, end, buffers[1]), c = nextLane(b.end, end, buffers[2]);
+    if (together) while (a.in < a.end && b.in < b.end && c.in < c.end) step(&a), step(&b), step(&c);
+    while (a.in < a.end) step(&a);
+    while (b.in < b.end) step(&b);
+    while (c.in < c.end) step(&c);
+    uint8_t *ends[] = {a.out, b.out, c.out};
+    for (int lane = 0; to && lane < 3; lane++) fwrite(buffers[lane], 1, ends[lane] - buffers[lane], to);
+    __asm__ volatile("" : : "r"(buffers) : "memory");
+    in = c.end;
   }
 }
 
@@ -198,7 +213,7 @@ int main(int count, char **arguments) {
     /* Each piece is read on to the end of its line, so the next starts in state 0. */
     for (size_t size; (size = fread(input, 1, CHUNK, stdin));) {
       for (int byte; input[size - 1] != '\n' && size < MAX_INPUT && (byte = getchar()) != EOF;) input[size++] = byte;
-      walk(input, size, stdout);
+      walk(input, size, stdout, 1);
     }
     return 0;
   }
@@ -206,7 +221,7 @@ int main(int count, char **arguments) {
   double best = 1e9;
   for (int run = atoi(arguments[2]); run > 0; run--) {
     double start = now();
-    walk(input, size, NULL);
+    walk(input, size, NULL, count > 3);
     if (now() - start < best) best = now() - start;
   }
   printf("%f\n", size / best / 1e6);

@@ -1,0 +1,128 @@
+// Usage: npm run bench:matrix -- DATA [PEERS]. Times every language in every output, on running text, against flookup.
+// PEERS is a folder in which the npm packages phonemizer and phonemize are installed.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { createAnalyzer, load, tableInfo } from "rulec/runtime";
+import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
+import { smallGrammar } from "./peers/tools.js";
+import { measure, startTimes } from "./process.js";
+import { createScratch, printTable } from "./scratch.js";
+import { greekWords, inRepository, repeatTo } from "./words.js";
+
+const [data, peers] = process.argv.slice(2);
+const scratch = createScratch();
+const tags = Object.keys(SHIPPED_LANGUAGES);
+const textPath = (tag: string): string => join(data, tag, tag === "fr" ? "written.txt" : "text.txt");
+const textOf = (tag: string): string => readFileSync(textPath(tag), "utf8");
+const tableOf = (tag: string) => load(readFileSync(inRepository(`compiled/${SHIPPED_LANGUAGES[tag].name}.fst`)));
+const fstRun = (...args: string[]): string[] => ["node", inRepository("dist/fst-run.cjs"), ...args];
+
+function rate(command: string[], lines: string[], megabytes: number): number {
+  const input = repeatTo(lines, megabytes);
+  return input.length / 1e6 / measure(command, scratch("input.txt", input), 1).seconds;
+}
+
+const flookup = smallGrammar(scratch);
+const words = greekWords(textPath("el"));
+/** Taken again for each row, since a machine's speed drifts. */
+const baseline = (): number => rate(flookup, words, 4);
+const beside = (ours: number, theirs: number): string =>
+  `${ours.toFixed(ours < 10 ? 1 : 0)} (${(ours / theirs).toFixed(1)})`;
+
+function outputs(): void {
+  const columns: [flags: string[], megabytes: number][] = [
+    [[], 100],
+    [["--format", "phones"], 100],
+    [["--format", "lexicon"], 50],
+    [["--normalize"], 30],
+    [["--format", "jsonl"], 10],
+  ];
+  printTable(
+    ["language", "passes", ...columns.map(([flags]) => flags.join(" ") || "text"), "flookup"],
+    tags.map((tag) => {
+      const theirs = baseline();
+      const cells = columns.map(([flags, size]) => beside(rate(fstRun(tag, ...flags), [textOf(tag)], size), theirs));
+      return [tag, tableInfo(tableOf(tag)).passes, ...cells, theirs];
+    }),
+  );
+}
+
+function hardCases(): void {
+  const forms = readFileSync(join(data, "sv/nst.train.tsv"), "utf8").replace(/\t.*/g, "");
+  const cases: [name: string, args: string[], text: string][] = [
+    [
+      "Greek with a user's lexicon of all training words",
+      ["el", "--lexicon", join(data, "el/lexicon.train.tsv")],
+      textOf("el"),
+    ],
+    ["the written Swedish rules, in IPA", ["swedish", "--symbols", "ipa"], textOf("sv")],
+    ["Swedish words that do not repeat within 8 MB", ["sv"], forms],
+  ];
+  printTable(
+    ["case", "MB/s (times flookup)"],
+    cases.map(([name, args, text]) => [name, beside(rate(fstRun(...args), [text], 100), baseline())]),
+  );
+}
+
+function library(): void {
+  const ROUNDS = 12;
+  const best = (run: (line: string) => unknown, text: string): number => {
+    const lines = text.split("\n");
+    const times = Array.from({ length: ROUNDS }, () => {
+      const start = performance.now();
+      for (const line of lines) run(line);
+      return performance.now() - start;
+    });
+    return Buffer.byteLength(text) / 1e3 / Math.min(...times);
+  };
+  printTable(
+    ["language", "transcribe", "the analyzer"],
+    tags.map((tag) => {
+      const [model, theirs] = [tableOf(tag), baseline()];
+      return [tag, ...[model.transcribe, createAnalyzer(model)].map((run) => beside(best(run, textOf(tag)), theirs))];
+    }),
+  );
+}
+
+function longLines(): void {
+  printTable(
+    ["one line", "2 MB", "20 MB"],
+    [["el"], ["fr", "--format", "phones"], ["sv", "--format", "lexicon"], ["en", "--format", "jsonl"]].map((args) => [
+      args.join(" "),
+      ...[2, 20].map((megabytes) => {
+        const line = repeatTo([textOf(args[0])], megabytes).map((byte) => (byte === 10 ? 32 : byte));
+        const { seconds, peakMegabytes } = measure(fstRun(...args), scratch("input.txt", line), 1);
+        return `${seconds.toFixed(1)} s, ${peakMegabytes.toFixed(0)} MB`;
+      }),
+    ]),
+  );
+}
+
+function english(): void {
+  const viaPackage = (name: string): string[] => ["node", inRepository("bench/peers/phonemize.mjs"), peers, name];
+  const tools: [name: string, command: string[], megabytes: number][] = [
+    ["fst-run en", fstRun("en"), 100],
+    ["espeak-ng", ["espeak-ng", "-q", "-v", "en-us", "--ipa"], 0.01],
+    ...(peers ? ["phonemizer", "phonemize"] : []).map((name): [string, string[], number] => [
+      name,
+      viaPackage(name),
+      0.01,
+    ]),
+  ];
+  const sample = textOf("en").split("\n");
+  const [bare, ...starts] = startTimes(
+    [["node", "-e", "0"], ...tools.map(([, command]) => command)],
+    scratch("word.txt", "hello\n"),
+    7,
+  );
+  printTable(
+    ["English", "MB/s", "one word, times node -e 0"],
+    tools.map(([name, command, size], index) => [
+      name,
+      rate(command, size < 1 ? sample.slice(0, 300) : sample, size),
+      starts[index] / bare,
+    ]),
+  );
+}
+
+for (const section of [outputs, hardCases, library, longLines, english]) section();
