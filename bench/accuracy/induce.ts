@@ -1,11 +1,9 @@
 import type { Data } from "../../scripts/data.js";
 import { induce } from "../../src/learn/induce/induce.js";
-import { load } from "../../src/runtime/model.js";
-import { tableInfo } from "../../src/runtime/table/info.js";
 import { mean, percent, printHead, printRow, type Section } from "./report.js";
 import { fromTable, LEXICONS, score, sharedTaskSets } from "./score.js";
 
-const COLUMNS = ["set", "WER", "rules", "states", "seconds"];
+const COLUMNS = ["set", "WER", "rules", "table, KB", "seconds"];
 
 /** Prints the row of one set, and gives its word error rate. */
 export function measureInduction(data: Data, set: string): number {
@@ -14,7 +12,7 @@ export function measureInduction(data: Data, set: string): number {
   const induced = induce(train);
   const seconds = (performance.now() - start) / 1000;
   const { wer } = score(fromTable(induced), data.entries(`${set}.dev.tsv`));
-  printRow(set, percent(wer), induced.rules, tableInfo(load(induced.bytes)).states, seconds.toFixed(0));
+  printRow(set, percent(wer), induced.rules, Math.round(induced.bytes.length / 1000), seconds.toFixed(0));
   return wer;
 }
 

@@ -8,17 +8,17 @@ import { fromTable, score } from "./score.js";
 const LANGUAGES = { French: "fr/lexicon", Swedish: "sv/lexicon" };
 const COLOURS = ["#0b62c4", "#c4500b"];
 /** The smaller tables are learnt without invented words, which add little there. The last has no options. */
-const SETTINGS = [...[64, 16, 4, 2].map((minGain) => ({ minGain, invent: 0 })), {}];
+const SETTINGS = [...[64, 16, 4].map((minGain) => ({ minGain, invent: 0 })), {}];
 
 const PLOT = { left: 50, top: 40, width: 520, height: 260 };
-const TICKS = { kilobytes: [2, 5, 10, 20, 50, 100, 200, 500], percent: [0, 10, 20, 30, 40] };
+const TICKS = { kilobytes: [2, 5, 10, 20, 50, 100, 200, 500], percent: [0, 10, 20, 30, 40, 50] };
 
 interface Point {
   kilobytes: number;
   wer: number;
 }
 
-function draw(series: [string, Point[]][]): string {
+function drawSizes(series: [string, Point[]][]): string {
   const { left, top, width, height } = PLOT;
   const [least, most] = [Math.min(...TICKS.kilobytes), Math.max(...TICKS.kilobytes)];
   const x = (kilobytes: number): number =>
@@ -54,5 +54,5 @@ export const sizesSection: Section = (data) => {
     });
     return [name, points];
   });
-  writeFileSync(new URL("../../docs/sizes.svg", import.meta.url), draw(series));
+  writeFileSync(new URL("../../docs/sizes.svg", import.meta.url), drawSizes(series));
 };
