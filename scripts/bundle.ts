@@ -3,6 +3,7 @@ import { type BuildOptions, build } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
 import { writeLanguageModules } from "./languages.js";
+import { writeNormalizerModules } from "./normalizers.js";
 import { buildWorkbench } from "./workbench.js";
 
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
@@ -17,6 +18,7 @@ await Promise.all([
     entryPoints: {
       index: "src/index.ts",
       runtime: "src/runtime/index.ts",
+      normalize: "src/text/normalize/index.ts",
       rulec: "src/cli/rulec.ts",
     },
     outdir: "dist",
@@ -55,4 +57,5 @@ await Promise.all([
 ]);
 await buildEnglish();
 writeLanguageModules();
+writeNormalizerModules();
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

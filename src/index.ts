@@ -74,4 +74,5 @@ export type { Priority } from "./rules/priority.js";
 export * from "./runtime/index.js";
 export type { Progress } from "./support/progress.js";
 export { DecodeError, decodeText } from "./text/decode.js";
-export { loadNumbers } from "./text/normalize/numbers.js";
+export { createNormalizer, type Normalizer, NormalizerError, type NormalizerOptions } from "./text/normalize/index.js";
+export { loadNumbers, type NumbersOptions } from "./text/normalize/numbers.js";

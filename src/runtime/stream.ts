@@ -4,7 +4,7 @@ import { ByteWriter } from "./output/byte-writer.js";
 import { createJsonWriter } from "./output/jsonl.js";
 import { createLineCutter, type StretchReader } from "./output/lines.js";
 import { type Pipeline, pipelineOf } from "./output/pipeline.js";
-import { createRowWriter, createTextChecker, reportsUnknown } from "./output/readers.js";
+import { createRowWriter, createTextChecker, createWordWriter, reportsUnknown } from "./output/readers.js";
 import { layoutPasses } from "./output/render.js";
 import { createRowCache } from "./output/row-cache.js";
 import { createTextWalker } from "./output/text-walker.js";
@@ -54,6 +54,7 @@ function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {
   const { format } = pipeline.options;
   const checksText = pipeline.rewrite || reportsUnknown(pipeline);
   if (format === "jsonl") return readingLines((out) => createJsonWriter(pipeline, out));
+  if (format === "words") return readingLines((out) => createWordWriter(pipeline, out.write));
   if (format === "lexicon") {
     return checksText ? readingLines((out) => createRowWriter(pipeline, out.write)) : sliced(createRowCache(pipeline));
   }

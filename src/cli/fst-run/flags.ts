@@ -7,10 +7,12 @@ import { configure } from "../../runtime/output/configure.js";
 import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
 import { tableInfo } from "../../runtime/table/info.js";
 import { declarationsOf } from "../../runtime/table/table.js";
+import { resolveTag } from "../../support/shipped.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
-import { exitWith, STANDARD_INPUT, writeListing } from "../io/descriptors.js";
+import { exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
+import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
 import { findNotation, loadTableFile } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
@@ -26,6 +28,8 @@ interface Flags
   lexicon?: string[];
   lexiconFormat?: LexiconFormat;
   numbers?: boolean;
+  normalize?: boolean;
+  normalizer?: string;
   language?: string;
   encoding?: string;
   jobs?: number;
@@ -70,8 +74,10 @@ function createRunProgram(): Command {
       (path: string, paths: string[] = []) => [...paths, path],
     )
     .addOption(new Option("--lexicon-format <name>", "its format (default: detected)").choices(LEXICON_FORMATS))
-    .option("--numbers", "spell numbers out")
-    .option("--language <tag>", "the language of --numbers (default: the table's)")
+    .option("--normalize", "say numbers, dates, signs and abbreviations as words")
+    .addOption(new Option("--normalizer <file>", "normalize by this data file").implies({ normalize: true }))
+    .option("--numbers", "spell numbers out, as cardinals alone")
+    .option("--language <tag>", "the language of --normalize or --numbers (default: the table's)")
     .option("-j, --jobs <n>", "the most threads to use (default: 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
   const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
     onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
@@ -81,7 +87,13 @@ function createRunProgram(): Command {
   inFormats(["wordSeparator"], "phones");
   inFormats(["endLine"], "lexicon");
   onlyFor<Flags>(program, ["lexiconFormat"], "the files of --lexicon", ({ lexicon }) => lexicon);
-  onlyFor<Flags>(program, ["language"], "--numbers", ({ numbers }) => numbers);
+  onlyFor<Flags>(
+    program,
+    ["language"],
+    "--numbers, or --normalize without a file",
+    (flags) => !flags.normalizer && (flags.numbers || flags.normalize),
+  );
+  inFormats(["symbols", "syllables", "stress"], "text", "phones", "lexicon", "jsonl");
   refuseSecondFiles(program);
   // Without an action, no check would run.
   program.action(() => {});
@@ -90,7 +102,7 @@ function createRunProgram(): Command {
     examples(
       "fst-run greek.fst < corpus.txt",
       "fst-run greek.fst --format phones --symbols x-sampa --no-punctuation corpus.txt",
-      "fst-run greek.fst --numbers --lexicon names.tsv --format jsonl corpus.txt",
+      "fst-run greek.fst --normalize --lexicon names.tsv --format jsonl corpus.txt",
     ),
   );
 }
@@ -117,21 +129,33 @@ async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): P
   return { symbols: openSymbols(flags.symbols, phones, flags.encoding) };
 }
 
+const normalizerFiles = ({ normalizer }: Flags, language: string): Settings["normalize"] =>
+  normalizer === undefined ? readShippedNormalizer(language) : readNormalizer(normalizer);
+
 async function jobFromArguments(): Promise<Job> {
   const program = createRunProgram().parse();
   const [path, ...paths] = program.args;
   const flags = program.opts<Flags>();
-  checkInputs([path, flags.symbols, ...(flags.lexicon ?? []), ...(paths.length > 0 ? paths : [STANDARD_INPUT])]);
+  checkInputs([
+    path,
+    flags.symbols,
+    flags.normalizer,
+    ...(flags.lexicon ?? []),
+    ...(paths.length > 0 ? paths : [STANDARD_INPUT]),
+  ]);
   const table = readTableOrRules(path);
   const plain = loadTableFile(path, table);
   const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } =
     flags;
   const lexicon = await userLexicon(flags);
+  // `fst-run pt-BR` has only the table of Portugal, but Brazil's own number words.
+  const language = flags.language ?? (resolveTag(path).warning ? path.replace("_", "-") : plain.table.language);
   const settings: Settings = {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
     ...(await userSymbols(flags, plain, lexicon)),
     lexicon,
-    numbers: flags.numbers ? (flags.language ?? plain.table.language) : undefined,
+    numbers: flags.numbers && !flags.normalize ? language : undefined,
+    normalize: flags.normalize ? normalizerFiles(flags, language) : undefined,
   };
   if (settings.numbers === "") {
     throw new Failure(
@@ -139,7 +163,7 @@ async function jobFromArguments(): Promise<Job> {
       2,
     );
   }
-  const model = await applySettings(plain, settings);
+  const model = await applySettings(plain, settings, (message) => writeError(`warning: ${message}\n`));
 
   // A listing goes out as letters are met, so only one thread keeps it in order.
   const jobs = flags.listUnknown ? 1 : flags.jobs;

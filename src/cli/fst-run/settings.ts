@@ -1,23 +1,28 @@
 import { load, type Model } from "../../runtime/model.js";
 import { configure } from "../../runtime/output/configure.js";
 import type { RunOptions } from "../../runtime/output/options.js";
+import type { DataFile } from "../../text/normalize/definitions.js";
+import { normalizerOf } from "../../text/normalize/normalizer.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";
 import { Failure } from "../failure.js";
 
 /** The options of a run as plain data, which another thread can be sent. `numbers` is a language. */
-export interface Settings extends Omit<RunOptions, "numbers" | "onUnknown"> {
+export interface Settings extends Omit<RunOptions, "numbers" | "normalize" | "onUnknown"> {
   numbers?: string;
+  normalize?: DataFile[];
   /** A table that takes the place of `symbols`. */
   notation?: Uint8Array;
 }
 
 export async function applySettings(
   model: Model,
-  { numbers: language, notation, ...options }: Settings,
+  { numbers: language, normalize, notation, ...options }: Settings,
+  onWarning: (message: string) => void = () => {},
 ): Promise<Model> {
   if (notation) options.symbols = load(notation);
+  if (normalize) return configure(model, { ...options, normalize: normalizerOf(normalize) });
   if (language === undefined) return configure(model, options);
-  const numbers = await loadNumbers(language).catch(() => {
+  const numbers = await loadNumbers(language, { onWarning }).catch(() => {
     throw new Failure(
       `error: numbers cannot be spelled in "${language}". With --numbers, give --language a tag such as el, sv or en-GB.`,
       2,

@@ -7,7 +7,7 @@ import { createJsonWriter } from "./jsonl.js";
 import { createLineCutter, type StretchReader } from "./lines.js";
 import { checkRunOptions, type RunOptions } from "./options.js";
 import { createPipeline, type Pipeline, pipelineOf } from "./pipeline.js";
-import { createRowWriter, createTextChecker, reportsUnknown } from "./readers.js";
+import { createRowWriter, createTextChecker, createWordWriter, reportsUnknown } from "./readers.js";
 import { layoutPasses } from "./render.js";
 import { type Word, WordCursor } from "./words.js";
 
@@ -56,6 +56,7 @@ function transcriberFor(pipeline: Pipeline): Model["transcribe"] {
   };
   if (pipeline.options.format === "jsonl") return joining(jsonAsText);
   if (pipeline.options.format === "lexicon") return joining(createRowWriter);
+  if (pipeline.options.format === "words") return joining(createWordWriter);
   const walk = createTranscriber(pipeline.intake, fusePasses([...pipeline.passes, ...layoutPasses(pipeline)]));
   if (!pipeline.rewrite && !reportsUnknown(pipeline)) return walk;
   const check = joining(createTextChecker);

@@ -4,7 +4,7 @@ import type { Model } from "../model.js";
 import type { Rewriter } from "./rewrite.js";
 import type { SymbolMap } from "./symbols.js";
 
-export const FORMATS = ["text", "phones", "lexicon", "jsonl"] as const;
+export const FORMATS = ["text", "phones", "lexicon", "jsonl", "words"] as const;
 
 /** A list of phones, or one string in which spaces separate them. */
 type Phones = string | readonly string[];
@@ -41,6 +41,8 @@ export interface RunOptions {
   onUnknown?: (letter: UnknownLetter) => void;
   /** Spells numbers out: what `loadNumbers` of the main entry gives. */
   numbers?: Rewriter;
+  /** Turns numbers, dates, signs and abbreviations into words: a module such as `rulec/normalize/el`. It includes `numbers`. */
+  normalize?: Rewriter;
 }
 
 export interface UserEntry {
@@ -80,6 +82,10 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
   unknown: ["keep", "drop", "refuse"],
   onUnknown: CALLBACK,
   numbers: { what: "what `await loadNumbers(language)` gives", test: (value) => !value || typeof value === "function" },
+  normalize: {
+    what: "a normalizer, such as the default export of rulec/normalize/el",
+    test: (value) => !value || typeof value === "function",
+  },
 };
 
 const ENTRY: Allowed = { what: "{ word, phones }", test: isObject };

@@ -106,7 +106,7 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
   return {
     table,
     options,
-    rewrite: options.numbers || undefined,
+    rewrite: options.normalize || options.numbers || undefined,
     intake: { spelling, admit: user?.admit },
     passes,
     copies,

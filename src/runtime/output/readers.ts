@@ -34,7 +34,8 @@ export function createTextChecker(pipeline: Pipeline, write: Write): StretchRead
   return (stretch) => {
     const { text, from } = stretch;
     const handOn = (to: number, ending = ""): number => {
-      const edits = pipeline.rewrite?.(text).filter(({ start }) => start >= from && start < to) ?? [];
+      const all = pipeline.rewrite?.(text) ?? [];
+      const edits = from === 0 && to === text.length ? all : all.filter(({ start }) => start >= from && start < to);
       const stop = Math.max(to, edits.at(-1)?.end ?? 0);
       write(applyEdits(text, edits, from, stop) + ending);
       return stop;
@@ -47,5 +48,25 @@ export function createTextChecker(pipeline: Pipeline, write: Write): StretchRead
       throw error;
     }
     return handOn(cursor?.stop ?? stretch.to, stretch.ending);
+  };
+}
+
+/** Punctuation, but for an apostrophe or a hyphen inside a word, and any one sign inside a number. */
+const PUNCTUATION = /(?!(?<=[\p{L}\p{M}])['’-]\p{L}|(?<=\d).\d)\p{P}/gu;
+
+/** Writes the format `words`: the text as the table would be given it. */
+export function createWordWriter(pipeline: Pipeline, write: Write): StretchReader {
+  const { punctuation = true, form } = pipeline.options;
+  const writeInForm: Write = (text) => write(form ? text.normalize(form) : text);
+  if (punctuation) return createTextChecker(pipeline, writeInForm);
+  let piece = "";
+  const read = createTextChecker(pipeline, (text) => {
+    piece = text.replace(PUNCTUATION, " ").replace(/ +/g, " ");
+  });
+  return (stretch) => {
+    const stop = read(stretch);
+    if (stretch.from === 0) piece = piece.replace(/^ /, "");
+    writeInForm(stretch.ending === undefined ? piece : piece.replace(/ (?=\n?$)/, ""));
+    return stop;
   };
 }

@@ -1,62 +1,62 @@
-import { checkArgument, TEXT } from "../../runtime/arguments.js";
+// The option `numbers`: cardinals alone, in more languages than have a normalizer.
+import { CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
 import { OptionError } from "../../runtime/errors.js";
 import type { Rewriter } from "../../runtime/output/rewrite.js";
+import { CARDINALS } from "./cardinals.generated.js";
+import { closestVariety } from "./regions.js";
+import { addRules, MAX_DIGITS, type RuleSets, spellOut } from "./spell-out.js";
 
-/** Longer numbers, like those that start with 0, are codes, and are read digit by digit. */
-const MAX_DIGITS = 15;
-
-/** n2words has Portuguese only as spoken in Portugal, and Norwegian and Arabic under one standard each. */
+/** n2words has Norwegian and Arabic under one standard each. A bare `pt` is that of the shipped table. */
 const LOCALES: Record<string, string> = { pt: "pt-PT", no: "nb-NO", ar: "ar-SA" };
 
-/** From an optional minus, digits, and perhaps a point and more digits, to words. */
-type Cardinal = (number: string) => string;
-
-const FEMININE: Record<string, string> = { ένα: "μία", τρία: "τρεις", δεκατρία: "δεκατρείς", τέσσερα: "τέσσερις" };
-/** For each power of a thousand: one of it, and its plural. */
-const GREEK_SCALES = [
-  ["ένα", ""],
-  ["χίλια", "χιλιάδες"],
-  ...["", "δισ", "τρισ"].map((prefix) => [`ένα ${prefix}εκατομμύριο`, `${prefix}εκατομμύρια`]),
-];
-
-/** n2words has no plurals for Greek thousands and millions, nor the feminine that thousands take. It spells the groups. */
-function greekCardinal(plain: Cardinal): Cardinal {
-  const spellGroup = (digits: string, power: number): string => {
-    const [one, many] = GREEK_SCALES[power];
-    if (Number(digits) < 2) return Number(digits) === 1 ? one : "";
-    const count = plain(`${Number(digits)}`);
-    const feminine = count.replace(/(ένα|δεκατρία|τρία|τέσσερα)$/u, (word) => FEMININE[word]).replace("όσια", "όσιες");
-    return `${power === 1 ? feminine : count} ${many}`.trim();
-  };
-  return (number) => {
-    const groups = /\d+/.exec(number)?.[0].split(/(?=(?:\d{3})+$)/) ?? [];
-    if (groups.length < 2) return plain(number);
-    const whole = groups.map((digits, at) => spellGroup(digits, groups.length - 1 - at)).filter(Boolean);
-    // The sign and the fraction are read the same around any whole number.
-    return plain(number.replace(/\d+/, "1")).replace("ένα", whole.join(" "));
-  };
+interface Speller {
+  /** Whose separators are read. */
+  locale: string;
+  /** From an optional minus, digits, and perhaps a point and more digits, to words. */
+  cardinal: (number: string) => string;
+  /** The variety that stands in for a region without words of its own. */
+  substitute?: string;
 }
 
-/** The names under which n2words may have a language, the closest first. */
-function localesOf(language: string): string[] {
+function localeOf(language: string): Intl.Locale | undefined {
   try {
-    const tag = new Intl.Locale(LOCALES[language] ?? language).maximize();
-    const usual = new Intl.Locale(LOCALES[tag.language] ?? tag.language).maximize();
-    return [`${tag.language}-${tag.region}`, tag.baseName, `${usual.language}-${usual.region}`];
+    return new Intl.Locale(LOCALES[language] ?? language);
   } catch {
-    return [];
+    return undefined;
   }
 }
 
-async function importCardinals(language: string): Promise<{ locale: string; cardinal: Cardinal }> {
-  for (const locale of localesOf(language)) {
-    const found: { toCardinal: Cardinal } | undefined = await import(`n2words/${locale}`).catch(() => {});
+function shippedSpeller(tag: Intl.Locale): Speller | undefined {
+  const variety = closestVariety(tag.baseName, Object.keys(CARDINALS));
+  if (!variety) return undefined;
+  const { minus, point, rules } = CARDINALS[variety.name];
+  const sets: RuleSets = new Map();
+  addRules(sets, rules);
+  const spell = (digits: string): string => spellOut(sets, tag.language, "numbering", Number(digits)) as string;
+  // English reads decimals one by one. The others read them as a number, after its zeros.
+  const decimals = tag.language === "en" ? /\d/g : /0|\d+/g;
+  const cardinal = (number: string): string => {
+    const [whole, fraction] = number.replace("-", "").split(".");
+    const rest = fraction ? [point, ...(fraction.match(decimals) ?? []).map(spell)] : [];
+    return [...(number[0] === "-" ? [minus] : []), spell(whole), ...rest].join(" ");
+  };
+  const locale = variety.isSubstitute ? (LOCALES[variety.name] ?? variety.name) : tag.baseName;
+  return { locale, cardinal, substitute: variety.isSubstitute ? locale : undefined };
+}
+
+async function importedSpeller(asked: Intl.Locale): Promise<Speller | undefined> {
+  const tag = asked.maximize();
+  const usual = new Intl.Locale(LOCALES[tag.language] ?? tag.language).maximize();
+  for (const locale of [`${tag.language}-${tag.region}`, tag.baseName, `${usual.language}-${usual.region}`]) {
+    const found: { toCardinal: Speller["cardinal"] } | undefined = await import(
+      /* @vite-ignore */ `n2words/${locale}`
+    ).catch(() => {});
     if (!found) continue;
+    const substitute = asked.region && !locale.endsWith(asked.region) ? locale : undefined;
     // Its second parameter is for options, so it must not be handed to `map`.
-    const plain: Cardinal = (number) => found.toCardinal(number);
-    return { locale, cardinal: locale.startsWith("el-") ? greekCardinal(plain) : plain };
+    return { locale, cardinal: (number) => found.toCardinal(number), substitute };
   }
-  throw new OptionError(`numbers cannot be spelled in the language "${language}"`);
+  return undefined;
 }
 
 function numberPattern(locale: string): RegExp {
@@ -71,13 +71,26 @@ function numberPattern(locale: string): RegExp {
   return new RegExp(String.raw`(${whole})(?:(?<!\d${decimal}\d{1,30})${decimal}(\d+)(?!\d|${decimal}\d))?`, "g");
 }
 
+export interface NumbersOptions {
+  /** Told if the words of another region are used. By default the warning goes to the console. */
+  onWarning?: (message: string) => void;
+}
+
 /** For the option `numbers`: reads digits as cardinals of a language, with its own separators. Throws an `OptionError`. */
-export async function loadNumbers(language: string): Promise<Rewriter> {
+export async function loadNumbers(language: string, options: NumbersOptions = {}): Promise<Rewriter> {
   checkArgument("the language", language, TEXT);
-  const { locale, cardinal } = await importCardinals(language);
+  // `["el", "sv"].map(loadNumbers)` hands over an index.
+  if (typeof options !== "number") checkOptions(options, { onWarning: CALLBACK });
+  const tag = localeOf(language);
+  const speller = tag && (shippedSpeller(tag) ?? (await importedSpeller(tag)));
+  if (!speller) throw new OptionError(`numbers cannot be spelled in the language "${language}"`);
+  const { locale, cardinal, substitute } = speller;
+  const warn = options.onWarning ?? console.warn;
+  if (substitute) warn(`there are no number words for ${language}, so those for ${substitute} are used.`);
   const pattern = numberPattern(locale);
   const spell = (sign: string, whole: string, fraction?: string): string => {
     const digits = whole.replace(/\D/g, "");
+    // Long numbers, like those that start with 0, are codes, and are read digit by digit.
     const isCode = /^0\d/.test(digits) || Math.max(digits.length, fraction?.length ?? 0) > MAX_DIGITS;
     if (isCode) return [...digits, ...(fraction ?? "")].map(cardinal).join(" ");
     return cardinal(sign + digits + (fraction ? `.${fraction}` : ""));

@@ -1,0 +1,10 @@
+// The entry `rulec/normalize`: the engine without any language.
+export type { Edit, Rewriter } from "../../runtime/output/rewrite.js";
+export { NormalizerError } from "./definitions.js";
+export {
+  createNormalizer,
+  type Normalizer,
+  type NormalizerOptions,
+  normalizerOf,
+  outsideBrackets,
+} from "./normalizer.js";

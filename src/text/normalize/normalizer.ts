@@ -1,0 +1,63 @@
+import { CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
+import type { Rewriter } from "../../runtime/output/rewrite.js";
+import { type DataFile, type Includer, NormalizerError, readDefinitions, withIncluded } from "./definitions.js";
+import { createRewriter } from "./rewriter.js";
+
+/** The value of the option `normalize`. Called with a line, it gives the edits that turn the line into words. */
+export interface Normalizer extends Rewriter {
+  /** A normalizer with more data, which goes before this one's. This one stays as it is. */
+  extend(text: string, options?: NormalizerOptions): Normalizer;
+}
+
+export interface NormalizerOptions {
+  /** The name of the text in messages. */
+  name?: string;
+  /** Gives the text of the file that an `include` line names, or `undefined` if there is none. */
+  include?: (name: string) => string | undefined;
+}
+
+function addFile(known: DataFile[], text: string, options: NormalizerOptions = {}): Normalizer {
+  checkArgument("the text", text, TEXT);
+  checkOptions(options, { name: TEXT, include: CALLBACK });
+  const include: Includer = (name) => {
+    const included = options.include?.(name);
+    return typeof included === "string" ? { name, text: included } : undefined;
+  };
+  return normalizerOf(withIncluded({ name: options.name ?? "data", text }, include, known));
+}
+
+/** A normalizer from files, of which each comes after those that it includes. */
+export function normalizerOf(files: DataFile[]): Normalizer {
+  const definitions = readDefinitions(files);
+  if (!definitions.sets.has("numbering")) {
+    throw new NormalizerError(
+      { file: files[files.length - 1].name, line: 1 },
+      "there are no number words. Include a language, as in `include en`, or CLDR's rules with %spellout-numbering.",
+    );
+  }
+  const rewrite = createRewriter(definitions);
+  const normalize: Rewriter = (line) => {
+    checkArgument("the line", line, TEXT);
+    return rewrite(line);
+  };
+  return Object.assign(normalize, { extend: addFile.bind(undefined, files) });
+}
+
+/** A normalizer from the text of a data file. Throws a `NormalizerError` that names the line of a mistake. */
+export const createNormalizer = (text: string, options?: NormalizerOptions): Normalizer => addFile([], text, options);
+
+/** Takes the place of what is hidden from a rewriter: no rule matches it, and it is neither a letter nor a space. */
+const HIDDEN = "\ufffc";
+
+/** A rewriter that leaves `[[`, `]]` and all between them alone. */
+export function outsideBrackets(rewrite: Rewriter): Rewriter {
+  return (line) => {
+    let masked = "";
+    for (let open = line.indexOf("[["); open >= 0; open = line.indexOf("[[", masked.length)) {
+      const close = line.indexOf("]]", open);
+      if (close < 0) break;
+      masked += line.slice(masked.length, open) + HIDDEN.repeat(close + "]]".length - open);
+    }
+    return rewrite(masked + line.slice(masked.length));
+  };
+}

@@ -1,0 +1,79 @@
+// Applies a language's rules to a line. At each token that the scanner finds, the first rule that matches gives an edit.
+// Words that still have digits are read again, so a rule can turn `$5` into `5 dollars` and leave the number to others.
+import { applyEdits, type Edit, type Rewriter } from "../../runtime/output/rewrite.js";
+import type { Definitions } from "./definitions.js";
+import { compileLet, firstWords, matchesAt } from "./patterns.js";
+import { Scanner } from "./scanner.js";
+import { findMatch, type Rule, RuleCompiler } from "./templates.js";
+
+/** After so many readings of the same words, their digits are read one by one. */
+const MAX_REREADINGS = 6;
+/** Words that are read again stand after this much of their line, so that they can agree with an article. */
+const LEFT_CONTEXT = 16;
+/** Only closing quotes and brackets are left of the line. */
+const LINE_END = /[\s"'”’»)\]]{0,16}$/y;
+
+/** Rules are written in NFC. Gives their edits for a line that is not, at the places of that line. */
+function throughNfc(line: string, rewrite: Rewriter): Edit[] {
+  const places: number[] = [];
+  let composed = "";
+  for (const { 0: cluster, index } of line.matchAll(/.[\u0300-\u036f]{0,8}/gs)) {
+    composed += cluster.length > 1 ? cluster.normalize() : cluster;
+    while (places.length < composed.length) places.push(index);
+  }
+  places.push(line.length);
+  return rewrite(composed).map(({ start, end, text }) => ({ start: places[start], end: places[end], text }));
+}
+
+export function createRewriter(all: Definitions): Rewriter {
+  const compiler = new RuleCompiler(all);
+  const written = (kind: string) => ["at", "last"].flatMap((rank) => all.rules.get(`${rank} ${kind}`) ?? []);
+  const rulesAt = (kind: string): Rule[] => written(kind).map((rule) => compiler.compile(rule, true));
+  const rules = { digit: rulesAt("digit"), word: rulesAt("word"), sign: rulesAt("sign"), mark: [] };
+  const nextSentence = compileLet(all, "next-sentence");
+  const oneLetterWord = compileLet(all, "one-letter-word");
+  const scanner = new Scanner(
+    written("word").flatMap((rule) => firstWords(all, rule.target)),
+    (letter) => matchesAt(oneLetterWord, letter),
+  );
+
+  /** Adds an edit, with spaces that keep its words apart from their neighbours. */
+  function addEdit(edits: Edit[], line: string, start: number, end: number, words: string): void {
+    const last = edits.at(-1);
+    const touches = last?.end === start ? !last.text.endsWith(" ") : scanner.isAlphanumeric(line, start - 1);
+    edits.push({ start, end, text: (touches ? " " : "") + words + (scanner.isAlphanumeric(line, end) ? " " : "") });
+  }
+
+  function rewrite(line: string, from: number, depth: number, isComposed: boolean): Edit[] {
+    const edits: Edit[] = [];
+    for (let at = from; scanner.next(line, at); ) {
+      const { start, kind } = scanner;
+      at = scanner.end;
+      if (kind === "mark" && !isComposed) return throughNfc(line, (composed) => rewrite(composed, 0, depth, true));
+      const found = depth < MAX_REREADINGS ? findMatch(rules[kind], line, start) : undefined;
+      if (!found) {
+        // An edit for each digit keeps edits short, so a run of any length can be read in pieces.
+        for (let digit = start; kind === "digit" && digit < at; digit++) {
+          addEdit(edits, line, digit, digit + 1, compiler.digitName(line[digit]));
+        }
+        continue;
+      }
+      const [rule, match] = found;
+      at = start + match[0].length;
+      let words = rule.say(match);
+      if (words === match[0]) continue;
+      if (/\d/.test(words)) {
+        const before = line.slice(Math.max(0, start - LEFT_CONTEXT), start);
+        words = applyEdits(before + words, rewrite(before + words, before.length, depth + 1, true), before.length);
+      }
+      const hasFullStop =
+        line[at - 1] === "." && (matchesAt(LINE_END, line, at) || (!rule.leads && matchesAt(nextSentence, line, at)));
+      const end = hasFullStop && at - 1 > start ? at - 1 : at;
+      words = words.replace(/ {2,}/g, " ").trim();
+      addEdit(edits, line, start, end, line[at - 1] === "." ? words.replace(/\.$/, "") : words);
+    }
+    return edits;
+  }
+
+  return (line) => rewrite(line, 0, 0, false);
+}
