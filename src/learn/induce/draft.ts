@@ -26,6 +26,7 @@ export interface Material {
   /** The stages after them. */
   ending: string;
   exact?: boolean;
+  literal?: boolean;
   keepCase?: boolean;
   progress?: Progress;
 }
@@ -79,11 +80,11 @@ function draft(material: Material, rulesFor: RuleFinder, minGain: number): Draft
 
 /** Gives a function from a least gain to the rules that reach it. */
 export function createDrafter(material: Material): (minGain: number) => Draft {
-  const { corpus, classes, required, exact } = material;
+  const { corpus, classes, required, exact, literal } = material;
   if (exact) return () => draft(material, (occurrences) => exactRules(corpus, occurrences), 1);
   return (minGain) => {
     // Classes can multiply states. Should they outgrow the budget, the search is run again with fewer.
-    for (let breadth = FULL_BREADTH; ; breadth--) {
+    for (let breadth = literal ? 0 : FULL_BREADTH; ; breadth--) {
       const search = searchOptions(corpus, classes, { breadth, listsWords: required.length > 0 });
       const least = Math.max(minGain, LEAST_GAIN);
       try {

@@ -106,7 +106,7 @@ function start(entries: Entry[], options: InduceOptions): Start {
 
 /** The steps, in order. */
 function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warnings"> {
-  const { exact, invent, mappings, maxSize, keepCase, keepJoiners, progress } = options;
+  const { exact, literal, invent, mappings, maxSize, keepCase, keepJoiners, progress } = options;
   const countOf = options.frequencies && createCounter(toCountedWords(options.frequencies));
   const spellings = toCountedWords(options.words ?? []).map(({ word }) => word);
   const { entries, unnameable } = setUnnameableAside(all, options);
@@ -143,6 +143,7 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     heading,
     ending,
     exact,
+    literal,
     keepCase,
     progress,
   });

@@ -23,6 +23,8 @@ export interface InduceOptions extends AlignOptions, Distinctions {
   invent?: number;
   /** The most that the table may take, in units of 1,000 bytes. */
   maxSize?: number;
+  /** Contexts name only letters and `#`. From a large lexicon that gives a few more rules, and far fewer states. */
+  literal?: boolean;
 }
 
 export const MAX_INVENTED = 5_000_000;
@@ -40,6 +42,7 @@ const INDUCE_OPTIONS: Record<keyof InduceOptions, Allowed> = {
   words: WORDS,
   invent: wholeNumber(0, MAX_INVENTED),
   maxSize: { what: "a number above 0", test: (value) => typeof value === "number" && value > 0 },
+  literal: FLAG,
   keepCase: FLAG,
   keepJoiners: FLAG,
 };

@@ -34,3 +34,17 @@ test("single words foretell their relatives, unless the least gain rules that ou
   );
   expect(taught).toBeLessThan(0.8 * wary);
 });
+
+test("literal contexts name no class", () => {
+  const say = (word) => word.replace(/k(?=[eiyø])/g, "ɕ");
+  const words = wordsOf(["kgtmpl", "eiyøaouɑɔ", "kgtmpl", "eiyøaouɑɔ"], 900, 1);
+  const [literal, free] = [true, false].map((literal) => induce(lexiconOf(words, say), { literal, invent: 0 }));
+  expect([literal, free].map(({ source }) => source.includes("<"))).toEqual([false, true]);
+  expect(countErrors(literal, words, say)).toBe(0);
+});
+
+test("a consonant that stands between consonants is no vowel", () => {
+  const say = (word) => word.replace(/k(?=[aeiou])/g, "ɡ");
+  const words = wordsOf(["ptk", "aeiou", "ptkmn", "s", "ptkmn", "aeiou", "k", "ptmnaeiou"], 900, 1);
+  expect(induce(lexiconOf(words, say), { invent: 0 }).source).toContain("class C = k m n p s t");
+});

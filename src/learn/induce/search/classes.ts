@@ -12,6 +12,8 @@ const POWER_ROUNDS = 60;
 const MAX_SAMPLE = 1_000_000;
 /** Two classes are nearly the same if more than this share of their letters is in both. */
 const MAX_OVERLAP = 0.7;
+/** A vowel letter has a vowel among its phones at least this often for each neighbour that it is seen with. */
+const MIN_VOCALIC = 0.01;
 
 /** The two sets of letters that most tend to alternate, found by power iteration: vowels and consonants. */
 function alternatingClasses({
@@ -47,7 +49,11 @@ function alternatingClasses({
   const marks = [...isEdge.keys()].filter((letter) => hasStress(symbols.names[letter]));
   const [first, second] = [true, false].map((sign) => letters.filter((letter) => side[letter] > 0 === sign));
   const vowelsIn = (members: number[]): number => members.reduce((sum, letter) => sum + vocalic[letter], 0);
-  return vowelsIn(first) >= vowelsIn(second) ? [[...first, ...marks], second] : [[...second, ...marks], first];
+  const alternating = new Set(vowelsIn(first) >= vowelsIn(second) ? first : second);
+  // Swedish s mostly stands beside consonants, but that makes no vowel of it.
+  const isVowel = (letter: number): boolean =>
+    alternating.has(letter) && (vowelsIn(letters) === 0 || vocalic[letter] >= MIN_VOCALIC * (totals[letter] - 1));
+  return [[...letters.filter(isVowel), ...marks], letters.filter((letter) => !isVowel(letter))];
 }
 
 /** Sets of neighbours that make a letter leave its usual phones, such as front vowels; the most telling first. */
