@@ -10,10 +10,11 @@ import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
 import { portuguese } from "./recipes/portuguese.js";
 import type { Recipe } from "./recipes/recipe.js";
+import { sv } from "./recipes/sv.js";
 import { swedishInduced } from "./recipes/swedish.js";
 import { assemble } from "./shipped.js";
 
-const RECIPES: Record<string, Recipe> = { greek, portuguese, french, "swedish-induced": swedishInduced };
+const RECIPES: Record<string, Recipe> = { greek, portuguese, french, sv, "swedish-induced": swedishInduced };
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
   const { code, lexicons, header, written, readsWordList, build } = RECIPES[language];

@@ -13,6 +13,7 @@ import { recognitionSection } from "./recognition.js";
 import type { Section } from "./report.js";
 import { sizesSection } from "./sizes.js";
 import { spanishSection } from "./spanish.js";
+import { svSection, svTextSection } from "./sv.js";
 import { swedishSection } from "./swedish.js";
 import { syllablesSection } from "./syllables.js";
 
@@ -21,6 +22,8 @@ const SECTIONS: Record<string, Section> = {
   portuguese: portugueseSection,
   french: frenchSection,
   "french-text": frenchTextSection,
+  sv: svSection,
+  "sv-text": svTextSection,
   swedish: swedishSection,
   spanish: spanishSection,
   english: englishSection,
