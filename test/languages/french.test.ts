@@ -36,6 +36,7 @@ const CASES: Record<string, [text: string, expected: string][]> = {
     ["six, six jours, six ans, six héros, six de plus", "sis, si ʒuʁ, siz ɑ̃, si eʁo, sis də plys"],
     ["vingt et un, vingt-deux, dix-huit, neuf heures", "vɛ̃t e œ̃, vɛ̃tdø, dizɥit, nœv œʁ"],
     ["quatre-vingt-un, quatre-vingt-deux, cent un, cent ans", "katʁəvɛ̃œ̃, katʁəvɛ̃dø, sɑ̃ œ̃, sɑ̃t ɑ̃"],
+    ["dix virgule cinq, huit cents", "dis viʁɡyl sɛ̃k, ɥi sɑ̃"],
     ["second, sixième, septième, soixante, millions", "səɡɔ̃, sizjɛm, sɛtjɛm, swasɑ̃t, miljɔ̃"],
   ],
   words: [
