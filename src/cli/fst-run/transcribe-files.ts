@@ -101,11 +101,17 @@ export async function transcribeFiles(job: Job): Promise<void> {
       mayShare &&= cut === 0;
       const own = jobs > 1 ? chunk.subarray(0, cut) : chunk;
       if (numbersLines) lineEnds += countLineEnds(own);
-      push(own);
-      if (jobs === 1) continue;
+      if (jobs === 1) {
+        push(own);
+        continue;
+      }
+      const finishLines = (): number => {
+        push(own);
+        return linesBefore + stream().lineFeeds();
+      };
       const { transcribeOnThreads } = await import("./threads.js");
       const data = { table, settings, sample: chunk.slice(0, cut), source: { descriptor, name, numbersLines } };
-      lineIsOpen = transcribeOnThreads(data, jobs, stream(), chunk.subarray(cut), linesBefore, lineEnds);
+      lineIsOpen = transcribeOnThreads(data, jobs, stream(), { finishLines, rest: chunk.subarray(cut), lineEnds });
       return;
     }
     push(convert());

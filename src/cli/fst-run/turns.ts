@@ -35,9 +35,8 @@ export class Turns {
     this.carry = new Uint8Array(memory, HEADER_BYTES);
   }
 
-  static create(blockSize: number, lines: number): Turns {
+  static create(blockSize: number): Turns {
     const turns = new Turns(new SharedArrayBuffer(HEADER_BYTES + blockSize));
-    turns.words[LINES] = lines;
     turns.words[STATUS] = RUNNING;
     return turns;
   }

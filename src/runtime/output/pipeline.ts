@@ -10,7 +10,7 @@ import { type CheckedOptions, isNotation } from "./options.js";
 import type { Rewriter } from "./rewrite.js";
 import { syllablePass } from "./syllables.js";
 import { createSymbolMapper, type SymbolMap } from "./symbols.js";
-import { remembering, settleOverridden, userLexiconPass } from "./user-lexicon.js";
+import { settleOverridden, userLexiconPass } from "./user-lexicon.js";
 import { xSampa } from "./x-sampa.js";
 
 /** A table and its options, as the steps from a text to its phones. Laying those out is left to the format. */
@@ -33,7 +33,6 @@ function passesFor(table: Table, acrossWords: boolean): Pass[] {
     ...machine,
     // Without a class for the space, no `~` matches.
     classes: new Map([...machine.classes].filter(([symbol]) => acrossWords || symbol !== " ")),
-    words: machine.words && remembering(machine.words),
   }));
   return tablePasses({ ...table, machines });
 }

@@ -1,4 +1,3 @@
-import { memo } from "../memo.js";
 import { isAlphabetic, type Spelling } from "../prepare.js";
 import { searchWords, type WordList } from "../table/word-list.js";
 import { mapTokens } from "../walk/fuse.js";
@@ -20,12 +19,6 @@ const withoutAccents = (text: string): string =>
     .normalize("NFD")
     .replace(/[\u0300-\u0304\u0308\u0327]/g, "")
     .normalize();
-
-/** A matcher asks about each start of a word again and again. */
-export function remembering(list: WordList): WordList {
-  const answer = memo((text) => [list(text)]);
-  return (text) => answer(text)[0];
-}
 
 /** The first entry of each spelling. */
 function listOf(entries: [string, string[]][]): WordList {
@@ -57,7 +50,7 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||
     (/['’]/.test(char) && word !== undefined && word.replaceAll(CAPITAL, "").length <= MAX_ELIDED);
-  const pass = { ...wordPass(remembering(list), OVERRIDDEN, continues), states: 4 * entries.length };
+  const pass = { ...wordPass(list, OVERRIDDEN, continues), states: 4 * entries.length };
   return {
     pass: mapTokens(pass, (token) => [token[0] + withoutCapitalMark(textOf(token))]),
     admit: (char, source) => tokenOf(0, /\p{Lu}/u.test(source) && spelling.casing !== "keep" ? char + CAPITAL : char),

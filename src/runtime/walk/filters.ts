@@ -29,6 +29,9 @@ export interface LineCounter {
 /** A reversed pass holds a line. To keep memory constant, a longer line is cut at its next space, or at twice this. */
 const MAX_REVERSED_LINE = 262_144;
 
+/** Slices start small, since a walker widens its rows only between them, and meets most of its tokens early. */
+const FIRST_SLICE = 2048;
+
 /** A step from bytes to bytes. */
 export interface Filter {
   pushTo(chunk: Uint8Array, sink: ByteSink): void;
@@ -44,6 +47,7 @@ export function sliced(walker: SliceWalker): Filter & LineCounter {
   let offset = 0;
   let line = 1;
   let lineOffset = 0;
+  let sliceSize = FIRST_SLICE;
 
   const finish = (sink: ByteSink): void => {
     const error = carried > 0 && new EncodingError(input[0], offset, line, offset - lineOffset + 1);
@@ -54,8 +58,10 @@ export function sliced(walker: SliceWalker): Filter & LineCounter {
   };
 
   const pushTo = (chunk: Uint8Array, sink: ByteSink): void => {
-    for (let start = 0; start < chunk.length; start += SLICE) {
-      const slice = chunk.subarray(start, start + SLICE);
+    for (let start = 0; start < chunk.length; ) {
+      const slice = chunk.subarray(start, start + sliceSize);
+      start += slice.length;
+      sliceSize = Math.min(SLICE, sliceSize + (slice.length >> 1));
       const end = carried + slice.length;
       input.set(slice, carried);
       const done = walker.walk(end, sink);

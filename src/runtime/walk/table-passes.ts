@@ -104,17 +104,14 @@ export function wordPass(list: WordList, flag: number, continues: (char: string,
       let phones: ReturnType<WordList>;
       let length = 1;
       if (before !== "a" && !isDigit(before && textOf(held[0]))) {
-        let word = "";
-        let entry: ReturnType<WordList> = null;
-        for (let at = 0; entry !== undefined; at++) {
-          if (at === held.length) return ["", ...held].join("\n");
-          const next = textOf(held[at]);
-          if (entry && !continues(next, word) && !(isDigit(next) && isDigit(textOf(held[at - 1])))) {
-            phones = entry;
-            length = at;
-          }
-          word += next;
-          entry = flagsOf(held[at]) & OVERRIDDEN ? undefined : list(word);
+        // A character that a user's entry has taken matches nothing.
+        const texts = held.map((item) => (flagsOf(item) & OVERRIDDEN ? "\n" : textOf(item)));
+        if (list(texts.join("")) !== undefined) return ["", ...held].join("\n");
+        for (let end = held.length; !phones && --end; ) {
+          const word = texts.slice(0, end).join("");
+          const next = texts[end];
+          phones = continues(next, word) || (isDigit(next) && isDigit(texts[end - 1])) ? undefined : list(word);
+          if (phones) length = end;
         }
       }
       for (const item of held.splice(0, length)) {

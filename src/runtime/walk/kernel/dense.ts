@@ -41,8 +41,11 @@ const HEAP_PER_STATE = 4096;
 const FIRST_ROW_SIZE = 512;
 /** A row may always grow to this many bytes, and further if the heap would still hold every state. */
 const WIDE_ROW = 2048;
+/** A step outside the kernel costs about as much as moving this many rows. */
+const ROWS_MOVED_PER_STEP = 8;
 /** The share of its memory at which a table starts afresh. */
 const FULL = 0.95;
+const HEADROOM = 1.125;
 const MAX_REMEMBERED_MOVES = 1 << 15;
 const SHARED_OUTPUT_BITS = 14;
 
@@ -84,9 +87,9 @@ export class DenseTable {
   tidy(): void {
     const heap = this.bytes.length - HEAP;
     const widest = Math.min(MAX_ROW, Math.max(WIDE_ROW, heap / (this.pass.states ?? 1) / 2));
-    const wider = Math.floor(Math.min(widest, FIRST_COLUMN + this.columns.size * CELL * 1.125) / CELL) * CELL;
-    // Moving a row costs about as much as a step outside the kernel.
-    const rowSize = this.stepsWithoutColumn > this.states.length ? Math.max(wider, this.rowSize) : this.rowSize;
+    const wider = Math.floor(Math.min(widest, FIRST_COLUMN + this.columns.size * CELL * HEADROOM) / CELL) * CELL;
+    const rowSize =
+      this.stepsWithoutColumn * ROWS_MOVED_PER_STEP > this.states.length ? Math.max(wider, this.rowSize) : this.rowSize;
     const isFull = this.states.length * rowSize > heap * FULL || this.poolEnd - POOL > (OUTPUTS - POOL) * FULL;
     if (!isFull && rowSize === this.rowSize) return;
     if (isFull) this.forget();
