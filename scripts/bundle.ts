@@ -28,6 +28,8 @@ await Promise.all([
     splitting: true,
     // Writes constants in place, which an app's bundler could no longer do.
     minifySyntax: true,
+    // Nor could it shorten these names, which only rulec itself reads.
+    mangleProps: /^(classCount|foldsForeign|lookalikes|overPhones)$/,
     define,
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.
