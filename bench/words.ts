@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { dictionaryWords } from "../scripts/data.js";
 
 export const inRepository = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -10,12 +11,6 @@ export function seeded(seed: number): () => number {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return state / 2 ** 32;
   };
-}
-
-/** The spellings of the npm package dictionary-el, in its order. */
-export function dictionaryWords(): string[] {
-  const lines = readFileSync(new URL("index.dic", import.meta.resolve("dictionary-el")), "utf8").split(/\r?\n/);
-  return lines.slice(1).filter(Boolean);
 }
 
 /**

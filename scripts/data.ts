@@ -17,3 +17,9 @@ export function openData(folder: string): Data {
   const wordList = (code: string): string[] => text(`${code}/frequency.txt`).match(/^\S+/gm) ?? [];
   return { folder, text, wordList, entries: (file) => readLexicon(text(file), { file }).entries };
 }
+
+/** The spellings of the npm package dictionary-el, in its order. */
+export function dictionaryWords(): string[] {
+  const lines = readFileSync(new URL("index.dic", import.meta.resolve("dictionary-el")), "utf8").split(/\r?\n/);
+  return lines.slice(1).filter(Boolean);
+}

@@ -32,7 +32,7 @@ const SPACE = /\p{Zs}/u;
 export const isAlphabetic = (char: string): boolean => /[\p{L}\p{M}\u200c-\u200d]/u.test(char);
 
 /** Puts a base with its marks in NFC and lower case, and folds it. What the file does not know keeps its case. */
-export function respell({ named, folds, casing, foldsForeign }: Spelling, cluster: string): string {
+export function respell({ named, folds, lookalikes, casing, foldsForeign }: Spelling, cluster: string): string {
   const lower = (text: string): string =>
     casing === "keep" ? text : casing ? text.toLocaleLowerCase("tr") : text.toLowerCase();
   const fold = (text: string, otherwise: (char: string) => string): string =>
@@ -40,8 +40,10 @@ export function respell({ named, folds, casing, foldsForeign }: Spelling, cluste
   const chars = lower(cluster).normalize();
   const folded = fold(chars, (char) => (named.has(char) ? char : fold(char.normalize("NFD"), String))).normalize();
   if (folds.has([...chars][0]) || named.has([...folded][0])) return folded;
+  // A look-alike, such as the µ of µm, is a letter only inside a word.
+  const isForeign = foldsForeign && isAlphabetic(cluster) && !lookalikes.has(cluster);
   // A file that names only the parts, such as the jamo of Hangul, reads the parts.
-  const plain = foldsForeign && isAlphabetic(cluster) ? fold(lower(cluster.normalize("NFKC")), String) : "";
+  const plain = isForeign ? fold(lower(cluster.normalize("NFKC")), String) : "";
   const forms = [folded.normalize("NFD"), plain, plain.normalize("NFD").replace(/\p{M}/gu, "")];
   return forms.find((form) => form && [...form].every((char) => named.has(char))) ?? cluster.normalize();
 }
