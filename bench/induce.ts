@@ -2,9 +2,10 @@
 // This measures scale. The labels are our own, so it says nothing about accuracy.
 import { readFileSync } from "node:fs";
 import { load, tablePronouncer } from "rulec";
+import { dictionaryWords } from "../scripts/data.js";
 import { measure } from "./process.js";
 import { createScratch, printTable } from "./scratch.js";
-import { dictionaryWords, inRepository } from "./words.js";
+import { inRepository } from "./words.js";
 
 const scratch = createScratch();
 const greek = tablePronouncer(load(readFileSync(inRepository("compiled/greek.fst"))));

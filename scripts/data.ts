@@ -8,13 +8,13 @@ export interface Data {
   folder: string;
   text(file: string): string;
   entries(file: string): Entry[];
-  /** The words of a language's frequency list, the commonest first. */
-  wordList(code: string): string[];
+  /** The words of a language's frequency list, the commonest first, or of another file in its folder. */
+  wordList(code: string, file?: string): string[];
 }
 
 export function openData(folder: string): Data {
   const text = (file: string): string => readFileSync(join(folder, file), "utf8");
-  const wordList = (code: string): string[] => text(`${code}/frequency.txt`).match(/^\S+/gm) ?? [];
+  const wordList = (code: string, file = "frequency.txt"): string[] => text(`${code}/${file}`).match(/^\S+/gm) ?? [];
   return { folder, text, wordList, entries: (file) => readLexicon(text(file), { file }).entries };
 }
 

@@ -9,12 +9,10 @@ import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
 import { marksLiaison } from "./liaison.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
 import { readRhapsodie } from "./rhapsodie.js";
-import { fromTable } from "./score.js";
+import { countWords, fromTable } from "./score.js";
 
 const SAMPA = "E O 2 9 @ a~ e~ o~ 9~ g S Z J N R H".split(" ");
 const IPA = "ɛ ɔ ø œ ə ɑ̃ ɛ̃ ɔ̃ œ̃ ɡ ʃ ʒ ɲ ŋ ʁ ɥ".split(" ");
-/** A word that touches no apostrophe or digit. */
-const WORD = /(?<![\p{L}\d'’])\p{L}+(?![\p{L}\d'’])/gu;
 
 const readParts = (data: Data, parts: string[], lexicons = LEXICONS): Entry[] =>
   lexicons.flatMap((name) => parts.flatMap((part) => data.entries(`fr/${name}.${part}.tsv`)));
@@ -38,16 +36,6 @@ export const frenchSection: Section = (data) => {
     printRow(lexicons.join(" and "), folded.words, wrongWords(folded), wrongWords(evaluate(table, rare)));
   }
 };
-
-/** Leaves out words in capitals and words without a vowel, which are not read as they are spelled. */
-function countWords(text: string): Record<string, number> {
-  const counts: Record<string, number> = Object.create(null);
-  for (const [token] of text.normalize().matchAll(WORD)) {
-    if (/^\p{Lu}{2,}$/u.test(token) || !/[aeiouy]/i.test(token.normalize("NFD"))) continue;
-    counts[token.toLowerCase()] = (counts[token.toLowerCase()] ?? 0) + 1;
-  }
-  return counts;
-}
 
 export function printRunningText(data: Data, table: Pronouncer): void {
   const gold = readParts(data, ["train", "dev", "common"]);

@@ -90,7 +90,10 @@ export const greekSection: Section = (data) => {
   const base = fromTable(compile(greekBase()));
   const methods: Method[] = [
     ["base alone", () => base],
-    ["recipe", (entries) => fromTable(compile(greek.build(entries).source))],
+    [
+      "recipe",
+      (entries) => fromTable(compile(greek.build(entries, data.wordList(greek.code, greek.wordListFile)).source)),
+    ],
     ["`--exact --mappings`", (entries) => fromTable(induce(entries, { exact: true, mappings: greekMappings() }))],
   ];
   const models: Models = methods.map(([name, learn]) => [name, learn(train)]);

@@ -8,7 +8,7 @@ import { greekSection } from "./greek.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import { phrasesSection } from "./phrases.js";
-import { portugueseSection } from "./portuguese.js";
+import { portugueseSection, portugueseTextSection } from "./portuguese.js";
 import { recognitionSection } from "./recognition.js";
 import type { Section } from "./report.js";
 import { sizesSection } from "./sizes.js";
@@ -20,6 +20,7 @@ import { syllablesSection } from "./syllables.js";
 const SECTIONS: Record<string, Section> = {
   greek: greekSection,
   portuguese: portugueseSection,
+  "portuguese-text": portugueseTextSection,
   french: frenchSection,
   "french-text": frenchTextSection,
   sv: svSection,

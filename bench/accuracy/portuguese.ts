@@ -1,8 +1,17 @@
+import { readFileSync } from "node:fs";
 import { portuguese, portugueseStress } from "../../scripts/recipes/portuguese.js";
 import { compile } from "../../src/compiler/compile.js";
+import { evaluate } from "../../src/evaluate/evaluate.js";
+import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
+import { inRepository } from "../words.js";
 import { judgeStress } from "./portuguese-stress.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
-import { fromTable, score } from "./score.js";
+import { countWords, fromTable, score } from "./score.js";
+
+/** The lexicon does not write the dark l. */
+const withPlainL = ({ pronounce }: Pronouncer): Pick<Pronouncer, "pronounce"> => ({
+  pronounce: (word) => pronounce(word).map((phone) => (phone === "ɫ" ? "l" : phone)),
+});
 
 export const portugueseSection: Section = (data) => {
   const verdicts = judgeStress(fromTable(compile(portugueseStress())), data.text("pt/stress.txt"));
@@ -16,8 +25,24 @@ export const portugueseSection: Section = (data) => {
     printRow(way, verdicts.length, length, percent(length / verdicts.length));
   }
 
-  const { source, rules } = portuguese.build(data.entries("pt/lexicon.train.tsv"));
-  const { words, wrong, wer } = score(fromTable(compile(source)), data.entries("pt/lexicon.dev.tsv"));
-  printHead(`Word error rate on ${words} dev words`, "rules", "WER", "induced rules");
-  printRow("recipe", `${percent(wer)} (${wrong.length})`, rules);
+  const wordList = data.wordList("pt");
+  const table = withPlainL(fromTable(compile(portuguese.build(data.entries("pt/lexicon.train.tsv"), wordList).source)));
+  const common = new Set(wordList);
+  const dev = data.entries("pt/lexicon.dev.tsv");
+  printHead("Word error rate on dev words", "words", "count", "WER");
+  for (const [name, entries] of Object.entries({ all: dev, rare: dev.filter(({ word }) => !common.has(word)) })) {
+    const { words, wrong, wer } = score(table, entries);
+    printRow(name, words, `${percent(wer)} (${wrong.length})`);
+  }
+};
+
+/** Scores the shipped table on the words of a text that the lexicon has, and builds nothing. */
+export const portugueseTextSection: Section = (data) => {
+  const table = withPlainL(fromTable({ bytes: readFileSync(inRepository("compiled/portuguese.fst")) }));
+  const counts = countWords(data.text("pt/text.txt"));
+  const gold = ["train", "dev", "common"].flatMap((part) => data.entries(`pt/lexicon.${part}.tsv`));
+  const entries = gold.filter(({ word }) => word in counts);
+  const { weighted } = evaluate(table, entries, { frequencies: counts, ignoreStress: true });
+  printHead("Wrong words in running text", "words that the lexicon has", "WER");
+  if (weighted) printRow(weighted.tokens, percent(weighted.wer.rate));
 };

@@ -28,3 +28,16 @@ export function score(pronouncer: Pick<Pronouncer, "pronounce">, entries: Entry[
   const { words, wrong, wer } = evaluate(pronouncer, entries, { ignoreStress: true });
   return { words, wrong, wer: wer.rate };
 }
+
+/** A word that touches no apostrophe or digit. */
+const WORD = /(?<![\p{L}\d'’])\p{L}+(?![\p{L}\d'’])/gu;
+
+/** Leaves out words in capitals and words without a vowel, which are not read as they are spelled. */
+export function countWords(text: string): Record<string, number> {
+  const counts: Record<string, number> = Object.create(null);
+  for (const [token] of text.normalize().matchAll(WORD)) {
+    if (/^\p{Lu}{2,}$/u.test(token) || !/[aeiouy]/i.test(token.normalize("NFD"))) continue;
+    counts[token.toLowerCase()] = (counts[token.toLowerCase()] ?? 0) + 1;
+  }
+  return counts;
+}

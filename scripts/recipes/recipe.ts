@@ -18,5 +18,7 @@ export interface Recipe {
   written: { preprocess?: string; base: string };
   /** Whether `build` wants the words of the language's frequency list. */
   readsWordList?: boolean;
+  /** The file of that list, if it is not `frequency.txt`. */
+  wordListFile?: string;
   build(entries: Entry[], wordList?: string[]): Built;
 }

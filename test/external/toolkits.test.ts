@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { dictionaryWords } from "../../bench/words.js";
+import { dictionaryWords } from "../../scripts/data.js";
 import { GREEK, workspace } from "../support/commands.js";
 
 const words = dictionaryWords().filter((word, index) => index % 200 === 0 && /^[Ά-ώ]+$/.test(word));

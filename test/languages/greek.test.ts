@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { configure, createByteStream, load } from "../../src/runtime/index.js";
+import { configure, createByteStream, load, tableInfo } from "../../src/runtime/index.js";
 import { inRepository } from "../support/commands.js";
 import { throughStream } from "../support/engines.js";
 
@@ -35,6 +35,21 @@ const KINDS: Record<string, [text: string, expected: string][]> = {
   "letter forms": [
     ["κόςμοσ ϲοφόϲ ϹΟΦΌϹ", "kˈozmos sofˈos sofˈos"],
     ["ϐιϐλίο ϑέμα ϕίλε ϰαιϱό ϖϵδίο ϓλη", "vivlˈio θˈema fˈile ceɾˈo peðˈio ˈili"],
+  ],
+  "ligatures, styled letters and hyphens": [
+    ["ϗ ϛάση τȣ", "ce stˈasi tu"],
+    ["𝛎𝛆𝛒𝛐\u0301 𝚽𝛀𝚺", "neɾˈo fos"],
+    ["ένα‑δύο ένα‐δύο", "ˈena-ðˈio ˈena-ðˈio"],
+    ["ﬁne 𝐎𝐊 Straße", "ﬁne 𝐎𝐊 Straße"],
+  ],
+  "glides by the paradigm": [
+    ["μάτια, ματιών, δωμάτια, εστιατόρια", "mˈatça, matçˈon, ðomˈatia, estiatˈoɾia"],
+    ["ρολόγια, ημερολόγια, παιχνίδια, μερίδια", "ɾolˈoʝa, imeɾolˈoʝia, pexnˈiðʝa, meɾˈiðia"],
+    ["χεριών, ταινιών, επαρχιών", "çeɾʝˈon, teniˈon, epaɾçiˈon"],
+  ],
+  numerals: [
+    ["εννιά, διακόσιες, εννιακόσιοι, χίλιες", "eɲˈa, ðʝakˈosçes, eɲakˈosçi, çˈiʎes"],
+    ["χιλιάδες, εκατομμύρια, δολάρια, γραμμάρια", "çiʎˈaðes, ekatomˈiɾia, ðolˈaɾia, ɣɾamˈaɾia"],
   ],
   "look-alikes": [
     ["Aθήνα τo vερό καλó", "aθˈina to neɾˈo kalˈo"],
@@ -103,4 +118,8 @@ it("starts a syllable with a cluster only if a word can start with it", () => {
   expect(configure(model, { syllables: true }).transcribe("άνθρωπος, εχθρός, κόσμος, πέντε, παιδιά")).toBe(
     "ˈan.θɾo.pos, eˈxθɾos, ˈko.zmos, ˈpen.de, peˈðʝa",
   );
+});
+
+it("is one machine, walked in one pass", () => {
+  expect(tableInfo(model)).toMatchObject({ machines: 1, passes: 1 });
 });

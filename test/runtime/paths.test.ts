@@ -109,6 +109,11 @@ test("inserted phones and listed words keep their places", () => {
   expect(parts("od, mum")).toEqual([["0 1 ˈo", "1 2 d", "2 2 ə"], ["4 7 W m"]]);
 });
 
+test("a phone of several letters from an earlier stage is no edge for a listed word", () => {
+  const model = table(...LETTERS, "x -> ˈa", "stage second", ...LETTERS, "ˈa -> A", ...LISTED);
+  expect(model.transcribe("bud xbud budx")).toBe("Wb Abud budA");
+});
+
 test("a line far longer than a piece gives the words that its parts give", () => {
   const unit = "🙂 os ami, stud ";
   const count = 9000;

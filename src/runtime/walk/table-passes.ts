@@ -131,7 +131,11 @@ export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
   machines.flatMap((machine) =>
     machine.words
       ? [
-          wordPass(machine.words, LISTED, (char) => spelling.named.has(char) && isAlphabetic(char)),
+          wordPass(machine.words, LISTED, (text, word) => {
+            // An earlier stage may have written a phone of several characters, of which one touches the word.
+            const char = [...text].at(word ? 0 : -1) ?? "";
+            return spelling.named.has(char) && isAlphabetic(char);
+          }),
           machinePass(machine),
         ]
       : machinePass(machine),
