@@ -4,6 +4,7 @@ import { embeddedRuntime } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
 import { writeLanguageModules } from "./languages.js";
 import { writeNormalizerModules } from "./normalizers.js";
+import { writeSpeakerModules } from "./speakers.js";
 import { buildWorkbench } from "./workbench.js";
 
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
@@ -19,6 +20,8 @@ await Promise.all([
       index: "src/index.ts",
       runtime: "src/runtime/index.ts",
       normalize: "src/text/normalize/index.ts",
+      speech: "src/speech/index.ts",
+      "stand-ins": "src/speech/stand-ins.ts",
       rulec: "src/cli/rulec.ts",
     },
     outdir: "dist",
@@ -60,4 +63,5 @@ await Promise.all([
 await buildEnglish();
 writeLanguageModules();
 writeNormalizerModules();
+writeSpeakerModules();
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -5,6 +5,7 @@ import { auditSection } from "./audit.js";
 import { englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection } from "./greek.js";
+import { heardSection } from "./heard.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import { phrasesSection } from "./phrases.js";
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, Section> = {
   orders: ordersSection,
   phrases: phrasesSection,
   recognition: recognitionSection,
+  heard: heardSection,
 };
 
 new Command("npm run accuracy --")

@@ -18,7 +18,8 @@ const LANGUAGE_MODEL = join(MODEL, "en-us.lm.bin");
 const TRANSCRIPTS = { librivox: "transcription", cards: "cards.transcription" };
 const WAV_HEADER_BYTES = 44;
 
-export const isInstalled = (): boolean => ["/usr/bin/pocketsphinx_batch", LANGUAGE_MODEL, DATA].every(existsSync);
+export const hasRecogniser = (): boolean => ["/usr/bin/pocketsphinx_batch", LANGUAGE_MODEL].every(existsSync);
+export const isInstalled = (): boolean => hasRecogniser() && existsSync(DATA);
 
 export const referenceDictionary = (): Entry[] =>
   readLexicon(readFileSync(join(MODEL, "cmudict-en-us.dict"), "utf8"), { format: "cmudict" }).entries;
@@ -52,6 +53,37 @@ export function wordsByProbability(): string[] {
     .map(({ word }) => word);
 }
 
+function runBatch(files: Record<string, string>, search: string[]): void {
+  const audio = { adcin: "yes", adchdr: WAV_HEADER_BYTES, cepext: ".wav" };
+  const flags = Object.entries({ hmm: join(MODEL, "en-us"), ...files, ...audio });
+  const args = [...flags.flatMap(([flag, value]) => [`-${flag}`, `${value}`]), ...search];
+  const { status, stderr } = spawnSync("pocketsphinx_batch", args, { encoding: "utf8", maxBuffer: 1 << 28 });
+  if (status !== 0) throw new Error(`pocketsphinx_batch failed:\n${stderr?.slice(-1000)}`);
+}
+
+/** The words heard in each NAME.wav of a folder, with the recogniser's own dictionary and one narrow pass. */
+export function recogniseFiles(folder: string, names: string[]): string[][] {
+  const [ctl, hyp] = ["ctl", "hyp"].map((name) => join(folder, name));
+  writeFileSync(ctl, `${names.join("\n")}\n`);
+  const search = [
+    "-lm",
+    LANGUAGE_MODEL,
+    "-fwdflat",
+    "no",
+    "-maxhmmpf",
+    "3000",
+    "-maxwpf",
+    "10",
+    "-ds",
+    "2",
+    "-topn",
+    "2",
+  ];
+  runBatch({ cepdir: folder, dict: join(MODEL, "cmudict-en-us.dict"), ctl, hyp }, search);
+  const rows = [...readFileSync(hyp, "utf8").matchAll(/^(.*)\((\S+) .*\)$/gm)];
+  return names.map((name) => rows.find((row) => row[2] === name)?.[1].match(/\S+/g) ?? []);
+}
+
 /** The entries that the recogniser chose for each recording, without silences and noises. */
 function decode(folder: string, dictionary: Dictionary, batch: Recording[], search: string[]): Dictionary[] {
   const variants = new Map<string, number>();
@@ -65,11 +97,7 @@ function decode(folder: string, dictionary: Dictionary, batch: Recording[], sear
   const [dict, ctl, hypseg] = ["dict", "ctl", "hypseg"].map((name) => join(folder, name));
   writeFileSync(dict, [...named].map(([name, { phones }]) => `${name} ${phones.join(" ")}\n`).join(""));
   writeFileSync(ctl, batch.map(({ id }) => `${id}\n`).join(""));
-  const audio = { adcin: "yes", adchdr: WAV_HEADER_BYTES, cepdir: DATA, cepext: ".wav" };
-  const flags = Object.entries({ hmm: join(MODEL, "en-us"), dict, ctl, hypseg, ...audio });
-  const args = [...flags.flatMap(([flag, value]) => [`-${flag}`, `${value}`]), ...search];
-  const { status, stderr } = spawnSync("pocketsphinx_batch", args, { encoding: "utf8", maxBuffer: 1 << 28 });
-  if (status !== 0) throw new Error(`pocketsphinx_batch failed:\n${stderr?.slice(-1000)}`);
+  runBatch({ cepdir: DATA, dict, ctl, hypseg }, search);
   const rows = readFileSync(hypseg, "utf8")
     .split("\n")
     .map((row) => row.split(/\s+/));

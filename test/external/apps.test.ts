@@ -35,6 +35,9 @@ async function open(folder, page, policy) {
 
 const shown = (tab) => expect.poll(() => tab.locator("output").textContent(), { timeout: 30_000 });
 
+/** Each word is followed by the phones that stand under it. */
+const GREEK_SAMPLE = "Καλημέραkalimˈeɾa, κόσμεkˈozme!";
+
 function app(files) {
   const place = workspace(files);
   mkdirSync(place.path("node_modules"));
@@ -44,16 +47,22 @@ function app(files) {
 
 test("the example page transcribes as one types, with no bundler", async () => {
   const tab = await open(inRepository(""), "examples/index.html");
-  await shown(tab).toBe("kalimˈeɾa, kˈozme!");
-  await tab.locator("textarea").fill("<b>της μάνας</b>");
-  await shown(tab).toBe("<b>tiz mˈanas</b>");
+  await shown(tab).toBe(GREEK_SAMPLE);
+  await tab.locator("textarea").fill("της μάνας <br>");
+  await shown(tab).toMatch(/^τηςtiz μάναςmˈanas /);
+  expect(await tab.locator("output br").count()).toBe(0);
+  for (const tag of ["en", "es", "fr", "pt", "sv"]) {
+    await tab.locator("select").selectOption(tag);
+    const number = tab.locator(`output[lang=${tag}] ruby`, { hasText: "21" }).locator("rt");
+    expect(await number.textContent()).toMatch(/^\D{5,}$/);
+  }
 });
 
 test("so does a Vite build of it", async () => {
   const { folder, path, build: bundle } = app({});
   cpSync(inRepository("examples"), folder, { recursive: true });
   await bundle();
-  await shown(await open(path("dist"), "index.html")).toBe("kalimˈeɾa, kˈozme!");
+  await shown(await open(path("dist"), "index.html")).toBe(GREEK_SAMPLE);
 });
 
 test.each([

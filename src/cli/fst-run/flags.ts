@@ -31,11 +31,15 @@ interface Flags
   normalize?: boolean;
   normalizer?: string;
   language?: string;
+  inline?: boolean;
+  voice?: string;
+  maxSigns?: number;
   encoding?: string;
   jobs?: number;
 }
 
 const MAX_JOBS = 64;
+const MAX_SIGNS = 1_000_000;
 
 function normalForm(text: string): string {
   if (!/^nf[cd]$/i.test(text)) throw new InvalidArgumentError("Choose nfc or nfd.");
@@ -78,11 +82,21 @@ function createRunProgram(): Command {
     .addOption(new Option("--normalizer <file>", "normalize by this data file").implies({ normalize: true }))
     .option("--numbers", "spell numbers out, as cardinals alone")
     .option("--language <tag>", "the language of --normalize or --numbers (default: the table's)")
+    .option("--inline", "take what stands in [[ ]] as phones")
+    .option("--voice <file>", "write the ids of a Piper voice, given its NAME.onnx.json")
+    .option("--max-signs <n>", "cut a longer sentence at a clause (default: 510)", positiveIntegerUpTo(MAX_SIGNS))
     .option("-j, --jobs <n>", "the most threads to use (default: 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
   const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
     onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
       formats.includes(format),
     );
+  onlyFor<Flags>(program, ["maxSigns"], "--voice", ({ voice }) => voice);
+  onlyFor<Flags>(
+    program,
+    ["format", "separator", "wordSeparator", "endLine", "form", "punctuation", "unknown", "listUnknown"],
+    "output without --voice",
+    ({ voice }) => voice === undefined,
+  );
   inFormats(["separator"], "phones", "lexicon");
   inFormats(["wordSeparator"], "phones");
   inFormats(["endLine"], "lexicon");
@@ -91,7 +105,7 @@ function createRunProgram(): Command {
     program,
     ["language"],
     "--numbers, or --normalize without a file",
-    (flags) => !flags.normalizer && (flags.numbers || flags.normalize),
+    (flags) => !flags.normalizer && (flags.numbers || flags.normalize || flags.voice),
   );
   inFormats(["symbols", "syllables", "stress"], "text", "phones", "lexicon", "jsonl");
   refuseSecondFiles(program);
@@ -103,6 +117,7 @@ function createRunProgram(): Command {
       "fst-run greek.fst < corpus.txt",
       "fst-run greek.fst --format phones --symbols x-sampa --no-punctuation corpus.txt",
       "fst-run greek.fst --normalize --lexicon names.tsv --format jsonl corpus.txt",
+      "fst-run el --voice voice.onnx.json corpus.txt",
     ),
   );
 }
@@ -132,14 +147,12 @@ async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): P
 const normalizerFiles = ({ normalizer }: Flags, language: string): Settings["normalize"] =>
   normalizer === undefined ? readShippedNormalizer(language) : readNormalizer(normalizer);
 
-async function jobFromArguments(): Promise<Job> {
-  const program = createRunProgram().parse();
-  const [path, ...paths] = program.args;
-  const flags = program.opts<Flags>();
+async function jobFor([path, ...paths]: string[], flags: Flags): Promise<Job> {
   checkInputs([
     path,
     flags.symbols,
     flags.normalizer,
+    flags.voice,
     ...(flags.lexicon ?? []),
     ...(paths.length > 0 ? paths : [STANDARD_INPUT]),
   ]);
@@ -154,6 +167,7 @@ async function jobFromArguments(): Promise<Job> {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
     ...(await userSymbols(flags, plain, lexicon)),
     lexicon,
+    inline: flags.inline,
     numbers: flags.numbers && !flags.normalize ? language : undefined,
     normalize: flags.normalize ? normalizerFiles(flags, language) : undefined,
   };
@@ -178,4 +192,13 @@ async function jobFromArguments(): Promise<Job> {
   return { ...job, model: configure(model, { onUnknown }), onFile };
 }
 
-jobFromArguments().then(transcribeFiles).catch(exitWith);
+async function run(): Promise<void> {
+  const program = createRunProgram().parse();
+  const flags = program.opts<Flags>();
+  if (flags.voice === undefined) return transcribeFiles(await jobFor(program.args, flags));
+  const { model, paths } = await jobFor(program.args, { symbols: "espeak", normalize: !flags.numbers, ...flags });
+  const { openSpeaker, speakFiles } = await import("./voice.js");
+  speakFiles(openSpeaker(model, flags.voice, flags.maxSigns), paths, flags.encoding);
+}
+
+run().catch(exitWith);

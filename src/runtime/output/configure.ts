@@ -1,4 +1,5 @@
 import { checkArgument, MODEL, TEXT } from "../arguments.js";
+import { withInlinePhones } from "../inline.js";
 import type { Model } from "../model.js";
 import { fusePasses } from "../walk/fuse.js";
 import { createTranscriber } from "../walk/string-walker.js";
@@ -66,7 +67,8 @@ function transcriberFor(pipeline: Pipeline): Model["transcribe"] {
 /** A model with other options, for `transcribe`, `createByteStream` and `createAnalyzer`. The first model stays as it is. */
 export function configure(model: Model, changes: RunOptions = {}): Model {
   checkArgument("the model", model, MODEL);
-  const pipeline = createPipeline(model.table, { ...pipelineOf(model).options, ...checkRunOptions(changes) });
+  const plain = createPipeline(model.table, { ...pipelineOf(model).options, ...checkRunOptions(changes) });
+  const pipeline = plain.options.inline ? withInlinePhones(plain) : plain;
   return { table: model.table, transcribe: transcriberFor(pipeline), configuration: pipeline };
 }
 

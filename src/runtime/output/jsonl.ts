@@ -74,6 +74,7 @@ export function createJsonWriter(pipeline: Pipeline, out: ByteWriter): StretchRe
   };
 
   const writeWord = (): boolean => {
+    if (pipeline.reveal && cursor.isRewritten) return false;
     const { first, last, start, end } = cursor;
     const { text, inLine } = cursor.stretch;
     const { chars, places, kinds, firstChar, firstOutput } = cursor.trace;

@@ -43,6 +43,8 @@ export interface RunOptions {
   numbers?: Rewriter;
   /** Turns numbers, dates, signs and abbreviations into words: a module such as `rulec/normalize/el`. It includes `numbers`. */
   normalize?: Rewriter;
+  /** What stands in `[[ ]]` is phones already, in the notation of the output. */
+  inline?: boolean;
 }
 
 export interface UserEntry {
@@ -74,6 +76,7 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
   acrossWords: FLAG,
   stress: FLAG,
   syllables: FLAG,
+  inline: FLAG,
   symbols: {
     what: '"ipa", "x-sampa", a Map or object from phones to symbols, or a table such as rulec/notations/en-arpabet',
     test: (value) => value === "ipa" || value === "x-sampa" || isNotation(value) || isSymbolMap(value),

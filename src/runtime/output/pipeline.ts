@@ -18,6 +18,8 @@ export interface Pipeline {
   table: Table;
   options: CheckedOptions;
   rewrite?: Rewriter;
+  /** Restores the inline phones that `rewrite` hid from the rules. */
+  reveal?: (text: string) => string;
   intake: Intake;
   /** Each writes true marks, so that they can be traced. */
   passes: Pass[];

@@ -57,7 +57,8 @@ const PUNCTUATION = /(?!(?<=[\p{L}\p{M}])['’-]\p{L}|(?<=\d).\d)\p{P}/gu;
 /** Writes the format `words`: the text as the table would be given it. */
 export function createWordWriter(pipeline: Pipeline, write: Write): StretchReader {
   const { punctuation = true, form } = pipeline.options;
-  const writeInForm: Write = (text) => write(form ? text.normalize(form) : text);
+  const { reveal = String } = pipeline;
+  const writeInForm: Write = (text) => write(form ? reveal(text).normalize(form) : reveal(text));
   if (punctuation) return createTextChecker(pipeline, writeInForm);
   let piece = "";
   const read = createTextChecker(pipeline, (text) => {

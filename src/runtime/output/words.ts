@@ -128,7 +128,7 @@ export class WordCursor {
     const { chars, firstChar } = this.trace;
     let letters = "";
     for (let char = firstChar[part]; char < firstChar[end]; char++) letters += this.letters[chars[char]];
-    return letters;
+    return this.pipeline.reveal?.(letters) ?? letters;
   }
 
   /** The phones of unknown letters. */

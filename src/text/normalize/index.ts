@@ -6,5 +6,4 @@ export {
   type Normalizer,
   type NormalizerOptions,
   normalizerOf,
-  outsideBrackets,
 } from "./normalizer.js";

@@ -45,19 +45,3 @@ export function normalizerOf(files: DataFile[]): Normalizer {
 
 /** A normalizer from the text of a data file. Throws a `NormalizerError` that names the line of a mistake. */
 export const createNormalizer = (text: string, options?: NormalizerOptions): Normalizer => addFile([], text, options);
-
-/** Takes the place of what is hidden from a rewriter: no rule matches it, and it is neither a letter nor a space. */
-const HIDDEN = "\ufffc";
-
-/** A rewriter that leaves `[[`, `]]` and all between them alone. */
-export function outsideBrackets(rewrite: Rewriter): Rewriter {
-  return (line) => {
-    let masked = "";
-    for (let open = line.indexOf("[["); open >= 0; open = line.indexOf("[[", masked.length)) {
-      const close = line.indexOf("]]", open);
-      if (close < 0) break;
-      masked += line.slice(masked.length, open) + HIDDEN.repeat(close + "]]".length - open);
-    }
-    return rewrite(masked + line.slice(masked.length));
-  };
-}

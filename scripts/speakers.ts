@@ -1,0 +1,52 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
+
+function writeModule(name: string, code: string[], declarations: string[]): void {
+  writeFileSync(`dist/${name}.js`, `${code.join("\n")}\n`);
+  writeFileSync(`dist/${name}.d.ts`, `${declarations.join("\n")}\n`);
+}
+
+/** Writes `rulec/speech/el` and its like, each of which imports one language, and the two entries that take tags. */
+export function writeSpeakerModules(): void {
+  mkdirSync("dist/speech", { recursive: true });
+  const tags = Object.keys(SHIPPED_LANGUAGES);
+  for (const tag of tags) {
+    const exported = `export { ${tag}, ${tag} as default };`;
+    writeModule(
+      `speech/${tag}`,
+      [
+        `import model from "../languages/${tag}.js";`,
+        `import symbols from "../languages/notations/${tag}-espeak.js";`,
+        `import normalize from "../normalize/${tag}.js";`,
+        'import { createSpeaker } from "../speech.js";',
+        `const ${tag} = createSpeaker(model, { symbols, normalize });`,
+        exported,
+      ],
+      ['import type { Speaker } from "../types/speech/index.js";', `declare const ${tag}: Speaker;`, exported],
+    );
+  }
+  writeModule(
+    "speech/all",
+    [
+      'import { byTag } from "../stand-ins.js";',
+      ...tags.map((tag) => `import ${tag} from "./${tag}.js";`),
+      `export const { speakerFor, phonemize } = byTag({ ${tags.join(", ")} });`,
+    ],
+    [
+      'import type { SpeakersByTag } from "../types/speech/stand-ins.js";',
+      ...["speakerFor", "phonemize"].map((name) => `export declare const ${name}: SpeakersByTag["${name}"];`),
+    ],
+  );
+  writeModule(
+    "phonemizer",
+    [
+      'import en from "./speech/en.js";',
+      'import { createPhonemizer } from "./stand-ins.js";',
+      "export const { phonemize, list_voices } = createPhonemizer(en);",
+    ],
+    [
+      'import type { Phonemizer } from "./types/speech/stand-ins.js";',
+      ...["phonemize", "list_voices"].map((name) => `export declare const ${name}: Phonemizer["${name}"];`),
+    ],
+  );
+}

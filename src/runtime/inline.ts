@@ -1,0 +1,95 @@
+// Phones that stand in the text, in [[ ]]. No rule may read them, and not even their case may change. So a rewriter
+// spells each phone in noncharacters, which every stage copies as it copies punctuation, and a last pass reads them back.
+import { isNotation } from "./output/options.js";
+import type { Pipeline } from "./output/pipeline.js";
+import type { Edit, Rewriter } from "./output/rewrite.js";
+import { declarationsOf } from "./table/table.js";
+import { JOIN, NEXT, type Pass, PHONE, textOf, tokenOf } from "./walk/pass.js";
+
+/** Well within what a rewriter sees around a piece of a long line. */
+export const MAX_INLINE = 1000;
+/** A function, since bundlers would keep a constant even in apps that only load a table. */
+export const inlinePattern = (): string => `\\[\\[[^[\\]\\r\\n]{0,${MAX_INLINE}}\\]\\]`;
+
+/** A UTF-16 unit is four hexadecimal digits, each a noncharacter from ZERO on. END follows the last unit of a phone. */
+const ZERO = 0xfdd0;
+const RADIX = 16;
+const DIGITS = 4;
+const END = "\ufde0";
+const CODE = /[\ufdd0-\ufde0]/;
+
+/** To another rewriter, brackets are a run of this: it is neither a letter, a digit nor a space. */
+const MASK = "\ufffc";
+
+/** A phone in IPA: stress, a base or a closing diphthong, its marks and modifiers, and whatever is tied to it. */
+const IPA_PHONE = /[ˈˌ]?(?:[aeoɔ][ɪʊ]|\S)(?:[\u035c\u0361]\S|(?![ˈˌ])[\p{M}\p{Lm}˞])*/gu;
+
+function hide(phone: string): string {
+  const digits = phone.split("").flatMap((unit) => [...unit.charCodeAt(0).toString(RADIX).padStart(DIGITS, "0")]);
+  return digits.map((digit) => String.fromCharCode(ZERO + Number.parseInt(digit, RADIX))).join("") + END;
+}
+
+const reveal = (text: string): string =>
+  text
+    .replace(/[\ufdd0-\ufddf]{4}/g, (digits) =>
+      String.fromCharCode([...digits].reduce((unit, digit) => unit * RADIX + digit.charCodeAt(0) - ZERO, 0)),
+    )
+    .replaceAll(END, "");
+
+/** A state is the digits of a phone so far. */
+const REVEALER: Pass = {
+  step(digits, token, write) {
+    const char = textOf(token);
+    if (char !== END && CODE.test(char)) {
+      write(JOIN);
+      return digits + char;
+    }
+    write(char === END ? tokenOf(PHONE, reveal(digits)) : token);
+    write(NEXT);
+    return "";
+  },
+  states: 200,
+};
+
+/**
+ * The phones of each word between two brackets. Spaces separate words, as in the format `text`. They separate phones
+ * if a bar separates words, in ARPAbet, and where a format that lists phones is given nothing but single ones.
+ */
+function wordsOf(content: string, { options: { symbols, format = "text" } }: Pipeline): string[][] {
+  const items = (text: string): string[] => text.match(/\S+/g) ?? [];
+  const words = items(content).map((word) => word.match(IPA_PHONE) ?? []);
+  const isArpabet = isNotation(symbols) && declarationsOf(symbols.table).notation === "arpabet";
+  const isSpaced = isArpabet || content.includes("|") || (format !== "text" && words.every(({ length }) => length < 2));
+  return isSpaced ? content.split("|").map(items) : words;
+}
+
+function createInlineRewriter(pipeline: Pipeline): Rewriter {
+  const { format, stress } = pipeline.options;
+  // A noncharacter of the text's own must not pass for a digit.
+  const found = new RegExp(`${inlinePattern()}|${CODE.source}`, "g");
+  const textFor = (source: string): string => {
+    if (source.length === 1) return "\ufffd";
+    if (format === "words") return hide(source);
+    const content = source.slice("[[".length, -"]]".length);
+    const words = wordsOf(stress === false ? content.replace(/[ˈˌ]|(?<=[A-Z]{2})[012]/g, "") : content, pipeline);
+    return words.map((phones) => phones.map(hide).join("")).join(" ");
+  };
+  return (line) => {
+    const own = [...line.matchAll(found)].map(
+      ({ 0: source, index }): Edit => ({ start: index, end: index + source.length, text: textFor(source) }),
+    );
+    if (own.length === 0) return pipeline.rewrite?.(line) ?? own;
+    const masked = line.replace(found, (source) => MASK.repeat(source.length));
+    const others = (pipeline.rewrite?.(masked) ?? []).filter(
+      ({ start, end }) => masked.slice(start, end) === line.slice(start, end),
+    );
+    return [...own, ...others].sort((a, b) => a.start - b.start);
+  };
+}
+
+export const withInlinePhones = (pipeline: Pipeline): Pipeline => ({
+  ...pipeline,
+  rewrite: createInlineRewriter(pipeline),
+  passes: [...pipeline.passes, REVEALER],
+  reveal,
+});

@@ -1,0 +1,11 @@
+// The entry `rulec/speech`: sentences and ids for synthesisers, without any language.
+export type { SpokenWord } from "./phrasing.js";
+export {
+  createSpeaker,
+  phonemize,
+  type Sentence,
+  type SentenceStream,
+  type Speaker,
+  type SpeakerOptions,
+} from "./speaker.js";
+export { VoiceError } from "./voice.js";

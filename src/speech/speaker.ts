@@ -1,0 +1,193 @@
+import { type Allowed, CALLBACK, checkArgument, checkOptions, MODEL, TEXT } from "../runtime/arguments.js";
+import { nameChar } from "../runtime/errors.js";
+import { configure, type Model, type RunOptions } from "../runtime/index.js";
+import { pipelineOf } from "../runtime/output/pipeline.js";
+import { SHIPPED_LANGUAGES } from "../support/shipped.js";
+import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
+import { createSentenceCutter } from "./sentences.js";
+import { idsOf, NO_WORD, readVoice, replaceSigns, type Sign, type Voice } from "./voice.js";
+
+/** What a synthesiser says in one go: a sentence, or a part of a long one. */
+export interface Sentence {
+  /** The source from `start` to `end`, which count UTF-16 units from the start of the whole text. */
+  text: string;
+  start: number;
+  end: number;
+  words: SpokenWord[];
+  /** In NFD, with spaces and punctuation. */
+  phones: string;
+  /** Of `phones`, as sherpa-onnx takes them. With a voice: after its `phoneme_map`, and without what it lacks. */
+  codePoints: number[];
+  /** The input of the voice's model. Empty without a voice. */
+  ids: number[];
+  /** For each id, the index of its word in `words`; -1 for spaces, punctuation and the two ends. */
+  wordOfId: number[];
+}
+
+/** The sentences do not depend on where the pieces are cut. */
+export interface SentenceStream {
+  /** Gives the sentences that the piece completes. */
+  push(piece: string): Sentence[];
+  /** Gives the rest. The stream is then ready for another text. */
+  end(): Sentence[];
+}
+
+export interface SpeakerOptions extends Pick<RunOptions, "lexicon" | "symbols" | "normalize"> {
+  /** A Piper voice's NAME.onnx.json, as text or parsed. */
+  voice?: string | object;
+  /** A longer sentence is cut at a clause. 510 by default. */
+  maxSigns?: number;
+  /** Told once of each sign that the voice lacks or that has no sound, and of a voice for another language. */
+  onWarning?: (message: string) => void;
+}
+
+export interface Speaker {
+  sentences(text: string): Sentence[];
+  stream(): SentenceStream;
+  /** Gives each sentence of a text that arrives in pieces, as soon as it is complete. */
+  follow(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<Sentence>;
+  /** A speaker with other options. This one stays as it is. */
+  with(changes: SpeakerOptions): Speaker;
+}
+
+/** The most that Kokoro takes. Piper has no limit, but its time and memory grow faster than the sentence. */
+const DEFAULT_MAX_SIGNS = 510;
+const LEAST_MAX_SIGNS = 10;
+
+const CHECKED_BY_CONFIGURE: Allowed = { what: "", test: () => true };
+const ALLOWED: Record<keyof SpeakerOptions, Allowed> = {
+  voice: {
+    what: "the text of a NAME.onnx.json, or that text parsed",
+    test: (value) =>
+      typeof value === "string" ||
+      (typeof value === "object" && !ArrayBuffer.isView(value) && !(value instanceof Promise)),
+  },
+  maxSigns: {
+    what: `a whole number from ${LEAST_MAX_SIGNS}`,
+    test: (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= LEAST_MAX_SIGNS,
+  },
+  onWarning: CALLBACK,
+  lexicon: CHECKED_BY_CONFIGURE,
+  symbols: CHECKED_BY_CONFIGURE,
+  normalize: CHECKED_BY_CONFIGURE,
+};
+
+/** A warning, if a voice was trained on another language than the table's, or on that of another region. */
+function mismatch(voiceTag: string, tableTag: string): string | undefined {
+  const [[language, region], [own, ownRegion = SHIPPED_LANGUAGES[own]?.region.toLowerCase()]] = [
+    voiceTag,
+    tableTag,
+  ].map((tag) => tag.toLowerCase().split(/[-_]/));
+  if (!language || !own) return undefined;
+  if (language !== own)
+    return `the voice is for another language: ${voiceTag}, while the text is read as ${own}. Choose a voice and a table of one language.`;
+  if (region && ownRegion && region !== ownRegion)
+    return `the voice is for ${voiceTag}, while the table is for ${own}-${ownRegion}, so it will have that accent.`;
+  return undefined;
+}
+
+function signsOf(words: PhrasedWord[]): Sign[] {
+  const signs: Sign[] = [];
+  words.forEach(({ phones, after }, word) => {
+    for (const text of phones) signs.push({ text, word });
+    for (const text of after) signs.push({ text, word: NO_WORD });
+  });
+  return signs;
+}
+
+function soundOf(
+  words: PhrasedWord[],
+  voice: Voice | undefined,
+  onLacking: (sign: string) => void,
+): Omit<Sentence, "text" | "start" | "end"> {
+  const signs = voice ? replaceSigns(voice, signsOf(words)) : signsOf(words);
+  const known = signs.map(({ text }) => (!voice || voice.ids.has(text) ? text : "")).join("");
+  return {
+    words: words.map(({ after: _, ...word }) => word),
+    phones: words.map(({ phones, after }) => phones + after).join(""),
+    codePoints: Array.from(known, (char) => char.codePointAt(0) as number),
+    ...(voice ? idsOf(voice, signs, onLacking) : { ids: [], wordOfId: [] }),
+  };
+}
+
+/** A speaker for any table. The modules such as `rulec/speech/el` are speakers, with normalizer and notation. */
+export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speaker {
+  checkArgument("the model", model, MODEL);
+  checkOptions(options, ALLOWED);
+  const { voice: source, maxSigns, onWarning, ...reading } = options;
+  const configured = configure(model, { ...reading, format: "text", inline: true, unknown: "drop" });
+  const pipeline = pipelineOf(configured);
+  const { language } = model.table;
+  const voice = source === undefined || source === null ? undefined : readVoice(source);
+
+  const warned = new Set<string>();
+  const warn = (message?: string): void => {
+    if (!message || warned.has(message)) return;
+    warned.add(message);
+    onWarning?.(message);
+  };
+  const onLacking = (sign: string): void => warn(`the voice lacks the sign ${nameChar(sign)}, so it is left out.`);
+  const phrase = createPhraser(pipeline, (char) => warn(`no rule reads ${nameChar(char)}, so it is not spoken.`));
+  warn(voice && mismatch(voice.language, language));
+
+  const speak = (text: string, offset: number): Sentence[] =>
+    cutToFit(phrase(text, offset), maxSigns ?? DEFAULT_MAX_SIGNS).map((words, index, parts) => {
+      const start = index === 0 ? offset : words[0].start;
+      // A cut inside a number leaves its span in both parts.
+      const next = Math.max(parts[index + 1]?.[0].start ?? Infinity, words[words.length - 1].end);
+      const own = text.slice(start - offset, next - offset).trimEnd();
+      return { text: own, start, end: start + own.length, ...soundOf(words, voice, onLacking) };
+    });
+
+  const stream = (): SentenceStream => {
+    const ready: Sentence[] = [];
+    const { normalize, numbers } = pipeline.options;
+    const cutter = createSentenceCutter(language, normalize || numbers || undefined, (text, start) =>
+      ready.push(...speak(text, start)),
+    );
+    return {
+      push(piece) {
+        checkArgument("the text", piece, TEXT);
+        cutter.push(piece);
+        return ready.splice(0);
+      },
+      end() {
+        cutter.end();
+        return ready.splice(0);
+      },
+    };
+  };
+
+  return {
+    stream,
+    sentences(text) {
+      const { push, end } = stream();
+      return [...push(text), ...end()];
+    },
+    async *follow(pieces) {
+      checkArgument("the pieces", pieces, {
+        what: "an iterable of strings",
+        test: (value) => Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value),
+      });
+      const { push, end } = stream();
+      for await (const piece of pieces) yield* push(piece);
+      yield* end();
+    },
+    with(changes) {
+      checkOptions(changes, ALLOWED);
+      return createSpeaker(configured, { voice: source, maxSigns, onWarning, ...changes });
+    },
+  };
+}
+
+/** For each sentence, its code points: the `phonemeCodepoints` of sherpa-onnx. */
+export function phonemize(text: string, voice: Speaker): number[][] {
+  checkArgument("the voice", voice, {
+    what: "a speaker, such as the default export of rulec/speech/en (rulec/speech/all takes language tags)",
+    test: (value) => "sentences" in Object(value),
+  });
+  return voice
+    .sentences(text)
+    .map(({ codePoints }) => codePoints)
+    .filter(({ length }) => length > 0);
+}

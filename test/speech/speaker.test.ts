@@ -1,0 +1,132 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compile, load } from "../../dist/index.js";
+import el from "../../dist/speech/el.js";
+import en from "../../dist/speech/en.js";
+import { createSpeaker, phonemize } from "../../dist/speech.js";
+import { idsFor, voiceFor } from "../support/voices.js";
+
+const toy = createSpeaker(load(compile("language xx\na -> a\nb -> b\nc -> ç\ni -> ɪ").bytes));
+const phonesOf = (speaker, text) => speaker.sentences(text).map(({ phones }) => phones);
+const textsOf = (speaker, text) => speaker.sentences(text).map((sentence) => sentence.text);
+
+describe("sentences", () => {
+  test.each([
+    ["Dr. Smith paid $3.50.", "Then he left!", "Why?"],
+    ["J. K. Rowling lives in the U.S. now.", "So do we.", "Really."],
+    ['"Stop."', "(He did.)", "Well... maybe not…", "Fine"],
+    ["See example.com on Jan. 5 at 3 p.m. sharp.", "it is free."],
+    ["Say [[a. B? c]] now.", "An open [[ is text.", "Yes."],
+  ])("%s %s", (...sentences) => {
+    expect(textsOf(en, sentences.join(" "))).toEqual(sentences);
+  });
+
+  test("a line end closes a sentence, and one without words is left out", () => {
+    expect(textsOf(toy, "ab\r\n\r\n***\n  ba  ")).toEqual(["ab", "ba"]);
+  });
+
+  test("only the punctuation that voices know stays, and phones are in NFD", () => {
+    expect(phonesOf(toy, '«a» ,b: (c);a-b — a/b?! "a…"')).toEqual(["a, b: c\u0327; ab a b?", "a."]);
+  });
+
+  test("the Greek question mark and semicolon become those that voices know", () => {
+    const marks = phonesOf(el, "Ναι· όχι; Ναι\u037e Ναι.").map((phones) => phones.replace(/[^;?.]/g, ""));
+    expect(marks).toEqual([";?", "?", "."]);
+  });
+
+  test("a long sentence is cut at a clause, or else at a word, or else inside one", () => {
+    const short = toy.with({ maxSigns: 12 });
+    expect(phonesOf(short, "ab, ab ab ab ab ab ab.")).toEqual(["ab, ", "ab ab ab ab", "ab ab."]);
+    expect(textsOf(short, "(ab, ab ab ab ab ab ab.)")).toEqual(["(ab,", "ab ab ab ab", "ab ab.)"]);
+    expect(phonesOf(short, `${"a".repeat(15)}!`)).toEqual(["a".repeat(10), "aaaaa!"]);
+  });
+
+  test("text that never ends a sentence comes out all the same, whole and within the limit", () => {
+    const stream = toy.stream();
+    const early = stream.push("ab [[x y]] ".repeat(2000));
+    expect(early.length).toBeGreaterThan(20);
+    const all = [...early, ...stream.end()];
+    expect(all.map(({ phones }) => phones).join(" ")).toBe("ab x y ".repeat(2000).trim());
+    expect(Math.max(...all.map(({ codePoints }) => codePoints.length))).toBeLessThanOrEqual(510);
+  });
+});
+
+describe("text in pieces", () => {
+  test("a sentence comes as soon as it is known to be complete", () => {
+    const stream = en.stream();
+    const pieces = ["Hello the", "re.", " ", "Ask Dr. ", "Jones for 3.", "5 more! N", "ow"];
+    const given = [...pieces.map(stream.push), stream.end()].map((ready) => ready.map(({ text }) => text).join());
+    expect(given).toEqual(["", "", "Hello there.", "", "", "Ask Dr. Jones for 3.5 more!", "", "Now"]);
+  });
+
+  test("the sentences do not depend on where the pieces are cut", async () => {
+    const bits = ["Dr.", "etc.", "word", "He", "A", "5", ".", "...", "?", '"', " ", " ", "\n", "[[", "]]", "😀", ","];
+    const texts = fc.array(fc.constantFrom(...bits), { minLength: 10, maxLength: 30 }).map((all) => all.join(""));
+    let several = 0;
+    for (const text of fc.sample(texts, { seed: 1, numRuns: 200 })) {
+      const followed = [];
+      for await (const sentence of en.follow(text.split(""))) followed.push(sentence);
+      expect(followed, text).toEqual(en.sentences(text));
+      for (const span of followed.flatMap((sentence) => [sentence, ...sentence.words]))
+        expect(text.slice(span.start, span.end)).toBe(span.text);
+      if (followed.length > 1) several++;
+    }
+    expect(several).toBeGreaterThan(50);
+  });
+});
+
+describe("voices", () => {
+  const voice = voiceFor("xx", [..."ab .c", "aɪ", "k"]);
+
+  test("each id leads to its word's span", () => {
+    const [, { ids, wordOfId, words }] = toy.with({ voice }).sentences("a! ab [[k]].");
+    expect(ids).toEqual(idsFor(voice, "ab k."));
+    expect(wordOfId).toEqual([-1, -1, 0, 0, 0, 0, -1, -1, 1, 1, -1, -1, -1]);
+    expect(words.map(({ start, end }) => [start, end])).toEqual([
+      [3, 5],
+      [6, 11],
+    ]);
+  });
+
+  test("the voice's own maps replace signs, then merge them", () => {
+    const mapped = { ...voice, phoneme_map: { b: ["k", "a"] }, vowel_clusters: [["a", "ɪ"]] };
+    expect(toy.with({ voice: mapped }).sentences("bi")[0].ids).toEqual(idsFor(voice, ["k", "aɪ"]));
+  });
+
+  test("what is left out is warned of once", () => {
+    const warnings = [];
+    const speaker = toy.with({ voice: JSON.stringify(voice), onWarning: (message) => warnings.push(message) });
+    expect(phonemize("cc zz. C", speaker)).toEqual([[99, 99, 46], [99]]);
+    expect(warnings).toEqual([expect.stringContaining('"z" (U+007A)'), expect.stringContaining("U+0327")]);
+  });
+
+  test.each([
+    ["en-us", []],
+    ["en", []],
+    ["en-gb-x-rp", [expect.stringContaining("accent")]],
+    ["fr", [expect.stringContaining("another language")]],
+  ])("English with a voice for %s", (tag, expected) => {
+    const warnings = [];
+    en.with({ voice: voiceFor(tag), onWarning: (message) => warnings.push(message) });
+    expect(warnings).toEqual(expected);
+  });
+
+  test.each([
+    ["", "not JSON"],
+    ["[]", "no phoneme_id_map"],
+    [{ ...voice, phoneme_type: "text" }, "takes no phones"],
+    [{ phoneme_id_map: { _: [0], $: [2] } }, 'lacks "^"'],
+    [{ phoneme_id_map: { a: ["1"] } }, 'give "a" a list of whole numbers'],
+    [{ ...voice, phoneme_map: [] }, "phoneme_map must be an object"],
+    [{ ...voice, vowel_clusters: ["aɪ"] }, "vowel_clusters must be"],
+  ])("a bad voice is refused: %#", (bad, cause) => {
+    expect(() => toy.with({ voice: bad })).toThrow(cause);
+  });
+});
+
+test("wrong arguments are named", () => {
+  expect(() => phonemize("a", "en-us")).toThrow("rulec/speech/en");
+  expect(() => toy.sentences(1)).toThrow("the text must be a string");
+  expect(() => toy.with({ maxSigns: 0 })).toThrow("`maxSigns` must be");
+  expect(() => toy.with({ limit: 1 })).toThrow("no option `limit`");
+});
