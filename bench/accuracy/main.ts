@@ -8,6 +8,7 @@ import { greekSection } from "./greek.js";
 import { heardSection } from "./heard.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
+import { notationsSection } from "./notations.js";
 import { phrasesSection } from "./phrases.js";
 import { portugueseSection, portugueseTextSection } from "./portuguese.js";
 import { recognitionSection } from "./recognition.js";
@@ -30,6 +31,7 @@ const SECTIONS: Record<string, Section> = {
   spanish: spanishSection,
   english: englishSection,
   syllables: syllablesSection,
+  notations: notationsSection,
   induce: induceSection,
   sizes: sizesSection,
   audit: auditSection,

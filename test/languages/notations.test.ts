@@ -1,0 +1,87 @@
+import { readFileSync } from "node:fs";
+import { expect, it } from "vitest";
+import { configure, createAnalyzer, load } from "../../src/runtime/index.js";
+import { inRepository, workspace } from "../support/commands.js";
+
+const TABLES = { el: "greek", en: "english", es: "spanish", fr: "french", pt: "portuguese", sv: "sv" };
+const table = (name) => load(readFileSync(inRepository(`compiled/${name}.fst`)));
+const LANGUAGES = Object.fromEntries(Object.entries(TABLES).map(([code, name]) => [code, table(name)]));
+const inNotation = (name, options) =>
+  configure(LANGUAGES[name.split("-")[0]], { symbols: table(`notations/${name}`), ...options });
+
+// The expected values are model-labelled.
+const CASES = {
+  "el-espeak": [
+    ["signs", "ρύζι, γέρος, αμφί", "rˈizi, jˈeros, amfˈi"],
+    ["stress on content words of one syllable", "το φως και η γη", "to fˈos ke i jˈi"],
+    ["alternating stress", "παρακολουθώ, άνθρωπος", "pˌarakˌoluθˈo, ˈanθropˌos"],
+  ],
+  "en-espeak": [
+    ["affricates without a tie", "the church judge", "ðə tʃˈɜːtʃ dʒˈʌdʒ"],
+    ["length", "see the happy bird", "sˈiː ðə hˈæpi bˈɜːd"],
+    ["the flap", "water, party, button, attack", "wˈɔːɾɚ, pˈɑːɹɾi, bˈʌtən, ɐtˈæk"],
+    ["weak vowels", "about a needed quality", "ɐbˈaʊt ɐ nˈiːdᵻd kwˈɑːlᵻɾi"],
+    ["function words", "the end of it was for them", "ðɪ ˈɛnd ʌv ɪt wʌz fɔːɹ ðˌɛm"],
+    ["a noun that sounds like a function word", "I see the eye.", "aɪ sˈiː ðɪ ˈaɪ."],
+    ["a compound as one word", "well-known", "wˈɛlnˈoʊn"],
+  ],
+  "es-espeak": [
+    ["affricates and diphthongs", "mucho aire, causa, muy", "mˈutʃo ˈaɪɾe, kˈaʊsa, mˈuj"],
+    ["alternating stress", "departamento para él", "dˌepaɾtamˈɛnto pˌaɾa ˈel"],
+  ],
+  "fr-espeak": [
+    ["clitics, with liaison", "les amis de la nuit", "le-z amˈi də- la- nyˈi"],
+    ["other function words", "il est dans une maison", "il ɛ dɑ̃z yn mɛzˈɔ̃"],
+    ["o in an open syllable", "la police", "la- polˈis"],
+    ["stress at the end of a phrase", "en vingt ans. Il est là !", "ɑ̃ vˈɛ̃t ˈɑ̃. il ɛ lˈa !"],
+  ],
+  "pt-espeak": [
+    ["nasal vowels", "campo, cinco, onda", "kˈɐ̃mpʊ, sˈiŋkʊ, ˈoŋdɐ"],
+    ["diphthongs", "pai, mau, não, bem", "pˈaɪ, mˈaʊ, nˈɐ̃ʊ̃, bˈeɪŋ"],
+    ["the tap", "primo, porta, mar", "pɹˈimʊ, pˈɔɾətɐ, mˈaɹ"],
+    ["alternating stress", "computador", "kˌomputɐdˈoɹ"],
+  ],
+  "sv-espeak": [
+    ["the sound of sj", "sju sjuka", "sxˈʉ sxˈʉka"],
+    ["retroflexes", "barn, bord, först", "bˈɑːrn, bˈuːrd, fˈœʂt"],
+    ["short vowels", "pojken, syster", "pˈɔjkən, sˈystər"],
+    ["alternating stress", "arbetarna", "ˈarbeːtˌarna"],
+  ],
+  "en-kokoro": [
+    ["diphthongs", "my boy found a home today", "mI bˈY fˈWnd ɐ hˈOm tədˈA"],
+    ["affricates", "the church judge", "ðə ʧˈɜɹʧ ʤˈʌʤ"],
+    ["one ɹ after an r-coloured vowel", "her answer is stirring", "hɜɹ ˈænsəɹ ɪz stˈɜɹɪŋ"],
+  ],
+  "es-kokoro": [["affricates and punctuation", "«¿Mucho?» – tsunami", "“mˈuʧo?” — ʦunˈami"]],
+  "fr-kokoro": [["affricates, and no hyphen", "le match de Djibouti", "lə mˈaʧ də ʤibutˈi"]],
+};
+
+it.each(Object.entries(CASES).flatMap(([name, cases]) => cases.map((one) => [name, ...one])))(
+  "%s writes %s",
+  (name, _, text, phones) => expect(inNotation(name).transcribe(text)).toBe(phones),
+);
+
+/** The signs of Kokoro's vocabulary that its English, Spanish and French can need. */
+const KOKORO = ';:,.!?—…"()“” \u0303ʦʧʤAIOWYabdefhijklmnoprstuvwxyzɑɐæβɔðəɛɜɡɪʝŋɲøθœɹɾʁʃʊʌɣʒˈˌᵻ';
+
+it.each(["en", "es", "fr"])("%s-kokoro writes any letters and punctuation in Kokoro's signs", (code) => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyzéñ"];
+  const words = letters.flatMap((first) => letters.map((second) => `${first}${second}a o${first}${second}`));
+  const phones = inNotation(`${code}-kokoro`).transcribe(`${words.join(" ")} «a» [b] 'c' d-e – f/g *h* ¡i! & $`);
+  expect([...new Set(phones)].filter((sign) => !KOKORO.includes(sign))).toEqual([]);
+});
+
+it("drops the stress that a notation has added, too", () => {
+  expect(inNotation("es-espeak", { stress: false }).transcribe("departamento")).toBe("depaɾtamɛnto");
+});
+
+it("keeps the hyphen of a French clitic in its word", () => {
+  const words = createAnalyzer(inNotation("fr-espeak"))("le chat");
+  expect(words.map(({ phones }) => phones.join(""))).toEqual(["lə-", "ʃˈa"]);
+});
+
+it("fst-run finds a notation by the language of the table", () => {
+  const { fstRun } = workspace();
+  expect(fstRun(["es", "--symbols", "kokoro"], "mucho\n").stdout).toBe("mˈuʧo\n");
+  expect(fstRun(["el", "--symbols", "kokoro"], "ναι\n").stderr).toMatch(/for tables of en, es, fr/);
+});
