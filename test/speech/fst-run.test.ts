@@ -39,6 +39,13 @@ test.each([
   expect(fstRun(["el", ...args])).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
 });
 
+test("a table of another language gives its own phones", () => {
+  const { fstRun } = workspace({ ...files, "own.g2p": "a -> ɑ\n" });
+  const { stdout, stderr } = fstRun(["own.g2p", "--voice", "el.json"], "a!\n");
+  expect(JSON.parse(stdout)).toEqual([idsFor(voice, "ɑ!")]);
+  expect(stderr).toMatch(/^warning: .*the table's own phones.*\n$/);
+});
+
 test("--inline works without a voice", () => {
   expect(workspace().fstRun(["el", "--inline"], "Ναι [[Ναι]]\n").stdout).toBe("ne Ναι\n");
 });

@@ -7,13 +7,13 @@ import { configure } from "../../runtime/output/configure.js";
 import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
 import { tableInfo } from "../../runtime/table/info.js";
 import { declarationsOf } from "../../runtime/table/table.js";
-import { resolveTag } from "../../support/shipped.js";
+import { resolveTag, SHIPPED_LANGUAGES } from "../../support/shipped.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
-import { findNotation, loadTableFile } from "../io/tables.js";
+import { findNotation, loadTableFile, shippedNotation } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
 import { type Job, readTableOrRules, transcribeFiles } from "./transcribe-files.js";
@@ -147,17 +147,31 @@ async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): P
 const normalizerFiles = ({ normalizer }: Flags, language: string): Settings["normalize"] =>
   normalizer === undefined ? readShippedNormalizer(language) : readNormalizer(normalizer);
 
-async function jobFor([path, ...paths]: string[], flags: Flags): Promise<Job> {
+/** What --voice implies. A table of a language that we do not ship is taken as it is. */
+function impliedByVoice({ symbols, numbers }: Flags, { table }: Model): Partial<Flags> {
+  const [language] = table.language.toLowerCase().split("-");
+  if (Object.hasOwn(SHIPPED_LANGUAGES, language))
+    return { symbols: shippedNotation(language, "espeak"), normalize: !numbers };
+  if (symbols === undefined) {
+    writeError(
+      "warning: espeak-ng's notation is not shipped for this table's language, so the voice gets the table's own phones. Give --symbols a notation, or ipa to keep them.\n",
+    );
+  }
+  return {};
+}
+
+async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
   checkInputs([
     path,
-    flags.symbols,
-    flags.normalizer,
-    flags.voice,
-    ...(flags.lexicon ?? []),
+    given.symbols,
+    given.normalizer,
+    given.voice,
+    ...(given.lexicon ?? []),
     ...(paths.length > 0 ? paths : [STANDARD_INPUT]),
   ]);
   const table = readTableOrRules(path);
   const plain = loadTableFile(path, table);
+  const flags = given.voice === undefined ? given : { ...impliedByVoice(given, plain), ...given };
   const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } =
     flags;
   const lexicon = await userLexicon(flags);
@@ -195,10 +209,10 @@ async function jobFor([path, ...paths]: string[], flags: Flags): Promise<Job> {
 async function run(): Promise<void> {
   const program = createRunProgram().parse();
   const flags = program.opts<Flags>();
-  if (flags.voice === undefined) return transcribeFiles(await jobFor(program.args, flags));
-  const { model, paths } = await jobFor(program.args, { symbols: "espeak", normalize: !flags.numbers, ...flags });
+  const job = await jobFor(program.args, flags);
+  if (flags.voice === undefined) return transcribeFiles(job);
   const { openSpeaker, speakFiles } = await import("./voice.js");
-  speakFiles(openSpeaker(model, flags.voice, flags.maxSigns), paths, flags.encoding);
+  speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns), job.paths, flags.encoding);
 }
 
 run().catch(exitWith);

@@ -11,14 +11,20 @@ const tablesIn = (folder: string): string[] =>
     file.endsWith(".fst") ? file.replace(".fst", "") : [],
   );
 
+const NOTATIONS = "compiled/notations";
+
+export const shippedNotation = (language: string, name: string): string =>
+  inPackage(NOTATIONS, `${language}-${name.toLowerCase()}.fst`);
+
 /** The table of a shipped notation, such as `arpabet`, for a language. Nothing if no language has one of that name. */
 export function findNotation(name: string, language: string): string | undefined {
-  const folder = "compiled/notations";
   const ending = `-${name.toLowerCase()}`;
-  const languages = tablesIn(folder).flatMap((table) => (table.endsWith(ending) ? table.slice(0, -ending.length) : []));
+  const languages = tablesIn(NOTATIONS).flatMap((table) =>
+    table.endsWith(ending) ? table.slice(0, -ending.length) : [],
+  );
   if (languages.length === 0 || existsSync(name)) return undefined;
   const [own] = language.toLowerCase().split("-");
-  if (languages.includes(own)) return inPackage(folder, `${own}${ending}.fst`);
+  if (languages.includes(own)) return shippedNotation(own, name);
   throw new Failure(
     `error: the notation ${name} is for tables of ${languages.join(", ")}, and this one ${own ? `is of ${own}` : "names no language"}.`,
     2,
