@@ -1,4 +1,4 @@
-// Prints the tables of docs/accuracy.md.
+// Prints the accuracy tables of the manual.
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
