@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Entry } from "../src/lexicon/entry.js";
@@ -22,4 +23,26 @@ export function openData(folder: string): Data {
 export function dictionaryWords(): string[] {
   const lines = readFileSync(new URL("index.dic", import.meta.resolve("dictionary-el")), "utf8").split(/\r?\n/);
   return lines.slice(1).filter(Boolean);
+}
+
+const BUCKETS = 10;
+const TEST_BUCKET = 0;
+const DEV_BUCKET = 1;
+
+export type Parts = Record<"train" | "dev" | "test" | "common", string[]>;
+
+/**
+ * Deals TSV rows into parts by a hash of their word, so that a word has the same part in every lexicon. `common` repeats
+ * the test rows whose word is frequent.
+ */
+export function splitRows(rows: string[], frequentWords: string[] = []): Parts {
+  const frequent = new Set(frequentWords.map((word) => word.toLowerCase()));
+  const parts: Parts = { train: [], dev: [], test: [], common: [] };
+  for (const row of rows) {
+    const word = row.split("\t")[0].toLowerCase();
+    const bucket = createHash("sha256").update(word).digest()[0] % BUCKETS;
+    parts[bucket === TEST_BUCKET ? "test" : bucket === DEV_BUCKET ? "dev" : "train"].push(row);
+    if (bucket === TEST_BUCKET && frequent.has(word)) parts.common.push(row);
+  }
+  return parts;
 }
