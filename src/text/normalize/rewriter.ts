@@ -2,9 +2,10 @@
 // Words that still have digits are read again, so a rule can turn `$5` into `5 dollars` and leave the number to others.
 import { applyEdits, type Edit, type Rewriter } from "../../runtime/output/rewrite.js";
 import type { Definitions } from "./definitions.js";
+import { createMatcher, type Matcher } from "./matcher.js";
 import { compileLet, firstWords, matchesAt } from "./patterns.js";
 import { Scanner } from "./scanner.js";
-import { findMatch, type Rule, RuleCompiler } from "./templates.js";
+import { type Rule, RuleCompiler } from "./templates.js";
 
 /** After so many readings of the same words, their digits are read one by one. */
 const MAX_REREADINGS = 6;
@@ -28,8 +29,8 @@ function throughNfc(line: string, rewrite: Rewriter): Edit[] {
 export function createRewriter(all: Definitions): Rewriter {
   const compiler = new RuleCompiler(all);
   const written = (kind: string) => ["at", "last"].flatMap((rank) => all.rules.get(`${rank} ${kind}`) ?? []);
-  const rulesAt = (kind: string): Rule[] => written(kind).map((rule) => compiler.compile(rule, true));
-  const rules = { digit: rulesAt("digit"), word: rulesAt("word"), sign: rulesAt("sign"), mark: [] };
+  const rulesAt = (kind: string): Matcher<Rule> => createMatcher(written(kind).map((rule) => compiler.compile(rule, true)));
+  const rules = { digit: rulesAt("digit"), word: rulesAt("word"), sign: rulesAt("sign"), mark: createMatcher<Rule>([]) };
   const nextSentence = compileLet(all, "next-sentence");
   const oneLetterWord = compileLet(all, "one-letter-word");
   const scanner = new Scanner(
@@ -50,7 +51,7 @@ export function createRewriter(all: Definitions): Rewriter {
       const { start, kind } = scanner;
       at = scanner.end;
       if (kind === "mark" && !isComposed) return throughNfc(line, (composed) => rewrite(composed, 0, depth, true));
-      const found = depth < MAX_REREADINGS ? findMatch(rules[kind], line, start) : undefined;
+      const found = depth < MAX_REREADINGS ? rules[kind](line, start) : undefined;
       if (!found) {
         // An edit for each digit keeps edits short, so a run of any length can be read in pieces.
         for (let digit = start; kind === "digit" && digit < at; digit++) {

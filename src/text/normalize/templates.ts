@@ -1,12 +1,13 @@
 // The right side of a rule. `{1}` is a group of the pattern and `{0}` all of it; `{of unit 2 1}` hands group 2 to `unit`,
 // in the number that group 1 asks for, and the result to `of`. Each name is a reading, a table or a set of number rules.
 import { type Definitions, NormalizerError, type WrittenRule } from "./definitions.js";
+import { countGroups, createMatcher, type Matcher } from "./matcher.js";
 import { compileLet, compileRule, matchesAt } from "./patterns.js";
 import { MAX_DIGITS, spellOut } from "./spell-out.js";
 
 export interface Rule {
   pattern: RegExp;
-  say(match: RegExpExecArray): string;
+  say(match: string[]): string;
   /** The template ends in `~`: more of the sentence follows, so a dot before a capital does not end it. */
   leads: boolean;
 }
@@ -32,20 +33,11 @@ const BUILT_IN = new Map<string, Reader>([
   ["plain", (text) => text.normalize("NFKC")],
 ]);
 
-export function findMatch(rules: Rule[], text: string, at: number): [Rule, RegExpExecArray] | undefined {
-  for (const rule of rules) {
-    rule.pattern.lastIndex = at;
-    const match = rule.pattern.exec(text);
-    if (match?.[0]) return [rule, match];
-  }
-  return undefined;
-}
-
 /** Turns written rules into functions. Every mistake in them is found here, before any text is read. */
 export class RuleCompiler {
   private readonly all: Definitions;
   private readonly one: RegExp;
-  private readonly readings = new Map<string, Rule[]>();
+  private readonly readings = new Map<string, Matcher<Rule>>();
   private depth = 0;
 
   constructor(all: Definitions) {
@@ -55,7 +47,7 @@ export class RuleCompiler {
       if (!heading.startsWith("reading ")) continue;
       this.readings.set(
         heading,
-        rules.map((rule) => this.compile(rule, false)),
+        createMatcher(rules.map((rule) => this.compile(rule, false))),
       );
     }
   }
@@ -67,9 +59,9 @@ export class RuleCompiler {
   compile(rule: WrittenRule, isWhole: boolean): Rule {
     const pattern = compileRule(this.all, rule, isWhole);
     const template = this.withLets(rule.template.replace(/ ~$/, ""), rule);
-    const groups = (new RegExp(`|${pattern.source}`, "u").exec("") as RegExpExecArray).length;
+    const groups = 1 + countGroups(pattern);
     const pieces = template.split(/\{(.*?)\}/).map((piece, at) => (at % 2 ? this.call(piece, rule, groups) : piece));
-    const say = (match: RegExpExecArray): string => {
+    const say = (match: string[]): string => {
       let words = "";
       for (const piece of pieces) words += typeof piece === "string" ? piece : piece(match);
       return words;
@@ -93,8 +85,8 @@ export class RuleCompiler {
     }
     const readers = (names.match(/\S+/g) ?? []).map((name) => this.reader(name, rule)).reverse();
     return (match) => {
-      const isPlural = !!count && (count === "*" || !matchesAt(this.one, match[+count] ?? ""));
-      let text = match[+group] ?? "";
+      const isPlural = !!count && (count === "*" || !matchesAt(this.one, match[+count]));
+      let text = match[+group];
       for (const read of readers) text &&= read(text, isPlural);
       return text;
     };
@@ -131,13 +123,13 @@ export class RuleCompiler {
 
   /** At each place the first rule that matches is applied. What no rule takes is copied. */
   private read(heading: string, text: string, caller: WrittenRule): string {
-    const rules = this.readings.get(heading) as Rule[];
+    const findMatch = this.readings.get(heading) as Matcher<Rule>;
     if (this.depth >= MAX_DEPTH) throw new NormalizerError(caller, `the ${heading} calls itself without end`);
     this.depth++;
     try {
       let words = "";
       for (let at = 0; at < text.length; ) {
-        const found = findMatch(rules, text, at);
+        const found = findMatch(text, at);
         words += found ? found[0].say(found[1]) : text[at];
         at += found ? found[1][0].length : 1;
       }
