@@ -1,4 +1,4 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
@@ -61,6 +61,10 @@ await Promise.all([
   }),
 ]);
 await buildEnglish();
+// esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
+for (const entry of ["dist/index.js", "dist/runtime.js", "dist/normalize.js"]) {
+  writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));
+}
 writeLanguageModules();
 writeNormalizerModules();
 writeSpeakerModules();

@@ -22,6 +22,7 @@ const english = (cldr: string, more: Correction[] = []): Variety => ({
 });
 const WITH_AND: Correction[] = [
   [/^numbering$/, "=%cardinal=", "=%cardinal-verbose="],
+  [/^cardinal-verbose$/, "0: =%numbering=", "0: =%cardinal="],
   [/^commas/, /: ,/g, ": '"],
 ];
 

@@ -64,13 +64,14 @@ export function attempt<T>(verb: "read" | "write", path: string, operation: () =
 
 /** What the errors of the library may say about their place. The diagnostics of rules have their own. */
 interface Placed {
+  file?: string;
   line?: number;
   column?: number;
   diagnostics?: unknown;
 }
 
-function fromLibrary(error: RulecError, file?: string): Failure {
-  const { line, column, diagnostics } = error as Placed;
+function fromLibrary(error: RulecError, blamed?: string): Failure {
+  const { file = blamed, line, column, diagnostics } = error as Placed;
   if (diagnostics) return new Failure(withFlags(error));
   if (error instanceof OptionError) return new Failure(`error: ${withFlags(error)}`, 2);
   if (file === undefined) return new Failure(`error: ${withFlags(error)}`);

@@ -6,6 +6,7 @@ import { createLineCutter, type StretchReader } from "./output/lines.js";
 import { type Pipeline, pipelineOf } from "./output/pipeline.js";
 import { createRowWriter, createTextChecker, createWordWriter, reportsUnknown } from "./output/readers.js";
 import { layoutPasses } from "./output/render.js";
+import type { Rewriter } from "./output/rewrite.js";
 import { createRowCache } from "./output/row-cache.js";
 import { createTextWalker } from "./output/text-walker.js";
 import { type ByteSink, chained, type Filter, type LineCounter, sliced } from "./walk/filters.js";
@@ -44,9 +45,9 @@ function collect(produce: (sink: ByteSink) => void): Uint8Array {
 
 type TextFilter = Filter & LineCounter & Partial<Pick<ByteStream, "startAtLine">>;
 
-function readingLines(create: (out: ByteWriter) => StretchReader): TextFilter {
+function readingLines(create: (out: ByteWriter) => StretchReader, skip?: Rewriter["skipPlainLines"]): TextFilter {
   const out = new ByteWriter();
-  const walker = createTextWalker(createLineCutter(create(out)), out);
+  const walker = createTextWalker(createLineCutter(create(out)), out, skip);
   return { ...sliced(walker), startAtLine: walker.startAtLine };
 }
 
@@ -60,7 +61,8 @@ function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {
   }
   const kernels = createKernelChain(pipeline.intake, fusePasses([...pipeline.passes, ...layoutPasses(pipeline)]), wasm);
   if (!checksText) return kernels;
-  const checker = readingLines((out) => createTextChecker(pipeline, out.write));
+  const skip = reportsUnknown(pipeline) ? undefined : pipeline.rewrite?.skipPlainLines;
+  const checker = readingLines((out) => createTextChecker(pipeline, out.write), skip);
   return { ...checker, ...chained(checker, kernels) };
 }
 

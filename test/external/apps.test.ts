@@ -65,6 +65,23 @@ test("so does a Vite build of it", async () => {
   await shown(await open(path("dist"), "index.html")).toBe(GREEK_SAMPLE);
 });
 
+test("a Vite build normalizes, and spells numbers", async () => {
+  const { path, build: bundle } = app({
+    "index.html": '<output></output><script type="module" src="./main.js"></script>',
+    "main.js": `import { configure, loadNumbers } from "rulec";
+      import greek from "rulec/el";
+      import normalize from "rulec/normalize/el";
+      Promise.all(["el", "en", "es", "fr", "pt", "sv"].map((language) => loadNumbers(language))).then((all) => {
+        const twos = all.map((numbers) => configure(greek, { numbers, format: "words" }).transcribe("2"));
+        document.querySelector("output").textContent = [configure(greek, { normalize }).transcribe("3 ώρες"), ...twos];
+      });`,
+  });
+  await bundle();
+  await shown(await open(path("dist"), "index.html", "default-src 'self'")).toBe(
+    "tɾis ˈoɾes,δύο,two,dos,deux,dois,två",
+  );
+});
+
 test.each([
   ["allowed", undefined],
   ["forbidden", "default-src 'self'"],

@@ -1,6 +1,6 @@
 import type { StretchReader } from "./lines.js";
 import type { Pipeline } from "./pipeline.js";
-import { applyEdits } from "./rewrite.js";
+import { applyEdits, editsOf } from "./rewrite.js";
 import { WordCursor } from "./words.js";
 
 type Write = (text: string) => void;
@@ -34,7 +34,7 @@ export function createTextChecker(pipeline: Pipeline, write: Write): StretchRead
   return (stretch) => {
     const { text, from } = stretch;
     const handOn = (to: number, ending = ""): number => {
-      const all = pipeline.rewrite?.(text) ?? [];
+      const all = editsOf(pipeline.rewrite, text, from);
       const edits = from === 0 && to === text.length ? all : all.filter(({ start }) => start >= from && start < to);
       const stop = Math.max(to, edits.at(-1)?.end ?? 0);
       write(applyEdits(text, edits, from, stop) + ending);

@@ -5,8 +5,12 @@ export interface Edit {
   text: string;
 }
 
-/** Gives the edits for a line, in order and without overlaps. It sees a long line in overlapping pieces. */
-export type Rewriter = (line: string) => Edit[];
+export interface Rewriter {
+  /** Gives the edits for a line, in order and without overlaps. It sees a long line in overlapping pieces. */
+  (line: string): Edit[];
+  /** Passes over whole lines of sound UTF-8 that need no edit and end in a bare line feed. Gives where it stopped. */
+  skipPlainLines?: (bytes: Uint8Array, from: number, end: number) => number;
+}
 
 /** The text from `from` up to `to`, with the edits, which must lie within it. */
 export function applyEdits(text: string, edits: Edit[], from = 0, to = text.length): string {
@@ -17,4 +21,14 @@ export function applyEdits(text: string, edits: Edit[], from = 0, to = text.leng
     done = edit.end;
   }
   return result + text.slice(done, to);
+}
+
+/**
+ * The edits for a piece of a line that has been read up to `from`. In a long chain such as 1.1.1.1, a piece may group
+ * its links otherwise than the last one did. Then an edit would reach across `from`, so the rest is read on its own.
+ */
+export function editsOf(rewrite: Rewriter | undefined, text: string, from: number): Edit[] {
+  const edits = rewrite?.(text) ?? [];
+  if (!rewrite || from === 0 || !edits.some(({ start, end }) => start < from && end > from)) return edits;
+  return rewrite(text.slice(from)).map((edit) => ({ ...edit, start: edit.start + from, end: edit.end + from }));
 }

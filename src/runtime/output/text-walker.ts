@@ -3,6 +3,9 @@ import type { ByteSink, SliceWalker } from "../walk/filters.js";
 import { SLICE } from "../walk/kernel/layout.js";
 import type { ByteWriter } from "./byte-writer.js";
 import type { LineCutter } from "./lines.js";
+import type { Rewriter } from "./rewrite.js";
+
+const LINE_FEED = 10;
 
 /** Gives a function that decodes bytes up to the first that are cut or not UTF-8, and tells where it stopped. */
 export function createPrefixDecoder(bytes: Uint8Array): (start: number, end: number) => [text: string, stop: number] {
@@ -18,14 +21,16 @@ export function createPrefixDecoder(bytes: Uint8Array): (start: number, end: num
   };
 }
 
-/** Decodes slices for a reader of lines, which writes to `out`. */
+/** Decodes slices for a reader of lines, which writes to `out`. The lines that `skip` passes over are copied instead. */
 export function createTextWalker(
   lines: LineCutter,
   out: ByteWriter,
+  skip?: Rewriter["skipPlainLines"],
 ): SliceWalker & { startAtLine(line: number): void } {
   const input = new Uint8Array(SLICE + 16);
   const decode = createPrefixDecoder(input);
   let atStart = true;
+  let atLineStart = false;
 
   /** What was written before an error still goes out, and the next text starts afresh. */
   const writing = (sink: ByteSink, work: () => void): void => {
@@ -34,28 +39,52 @@ export function createTextWalker(
       work();
     } catch (error) {
       lines.restart();
+      atLineStart = false;
       throw error;
     } finally {
       out.flush();
     }
   };
 
+  const copy = (from: number, to: number): number => {
+    if (to === from) return to;
+    out.makeRoom(to - from);
+    out.bytes.set(input.subarray(from, to), out.at);
+    out.at += to - from;
+    return to;
+  };
+
+  const read = (from: number, to: number): number => {
+    const [text, stop] = decode(from, to);
+    // The mark is no part of the first line, so it must not shift that line's spans.
+    lines.push(atStart ? text.replace(/^\ufeff/, "") : text);
+    atStart &&= text === "";
+    if (stop > from) atLineStart = input[stop - 1] === LINE_FEED;
+    return stop;
+  };
+
   return {
     input,
     startAtLine(line) {
       atStart = line === 1;
+      atLineStart = false;
       lines.restart(line);
     },
     countLines: (end) => countLineFeeds(input, end),
     walk(end, sink) {
-      const [text, stop] = decode(0, end);
-      // The mark is no part of the first line, so it must not shift that line's spans.
-      writing(sink, () => lines.push(atStart ? text.replace(/^\ufeff/, "") : text));
-      atStart &&= text === "";
-      return stop;
+      let at = 0;
+      writing(sink, () => {
+        for (let to = 0; at === to && at < end; ) {
+          if (skip && atLineStart) at = copy(at, skip(input, at, end));
+          to = skip ? Math.min(input.indexOf(LINE_FEED, at) + 1 || end, end) : end;
+          at = read(at, to);
+        }
+      });
+      return at;
     },
     finish(sink) {
       atStart = true;
+      atLineStart = false;
       writing(sink, lines.end);
     },
   };

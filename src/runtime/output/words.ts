@@ -5,7 +5,7 @@ import { textOf } from "../walk/pass.js";
 import { ATTACHED, createTracer, SIGN, TAKEN, type Trace } from "../walk/trace.js";
 import type { Stretch } from "./lines.js";
 import type { Pipeline } from "./pipeline.js";
-import { applyEdits, type Edit } from "./rewrite.js";
+import { applyEdits, type Edit, editsOf } from "./rewrite.js";
 import { withoutCapitalMark } from "./user-lexicon.js";
 
 /** Some letters of a word and the phones that they gave. */
@@ -62,7 +62,7 @@ export class WordCursor {
 
   open(stretch: Stretch): void {
     const { rewrite, options } = this.pipeline;
-    this.edits = rewrite?.(stretch.text) ?? [];
+    this.edits = editsOf(rewrite, stretch.text, stretch.from);
     const trace = this.traceText(applyEdits(stretch.text, this.edits));
     if (this.edits.length > 0) this.placeInSource(trace);
     for (let id = this.letters.length; id < trace.tokens.length; id++) {

@@ -18,13 +18,13 @@ export const CARDINALS: Record<string, { minus: string; point: string; rules: st
     minus: "minus",
     point: "point",
     rules:
-      "%numbering: 0: =%cardinal-verbose=; %%and: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; %%commas: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; 1000: ' <%cardinal-verbose< thousand[>%%commas>]; 1000000: ' =%cardinal-verbose=; %cardinal-verbose: 0: =%numbering=; 100: << hundred[>%%and>]; 1000: << thousand[>%%and>]; 100000/1000: << thousand[>%%commas>]; 1000000: << million[>%%commas>]; 1000000000: << billion[>%%commas>]; 1000000000000: << trillion[>%%commas>];",
+      "%numbering: 0: =%cardinal-verbose=; %cardinal: 0: zero; 1: one; 2: two; 3: three; 4: four; 5: five; 6: six; 7: seven; 8: eight; 9: nine; 10: ten; 11: eleven; 12: twelve; 13: thirteen; 14: fourteen; 15: fifteen; 16: sixteen; 17: seventeen; 18: eighteen; 19: nineteen; 20: twenty[->>]; 30: thirty[->>]; 40: forty[->>]; 50: fifty[->>]; 60: sixty[->>]; 70: seventy[->>]; 80: eighty[->>]; 90: ninety[->>]; 100: << hundred[ >>]; 1000: << thousand[ >>]; 1000000: << million[ >>]; 1000000000: << billion[ >>]; 1000000000000: << trillion[ >>]; %%and: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; %%commas: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; 1000: ' <%cardinal-verbose< thousand[>%%commas>]; 1000000: ' =%cardinal-verbose=; %cardinal-verbose: 0: =%cardinal=; 100: << hundred[>%%and>]; 1000: << thousand[>%%and>]; 100000/1000: << thousand[>%%commas>]; 1000000: << million[>%%commas>]; 1000000000: << billion[>%%commas>]; 1000000000000: << trillion[>%%commas>];",
   },
   "en-IN": {
     minus: "minus",
     point: "point",
     rules:
-      "%numbering: 0: =%cardinal-verbose=; %%and: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; %%commas: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; 1000: ' <%cardinal-verbose< thousand[>%%commas>]; 1000000: ' =%cardinal-verbose=; %cardinal-verbose: 0: =%numbering=; 100: << hundred[>%%and>]; 1000: << thousand[>%%and>]; 100000: << lakh[>%%commas>]; 10000000: << crore[>%%commas>]; 1000000000000: << trillion[>%%commas>];",
+      "%numbering: 0: =%cardinal-verbose=; %cardinal: 0: zero; 1: one; 2: two; 3: three; 4: four; 5: five; 6: six; 7: seven; 8: eight; 9: nine; 10: ten; 11: eleven; 12: twelve; 13: thirteen; 14: fourteen; 15: fifteen; 16: sixteen; 17: seventeen; 18: eighteen; 19: nineteen; 20: twenty[->>]; 30: thirty[->>]; 40: forty[->>]; 50: fifty[->>]; 60: sixty[->>]; 70: seventy[->>]; 80: eighty[->>]; 90: ninety[->>]; 100: << hundred[ >>]; 1000: << thousand[ >>]; 100000: << lakh[ >>]; 10000000: << crore[ >>]; 1000000000000: << trillion[ >>]; %%and: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; %%commas: 1: ' and =%cardinal-verbose=; 100: ' =%cardinal-verbose=; 1000: ' <%cardinal-verbose< thousand[>%%commas>]; 1000000: ' =%cardinal-verbose=; %cardinal-verbose: 0: =%cardinal=; 100: << hundred[>%%and>]; 1000: << thousand[>%%and>]; 100000: << lakh[>%%commas>]; 10000000: << crore[>%%commas>]; 1000000000000: << trillion[>%%commas>];",
   },
   es: {
     minus: "menos",

@@ -23,6 +23,7 @@ export class NormalizerError extends RulecError<"normalizer"> {
 
   constructor({ file, line }: Place, reason: string) {
     super("normalizer", `${file}:${line}: ${reason}`);
+    this.wording = reason;
     this.file = file;
     this.line = line;
   }
@@ -56,7 +57,7 @@ export const linesOf = (text: string): string[] =>
     .map((line) => line.replace(/^\ufeff|(^|\s)\/\/( .*|$)/g, "").trimEnd());
 
 /** A file after all that it includes, each once. Files that are `known` are not read again. */
-export function withIncluded(file: DataFile, include?: Includer, known: DataFile[] = []): DataFile[] {
+export function withIncluded(file: DataFile, include?: Includer, known: readonly DataFile[] = []): DataFile[] {
   const files = [...known];
   const seen = new Set(known.map(({ name }) => name));
   const visit = ({ name, text }: DataFile): void => {

@@ -1,29 +1,33 @@
-import { CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
+import { type Allowed, CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
 import type { Rewriter } from "../../runtime/output/rewrite.js";
 import { type DataFile, type Includer, NormalizerError, readDefinitions, withIncluded } from "./definitions.js";
 import { createRewriter } from "./rewriter.js";
 
 /** The value of the option `normalize`. Called with a line, it gives the edits that turn the line into words. */
 export interface Normalizer extends Rewriter {
-  /** A normalizer with more data, which goes before this one's. This one stays as it is. */
-  extend(text: string, options?: NormalizerOptions): Normalizer;
+  readonly files: readonly DataFile[];
 }
 
+const NORMALIZER: Allowed = { what: "a normalizer", test: (value) => Array.isArray((value as Normalizer).files) };
+
 export interface NormalizerOptions {
+  /** A normalizer to add to, as if the text included its files. It stays as it is. */
+  base?: Normalizer;
   /** The name of the text in messages. */
   name?: string;
   /** Gives the text of the file that an `include` line names, or `undefined` if there is none. */
   include?: (name: string) => string | undefined;
 }
 
-function addFile(known: DataFile[], text: string, options: NormalizerOptions = {}): Normalizer {
+/** A normalizer from the text of a data file. Throws a `NormalizerError` that names the line of a mistake. */
+export function createNormalizer(text: string, options: NormalizerOptions = {}): Normalizer {
   checkArgument("the text", text, TEXT);
-  checkOptions(options, { name: TEXT, include: CALLBACK });
+  checkOptions(options, { name: TEXT, include: CALLBACK, base: NORMALIZER });
   const include: Includer = (name) => {
     const included = options.include?.(name);
     return typeof included === "string" ? { name, text: included } : undefined;
   };
-  return normalizerOf(withIncluded({ name: options.name ?? "data", text }, include, known));
+  return normalizerOf(withIncluded({ name: options.name ?? "data", text }, include, options.base?.files));
 }
 
 /** A normalizer from files, of which each comes after those that it includes. */
@@ -35,13 +39,5 @@ export function normalizerOf(files: DataFile[]): Normalizer {
       "there are no number words. Include a language, as in `include en`, or CLDR's rules with %spellout-numbering.",
     );
   }
-  const rewrite = createRewriter(definitions);
-  const normalize: Rewriter = (line) => {
-    checkArgument("the line", line, TEXT);
-    return rewrite(line);
-  };
-  return Object.assign(normalize, { extend: addFile.bind(undefined, files) });
+  return Object.assign(createRewriter(definitions), { files });
 }
-
-/** A normalizer from the text of a data file. Throws a `NormalizerError` that names the line of a mistake. */
-export const createNormalizer = (text: string, options?: NormalizerOptions): Normalizer => addFile([], text, options);

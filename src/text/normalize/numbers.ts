@@ -29,7 +29,10 @@ function localeOf(language: string): Intl.Locale | undefined {
 function shippedSpeller(tag: Intl.Locale): Speller | undefined {
   const variety = closestVariety(tag.baseName, Object.keys(CARDINALS));
   if (!variety) return undefined;
-  const { minus, point, rules } = CARDINALS[variety.name];
+  const { minus, rules } = CARDINALS[variety.name];
+  const locale = variety.isSubstitute ? (LOCALES[variety.name] ?? variety.name) : tag.baseName;
+  const hasPoint = tag.language === "es" && (0.5).toLocaleString(locale).includes(".");
+  const point = hasPoint ? "punto" : CARDINALS[variety.name].point;
   const sets: RuleSets = new Map();
   addRules(sets, rules);
   const spell = (digits: string): string => spellOut(sets, tag.language, "numbering", Number(digits)) as string;
@@ -40,7 +43,6 @@ function shippedSpeller(tag: Intl.Locale): Speller | undefined {
     const rest = fraction ? [point, ...(fraction.match(decimals) ?? []).map(spell)] : [];
     return [...(number[0] === "-" ? [minus] : []), spell(whole), ...rest].join(" ");
   };
-  const locale = variety.isSubstitute ? (LOCALES[variety.name] ?? variety.name) : tag.baseName;
   return { locale, cardinal, substitute: variety.isSubstitute ? locale : undefined };
 }
 

@@ -5,6 +5,9 @@ import { type Definitions, NormalizerError, type Place, type WrittenRule } from 
 const SPACE = "[ \u00a0\u2009\u202f]";
 const PARTS = /\\.|\[(?:\\.|[^\]])*\]|<([\p{L}][\p{L}\d-]*)>|[ ~]|\((?!\?)/gu;
 
+/** A group after the start of an alternative, whose own alternatives start nothing. */
+const LATER_GROUP = /(?<=[^(| ] *)\([^()]*\)/g;
+
 /** A key as a pattern. A space may follow a dot inside it, so that `p.ex.` also matches `p. ex.`. */
 const keyPattern = (key: string): string =>
   key
@@ -60,11 +63,14 @@ export function matchesAt(pattern: RegExp, text: string, at = 0): boolean {
 
 /** The words that a rule is known to start with, each with its dot: the keys of a table, or those that it spells out. */
 export function firstWords(all: Definitions, target: string): string[] {
-  return target.split("|").flatMap((choice) => {
-    const start = choice.replace(/^[( ]+|\\(?=\.(?!\?))/g, "");
-    const name = /^<(.+?)>/.exec(start)?.[1] ?? "";
-    const definition = all.lets.get(name);
-    if (definition) return firstWords(all, definition.text);
-    return [...(all.tables.get(name)?.keys() ?? [start])].flatMap((key) => /^\p{L}+\.?/u.exec(key) ?? []);
-  });
+  return target
+    .replace(LATER_GROUP, "*")
+    .split("|")
+    .flatMap((choice) => {
+      const start = choice.replace(/^[( ]+|\\(?=\.(?!\?))/g, "");
+      const name = /^<(.+?)>/.exec(start)?.[1] ?? "";
+      const definition = all.lets.get(name);
+      if (definition) return firstWords(all, definition.text);
+      return [...(all.tables.get(name)?.keys() ?? [start])].flatMap((key) => /^\p{L}+\.?/u.exec(key) ?? []);
+    });
 }

@@ -20,7 +20,7 @@ function throughNfc(line: string, rewrite: Rewriter): Edit[] {
   let composed = "";
   for (const { 0: cluster, index } of line.matchAll(/.[\u0300-\u036f]{0,8}/gs)) {
     composed += cluster.length > 1 ? cluster.normalize() : cluster;
-    while (places.length < composed.length) places.push(index);
+    for (let at = 0; places.length < composed.length; at++) places.push(index + Math.min(at, cluster.length - 1));
   }
   places.push(line.length);
   return rewrite(composed).map(({ start, end, text }) => ({ start: places[start], end: places[end], text }));
@@ -29,8 +29,14 @@ function throughNfc(line: string, rewrite: Rewriter): Edit[] {
 export function createRewriter(all: Definitions): Rewriter {
   const compiler = new RuleCompiler(all);
   const written = (kind: string) => ["at", "last"].flatMap((rank) => all.rules.get(`${rank} ${kind}`) ?? []);
-  const rulesAt = (kind: string): Matcher<Rule> => createMatcher(written(kind).map((rule) => compiler.compile(rule, true)));
-  const rules = { digit: rulesAt("digit"), word: rulesAt("word"), sign: rulesAt("sign"), mark: createMatcher<Rule>([]) };
+  const rulesAt = (kind: string): Matcher<Rule> =>
+    createMatcher(written(kind).map((rule) => compiler.compile(rule, true)));
+  const rules = {
+    digit: rulesAt("digit"),
+    word: rulesAt("word"),
+    sign: rulesAt("sign"),
+    mark: createMatcher<Rule>([]),
+  };
   const nextSentence = compileLet(all, "next-sentence");
   const oneLetterWord = compileLet(all, "one-letter-word");
   const scanner = new Scanner(
@@ -76,5 +82,6 @@ export function createRewriter(all: Definitions): Rewriter {
     return edits;
   }
 
-  return (line) => rewrite(line, 0, 0, false);
+  const rewriteLine = (line: string): Edit[] => rewrite(line, 0, 0, false);
+  return Object.assign(rewriteLine, { skipPlainLines: scanner.skipPlainLines.bind(scanner) });
 }

@@ -1,5 +1,6 @@
 // Finds the few places in a line at which rules are worth trying. Running text is mostly plain words, and for those
 // this loop is all that normalizing costs: a look-up for each character, and one in a table of hashes for each word.
+import { decodeAt, isContinuation } from "../../runtime/utf8.js";
 
 // The kinds of character. Those of a word are odd, so that one test keeps the loop in it.
 const BLANK = 0;
@@ -8,9 +9,11 @@ const APOSTROPHE = 2;
 const UPPER = 3;
 /** Punctuation that is not spoken, unless it stands directly before something. */
 const QUIET = 4;
-const DIGIT = 6;
-const SIGN = 8;
-const MARK = 10;
+/** Between two letters it only joins words. Elsewhere it is a sign. */
+const HYPHEN = 6;
+const DIGIT = 8;
+const SIGN = 10;
+const MARK = 12;
 const IN_WORD = 1;
 
 const KINDS: [number, RegExp][] = [
@@ -19,17 +22,47 @@ const KINDS: [number, RegExp][] = [
   [UPPER, /[\p{Lu}\p{Lt}]+/gu],
   [APOSTROPHE, /['’]/g],
   [QUIET, /[.,;:!?"()[\]«»“”„‘…·¿¡—\u037e\u0387]/g],
+  [HYPHEN, /-/g],
   [DIGIT, /\d+/g],
   [MARK, /[\u0300-\u036f]+/g],
 ];
 
 const UNITS = 0x10000;
-const HASH_MASK = UNITS - 1;
-const HASH_FACTOR = 31;
+const HASH_MASK = (1 << 18) - 1;
+const HASH_FACTOR = 613;
 const DOT = 46;
-/** What a hash may stand for: a word that some rule starts with, alone or before a dot. */
+const SPACE = 32;
+const LINE_FEED = 10;
+const RETURN = 13;
+/** The longest name before the @ of a mail address. */
+const MAX_NAME = 64;
+/** Letters up to here, the end of Cyrillic, are asked whether they are words. */
+const ALPHABETS_END = 0x530;
+/** What a hash may stand for: a word that some rule starts with, alone or before a dot; or a word of one letter. */
 const ALONE = 1;
 const DOTTED = 2;
+const ONE_LETTER_WORD = 4;
+
+/**
+ * Whether rules are tried at a word: if one starts with it, if it has a capital inside or is a lone letter, or if it is
+ * joined to what follows, as in `mp3` and `example.org`.
+ *
+ * `known` is what its hash stands for. `first` is the kind of its first letter, and `inner` those of the others together.
+ * `next` is the character after it; `following` is its kind, and `then` that of the one after.
+ */
+function isUnusual(
+  known: number,
+  first: number,
+  inner: number,
+  next: number,
+  following: number,
+  then: number,
+): boolean {
+  if (inner === BLANK && following === APOSTROPHE && (then & IN_WORD || first === LOWER)) return false;
+  if (inner === UPPER || known & ALONE || (known & DOTTED && next === DOT)) return true;
+  if (following >= DIGIT || (following === QUIET && then !== BLANK && then !== QUIET)) return true;
+  return inner === BLANK && (next === DOT || following === APOSTROPHE || !(known & ONE_LETTER_WORD));
+}
 
 function kindsOfUnits(): Uint8Array {
   const units = new Uint16Array(UNITS).map((_, unit) => unit);
@@ -50,12 +83,13 @@ export class Scanner {
   end = 0;
   kind: TokenKind = "word";
   private readonly kinds = kindsOfUnits();
-  private readonly hashes = new Uint8Array(UNITS);
-  private readonly isOneLetterWord: (letter: string) => boolean;
+  private readonly hashes = new Uint8Array(HASH_MASK + 1);
 
   /** Two words may share a hash, which only costs a try of the rules. */
   constructor(firstWords: string[], isOneLetterWord: (letter: string) => boolean) {
-    this.isOneLetterWord = isOneLetterWord;
+    for (let unit = 0; unit < ALPHABETS_END; unit++) {
+      if (isOneLetterWord(String.fromCharCode(unit))) this.hashes[unit] = ONE_LETTER_WORD;
+    }
     for (const word of firstWords) {
       let hash = 0;
       for (const letter of word.replace(".", "")) hash = (hash * HASH_FACTOR + letter.charCodeAt(0)) & HASH_MASK;
@@ -69,21 +103,19 @@ export class Scanner {
     return kind === DIGIT || (kind & IN_WORD) > 0;
   }
 
-  /**
-   * Finds the next run of digits, sign, combining mark or unusual word. A word is unusual if a rule starts with it, if
-   * it is a lone letter or has a capital inside, or if it is joined to what follows, as in `mp3` and `example.org`.
-   */
+  /** Finds the next run of digits, sign, combining mark or unusual word. */
   next(line: string, from: number): boolean {
     const { kinds, hashes } = this;
     const { length } = line;
     for (let at = from; at < length; ) {
       const start = at;
       let unit = line.charCodeAt(at++);
-      let kind = kinds[unit];
-      if (kind & IN_WORD) {
+      const first = kinds[unit];
+      if (first & IN_WORD) {
         let hash = unit;
-        let inner = LOWER;
-        for (kind = BLANK; at < length; at++) {
+        let inner = BLANK;
+        let kind = BLANK;
+        for (; at < length; at++) {
           unit = line.charCodeAt(at);
           kind = kinds[unit];
           if (!(kind & IN_WORD)) break;
@@ -91,26 +123,56 @@ export class Scanner {
           inner |= kind;
         }
         if (at === length) kind = BLANK;
-        const known = hashes[hash];
-        if (inner === UPPER || known & ALONE || (known && unit === DOT)) return this.found("word", start, at);
-        if (kind === BLANK && at - start > 1) at++;
-        else if (this.isUnusual(line, start, at, kind)) return this.found("word", start, at);
-      } else if (kind === DIGIT) {
+        const then = kind === BLANK ? BLANK : this.kindAt(line, at + 1);
+        if (isUnusual(hashes[hash], first, inner, unit, kind, then)) return this.found("word", start, at);
+        if (kind === HYPHEN && line.slice(at, at + MAX_NAME).includes("@")) return this.found("word", start, at);
+        if (kind === BLANK || (kind === HYPHEN && then & IN_WORD)) at++;
+      } else if (first === DIGIT) {
         while (this.kindAt(line, at) === DIGIT) at++;
         return this.found("digit", start, at);
-      } else if (kind === MARK) return this.found("mark", start, at);
-      else if (kind === SIGN || (kind !== BLANK && this.kindAt(line, at) === DIGIT))
+      } else if (first === MARK) return this.found("mark", start, at);
+      else if (first >= HYPHEN || (first !== BLANK && this.kindAt(line, at) === DIGIT))
         return this.found("sign", start, at);
     }
     return false;
   }
 
-  private isUnusual(line: string, start: number, end: number, following: number): boolean {
-    if (following >= DIGIT) return true;
-    const afterNext = this.kindAt(line, end + 1);
-    if (following === QUIET && afterNext !== BLANK && afterNext !== QUIET) return true;
-    if (end - start > 1 || (following === APOSTROPHE && afterNext & IN_WORD)) return false;
-    return following === QUIET || !this.isOneLetterWord(line[start]);
+  /**
+   * The same scan over UTF-8, which saves decoding a line without tokens. Gives the start of the first line that may
+   * have one, is not sound UTF-8, has a carriage return, or does not end before `end`.
+   */
+  skipPlainLines(bytes: Uint8Array, from: number, end: number): number {
+    const { kinds, hashes } = this;
+    let lineStart = from;
+    let first = BLANK;
+    let inner = BLANK;
+    let hash = 0;
+    for (let at = from; at < end; ) {
+      let unit = bytes[at++];
+      if (unit >= 0xc2 && unit < 0xe0 && isContinuation(bytes[at])) unit = ((unit & 0x1f) << 6) | (bytes[at++] & 0x3f);
+      else if (unit >= 0x80) {
+        unit = decodeAt(bytes, at - 1, end);
+        if (unit < 0 || unit >= UNITS) break;
+        at += 2;
+      }
+      const kind = kinds[unit];
+      if (kind & IN_WORD) {
+        if (first === BLANK) first = kind;
+        else inner |= kind;
+        hash = (hash * HASH_FACTOR + unit) & HASH_MASK;
+        continue;
+      }
+      if (unit !== SPACE || inner !== LOWER || hashes[hash] & ALONE) {
+        if (kind >= DIGIT || unit === RETURN) break;
+        const then = kind === BLANK ? BLANK : kinds[Math.max(0, decodeAt(bytes, at, end)) % UNITS];
+        if (kind === HYPHEN && !(first & then & IN_WORD)) break;
+        if (first !== BLANK && isUnusual(hashes[hash], first, inner, unit, kind, then)) break;
+        if (unit === LINE_FEED) lineStart = at;
+      }
+      first = inner = BLANK;
+      hash = 0;
+    }
+    return lineStart;
   }
 
   private kindAt(line: string, at: number): number {

@@ -45,10 +45,7 @@ export class RuleCompiler {
     this.one = compileLet(all, "one", "$");
     for (const [heading, rules] of all.rules) {
       if (!heading.startsWith("reading ")) continue;
-      this.readings.set(
-        heading,
-        createMatcher(rules.map((rule) => this.compile(rule, false))),
-      );
+      this.readings.set(heading, createMatcher(rules.map((rule) => this.compile(rule, false))));
     }
   }
 

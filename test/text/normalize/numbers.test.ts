@@ -25,3 +25,18 @@ test.each("ar cs da de el en es fi fr he hi hu it ja ko nl no pl pt ro ru sv tr 
 test.each(["tlh", "not a tag", 12])("the language %j is refused", (language) =>
   expect(loadNumbers(language)).rejects.toThrow(OptionError),
 );
+
+test.each([
+  ["pt", "16", "dezasseis"],
+  ["pt-BR", "16", "dezesseis"],
+  ["fr-BE", "70", "septante"],
+  ["en-GB", "101", "one hundred and one"],
+  ["es-MX", "1,000.5", "mil punto cinco"],
+  ["sv", "2000000", "två miljoner"],
+])("%s has its own words", async (language, text, words) => expect(await spell(language, text)).toBe(words));
+
+test.each(["de-AT", "fr-CD"])("for %s, another region stands in with a warning", async (language) => {
+  const warnings = [];
+  await loadNumbers(language, { onWarning: (message) => warnings.push(message) });
+  expect(warnings).toEqual([expect.stringContaining(language)]);
+});

@@ -1,0 +1,17 @@
+import { readFileSync } from "node:fs";
+import { applyEdits } from "../../src/runtime/output/rewrite.js";
+import { createNormalizer } from "../../src/text/normalize/index.js";
+import { inRepository } from "./commands.js";
+
+export const LANGUAGES = ["el", "en", "es", "fr", "pt", "sv"];
+
+export const include = (name) => readFileSync(inRepository(`rules/normalize/${name}.txt`), "utf8");
+
+const made = new Map();
+
+export function normalizer(language) {
+  if (!made.has(language)) made.set(language, createNormalizer(`include ${language}`, { include }));
+  return made.get(language);
+}
+
+export const say = (rewrite, line) => applyEdits(line, rewrite(line));

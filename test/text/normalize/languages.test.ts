@@ -1,0 +1,71 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { compile, configure, createByteStream, load } from "../../../src/index.js";
+import { inRepository } from "../../support/commands.js";
+import { LANGUAGES, normalizer, say } from "../../support/normalizers.js";
+
+const FOLDER = inRepository("test/text/normalize/cases");
+
+/** A line of a case file is what is written, `=>`, and what is said. */
+const casesOf = (language) =>
+  readFileSync(`${FOLDER}/${language}.txt`, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(" => "));
+
+describe.each(readdirSync(FOLDER).map((file) => file.replace(".txt", "")))("in %s", (language) => {
+  test.each(casesOf(language))("%s is %s", async (written, spoken) => {
+    const { default: shipped } = await import(inRepository(`dist/normalize/${language}.js`));
+    expect(say(shipped, written)).toBe(spoken);
+    expect(say(normalizer(language), written)).toBe(spoken);
+    expect(say(normalizer(language), written.normalize("NFD")).normalize()).toBe(spoken);
+  });
+});
+
+const copier = load(compile("case sensitive").bytes);
+const SCRAPS = [..."0123456789 .,:/-–'%$€@#+°²½٣٠aIXé\u0301😀\u00a0\r", "000", "\n", "\n", " and "];
+
+describe.each(LANGUAGES)("on any text in %s", (language) => {
+  const normalize = normalizer(language);
+  const scraps = [...SCRAPS, ...SCRAPS, ...casesOf(language).flatMap((pair) => pair.join(" ").split(/(?= )|(?<=\.)/))];
+  const texts = fc.array(fc.constantFrom(...scraps), { maxLength: 12 }).map((parts) => parts.join(""));
+
+  test("edits are in order, and leave no digit", () => {
+    let edited = 0;
+    const property = fc.property(texts, (text) => {
+      const line = text.replace(/[\r\n]/g, " ");
+      const edits = normalize(line);
+      const places = edits.flatMap(({ start, end }) => [start, end - 0.5]);
+      expect(places).toEqual([...new Set(places)].sort((a, b) => a - b));
+      expect(say(normalize, line)).not.toMatch(/[\d²½٣]|undefined|[{}<>]/);
+      edited += Math.sign(edits.length);
+    });
+    fc.assert(property, { seed: 18, numRuns: 1500 });
+    expect(edited).toBeGreaterThan(700);
+  });
+
+  test("a stream, which passes over plain lines, writes what `transcribe` does", () => {
+    const model = configure(copier, { normalize });
+    const text = fc.sample(texts, { seed: 18, numRuns: 1500 }).join("\n");
+    const [bytes, stream] = [Buffer.from(text), createByteStream(model)];
+    const pieces = [];
+    for (let at = 0; at < bytes.length; at += 501) pieces.push(stream.push(bytes.subarray(at, at + 501)));
+    expect(Buffer.concat([...pieces, stream.end()]).toString()).toBe(model.transcribe(text));
+  });
+
+  test("an app pays at most 15 KB gzipped", () => {
+    const stdin = { contents: `export { default } from "rulec/normalize/${language}";`, resolveDir: inRepository("") };
+    const [bundle] = buildSync({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+    }).outputFiles;
+    expect(bundle.text).not.toContain("import(");
+    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(15_000);
+  });
+});

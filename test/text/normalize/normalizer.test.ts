@@ -1,0 +1,104 @@
+import { expect, test } from "vitest";
+import { compile, configure, createAnalyzer, createByteStream, EncodingError, load } from "../../../src/index.js";
+import { createNormalizer, NormalizerError } from "../../../src/text/normalize/index.js";
+import { workspace } from "../../support/commands.js";
+import { include, normalizer, say } from "../../support/normalizers.js";
+
+const english = normalizer("en");
+const copier = load(compile("").bytes);
+const words = (text, options) =>
+  configure(copier, { normalize: english, format: "words", ...options }).transcribe(text);
+
+test("each spoken word has the span of what was written", () => {
+  const spoken = createAnalyzer(configure(copier, { normalize: english }))("é $21 to Dr. Lee");
+  expect(spoken.map(({ text }) => text)).toEqual(["é", "$21", "$21", "$21", "to", "Dr.", "Lee"]);
+});
+
+test("an edit takes an abbreviation's dot, unless that ends the sentence", () => {
+  const taken = (line) => english(line).map(({ start, end }) => line.slice(start, end));
+  expect(taken('Dr. Lee, etc. and so on, etc. Then "etc."')).toEqual(["Dr.", "etc.", "etc", "etc"]);
+});
+
+test("the format words keeps lines, and may drop punctuation", () => {
+  expect(words("It's 21, Sir.\r\n\n(3)")).toBe("It's twenty-one, Sir.\n\n(three)");
+  expect(words("It's 21, Sir.\n(3)", { punctuation: false })).toBe("It's twenty-one Sir\nthree");
+});
+
+test.each(["7", "1,", "1.", "1-", "$", "a.", "A ", "+1 "])("a long run of %j is read to its end", (piece) => {
+  const text = piece.repeat(40_000 / piece.length);
+  expect(words(text)).not.toMatch(/\d|\$/);
+});
+
+test("a damaged byte on a plain line is reported at its place", () => {
+  const stream = createByteStream(configure(copier, { normalize: english }));
+  const push = () => stream.push(Buffer.from("one\ntwo\nth\xffree\n", "latin1"));
+  expect(push).toThrow(expect.objectContaining({ constructor: EncodingError, line: 3, column: 3 }));
+});
+
+test("more data goes before the language's own, which stays as it is", () => {
+  const own = createNormalizer("\ufefftable unit\r\n  kn = knot(s); m = mile(s)\r\nat word\r\n  SQL -> sequel\r\n", {
+    base: english,
+  });
+  expect(say(own, "1 kn, 2 m, SQL")).toBe("one knot, two miles, sequel");
+  expect(say(english, "2 m, SQL")).toBe("two meters, s q l");
+});
+
+const GERMAN = `language de
+include common
+let minus = minus
+table separator
+  , = Komma
+table unit
+  h = Stunde(n)
+%spellout-numbering:
+-x: minus >>;
+0: null; 1: eins; 2: zwei; 3: drei;
+20: [>>und]zwanzig;
+`;
+
+test("a seventh language is only data", () => {
+  expect(say(createNormalizer(GERMAN, { include }), "23 h, -2,1")).toBe(
+    "dreiundzwanzig Stunden, minus zwei Komma eins",
+  );
+});
+
+test.each([
+  ["tabel unit", 1, "is no statement"],
+  ["table unit\n  km kilometer", 2, "is no row"],
+  ["at word\n  SQL sequel", 2, "is no rule"],
+  ["at word\n  (SQL -> sequel", 2, "no regular expression"],
+  ["at word\n  <nothing> -> x", 2, "<nothing> is not defined"],
+  ["at word\n  SQL -> {shout 0}", 2, '"shout" is no reading'],
+  ["at word\n  SQL -> {1}", 2, "from 0 to 0"],
+  ["let group = <group>", 1, "defined by itself"],
+  ["reading number\n  .+ -> {number 0}", 2, "calls itself"],
+  ["\ninclude nowhere", 2, 'no file "nowhere"'],
+])("the mistake in %j is named with its line", (text, line, cause) => {
+  const run = () => createNormalizer(text, { base: english, name: "own.txt" })("5");
+  expect(run).toThrow(NormalizerError);
+  expect(run).toThrow(new RegExp(`^own.txt:${line}: .*${cause}`));
+});
+
+test("the command reads a user's file, and names its mistakes", () => {
+  const { fstRun } = workspace({
+    "own.txt": "include en\ninclude units.txt",
+    "units.txt": "table unit\n  kn = knot(s)",
+    "bad.txt": "include en\nunits",
+  });
+  expect(fstRun(["en", "--normalizer", "own.txt", "--format", "words"], "2 kn\n").stdout).toBe("two knots\n");
+  expect(fstRun(["en", "--normalizer", "bad.txt"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^bad.txt:2: error: /),
+  });
+});
+
+test("the command keeps a region's words, and warns where it has none", () => {
+  const { fstRun } = workspace();
+  const run = (...args) => fstRun([...args, "--normalize", "--format", "words"], "16\n");
+  expect(run("pt-BR").stdout).toBe("dezesseis\n");
+  expect(run("fr", "--language", "fr-CD")).toMatchObject({
+    stdout: "seize\n",
+    stderr: expect.stringContaining("fr-CD"),
+  });
+  expect(run("fr", "--language", "de")).toMatchObject({ status: 2, stderr: expect.stringContaining("no normalizer") });
+});
