@@ -13,8 +13,8 @@ const blocksOf = ({ text }: DataFile): string[] =>
     .join("\n")
     .split(/\n(?! )/);
 
-/** What a later file replaces by defining it again: a `let`, or a set of number rules. */
-const definedBy = (block: string): string | undefined => /^(let \S+|%[^:]+)/.exec(block)?.[0];
+/** What a later file replaces by defining it again: a `let`, a set of number rules, or an empty table. */
+const definedBy = (block: string): string | undefined => /^(let \S+|%[^:]+|table \S+)/.exec(block)?.[0];
 
 /** Spaces count only in a class. */
 const tight = (pattern: string): string => pattern.replace(/(\\.|\[(?:\\.|[^\]])*\])|\s/g, "$1");
@@ -39,7 +39,7 @@ function compactFiles(files: DataFile[]): DataFile[] {
   return files.map((file, at) => {
     const replaced = files.slice(at + 1).flatMap((later) => blocksOf(later).flatMap((block) => definedBy(block) ?? []));
     const kept = blocksOf(file).filter(
-      (block) => !/^include/.test(block) && !replaced.includes(definedBy(block) ?? ""),
+      (block) => !/^include/.test(block) && !(replaced.includes(definedBy(block) ?? "") && !/^table.*\n/.test(block)),
     );
     return { name: file.name, text: kept.map(compact).join("\n") };
   });

@@ -4,6 +4,7 @@ import { applyEdits, type Edit, type Rewriter } from "../../runtime/output/rewri
 import type { Definitions } from "./definitions.js";
 import { createMatcher, type Matcher } from "./matcher.js";
 import { compileLet, firstWords, matchesAt } from "./patterns.js";
+import { createLineSkipper } from "./plain-lines.js";
 import { Scanner } from "./scanner.js";
 import { type Rule, RuleCompiler } from "./templates.js";
 
@@ -39,10 +40,8 @@ export function createRewriter(all: Definitions): Rewriter {
   };
   const nextSentence = compileLet(all, "next-sentence");
   const oneLetterWord = compileLet(all, "one-letter-word");
-  const scanner = new Scanner(
-    written("word").flatMap((rule) => firstWords(all, rule.target)),
-    (letter) => matchesAt(oneLetterWord, letter),
-  );
+  const starts = written("word").flatMap((rule) => firstWords(all, rule.target));
+  const scanner = new Scanner(starts, (letter) => matchesAt(oneLetterWord, letter));
 
   /** Adds an edit, with spaces that keep its words apart from their neighbours. */
   function addEdit(edits: Edit[], line: string, start: number, end: number, words: string): void {
@@ -83,5 +82,5 @@ export function createRewriter(all: Definitions): Rewriter {
   }
 
   const rewriteLine = (line: string): Edit[] => rewrite(line, 0, 0, false);
-  return Object.assign(rewriteLine, { skipPlainLines: scanner.skipPlainLines.bind(scanner) });
+  return Object.assign(rewriteLine, { skipPlainLines: createLineSkipper(scanner, starts) });
 }

@@ -1,6 +1,5 @@
 // Finds the few places in a line at which rules are worth trying. Running text is mostly plain words, and for those
 // this loop is all that normalizing costs: a look-up for each character, and one in a table of hashes for each word.
-import { decodeAt, isContinuation } from "../../runtime/utf8.js";
 
 // The kinds of character. Those of a word are odd, so that one test keeps the loop in it.
 const BLANK = 0;
@@ -31,9 +30,6 @@ const UNITS = 0x10000;
 const HASH_MASK = (1 << 18) - 1;
 const HASH_FACTOR = 613;
 const DOT = 46;
-const SPACE = 32;
-const LINE_FEED = 10;
-const RETURN = 13;
 /** The longest name before the @ of a mail address. */
 const MAX_NAME = 64;
 /** Letters up to here, the end of Cyrillic, are asked whether they are words. */
@@ -135,44 +131,6 @@ export class Scanner {
         return this.found("sign", start, at);
     }
     return false;
-  }
-
-  /**
-   * The same scan over UTF-8, which saves decoding a line without tokens. Gives the start of the first line that may
-   * have one, is not sound UTF-8, has a carriage return, or does not end before `end`.
-   */
-  skipPlainLines(bytes: Uint8Array, from: number, end: number): number {
-    const { kinds, hashes } = this;
-    let lineStart = from;
-    let first = BLANK;
-    let inner = BLANK;
-    let hash = 0;
-    for (let at = from; at < end; ) {
-      let unit = bytes[at++];
-      if (unit >= 0xc2 && unit < 0xe0 && isContinuation(bytes[at])) unit = ((unit & 0x1f) << 6) | (bytes[at++] & 0x3f);
-      else if (unit >= 0x80) {
-        unit = decodeAt(bytes, at - 1, end);
-        if (unit < 0 || unit >= UNITS) break;
-        at += 2;
-      }
-      const kind = kinds[unit];
-      if (kind & IN_WORD) {
-        if (first === BLANK) first = kind;
-        else inner |= kind;
-        hash = (hash * HASH_FACTOR + unit) & HASH_MASK;
-        continue;
-      }
-      if (unit !== SPACE || inner !== LOWER || hashes[hash] & ALONE) {
-        if (kind >= DIGIT || unit === RETURN) break;
-        const then = kind === BLANK ? BLANK : kinds[Math.max(0, decodeAt(bytes, at, end)) % UNITS];
-        if (kind === HYPHEN && !(first & then & IN_WORD)) break;
-        if (first !== BLANK && isUnusual(hashes[hash], first, inner, unit, kind, then)) break;
-        if (unit === LINE_FEED) lineStart = at;
-      }
-      first = inner = BLANK;
-      hash = 0;
-    }
-    return lineStart;
   }
 
   private kindAt(line: string, at: number): number {
