@@ -7,6 +7,7 @@ import type { Example, Included } from "../src/workbench/protocol.js";
 const TEXTS: Record<string, string> = {
   greek: "Καλημέρα, κόσμε! Τα παιδιά της γειτονιάς παίζουν.",
   swedish: "Sju sjuka sjömän skyddar kärleken",
+  sv: "Sju sjuka sjömän skyddar kärleken",
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
   spanish: "La ciudad duerme tranquilamente.",
@@ -30,7 +31,7 @@ function examples(): Example[] {
     .sort((a, b) => Number(b === "greek") - Number(a === "greek") || a.localeCompare(b, "en"))
     .map((name) => {
       const source = read(`rules/${name}.g2p`);
-      const title = name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
+      const title = name === "sv" ? "Swedish (sv)" : name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
       return {
         title,
         text: TEXTS[name.split("-")[0]] ?? "",

@@ -27,6 +27,9 @@ export interface ServedProject extends Project {
   version: string;
 }
 
+/** The version of a file that the first save will create. */
+export const NO_FILE_YET = "new";
+
 export interface Example extends Project {
   title: string;
   text: string;
@@ -40,6 +43,8 @@ export interface LexiconFile {
 }
 
 export interface TracedStep {
+  /** The index of the word of the text that it comes from. */
+  word: number;
   letters: string;
   phones: string[];
   /** Absent when the character is copied. */
@@ -49,8 +54,22 @@ export interface TracedStep {
   origins: { stage: string; rule: CitedRule }[];
 }
 
+/** A word without the punctuation around it, and its phones when it stands alone. */
+export interface TracedWord {
+  spelling: string;
+  phones: string[];
+}
+
+export interface ClassSummary {
+  name: string;
+  /** The first few. */
+  members: string;
+}
+
 export interface Trace {
   output: string;
+  words: TracedWord[];
+  classes: ClassSummary[];
   stages: { name: string; steps: TracedStep[] }[];
   /** The text was too long to trace in full. */
   isCut: boolean;
@@ -60,7 +79,7 @@ export interface Trace {
 
 export interface Build {
   diagnostics: Diagnostic[];
-  /** Absent when there are errors. */
+  /** Absent when there are errors other than failed tests. */
   table?: { bytes: Uint8Array; states: number };
 }
 
@@ -70,7 +89,23 @@ export interface Score {
   skipped: Skipped[];
 }
 
+/** The phones that a word should have, and the kind of line that is to say so. */
+export interface Correction {
+  kind: "word" | "test";
+  word: string;
+  phones: string[];
+  ignoreStress?: boolean;
+}
+
+/** A line to write after line number `after`, or with `replaces`, over the line that is there. */
+export interface LineEdit {
+  text: string;
+  after: number;
+  replaces?: boolean;
+}
+
 export interface Jobs {
+  correct(input: { project: Project; correction: Correction }): LineEdit;
   trace(input: { project: Project; text: string }): Trace;
   build(input: { project: Project }): Build;
   score(input: { table: Uint8Array; lexicon: LexiconFile }): Score;

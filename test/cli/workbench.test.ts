@@ -76,6 +76,15 @@ test("a save does not undo a change or a removal made elsewhere", async () => {
   expect(existsSync(path("r.g2p"))).toBe(false);
 });
 
+test("a file that does not exist starts as an example, and the first save creates it", async () => {
+  const { project, put, onDisk, path } = await serve({});
+  expect(project.source).toContain("test casa");
+  expect(existsSync(path("r.g2p"))).toBe(false);
+  expect((await put({ source: "a -> a\n" })).status).toBe(200);
+  expect((await put({ source: "a -> e\n" })).status).toBe(409);
+  expect(onDisk()).toBe("a -> a\n");
+});
+
 test("a malformed or oversized save is refused", async () => {
   const { put, onDisk } = await serve();
   expect((await put({ source: 3 })).status).toBe(400);
@@ -83,13 +92,13 @@ test("a malformed or oversized save is refused", async () => {
   expect(onDisk()).toBe("a -> a\n");
 });
 
-test("a missing file, a port in use and a wrong call get a message", async () => {
+test("a missing folder, a port in use and a wrong call get a message", async () => {
   const { rulec, url } = await serve();
   const said = (...args) => {
     const { status, stderr } = rulec(["workbench", ...args]);
     return `${status} ${stderr}`;
   };
-  expect(said("gone.g2p")).toMatch(/^1 gone.g2p: .*no such file/);
+  expect(said("gone/r.g2p")).toMatch(/^1 gone.r.g2p: .*no folder gone/);
   expect(said("--port", new URL(url).port)).toMatch(/^1 .*in use/);
   expect(said("--port", "70000")).toMatch(/^2 .*at most 65535/);
   expect(said("r.g2p", "--static", "site")).toMatch(/^2 .*takes no rule file/);

@@ -9,6 +9,8 @@ import { startWorkbench } from "../support/workbench.js";
 const RULES = "a -> a\nm -> m\ns -> s\ns -> z / _ m\n";
 const LEXICON = "asma\ta z m a\nasa\ta z a\nmasa\tm a z a\nsasa\ts a s a\nmam\tm aː m\n";
 
+const PATIENCE_MS = 60_000;
+
 let browser: Browser;
 beforeAll(async () => {
   browser = await launchChromium();
@@ -18,7 +20,7 @@ afterAll(() => browser?.close());
 /** Any exception or breach of the security policy fails the test. */
 async function visit(url, options) {
   const page = await browser.newPage(options);
-  page.setDefaultTimeout(120_000);
+  page.setDefaultTimeout(PATIENCE_MS);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.message));
   page.on("console", (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()));
@@ -29,7 +31,7 @@ async function visit(url, options) {
   await page.goto(url);
   const sees = (selector, text) =>
     expect
-      .poll(async () => (await page.locator(selector).allTextContents()).join("|"), { timeout: 120_000 })
+      .poll(async () => (await page.locator(selector).allTextContents()).join("|"), { timeout: PATIENCE_MS })
       .toMatch(text);
   await sees("#status", /Compiled|error/);
   return {
@@ -87,6 +89,7 @@ test("a phone of a later stage leads back to the rule that wrote its letters, al
   const files = { "first.g2p": "allow copies\nstage stress reversed\na -> ˈa / _ #\n" };
   const { page, sees } = await edit('include "first.g2p"\nstage sounds\nˈa -> ˈɑ\n', { files });
   await page.fill("#text", "ta");
+  await sees("#stages td", /^ta\|tˈa\|tˈɑ$/);
   await page.getByRole("button", { name: "ˈa gives ˈɑ" }).click();
   await sees("#explanation tbody", "a -> ˈa / _ #first.g2p:3stress reversed");
 });
@@ -137,6 +140,39 @@ test("saving writes the file, but not over a change made elsewhere", async () =>
   expect(readFileSync(path("r.g2p"), "utf8")).toBe("a -> o\n");
 });
 
+test("a new file works at once, takes signs from the palette and class names from a list, and is saved", async () => {
+  const { folder, path } = workspace();
+  const { page, sees, append } = await visit((await startWorkbench(folder, "new.g2p")).url);
+  await sees("#output", "kaza sena t͡ʃiko");
+  await append("a -> ");
+  await page.getByRole("button", { name: "∅", exact: true }).click();
+  await page.keyboard.type(" / _ <Fr");
+  await page.getByRole("option", { name: /^Front/ }).click();
+  await page.click("#save");
+  await sees("#file-state", "Saved");
+  expect(readFileSync(path("new.g2p"), "utf8")).toMatch(/\na -> ∅ \/ _ <Front>$/);
+});
+
+test("a wrong word is fixed in one step, a look-alike is named, and a reload keeps everything", async () => {
+  const { page, sees, upload } = await edit(`${RULES}g -> g\n`);
+  await page.fill("#text", "sam");
+  await sees("#correct-word", "sam");
+  await page.fill("#correct-phones", "s aː m");
+  await page.press("#correct-phones", "Enter");
+  await sees("#output", "saːm");
+  await upload("lexicon", "words.tsv", `${LEXICON}gas\tɡ a s\n`);
+  await sees(".mixup", "g (U+0067) where the lexicon has ɡ (U+0261)");
+  await page.getByRole("button", { name: "Fix masa" }).click();
+  await sees(".mended .link", /^masa$/);
+  await page.getByRole("button", { name: "Test asa" }).click();
+  await sees("#status", "1 error");
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await sees(".cm-content", "word masa = m a z atest asa = a z a");
+  await sees("#output", "saːm");
+  await sees(".figure", "3 of 6 words");
+});
+
 test("unsaved edits are not dropped without a question", async () => {
   const { page, sees, append } = await edit();
   await page.click(".cm-content");
@@ -174,7 +210,7 @@ test("the static site works offline from a file, fits a narrow window, and build
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect((await download("table")).equals(readFileSync(GREEK))).toBe(true);
   const tables = readdirSync(inRepository("compiled")).filter((name) => /(?<!english)\.fst$/.test(name));
-  expect(await page.locator("#documents option").count()).toBe(tables.length);
+  expect(await page.locator("#documents option").count()).toBe(tables.length + 1);
   await upload("open", "mine.g2p", RULES);
   await sees("#file-name", "mine.g2p");
   expect(`${await download("save")}`).toBe(RULES);
@@ -184,7 +220,7 @@ test("a long job does not hold up the next", async () => {
   const { page, sees, upload } = await edit();
   await page.fill("#text", "asma");
   const started = page.waitForEvent("worker").then(() => "replaced");
-  const slow = Array.from({ length: 400_000 }, (_, line) => `a -> a / ${line} _\n`).join("");
+  const slow = Array.from({ length: 100_000 }, (_, line) => `a -> a / ${line} _\n`).join("");
   await upload("open", "slow.g2p", slow);
   await sees("#file-name", "slow.g2p");
   await page.fill("#text", "masma");

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { type Command, Option } from "commander";
+import { NO_FILE_YET } from "../../workbench/protocol.js";
 import { attempt, Failure } from "../failure.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { readText } from "../io/files.js";
@@ -26,16 +27,20 @@ export function addWorkbench(program: Command): void {
   program
     .command("workbench")
     .description("edit, trace and score rules in a browser")
-    .argument("[rules]", "the .g2p file to edit; without it, the page opens with an example")
+    .argument("[rules]", "the .g2p file to edit or to start; without it, the page opens with an example")
     .option("--port <n>", "the port on 127.0.0.1 (default: any free one)", positiveIntegerUpTo(65535))
     .addOption(new Option("--static <dir>", "write the page as a site that needs no server").conflicts("port"))
-    .addHelpText("after", examples("rulec workbench rules/greek.g2p", "rulec workbench --static site"))
+    .addHelpText(
+      "after",
+      examples("rulec workbench new.g2p", "rulec workbench rules/greek.g2p", "rulec workbench --static site"),
+    )
     .action(async (path: string | undefined, { port = 0, static: folder }: { port?: number; static?: string }) => {
       if (folder !== undefined) {
         if (path) throw new Failure("error: --static takes no rule file. Open the file from the page.", 2);
         return writeSite(folder);
       }
-      if (path !== undefined) readProject(path);
+      if (path !== undefined && readProject(path).version === NO_FILE_YET)
+        writeError(`${path} is a new file. It starts as a small example, and Save creates it.\n`);
       // Other commands should not pay for loading the HTTP module.
       const { serveWorkbench } = await import("./server.js");
       writeOut(`${await serveWorkbench(readBuilt("index.html"), path, port)}\n`);

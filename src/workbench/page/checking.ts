@@ -2,7 +2,7 @@ import { type Changes, changesBetween } from "../../evaluate/evaluate.js";
 import type { RuleUse } from "../../evaluate/rule-use.js";
 import type { Build, LexiconFile, Project, Score } from "../protocol.js";
 import { byId, type Child, counted, element, failure, fill, hint } from "./dom.js";
-import type { Editor } from "./editor.js";
+import type { Editor } from "./editor/editor.js";
 import { createLane } from "./lane.js";
 import { problemsView, scoreView, usageView } from "./score-view.js";
 import { type Context, heading } from "./widgets.js";
@@ -19,12 +19,16 @@ interface Checking {
   sections(context: Context): Child[];
 }
 
+/** A table is built in spite of failed tests, for scoring, but it is not handed out. */
+const isSound = ({ diagnostics }: Build): boolean => diagnostics.every(({ severity }) => severity !== "error");
+
 function summary({ diagnostics, table }: Build): string {
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const warnings = diagnostics.length - errors;
-  const state = table
-    ? `Compiled: ${counted(table.states, "state")}, ${counted(table.bytes.length, "byte")}`
-    : counted(errors, "error");
+  const state =
+    table && errors === 0
+      ? `Compiled: ${counted(table.states, "state")}, ${counted(table.bytes.length, "byte")}`
+      : counted(errors, "error");
   return warnings > 0 ? `${state}, ${counted(warnings, "warning")}` : state;
 }
 
@@ -46,7 +50,7 @@ export function setUpChecking(script: string, editor: Editor, context: () => Con
 
   /** A report waits for all its parts. */
   function setBusy(isBusy: boolean): void {
-    byId<HTMLButtonElement>("table").disabled = !current?.build.table;
+    byId<HTMLButtonElement>("table").disabled = !current || !isSound(current.build);
     byId<HTMLButtonElement>("report").disabled = isBusy;
     if (isBusy && lexicon) for (const id of ["scores", "usage"]) byId(id).setAttribute("aria-busy", "true");
   }
@@ -65,7 +69,7 @@ export function setUpChecking(script: string, editor: Editor, context: () => Con
         show("scores", ...scoreView(state.score, state.changes, context()));
         state.uses = await lane.run("usage", { project, lexicon, evaluation });
         show("usage", ...usageView(state.uses, context()));
-      } else if (lexicon) showInBoth(() => hint("Mend the errors in the rules to score them."));
+      } else if (lexicon) showInBoth(() => hint("Fix the errors in the rules to score them."));
     } catch (error) {
       showInBoth(() => failure(error));
     }
@@ -88,7 +92,7 @@ export function setUpChecking(script: string, editor: Editor, context: () => Con
         const build = await lane.run("build", { project });
         current = { project, build };
         editor.mark(build.diagnostics.filter(({ span }) => span.file === project.file));
-        fill("status", element("span", build.table ? "good" : "error", summary(build)));
+        fill("status", element("span", isSound(build) ? "good" : "error", summary(build)));
         fill("problems", build.diagnostics.length > 0 && problemsView(build.diagnostics, context()));
         await score();
       } catch (error) {

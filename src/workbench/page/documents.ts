@@ -1,7 +1,9 @@
 import { decodeText } from "../../text/decode.js";
-import type { Example, Project, ServedProject } from "../protocol.js";
+import { type Example, NO_FILE_YET, type Project, type ServedProject } from "../protocol.js";
+import { STARTER } from "../starter.js";
 import { button, byId, clearNotice, download, fill, notify, onFiles } from "./dom.js";
-import type { Editor } from "./editor.js";
+import type { Editor } from "./editor/editor.js";
+import { keep, recall } from "./storage.js";
 
 /** Opening and saving rule files. Nothing here drops an unsaved edit without asking. */
 interface Documents {
@@ -13,6 +15,17 @@ interface Documents {
   start(): Promise<void>;
 }
 
+/** What a reload needs to bring the editor back. */
+interface Draft {
+  choice: string;
+  /** Files from the Open button, which cannot be read again. */
+  opened?: Project;
+  /** Unsaved text, with the version of the file that it is an edit of. */
+  edits?: { source: string; version?: string };
+}
+
+const NEW = "new";
+const NEW_FILE: Project = { file: "new.g2p", source: STARTER, includes: [] };
 const SERVED = "served";
 const OPENED = "opened";
 const baseName = (file: string): string => file.replace(/.*[\\/]/, "");
@@ -38,7 +51,7 @@ async function readFiles(files: File[]): Promise<Project> {
     }),
   );
   const included = all.flatMap(({ source }) =>
-    [...source.matchAll(/^[ \t]*include\s+["“](.+?)["”]/gm)].map(([, path]) => baseName(path)),
+    [...source.matchAll(/^[ \t]*(?:include|words)\s+["“](.+?)["”]/gm)].map(([, path]) => baseName(path)),
   );
   const { file, source } = all.find(({ path }) => !included.includes(path)) ?? all[0];
   return { file, source, includes: all };
@@ -66,14 +79,15 @@ export function setUpDocuments(
 
   function showState(): void {
     fill("file-name", open.file);
-    fill("file-state", isDirty() ? "Unsaved edits" : open.version ? "Saved" : "");
+    const unedited = open.version === NO_FILE_YET ? "Not saved yet" : open.version && "Saved";
+    fill("file-state", isDirty() ? "Unsaved edits" : unedited);
     document.title = `${isDirty() ? "• " : ""}${baseName(open.file)} – rulec workbench`;
     byId("save").title = open.version ? `Write ${open.file} (Ctrl+S)` : "Download the rule file (Ctrl+S)";
   }
 
-  async function load(choice: string, reading: Promise<Project & { text?: string }> | Example): Promise<void> {
+  async function load(choice: string, reading: Promise<Project & { text?: string }> | Project): Promise<void> {
     try {
-      const project = await reading;
+      const project: Project & { text?: string } = await reading;
       if (!mayDiscard()) return;
       editor.open(project.source);
       // The editor has one kind of line end, and edits are told from its text.
@@ -90,8 +104,30 @@ export function setUpDocuments(
     }
   }
 
-  const choose = (choice: string): Promise<void> =>
-    load(choice, choice === SERVED ? askCommand() : examples[Number(choice)]);
+  function choose(choice: string): Promise<void> {
+    if (choice === SERVED) return load(choice, askCommand());
+    return load(choice, choice === NEW ? NEW_FILE : (examples[Number(choice)] ?? examples[0]));
+  }
+
+  function keepDraft(): void {
+    const { choice, file, source, includes, version } = open;
+    if (!choice) return;
+    const draft: Draft = {
+      choice,
+      opened: choice === OPENED ? { file, source, includes } : undefined,
+      edits: isDirty() ? { source: editor.text(), version } : undefined,
+    };
+    keep("draft", draft);
+  }
+
+  async function start(): Promise<void> {
+    const { choice, opened, edits } = recall<Draft>("draft") ?? { choice: servedName ? SERVED : "0" };
+    await (opened ? load(OPENED, opened) : choose(choice));
+    if (!edits) return;
+    // With the old version, a save still cannot undo what was changed on disk before the reload.
+    open.version = edits.version;
+    editor.replace(edits.source);
+  }
 
   async function save(): Promise<void> {
     const [saved, source] = [open, editor.text()];
@@ -118,6 +154,7 @@ export function setUpDocuments(
   };
 
   if (servedName) chooser.add(new Option(servedName, SERVED));
+  chooser.add(new Option("New file", NEW));
   for (const [index, { title }] of examples.entries()) chooser.add(new Option(`Example: ${title}`, `${index}`));
   chooser.addEventListener("change", () => choose(chooser.value));
   onFiles("open", (files) => load(OPENED, readFiles(files)));
@@ -129,6 +166,7 @@ export function setUpDocuments(
     event.preventDefault();
     queueSave();
   });
+  addEventListener("pagehide", keepDraft);
   addEventListener("beforeunload", (event) => isDirty() && event.preventDefault());
 
   return {
@@ -136,6 +174,6 @@ export function setUpDocuments(
     stem: () => baseName(open.file).replace(/\.g2p$/, ""),
     showState,
     mayDiscard,
-    start: () => choose(servedName ? SERVED : "0"),
+    start,
   };
 }

@@ -1,13 +1,17 @@
-import type { Example } from "../protocol.js";
+import { CHEAT_SHEET, PRIORITIES } from "../cheat-sheet.js";
+import type { Example, LexiconFile } from "../protocol.js";
 import { setUpChecking } from "./checking.js";
+import { createCorrector } from "./correcting.js";
 import { setUpDocuments } from "./documents.js";
-import { byId, download, failure, fill, notify, onFiles, writeReport } from "./dom.js";
-import { createEditor } from "./editor.js";
+import { byId, download, element, failure, fill, hint, notify, onFiles, writeReport } from "./dom.js";
+import { createEditor } from "./editor/editor.js";
+import { setUpPalette } from "./editor/palette.js";
 import { createLane } from "./lane.js";
 import { setUpLearning } from "./learning.js";
+import { keep, keepLexicon, recall, recallLexicon } from "./storage.js";
 import { setUpTabs, showTab } from "./tabs.js";
 import { createTraceView } from "./trace-view.js";
-import type { Context } from "./widgets.js";
+import { type Context, code, heading } from "./widgets.js";
 
 /** The build fills these in, because a page opened from a file can fetch nothing. */
 declare const WORKER_SOURCE: string;
@@ -18,7 +22,7 @@ const TRACE_DELAY_MS = 120;
 const CHECK_DELAY_MS = 500;
 const MAX_LEXICON_MEGABYTES = 64;
 
-function start(): void {
+async function start(): Promise<void> {
   const script = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   const text = byId<HTMLTextAreaElement>("text");
   const tracing = createLane(script);
@@ -26,16 +30,16 @@ function start(): void {
   const editor = createEditor(byId("editor"), refresh);
   const documents = setUpDocuments(editor, EXAMPLES, {
     onOpen(sample) {
-      text.value = sample ?? (text.value || firstTests(editor.text()));
+      text.value = sample ?? (firstTests(editor.text()) || text.value);
       checking.forget();
-      fill("output");
-      fill("alignment");
-      fill("explanation");
+      for (const id of ["output", "stages", "alignment", "explanation"]) fill(id);
+      byId("correct").hidden = true;
       refresh();
     },
     onReread: refresh,
   });
   const actions: Context["actions"] = {
+    correct: createCorrector(script, editor, documents.project),
     showLine: editor.showLine,
     editLine(line) {
       editor.showLine(line);
@@ -57,12 +61,14 @@ function start(): void {
     adopt: (source) => documents.mayDiscard() && editor.replace(source),
   });
   let timers: number[] = [];
-  let lexiconCount = 0;
 
   function trace(): void {
     const project = documents.project();
     tracing.run("trace", { project, text: text.value }, project.source).then(
-      (traced) => showTrace(traced, context()),
+      (traced) => {
+        editor.offer(traced.classes);
+        showTrace(traced, context());
+      },
       (error) => fill("alignment", failure(error)),
     );
   }
@@ -78,17 +84,24 @@ function start(): void {
     ];
   }
 
+  function useLexicon(lexicon: LexiconFile): void {
+    fill("lexicon-name", lexicon.name);
+    checking.use(lexicon);
+    learning.use(lexicon);
+  }
+
   async function loadLexicon(file: File): Promise<void> {
     if (file.size > MAX_LEXICON_MEGABYTES * 2 ** 20)
       throw new Error(`it is larger than ${MAX_LEXICON_MEGABYTES} MB. Load a part of it, or use \`rulec eval\`.`);
-    const lexicon = { id: ++lexiconCount, name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-    fill("lexicon-name", file.name);
-    checking.use(lexicon);
-    learning.use(lexicon);
+    const lexicon = { id: Date.now(), name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    useLexicon(lexicon);
+    keepLexicon(lexicon);
     if (!byId("trace-panel").hidden) showTab("scores");
   }
 
   setUpTabs();
+  setUpPalette(editor);
+  showCheatSheet();
   text.addEventListener("input", trace);
   onFiles("lexicon", ([file]) => loadLexicon(file).catch((error) => notify(`${file.name}: ${error.message}`)));
   byId("table").addEventListener("click", () => {
@@ -100,7 +113,24 @@ function start(): void {
     const sections = [...checking.sections(plain), ...learning.sections(plain)];
     download(`${documents.stem()}-report.html`, writeReport(`Report on ${plain.file}`, sections));
   });
-  documents.start();
+
+  await documents.start();
+  text.value = recall<string>("text") ?? text.value;
+  addEventListener("pagehide", () => keep("text", text.value));
+  const kept = await recallLexicon();
+  if (kept) useLexicon(kept);
+}
+
+function showCheatSheet(): void {
+  const sections = Object.entries(CHEAT_SHEET).flatMap(([title, rows]) => [
+    heading(title),
+    element(
+      "dl",
+      "",
+      ...rows.flatMap(([example, meaning]) => [element("dt", "", code(example)), element("dd", "", meaning)]),
+    ),
+  ]);
+  fill("help-panel", hint(PRIORITIES), ...sections);
 }
 
 /** Something to trace in a file that comes without a text. */

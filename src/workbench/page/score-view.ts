@@ -4,7 +4,8 @@ import type { Rate } from "../../evaluate/rates.js";
 import type { RuleUse } from "../../evaluate/rule-use.js";
 import type { Skipped } from "../../lexicon/entry.js";
 import type { Diagnostic } from "../../rules/model.js";
-import type { Score } from "../protocol.js";
+import { describeMixup, findMixups, type Mixup } from "../lookalike-signs.js";
+import type { Correction, Score } from "../protocol.js";
 import { button, type Child, counted, element, hint, number } from "./dom.js";
 import { bar, type Context, code, heading, lineLink, phones, table, wordLink } from "./widgets.js";
 
@@ -20,15 +21,51 @@ const figure = (title: string, { rate, low, high }: Rate, detail: string): HTMLE
     element("span", "hint", `95 % CI ${percent(low)}–${percent(high)}`),
   );
 
-const wordTable = (words: WrongWord[], outputTitle: string, context: Context): HTMLElement =>
+const mixupsIn = ({ actual, expected }: WrongWord): Mixup[] => findMixups(actual.join(""), expected[0].join(""));
+
+function mixupsView(wrong: WrongWord[]): Child[] {
+  const counts = new Map<string, number>();
+  for (const mixup of wrong.flatMap(mixupsIn)) {
+    const text = describeMixup(mixup, "lexicon");
+    counts.set(text, (counts.get(text) ?? 0) + 1);
+  }
+  return [...counts].map(([text, count]) =>
+    element("p", "mixup", element("strong", "", `${counted(count, "word")}: `), text),
+  );
+}
+
+function kindOf(wrong: WrongWord): HTMLElement {
+  const [mixup] = mixupsIn(wrong);
+  if (mixup) return element("span", "warning", `${mixup.actual} for its look-alike ${mixup.expected}`);
+  return element("span", "hint", ERROR_KINDS[wrong.kind]);
+}
+
+function correctionButtons({ word, expected }: WrongWord, ignoreStress: boolean, { actions }: Context): Child {
+  if (!actions) return "";
+  const offer = (kind: Correction["kind"], label: string): HTMLElement => {
+    const made = button("", () => actions.correct({ kind, word, phones: expected[0], ignoreStress }), label);
+    made.title = `Write a ${kind} line with the lexicon's phones`;
+    made.setAttribute("aria-label", `${label} ${word}`);
+    return made;
+  };
+  return element("span", "corrections", offer("word", "Fix"), offer("test", "Test"));
+}
+
+const wordTable = (
+  words: WrongWord[],
+  outputTitle: string,
+  context: Context,
+  buttonsOf?: (wrong: WrongWord) => Child,
+): HTMLElement =>
   table(
-    ["Word", outputTitle, "Lexicon", "Kind"],
+    ["Word", outputTitle, "Lexicon", "Kind", ""],
     words,
-    ({ word, actual, expected, kind }) => [
-      wordLink(word, context),
-      phones(actual),
-      phones([expected.map((variant) => variant.join(" ")).join(" | ")]),
-      element("span", "hint", ERROR_KINDS[kind]),
+    (wrong) => [
+      wordLink(wrong.word, context),
+      phones(wrong.actual),
+      phones([wrong.expected.map((variant) => variant.join(" ")).join(" | ")]),
+      kindOf(wrong),
+      buttonsOf?.(wrong),
     ],
     context,
   );
@@ -46,9 +83,9 @@ function changesView({ mended, broken }: Changes, context: Context): HTMLElement
   return element(
     "section",
     "changes",
-    heading(`The last edit mended ${counted(mended.length, "word")} and broke ${number(broken.length)}`),
+    heading(`The last edit fixed ${counted(mended.length, "word")} and broke ${number(broken.length)}`),
     broken.length > 0 && element("div", "broken", element("h3", "", "Broken"), wordTable(broken, "Now", context)),
-    mended.length > 0 && element("div", "mended", element("h3", "", "Mended"), wordTable(mended, "Before", context)),
+    mended.length > 0 && element("div", "mended", element("h3", "", "Fixed"), wordTable(mended, "Before", context)),
   );
 }
 
@@ -62,6 +99,7 @@ export function scoreView({ evaluation, skipped }: Score, changes: Changes | und
       figure("Word error rate", wer, `${number(wrongWords)} of ${counted(words, "word")}`),
       figure("Phone error rate", per, `${number(phoneErrors)} of ${counted(size, "phone")}`),
     ),
+    ...mixupsView(wrong),
     stress === "absent" && hint("Stress is ignored, because the lexicon marks none."),
     skippedView("Rows that gave no entry", skipped, context),
     changes && changesView(changes, context),
@@ -72,7 +110,13 @@ export function scoreView({ evaluation, skipped }: Score, changes: Changes | und
       (kind) => [ERROR_KINDS[kind], errorKinds[kind], bar(errorKinds[kind] / wrongWords)],
       context,
     ),
-    wrongWords > 0 && element("section", "wrong", heading("Wrong words"), wordTable(wrong, "Rules", context)),
+    wrongWords > 0 &&
+      element(
+        "section",
+        "wrong",
+        heading("Wrong words"),
+        wordTable(wrong, "Rules", context, (one) => correctionButtons(one, stress !== "scored", context)),
+      ),
   ];
 }
 

@@ -11,8 +11,8 @@ export function showTab(name: string): void {
   }
 }
 
-/** Lets the arrow keys, Home and End choose among the items of a group that is one tab stop. */
-export function moveWithArrows(group: HTMLElement, selector: string): void {
+/** Lets the arrow keys, Home and End move among the items of a group that is one tab stop. */
+export function moveWithArrows(group: HTMLElement, selector: string, { chooses = true } = {}): void {
   group.addEventListener("keydown", (event) => {
     const items = [...group.querySelectorAll<HTMLElement>(selector)];
     const at = items.indexOf(event.target as HTMLElement);
@@ -21,7 +21,7 @@ export function moveWithArrows(group: HTMLElement, selector: string): void {
     event.preventDefault();
     const next = items.at(moves[event.key] % items.length);
     next?.focus();
-    next?.click();
+    if (chooses) next?.click();
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Trace, TracedStep } from "../protocol.js";
+import type { Correction, Trace, TracedStep, TracedWord } from "../protocol.js";
 import { button, byId, type Child, element, fill, hint } from "./dom.js";
 import { moveWithArrows } from "./tabs.js";
 import { type Context, code, heading, lineLink, phones, table } from "./widgets.js";
@@ -36,13 +36,79 @@ function explain({ letters, phones: given, rule, beaten, origins }: TracedStep, 
   ];
 }
 
-/** Gives a function that shows a trace. The chosen phone stays chosen while the rules change under it. */
+const isShown = ({ rule, letters }: TracedStep): boolean => rule !== undefined || letters.trim() !== "";
+
+/** A row for each word and a column for each stage. What a stage left as it was is dimmed. */
+function stageTable(
+  { words, stages }: Trace,
+  chosen: number,
+  choose: (word: number) => void,
+  context: Context,
+): HTMLElement {
+  const outputs = words.map(() => stages.map(() => ""));
+  for (const [stage, { steps }] of stages.entries())
+    for (const { word, rule, phones: given, letters } of steps) outputs[word][stage] += rule ? given.join("") : letters;
+  const rows = [...words.keys()].filter((word) => words[word].spelling !== "");
+  function cellsOf(word: number): Child[] {
+    const link = button(
+      "link",
+      () => {
+        link.focus();
+        choose(word);
+      },
+      words[word].spelling,
+    );
+    link.setAttribute("aria-current", `${word === chosen}`);
+    const cells = outputs[word].map((output, stage, all) =>
+      element("span", output === all[stage - 1] ? "ipa unchanged" : "ipa", output.trim() || "∅"),
+    );
+    return [link, ...cells];
+  }
+  return table(["Word", ...stages.map(({ name }) => `Stage ${name}`)], rows, cellsOf, context);
+}
+
+/** Gives a function that puts a word into the form in which its phones can be corrected. */
+function setUpCorrectionForm(): (word: TracedWord | undefined, context: Context) => void {
+  const field = byId<HTMLInputElement>("correct-phones");
+  let shown = "";
+  return (word, { actions }) => {
+    byId("correct").hidden = !word?.spelling;
+    if (!word) return;
+    // What is being typed stays, unless the word or its phones have changed.
+    if (shown !== JSON.stringify(word)) field.value = word.phones.join(" ");
+    shown = JSON.stringify(word);
+    fill("correct-word", word.spelling);
+    const correct = (kind: Correction["kind"]): void =>
+      actions?.correct({
+        kind,
+        word: word.spelling,
+        phones: field.value.split(/\s+/).filter((phone) => phone && phone !== "∅"),
+      });
+    byId("correct-fix").onclick = () => correct("word");
+    byId("correct-test").onclick = () => correct("test");
+    field.onkeydown = ({ key, isComposing }) => {
+      if (key === "Enter" && !isComposing) correct("word");
+    };
+  };
+}
+
+/** Gives a function that shows a trace. The chosen word and phone stay chosen while the rules change under them. */
 export function createTraceView(): (trace: Trace, context: Context) => void {
+  const offerCorrection = setUpCorrectionForm();
   let chosen = "";
+  let chosenWord = 0;
   moveWithArrows(byId("alignment"), ".step");
 
-  return ({ output, stages, isCut, isPartial }, context) => {
+  return (trace, context) => {
+    const { output, words, stages, isCut, isPartial } = trace;
+    const hasStages = stages.length > 1;
     const cells = new Map<string, { cell: HTMLElement; step: TracedStep }>();
+    if (!words[chosenWord]?.spelling)
+      chosenWord = Math.max(
+        0,
+        words.findIndex(({ spelling }) => spelling),
+      );
+
     function mark(): void {
       const stop = cells.has(chosen) ? chosen : cells.keys().next().value;
       for (const [key, { cell }] of cells) {
@@ -52,11 +118,12 @@ export function createTraceView(): (trace: Trace, context: Context) => void {
       const step = cells.get(chosen)?.step;
       const invitation = cells.size > 0 ? "Choose a phone to see its rule." : "Type a word to see its phones.";
       fill("explanation", ...(step ? explain(step, context) : [hint(invitation)]));
+      offerCorrection(words[chosenWord], context);
     }
 
     function cellOf(step: TracedStep, key: string): HTMLElement {
       const choose = (): void => {
-        chosen = key;
+        [chosen, chosenWord] = [key, step.word];
         mark();
         cell.scrollIntoView({ block: "nearest" });
         if (step.rule?.file === context.file) context.actions?.showLine(step.rule.line);
@@ -68,23 +135,37 @@ export function createTraceView(): (trace: Trace, context: Context) => void {
       return cell;
     }
 
-    const strips = stages.flatMap(({ name, steps }, stage) => {
-      const words = [element("span", "word")];
-      for (const [index, step] of steps.entries()) {
-        if (!step.rule && step.letters.trim() === "") words.push(element("span", "word"));
-        else words[words.length - 1].append(cellOf(step, `${stage} ${index} ${step.letters}`));
-      }
-      return [stages.length > 1 && heading(`Stage ${name}`), element("div", "strip", ...words)];
-    });
-    const hadFocus = byId("alignment").contains(document.activeElement);
+    /** Of several stages, the steps are shown for the chosen word alone. */
+    function showSteps(): void {
+      const hadFocus = byId("alignment").contains(document.activeElement);
+      cells.clear();
+      const strips = stages.map(({ name, steps }, stage) => {
+        const groups = words.map(() => element("span", "word"));
+        for (const [index, step] of steps.entries()) {
+          if (isShown(step) && (!hasStages || step.word === chosenWord))
+            groups[step.word].append(cellOf(step, `${stage} ${index} ${step.letters}`));
+        }
+        return element("div", "strip", hasStages && element("span", "stage hint", `Stage ${name}`), ...groups);
+      });
+      fill(
+        "alignment",
+        isPartial && hint("Lines with errors are left out."),
+        isCut && hint("Only the start of this text is shown. Download the table and use fst-run for the rest."),
+        ...(output ? strips : []),
+      );
+      mark();
+      if (hadFocus) cells.get(chosen)?.cell.focus();
+    }
+
+    function chooseWord(word: number): void {
+      chosenWord = word;
+      for (const link of byId("stages").querySelectorAll(".link"))
+        link.setAttribute("aria-current", `${link === document.activeElement}`);
+      showSteps();
+    }
+
     fill("output", output);
-    fill(
-      "alignment",
-      isPartial && hint("Lines with errors are left out."),
-      isCut && hint("Only the start of this text is shown. Download the table and use fst-run for the rest."),
-      ...strips,
-    );
-    mark();
-    if (hadFocus) cells.get(chosen)?.cell.focus();
+    fill("stages", hasStages && stageTable(trace, chosenWord, chooseWord, context));
+    showSteps();
   };
 }

@@ -1,3 +1,4 @@
+import type { Correction } from "../protocol.js";
 import { button, type Child, element, number } from "./dom.js";
 
 /** Where a view leads. The report has no `actions`, and so gets plain text and whole tables. */
@@ -7,6 +8,7 @@ export interface Context {
     showLine(line: number): void;
     editLine(line: number): void;
     traceWord(word: string): void;
+    correct(correction: Correction): void;
   };
 }
 

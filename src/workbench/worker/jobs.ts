@@ -1,4 +1,5 @@
-import { type CompileOptions, compile } from "../../compiler/compile.js";
+import { type CompileOptions, compileParsed } from "../../compiler/compile.js";
+import { runTests } from "../../compiler/review/test-lines.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { tallyUses } from "../../evaluate/rule-use.js";
 import { audit } from "../../learn/audit/audit.js";
@@ -7,11 +8,15 @@ import { LexiconError } from "../../lexicon/formats.js";
 import { tablePronouncer } from "../../lexicon/pronouncer.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
+import { createTracer, renderSteps } from "../../rules/interpret/interpret.js";
+import type { Diagnostic, RuleSet } from "../../rules/model.js";
 import { parseRules } from "../../rules/parse/parse.js";
 import { load, tableInfo } from "../../runtime/index.js";
 import type { Progress } from "../../support/progress.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
+import { describeMixup, findMixups } from "../lookalike-signs.js";
 import type { Build, Jobs, LexiconFile, Project } from "../protocol.js";
+import { listWord, testWord } from "./correct.js";
 import { traceText } from "./trace.js";
 
 function optionsOf({ file, includes }: Project): CompileOptions {
@@ -25,12 +30,23 @@ function optionsOf({ file, includes }: Project): CompileOptions {
   return { file, include };
 }
 
-function build(project: Project): Build {
+/** Where a test fails by a look-alike, the two outputs seem the same, so the remedy names the characters. */
+function failedTests(ruleSet: RuleSet, tracerOf: (ruleSet: RuleSet) => ReturnType<typeof createTracer>): Diagnostic[] {
+  return runTests(ruleSet).map((failed) => {
+    const test = ruleSet.tests.find(({ span }) => span.file === failed.span.file && span.line === failed.span.line);
+    if (!test) return failed;
+    const [mixup] = findMixups(renderSteps(tracerOf(ruleSet)(test.input)[test.stage]), test.phones.join(""));
+    return mixup ? { ...failed, remedy: describeMixup(mixup, "test") } : failed;
+  });
+}
+
+/** Tests are run apart, so that rules can still be scored while a new test is waiting to pass. */
+function build(project: Project, { ruleSet, diagnostics }: ReturnType<typeof parseRules>, failed: Diagnostic[]): Build {
   try {
-    const { bytes, warnings } = compile(project.source, optionsOf(project));
-    return { diagnostics: warnings, table: { bytes, states: tableInfo(load(bytes)).states } };
+    const { bytes, warnings } = compileParsed({ ruleSet: { ...ruleSet, tests: [] }, diagnostics }, optionsOf(project));
+    return { diagnostics: [...failed, ...warnings], table: { bytes, states: tableInfo(load(bytes)).states } };
   } catch (error) {
-    if (error instanceof RuleError) return { diagnostics: error.diagnostics };
+    if (error instanceof RuleError) return { diagnostics: [...error.diagnostics, ...failed] };
     throw error;
   }
 }
@@ -58,13 +74,27 @@ function rememberLast<In, Out>(work: (input: In) => Out, keyOf: (input: In) => u
 
 export function createJobs(progress: Progress): Jobs {
   const parse = rememberLast((project: Project) => parseRules(project.source, optionsOf(project)), JSON.stringify);
+  const tracerOf = rememberLast(
+    (ruleSet: RuleSet) => createTracer(ruleSet),
+    (ruleSet) => ruleSet,
+  );
   const lexiconOf = rememberLast(read, ({ id }) => id);
   return {
     trace({ project, text }) {
       const { ruleSet, diagnostics } = parse(project);
-      return { ...traceText(ruleSet, text), isPartial: diagnostics.some(({ severity }) => severity === "error") };
+      return {
+        ...traceText(ruleSet, tracerOf(ruleSet), text),
+        isPartial: diagnostics.some(({ severity }) => severity === "error"),
+      };
     },
-    build: ({ project }) => build(project),
+    build(input) {
+      const parsed = parse(input.project);
+      return build(input.project, parsed, failedTests(parsed.ruleSet, tracerOf));
+    },
+    correct: ({ project, correction }) =>
+      correction.kind === "word"
+        ? listWord(project, correction, parse)
+        : testWord(project, correction, parse(project).ruleSet),
     score({ table, lexicon }) {
       const { entries, format, skipped } = lexiconOf(lexicon);
       return { evaluation: evaluate(tablePronouncer(load(table)), entries), format, skipped };

@@ -3,7 +3,9 @@ import { lintGutter, lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Text } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from "@codemirror/view";
-import type { Diagnostic, Span } from "../../rules/model.js";
+import type { Diagnostic, Span } from "../../../rules/model.js";
+import type { ClassSummary, LineEdit } from "../../protocol.js";
+import { classCompletion } from "./completion.js";
 import { ruleHighlighting } from "./highlight.js";
 
 export interface Editor {
@@ -12,6 +14,10 @@ export interface Editor {
   open(source: string): void;
   /** An edit that can be undone. */
   replace(source: string): void;
+  /** Writes at the cursor. */
+  type(text: string): void;
+  writeLine(edit: LineEdit): void;
+  offer(classes: ClassSummary[]): void;
   mark(diagnostics: Diagnostic[]): void;
   showLine(line: number): void;
   focus(): void;
@@ -27,6 +33,7 @@ const THEME = {
   ".cm-activeLine, .cm-activeLineGutter": { backgroundColor: "var(--wash)" },
   ".cm-tooltip, .cm-panels, .cm-textfield": SURFACE,
   ".cm-button": { ...SURFACE, backgroundImage: "none" },
+  ".cm-completionDetail": { fontStyle: "normal", opacity: "0.7" },
   ".cm-diagnostic": { fontFamily: "var(--sans)", maxWidth: "36em" },
 };
 
@@ -53,6 +60,9 @@ function keepCursorInSight(view: EditorView): void {
 }
 
 export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
+  let classes: ClassSummary[] = [];
+  // The text is asked for several times after each key, and joining a long file takes time.
+  const texts = new WeakMap<Text, string>();
   const extensions = [
     lineNumbers(),
     lintGutter(),
@@ -62,6 +72,7 @@ export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
     search({ top: true }),
     keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
     ruleHighlighting(),
+    classCompletion(() => classes),
     EditorView.theme(THEME),
     EditorView.contentAttributes.of({ "aria-label": "Rules" }),
     EditorView.updateListener.of(({ docChanged }) => docChanged && onEdit()),
@@ -71,7 +82,32 @@ export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
   const view = new EditorView({ root, parent: root, extensions });
   keepCursorInSight(view);
   return {
-    text: () => view.state.doc.toString(),
+    text() {
+      const { doc } = view.state;
+      const text = texts.get(doc) ?? doc.toString();
+      texts.set(doc, text);
+      return text;
+    },
+    type(text) {
+      view.dispatch(view.state.replaceSelection(text), { scrollIntoView: true, userEvent: "input.type" });
+      view.focus();
+    },
+    writeLine({ text, after, replaces }) {
+      const { doc } = view.state;
+      const { from, to } = lineAt(doc, after + 1);
+      const isLast = after >= doc.lines;
+      const added = isLast ? { from: to, insert: `\n${text}\n` } : { from, insert: `${text}\n` };
+      const anchor = isLast ? to + 1 : from;
+      view.dispatch({
+        changes: replaces ? { from, to, insert: text } : added,
+        selection: { anchor },
+        effects: EditorView.scrollIntoView(anchor, { y: "center" }),
+        annotations: isolateHistory.of("full"),
+      });
+    },
+    offer(next) {
+      classes = next;
+    },
     open(doc) {
       view.setState(EditorState.create({ doc, extensions }));
       view.dispatch({ effects: EditorView.scrollIntoView(0) });
