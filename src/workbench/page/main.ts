@@ -20,6 +20,9 @@ declare const EXAMPLES: Example[];
 /** Pauses in typing. Tracing needs only the parser, so it can start sooner than the compiler. */
 const TRACE_DELAY_MS = 120;
 const CHECK_DELAY_MS = 500;
+/** Compiling a long file takes seconds, and should not start in every pause or compete with the trace. */
+const CHECK_DELAY_MS_PER_CHARACTER = 0.002;
+const MAX_CHECK_DELAY_MS = 2500;
 const MAX_LEXICON_MEGABYTES = 64;
 
 async function start(): Promise<void> {
@@ -66,6 +69,7 @@ async function start(): Promise<void> {
     const project = documents.project();
     tracing.run("trace", { project, text: text.value }, project.source).then(
       (traced) => {
+        byId("output").removeAttribute("aria-busy");
         editor.offer(traced.classes);
         showTrace(traced, context());
       },
@@ -77,10 +81,12 @@ async function start(): Promise<void> {
     documents.showState();
     tracing.stop();
     checking.invalidate();
+    byId("output").setAttribute("aria-busy", "true");
     timers.forEach(clearTimeout);
+    const delay = CHECK_DELAY_MS + CHECK_DELAY_MS_PER_CHARACTER * editor.text().length;
     timers = [
       window.setTimeout(trace, TRACE_DELAY_MS),
-      window.setTimeout(() => checking.check(documents.project()), CHECK_DELAY_MS),
+      window.setTimeout(() => checking.check(documents.project()), Math.min(delay, MAX_CHECK_DELAY_MS)),
     ];
   }
 

@@ -3,6 +3,7 @@ import type { Changes, WrongWord } from "../../evaluate/evaluate.js";
 import type { Rate } from "../../evaluate/rates.js";
 import type { RuleUse } from "../../evaluate/rule-use.js";
 import type { Skipped } from "../../lexicon/entry.js";
+import { hasStress } from "../../lexicon/phones.js";
 import type { Diagnostic } from "../../rules/model.js";
 import { describeMixup, findMixups, type Mixup } from "../lookalike-signs.js";
 import type { Correction, Score } from "../protocol.js";
@@ -40,7 +41,7 @@ function kindOf(wrong: WrongWord): HTMLElement {
   return element("span", "hint", ERROR_KINDS[wrong.kind]);
 }
 
-function correctionButtons({ word, expected }: WrongWord, ignoreStress: boolean, { actions }: Context): Child {
+function correctionButtons({ word, actual, expected }: WrongWord, ignoreStress: boolean, { actions }: Context): Child {
   if (!actions) return "";
   const offer = (kind: Correction["kind"], label: string): HTMLElement => {
     const made = button("", () => actions.correct({ kind, word, phones: expected[0], ignoreStress }), label);
@@ -48,7 +49,9 @@ function correctionButtons({ word, expected }: WrongWord, ignoreStress: boolean,
     made.setAttribute("aria-label", `${label} ${word}`);
     return made;
   };
-  return element("span", "corrections", offer("word", "Fix"), offer("test", "Test"));
+  // A test compares stress too, so one taken from a lexicon without stress could never pass.
+  const isTestable = !(ignoreStress && actual.some(hasStress));
+  return element("span", "corrections", offer("word", "Fix"), isTestable && offer("test", "Test"));
 }
 
 const wordTable = (

@@ -128,9 +128,10 @@ export function createTraceView(): (trace: Trace, context: Context) => void {
         cell.scrollIntoView({ block: "nearest" });
         if (step.rule?.file === context.file) context.actions?.showLine(step.rule.line);
       };
+      const letters = step.letters || "∅";
       const below = phones(step.rule ? step.phones : [step.letters]);
-      const cell = button(step.rule ? "step" : "step copied", choose, element("span", "letters", step.letters), below);
-      cell.setAttribute("aria-label", `${step.letters} ${step.rule ? `gives ${below.textContent}` : "is copied"}`);
+      const cell = button(step.rule ? "step" : "step copied", choose, element("span", "letters", letters), below);
+      cell.setAttribute("aria-label", `${letters} ${step.rule ? `gives ${below.textContent}` : "is copied"}`);
       cells.set(key, { cell, step });
       return cell;
     }
