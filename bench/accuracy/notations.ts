@@ -15,6 +15,7 @@ const LANGUAGES = [
 ];
 const SAMPLE_LINES = 300;
 const SHORT_LINE = 30;
+const LETTER = /\p{L}/u;
 /** Digits, acronyms and addresses would measure the normaliser, and not the notation. */
 const NOT_PLAIN = /\d|\p{Lu}{2}|[@/]/u;
 /** espeak-ng notes a change of language as (en). */
@@ -53,7 +54,7 @@ export const notationsSection: Section = (data) => {
     const plain = data
       .text(`${code}/${text}.txt`)
       .split("\n")
-      .filter((line) => line.length > SHORT_LINE && !NOT_PLAIN.test(line));
+      .filter((line) => line.length > SHORT_LINE && LETTER.test(line) && !NOT_PLAIN.test(line));
     const ipa = shipped(table);
     const inNotation = configure(ipa, { symbols: shipped(`notations/${code}-espeak`) });
     for (const [index, sample] of ["dev", "test"].entries()) {

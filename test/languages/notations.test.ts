@@ -19,8 +19,9 @@ const CASES = {
   "en-espeak": [
     ["affricates without a tie", "the church judge", "ðə tʃˈɜːtʃ dʒˈʌdʒ"],
     ["length", "see the happy bird", "sˈiː ðə hˈæpi bˈɜːd"],
+    ["the vowel of more", "more stories", "mˈoːɹ stˈoːɹiz"],
     ["the flap", "water, party, button, attack", "wˈɔːɾɚ, pˈɑːɹɾi, bˈʌtən, ɐtˈæk"],
-    ["weak vowels", "about a needed quality", "ɐbˈaʊt ɐ nˈiːdᵻd kwˈɑːlᵻɾi"],
+    ["weak vowels", "about a needed quality", "ɐbˌaʊt ɐ nˈiːdᵻd kwˈɑːlᵻɾi"],
     ["function words", "the end of it was for them", "ðɪ ˈɛnd ʌv ɪt wʌz fɔːɹ ðˌɛm"],
     ["a noun that sounds like a function word", "I see the eye.", "aɪ sˈiː ðɪ ˈaɪ."],
     ["a compound as one word", "well-known", "wˈɛlnˈoʊn"],
