@@ -3,6 +3,7 @@ import type { Model } from "../model.js";
 import { declarationsOf, type Table } from "../table/table.js";
 import { mapTokens } from "../walk/fuse.js";
 import { flagsOf, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
+import { quickMachinePass } from "../walk/quick-pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { tablePasses } from "../walk/table-passes.js";
 import { kindOfToken, LETTER } from "../walk/trace.js";
@@ -36,7 +37,7 @@ function passesFor(table: Table, acrossWords: boolean): Pass[] {
     // Without a class for the space, no `~` matches.
     classes: new Map([...machine.classes].filter(([symbol]) => acrossWords || symbol !== " ")),
   }));
-  return tablePasses({ ...table, machines });
+  return tablePasses({ ...table, machines }, quickMachinePass);
 }
 
 /** The maps from the table's own notation to the one that is asked for. */

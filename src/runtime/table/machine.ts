@@ -119,19 +119,19 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
   };
 
   let depth = 0;
-  // Remembered, since many states inherit from the same few.
-  const arcAt = memo((cell: number): Replacing => {
+  const resolve = (cell: number): Replacing => {
     const state = cell % states;
     const rest: Arc = { target: 0, units: [] };
     if (state && depth < MAX_DEPTH) {
       depth++;
       const target = packed ? state + distance(links[state]) : links[state];
       // A link to the state itself is implied: it is what is left of the arc that the first way here replaced.
-      const link = target === state ? (arcAt(reaching[state]).rest ?? rest) : { target, units: [] };
+      const link = target === state ? (arcAt(reaching[state]).rest ?? rest) : { target, units: [] as Unit[] };
       const inherited = arcAt(cell - state + link.target);
-      const units = [...link.units, ...inherited.units];
+      const units = link.units.concat(inherited.units);
+      units.splice(0, packed ? 0 : counters[state], ...edit(linkEdits[state], units));
       rest.target = inherited.target;
-      rest.units = [...edit(linkEdits[state], units), ...units.slice(packed ? 0 : counters[state], MAX_UNITS)];
+      rest.units = units.length > MAX_UNITS ? units.slice(0, MAX_UNITS) : units;
       depth--;
     }
     for (let at = firstArc[state]; at < firstArc[state + 1]; at++) {
@@ -143,6 +143,8 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
       };
     }
     return rest;
-  });
-  return { states, classCount, stored, units, arc: (state, symbolClass) => arcAt(symbolClass * states + state) };
+  };
+  // Many states inherit from the same few.
+  const arcAt = memo(resolve);
+  return { states, classCount, stored, units, arc: (state, symbolClass) => resolve(symbolClass * states + state) };
 }

@@ -28,7 +28,7 @@ const MORE = 16;
  * The lines of a state are the machine's state, the flags of the last character taken, the part of a phone that has
  * been copied so far, and the queue.
  */
-function machinePass(machine: Machine): Pass {
+export function machinePass(machine: Machine): Pass {
   const { reversed, overPhones, classes, arc } = machine;
   const step: Pass["step"] = (from, token, write) => {
     let [state, taken, copied = "", ...queue]: [number, number, string, ...string[]] = from.split("\n") as never;
@@ -127,7 +127,7 @@ export function wordPass(list: WordList, flag: number, continues: (char: string,
   return { step, states: WORD_LIST_SIZE };
 }
 
-export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
+export const tablePasses = ({ machines, spelling }: Table, passOf = machinePass): Pass[] =>
   machines.flatMap((machine) =>
     machine.words
       ? [
@@ -136,7 +136,7 @@ export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
             const char = [...text].at(word ? 0 : -1) ?? "";
             return spelling.named.has(char) && isAlphabetic(char);
           }),
-          machinePass(machine),
+          passOf(machine),
         ]
-      : machinePass(machine),
+      : passOf(machine),
   );
