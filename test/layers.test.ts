@@ -21,7 +21,7 @@ const LEVELS = {
   cli: 10,
 };
 
-const MOST_FILES = 16;
+const MOST_FILES = 15;
 
 const filesIn = (folder) =>
   readdirSync(inRepository(folder), { recursive: true, encoding: "utf8" })

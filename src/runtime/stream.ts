@@ -1,14 +1,14 @@
 import { checkArgument, checkOptions, FLAG, MODEL } from "./arguments.js";
 import type { Model } from "./model.js";
-import { ByteWriter } from "./output/byte-writer.js";
+import { ByteWriter } from "./output/bytes/byte-writer.js";
+import { createRowCache } from "./output/bytes/row-cache.js";
+import { createTextWalker } from "./output/bytes/text-walker.js";
 import { createJsonWriter } from "./output/jsonl.js";
 import { createLineCutter, type StretchReader } from "./output/lines.js";
 import { type Pipeline, pipelineOf } from "./output/pipeline.js";
 import { createRowWriter, createTextChecker, createWordWriter, reportsUnknown } from "./output/readers.js";
 import { layoutPasses } from "./output/render.js";
 import type { Rewriter } from "./output/rewrite.js";
-import { createRowCache } from "./output/row-cache.js";
-import { createTextWalker } from "./output/text-walker.js";
 import { type ByteSink, chained, type Filter, type LineCounter, sliced } from "./walk/filters.js";
 import { fusePasses } from "./walk/fuse.js";
 import { createKernelChain } from "./walk/kernel/chain.js";

@@ -73,7 +73,7 @@ test.each([
   ["toy.tsv --method induce", 1, "toy.tsv: error: this split needs 10 words"],
   ["toy.g2p counts.txt", 1, "counts.txt:1: error: no row of this file gives an entry"],
   ["toy.g2p -", 1, "standard input: error: it is empty"],
-  ["toy.g2p toy.tsv --frequencies toy.g2p", 1, 'toy.g2p:1: error: "a -> a" is not a word and a count'],
+  ["toy.g2p toy.tsv --frequencies toy.g2p", 1, "none of the scored words has a frequency"],
   ["toy.tsv toy.g2p", 1, "toy.tsv: error: this looks like a lexicon"],
   ["gone.fst toy.tsv", 1, "gone.fst: error: cannot read it"],
 ])("`rulec eval %s` exits %i and says why", (call, status, message) => {

@@ -155,4 +155,5 @@ test("a table over phones rewrites another's as a notation, listed words too", (
   const options = { symbols, format: "phones" };
   expect(configure(staged, options).transcribe("olo mum")).toBe("OW0 l OW1 | HW m");
   expect(configure(staged, { ...options, stress: false }).transcribe("olo")).toBe("OW l OW");
+  expect(() => configure(staged, { symbols, syllables: true })).toThrow("moves the stress marks");
 });

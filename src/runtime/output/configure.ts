@@ -3,7 +3,7 @@ import { withInlinePhones } from "../inline.js";
 import type { Model } from "../model.js";
 import { fusePasses } from "../walk/fuse.js";
 import { createTranscriber } from "../walk/string-walker.js";
-import { ByteWriter } from "./byte-writer.js";
+import { ByteWriter } from "./bytes/byte-writer.js";
 import { createJsonWriter } from "./jsonl.js";
 import { createLineCutter, type StretchReader } from "./lines.js";
 import { checkRunOptions, type RunOptions } from "./options.js";

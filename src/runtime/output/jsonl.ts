@@ -1,6 +1,6 @@
 import { countCodePoints } from "../utf8.js";
 import { TAKEN } from "../walk/trace.js";
-import type { ByteWriter } from "./byte-writer.js";
+import type { ByteWriter } from "./bytes/byte-writer.js";
 import type { StretchReader } from "./lines.js";
 import type { Pipeline } from "./pipeline.js";
 import { WordCursor } from "./words.js";

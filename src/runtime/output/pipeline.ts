@@ -96,6 +96,12 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
         (name) => `${name("syllables")} needs a table whose rule file declares its nuclei and onsets`,
       );
     }
+    if (isNotation(symbols)) {
+      throw new OptionError(
+        (name) =>
+          `${name("syllables")} moves the stress marks that this notation reads. Leave it out, or choose ${name("symbols", "ipa")}.`,
+      );
+    }
     passes.push(syllablePass(declared.syllables));
   }
   for (const map of symbolMaps(table, symbols)) rewritePhones(createSymbolMapper(map));

@@ -1,10 +1,10 @@
-import { countLineFeeds } from "../utf8.js";
-import type { SliceWalker } from "../walk/filters.js";
-import { SLICE } from "../walk/kernel/layout.js";
+import { countLineFeeds } from "../../utf8.js";
+import type { SliceWalker } from "../../walk/filters.js";
+import { SLICE } from "../../walk/kernel/layout.js";
+import { createLineCutter } from "../lines.js";
+import type { Pipeline } from "../pipeline.js";
+import { createRowWriter } from "../readers.js";
 import { ByteWriter } from "./byte-writer.js";
-import { createLineCutter } from "./lines.js";
-import type { Pipeline } from "./pipeline.js";
-import { createRowWriter } from "./readers.js";
 import { createPrefixDecoder } from "./text-walker.js";
 
 const BUCKET_BITS = 17;
