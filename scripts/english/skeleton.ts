@@ -5,8 +5,8 @@
 //     skeleton   the end of the first machine, the start of the list and the count of bits; the bits; the written
 //                words; then the table's other sections
 import { type ListedEntry, wordListSections } from "../../src/compiler/word-list.js";
+import { MAGIC } from "../../src/runtime/table/format.js";
 import { readSections } from "../../src/runtime/table/sections.js";
-import { MAGIC } from "../../src/runtime/table/table.js";
 import { sealSections } from "../../src/support/seal-sections.js";
 import { toIpa } from "./cmudict.js";
 import { listableWords, withKeys } from "./keys.js";

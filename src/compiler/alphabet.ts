@@ -3,7 +3,7 @@ import type { Pattern, Stage } from "../rules/model.js";
 import { phonesNamed } from "../rules/pattern.js";
 import { formsOf } from "../rules/stress.js";
 import { isAlphabetic, type Spelling } from "../runtime/prepare.js";
-import { FIXED_CLASSES, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../runtime/table/machine.js";
+import { FIXED_CLASSES, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../runtime/table/format.js";
 import { codeOf } from "../runtime/utf8.js";
 
 /** A pattern that matches one symbol. A class does so only in a stage over phones. */

@@ -1,4 +1,4 @@
-import { INSERTION, SKIP, TAKE_ALL } from "../runtime/table/machine.js";
+import { INSERTION, SKIP, TAKE_ALL } from "../runtime/table/format.js";
 import type { Lists } from "../support/pairs.js";
 import type { Transducer } from "./transducer.js";
 

@@ -1,6 +1,6 @@
 import type { RuleSet } from "../rules/model.js";
-import { OTHER } from "../runtime/table/machine.js";
-import { type Declarations, FORMAT_VERSION, HAS_WORDS, MAGIC, OVER_PHONES, REVERSED } from "../runtime/table/table.js";
+import { FORMAT_VERSION, HAS_WORDS, MAGIC, OTHER, OVER_PHONES, REVERSED } from "../runtime/table/format.js";
+import type { Declarations } from "../runtime/table/table.js";
 import { codeOf } from "../runtime/utf8.js";
 import { type Section, sealSections } from "../support/seal-sections.js";
 import type { Alphabet } from "./alphabet.js";

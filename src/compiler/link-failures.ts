@@ -8,7 +8,7 @@
 //
 // An implied link costs nothing to store. Another is named only where it saves more arcs than it costs.
 
-import { MAX_DEPTH, TAKE_ALL } from "../runtime/table/machine.js";
+import { MAX_DEPTH, TAKE_ALL } from "../runtime/table/format.js";
 import { Edits } from "./edits.js";
 import type { StateOrder } from "./order-states.js";
 import type { Transducer } from "./transducer.js";

@@ -1,4 +1,4 @@
-import { FIRST_DISTANCE, NEW } from "../runtime/table/machine.js";
+import { FIRST_DISTANCE, NEW } from "../runtime/table/format.js";
 import type { Section } from "../support/seal-sections.js";
 import { linkFailures, NOT_STORED } from "./link-failures.js";
 import { orderStates } from "./order-states.js";

@@ -1,4 +1,4 @@
-import { INSERTION, LINE_END } from "../runtime/table/machine.js";
+import { INSERTION, LINE_END } from "../runtime/table/format.js";
 import type { Transducer } from "./transducer.js";
 
 /**

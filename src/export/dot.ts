@@ -1,6 +1,7 @@
 import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
-import { COPY, LINE_END, OTHER, OTHER_PHONE, type Unit } from "../runtime/table/machine.js";
+import { COPY, LINE_END, OTHER, OTHER_PHONE } from "../runtime/table/format.js";
+import type { Unit } from "../runtime/table/machine.js";
 import { reverse } from "../runtime/utf8.js";
 import { chooseMachine, MACHINE } from "./network.js";
 

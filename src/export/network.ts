@@ -2,7 +2,7 @@ import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
 import { WordedError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic, plainForm } from "../runtime/prepare.js";
-import { COPY } from "../runtime/table/machine.js";
+import { COPY } from "../runtime/table/format.js";
 import type { Machine, Table } from "../runtime/table/table.js";
 import { countCodePoints } from "../runtime/utf8.js";
 import { flagsOf, isMark, NEWLINE, PHONE, textOf, tokenOf } from "../runtime/walk/pass.js";

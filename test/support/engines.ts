@@ -5,7 +5,7 @@ import { lower } from "../../src/compiler/lower.js";
 import { createInterpreter, createTracer, renderSteps } from "../../src/rules/interpret/interpret.js";
 import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { isAlphabetic } from "../../src/runtime/prepare.js";
-import { INSERTION, OTHER_PHONE } from "../../src/runtime/table/machine.js";
+import { INSERTION, OTHER_PHONE } from "../../src/runtime/table/format.js";
 
 /** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
 export function throughStream(stream, text, sizes = [Infinity]) {

@@ -1,6 +1,6 @@
 import { MODEL_MAGIC } from "../../learn/models/file.js";
+import { MAGIC } from "../../runtime/table/format.js";
 import { HEADER_BYTES } from "../../runtime/table/sections.js";
-import { MAGIC } from "../../runtime/table/table.js";
 import { decodeText } from "../../text/decode.js";
 import { blaming, FileFailure } from "../failure.js";
 import { displayName, readBytes } from "./descriptors.js";

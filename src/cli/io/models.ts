@@ -6,7 +6,7 @@ import { loadModel } from "../../learn/models/train.js";
 import { type Pronouncer, tablePronouncer } from "../../lexicon/pronouncer.js";
 import { readStatements } from "../../rules/parse/statements.js";
 import { load } from "../../runtime/model.js";
-import { MAGIC } from "../../runtime/table/table.js";
+import { MAGIC } from "../../runtime/table/format.js";
 import { attempt, blaming, Failure } from "../failure.js";
 import { displayName, readBytes, STANDARD_INPUT } from "./descriptors.js";
 import { hasMagic } from "./files.js";

@@ -1,7 +1,7 @@
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
 import type { Rule, Stage } from "../../rules/model.js";
 import { isInsertion, longest, mirror } from "../../rules/pattern.js";
-import { COPY, INSERTION, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../../runtime/table/machine.js";
+import { COPY, INSERTION, LINE_END, OTHER, OTHER_PHONE, SPACE } from "../../runtime/table/format.js";
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
 import { looksTooFar, tooManyStates } from "../review/problems.js";

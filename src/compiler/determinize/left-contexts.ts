@@ -1,6 +1,6 @@
 import type { Pattern, Rule } from "../../rules/model.js";
 import { isInsertion } from "../../rules/pattern.js";
-import { LINE_END } from "../../runtime/table/machine.js";
+import { LINE_END } from "../../runtime/table/format.js";
 import { Lists, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Budget } from "./budget.js";

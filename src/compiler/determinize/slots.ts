@@ -21,7 +21,7 @@ import { LIMITS } from "../../rules/limits.js";
 import type { Rule } from "../../rules/model.js";
 import { isInsertion, longest } from "../../rules/pattern.js";
 import { rankContexts } from "../../rules/priority.js";
-import { LINE_END } from "../../runtime/table/machine.js";
+import { LINE_END } from "../../runtime/table/format.js";
 import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Budget } from "./budget.js";

@@ -1,7 +1,7 @@
 import type { Segment, StageRunner } from "../../rules/interpret/stage.js";
 import type { Pattern, Rule } from "../../rules/model.js";
 import { isInsertion } from "../../rules/pattern.js";
-import { LINE_END } from "../../runtime/table/machine.js";
+import { LINE_END } from "../../runtime/table/format.js";
 import { countCodePoints } from "../../runtime/utf8.js";
 import type { Alphabet } from "../alphabet.js";
 import type { Hider } from "./problems.js";

@@ -1,18 +1,6 @@
 import { memo } from "../memo.js";
+import { COPY, FIRST_DISTANCE, MAX_DEPTH, MAX_UNITS, NEW } from "./format.js";
 import type { Numbers } from "./sections.js";
-
-/** The classes that every machine has. Those of the named characters follow. */
-export const OTHER = 0;
-export const LINE_END = 1;
-export const SPACE = 2;
-export const FIXED_CLASSES = 3;
-/** In a machine over phones: any phone or letter that it does not name. */
-export const OTHER_PHONE = 3;
-
-/** The text of unit 0, which copies a symbol that the machine does not name. */
-export const COPY = "\0";
-/** In place of a unit's count of letters: it consumes none. */
-export const INSERTION = 255;
 
 /** Some input characters and what they become. */
 export interface Unit {
@@ -37,18 +25,6 @@ export interface Arcs {
   /** Works an arc out from the failure links. Walkers do this once for each that they meet. */
   arc(state: number, symbolClass: number): Arc;
 }
-
-/** The commands of an edit. Any other command is how many units to take. */
-export const SKIP = 0;
-export const TAKE_ALL = 255;
-
-/** The codes of a target: 0 for the inherited one, then the next new state of the arc's class, then distances. */
-export const NEW = 1;
-export const FIRST_DISTANCE = 2;
-
-/** The compiler stays within these, so they only cut short what a damaged table asks for. */
-export const MAX_DEPTH = 255;
-export const MAX_UNITS = 1024;
 
 /** A stored arc comes with the one that it replaces, less the units that its edit used. */
 interface Replacing extends Arc {

@@ -1,18 +1,9 @@
 import { TableError } from "../errors.js";
 import type { Spelling } from "../prepare.js";
-import { type Arcs, LINE_END, readArcs, SPACE } from "./machine.js";
+import { FORMAT_VERSION, HAS_WORDS, LINE_END, MAGIC, OVER_PHONES, REVERSED, SPACE } from "./format.js";
+import { type Arcs, readArcs } from "./machine.js";
 import { type Numbers, readSections } from "./sections.js";
 import { readWordList, type WordList } from "./word-list.js";
-
-/** "RFST", read as a little-endian word. */
-export const MAGIC = 0x54534652;
-/** The newest format. Format 1 has no settings, no machine flag but REVERSED, and plainer arcs. */
-export const FORMAT_VERSION = 2;
-
-/** A machine's flags. */
-export const REVERSED = 1;
-export const OVER_PHONES = 2;
-export const HAS_WORDS = 4;
 
 /** One stage of a table. */
 export interface Machine extends Arcs {

@@ -1,5 +1,5 @@
 import { isAlphabetic } from "../prepare.js";
-import { COPY, INSERTION, OTHER, OTHER_PHONE } from "../table/machine.js";
+import { COPY, INSERTION, OTHER, OTHER_PHONE } from "../table/format.js";
 import type { Machine, Table } from "../table/table.js";
 import type { WordList } from "../table/word-list.js";
 import {

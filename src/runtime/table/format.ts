@@ -1,0 +1,36 @@
+// The numbers of the table format. This file imports nothing, so that bundlers write them in place.
+
+/** "RFST", read as a little-endian word. */
+export const MAGIC = 0x54534652;
+/** The newest format. Format 1 has no settings, no machine flag but REVERSED, and plainer arcs. */
+export const FORMAT_VERSION = 2;
+
+/** A machine's flags. */
+export const REVERSED = 1;
+export const OVER_PHONES = 2;
+export const HAS_WORDS = 4;
+
+/** The classes that every machine has. Those of the named characters follow. */
+export const OTHER = 0;
+export const LINE_END = 1;
+export const SPACE = 2;
+export const FIXED_CLASSES = 3;
+/** In a machine over phones: any phone or letter that it does not name. */
+export const OTHER_PHONE = 3;
+
+/** The text of unit 0, which copies a symbol that the machine does not name. */
+export const COPY = "\0";
+/** In place of a unit's count of letters: it consumes none. */
+export const INSERTION = 255;
+
+/** The commands of an edit. Any other command is how many units to take. */
+export const SKIP = 0;
+export const TAKE_ALL = 255;
+
+/** The codes of a target: 0 for the inherited one, then the next new state of the arc's class, then distances. */
+export const NEW = 1;
+export const FIRST_DISTANCE = 2;
+
+/** The compiler stays within these, so they only cut short what a damaged table asks for. */
+export const MAX_DEPTH = 255;
+export const MAX_UNITS = 1024;
