@@ -56,12 +56,12 @@ function paradigmOf(word: string, { real, listed, known, guess }: Knowledge): [s
   if (ending !== "ος" && ending !== "ο") return [];
   // An ι that takes the accent in the genitive is a syllable: δωμάτιο, δωματίου.
   const isSyllable = real.has(`${unaccented(stem.slice(0, -1))}ίου`);
-  const hasGlide =
-    listed.has(`${stem}ος`) || listed.has(`${stem}ο`) || (!isSyllable && (known.get(word) ?? guess(word)));
+  const isConfirmed = listed.has(`${stem}ος`) || listed.has(`${stem}ο`) || (known.get(`${stem}ος`) && guess(word));
+  const hasGlide = isConfirmed || (!isSyllable && (known.get(word) ?? guess(word)));
   return inflect(stem, ENDINGS, hasGlide);
 }
 
-/** The known words, and each real form that all of its possible paradigms agree on. `guess` is for unknown headwords. */
+/** The known words, and each real form that all of its possible paradigms agree on. `guess` is for the rest. */
 export function inferGlides({ spellings, withGlide, lexicon }: Evidence, guess: (word: string) => boolean): Glides {
   const known: Glides = new Map([
     ...lexicon.map(({ word, phones }): [string, boolean] => [word, endsWithGlide(phones)]),
@@ -78,6 +78,7 @@ export function inferGlides({ spellings, withGlide, lexicon }: Evidence, guess: 
       if (real.has(word)) inferred.set(word, hasGlide);
     }
   }
-  for (const word of disputed) inferred.delete(word);
+  // ποτάμια is a form of both ποτάμι and ποτάμιος. No rule may change such a word.
+  for (const word of disputed) inferred.set(word, guess(word));
   return new Map([...inferred, ...known].filter(([word]) => splitEnding(word)));
 }
