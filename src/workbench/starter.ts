@@ -1,5 +1,5 @@
 /** What a new rule file starts with: small, and with one of each common kind of line. */
-export const STARTER = `// A small language to start from. Change a line, and watch the phones.
+export const STARTER = `// A small language. Change a line, and watch the phones.
 class Vowel = a e i o u
 class Front = e i
 class Plain = b d f k l m n p r s t v

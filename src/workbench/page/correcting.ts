@@ -1,5 +1,5 @@
 import type { Correction, Project } from "../protocol.js";
-import { clearNotice, notify } from "./dom.js";
+import { byId, clearNotice, notify } from "./dom.js";
 import type { Editor } from "./editor/editor.js";
 import { createLane } from "./lane.js";
 
@@ -10,6 +10,7 @@ export function createCorrector(script: string, editor: Editor, project: () => P
 
   async function correct(correction: Correction): Promise<void> {
     const before = project();
+    byId("editor").setAttribute("aria-busy", "true");
     const edit = await lane.run("correct", { project: before, correction });
     // Line numbers hold only for the text that the worker saw.
     if (editor.text() !== before.source)
@@ -20,6 +21,9 @@ export function createCorrector(script: string, editor: Editor, project: () => P
 
   // One at a time, so that several quick clicks all count.
   return (correction) => {
-    queue = queue.then(() => correct(correction)).catch((error: Error) => notify(error.message));
+    queue = queue
+      .then(() => correct(correction))
+      .catch((error: Error) => notify(error.message))
+      .finally(() => byId("editor").removeAttribute("aria-busy"));
   };
 }
