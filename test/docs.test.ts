@@ -1,20 +1,21 @@
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { compile } from "../src/index.js";
+import * as library from "../src/index.js";
 import { inRepository, workspace } from "./support/commands.js";
+import { blocksOf, follow, furnish, transcriptPattern } from "./support/manual.js";
 import { asTsv, toyLexicon, toyWords } from "./support/toy-language.js";
 
 const pages = [
   "README.md",
-  ...readdirSync(inRepository("docs"))
+"CONTRIBUTING.md",
+ ...readdirSync(inRepository("docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
 const read = (page) => readFileSync(inRepository(page), "utf8");
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(([, text]) => text);
+const blocks = (page, language) => blocksOf(page).filter((block) => block.language === language && !block.file).map(({ text }) => text);
 const having = (language) => pages.filter((page) => blocks(page, language).length > 0);
 
 /** A folder with the files that the examples speak of. */
@@ -29,10 +30,8 @@ function readersFolder() {
     "words.txt": toyWords(5, 2).join("\n"),
     "corpus.txt": `${toyWords(20, 1).join(" ")}\n`.repeat(5),
   });
-  for (const folder of ["rules", "compiled"]) cpSync(inRepository(folder), place.path(folder), { recursive: true });
-  mkdirSync(place.path("node_modules"));
-  symlinkSync(inRepository(""), place.path("node_modules/rulec"), "junction");
-  return place;
+  furnish(place.folder);
+return place;
 }
 
 /** A call of one of our commands, perhaps with `echo` before it, and with what it prints in a comment after it. */
@@ -53,6 +52,12 @@ test.each(having("sh").filter((page) => blocks(page, "sh").join("").match(CALL))
   }
 });
 
+test.each(having("console"))("the commands in %s print what it shows", (page) => {
+  for (const { written, shown } of follow(page, readersFolder().folder)) {
+    if (!transcriptPattern(written).test(shown)) expect(shown).toBe(written);
+  }
+});
+
 test.each(having("js"))("the code in %s gives what its comments say", (page) => {
   const { folder, path } = readersFolder();
   for (const code of blocks(page, "js")) {
@@ -67,13 +72,27 @@ test.each(having("js"))("the code in %s gives what its comments say", (page) => 
 });
 
 test("the rules in the README compile without a warning", () => {
-  expect(blocks("README.md", "g2p").map((source) => compile(source).warnings)).toEqual([[]]);
+  expect(blocks("README.md", "g2p").map((source) => library.compile(source).warnings)).toEqual([[]]);
 });
 
-test("every link leads to a file, and the README lists every page", () => {
-  const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
+test("the library's reference names every export", () => {
+  const reference = new Set(read("docs/library.md").match(/\w+/g));
+  expect(Object.keys(library).filter((name) => !reference.has(name))).toEqual([]);
+});
+
+/** The anchors that GitHub gives to a page's headings. */
+const anchorsOf = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-"));
+
+test("every link leads to a file or a heading, and the README lists every page", () => {
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(inRepository(target)) || (anchor && !anchorsOf(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
   );
-  expect(links.filter((link) => !existsSync(inRepository(link)))).toEqual([]);
+  expect(broken).toEqual([]);
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
 });
