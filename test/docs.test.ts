@@ -9,13 +9,16 @@ import { asTsv, toyLexicon, toyWords } from "./support/toy-language.js";
 
 const pages = [
   "README.md",
-"CONTRIBUTING.md",
- ...readdirSync(inRepository("docs"))
+  "CONTRIBUTING.md",
+  ...readdirSync(inRepository("docs"))
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
 const read = (page) => readFileSync(inRepository(page), "utf8");
-const blocks = (page, language) => blocksOf(page).filter((block) => block.language === language && !block.file).map(({ text }) => text);
+const blocks = (page, language) =>
+  blocksOf(page)
+    .filter((block) => block.language === language && !block.file)
+    .map(({ text }) => text);
 const having = (language) => pages.filter((page) => blocks(page, language).length > 0);
 
 /** A folder with the files that the examples speak of. */
@@ -31,7 +34,7 @@ function readersFolder() {
     "corpus.txt": `${toyWords(20, 1).join(" ")}\n`.repeat(5),
   });
   furnish(place.folder);
-return place;
+  return place;
 }
 
 /** A call of one of our commands, perhaps with `echo` before it, and with what it prints in a comment after it. */
@@ -75,6 +78,10 @@ test("the rules in the README compile without a warning", () => {
   expect(blocks("README.md", "g2p").map((source) => library.compile(source).warnings)).toEqual([[]]);
 });
 
+test("no page holds the marks of a merge conflict", () => {
+  expect(pages.filter((page) => /^<{7} |^(> ?){7}/m.test(read(page)))).toEqual([]);
+});
+
 test("the library's reference names every export", () => {
   const reference = new Set(read("docs/library.md").match(/\w+/g));
   expect(Object.keys(library).filter((name) => !reference.has(name))).toEqual([]);
@@ -82,7 +89,12 @@ test("the library's reference names every export", () => {
 
 /** The anchors that GitHub gives to a page's headings. */
 const anchorsOf = (page) =>
-  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "").replaceAll(" ", "-"));
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
 
 test("every link leads to a file or a heading, and the README lists every page", () => {
   const broken = pages.flatMap((page) =>
