@@ -64,7 +64,7 @@ test.each(having("console"))("the commands in %s print what it shows", (page) =>
 test.each(having("js"))("the code in %s gives what its comments say", (page) => {
   const { folder, path } = readersFolder();
   for (const code of blocks(page, "js")) {
-    const checked = code.replace(/^(.*); \/\/ ([["{\d].*)$/gm, "assert.deepStrictEqual($1, $2);");
+    const checked = code.replace(/^(.*); \/\/ ([["{\d].*|true|false)$/gm, "assert.deepStrictEqual($1, $2);");
     expect(checked).not.toBe(code);
     writeFileSync(path("example.mjs"), `import assert from "node:assert";\n${checked}`);
     expect(spawnSync(process.execPath, ["example.mjs"], { cwd: folder, encoding: "utf8" })).toMatchObject({
