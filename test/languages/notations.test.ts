@@ -23,6 +23,7 @@ const CASES = {
     ["the flap", "water, party, button, attack", "wˈɔːɾɚ, pˈɑːɹɾi, bˈʌtən, ɐtˈæk"],
     ["weak vowels", "about a needed quality", "ɐbˌaʊt ɐ nˈiːdᵻd kwˈɑːlᵻɾi"],
     ["function words", "the end of it was for them", "ðɪ ˈɛnd ʌv ɪt wʌz fɔːɹ ðˌɛm"],
+    ["stressed words that sound like them", "two hymns, me", "tˈuː hˈɪmz, mˌiː"],
     ["a noun that sounds like a function word", "I see the eye.", "aɪ sˈiː ðɪ ˈaɪ."],
     ["a compound as one word", "well-known", "wˈɛlnˈoʊn"],
   ],
