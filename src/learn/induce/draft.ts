@@ -18,6 +18,8 @@ export interface Material {
   corpus: Corpus;
   classes: number[][];
   written?: WrittenRules;
+  /** No written rules see to it that a word has a vowel. */
+  guardsVowels: boolean;
   required: RequiredWord[];
   /** The lexicon has stress marks. */
   hasMarks: boolean;
@@ -80,12 +82,12 @@ function draft(material: Material, rulesFor: RuleFinder, minGain: number): Draft
 
 /** Gives a function from a least gain to the rules that reach it. */
 export function createDrafter(material: Material): (minGain: number) => Draft {
-  const { corpus, classes, required, exact, literal } = material;
+  const { corpus, classes, required, guardsVowels, exact, literal } = material;
   if (exact) return () => draft(material, (occurrences) => exactRules(corpus, occurrences), 1);
   return (minGain) => {
     // Classes can multiply states. Should they outgrow the budget, the search is run again with fewer.
     for (let breadth = literal ? 0 : FULL_BREADTH; ; breadth--) {
-      const search = searchOptions(corpus, classes, { breadth, listsWords: required.length > 0 });
+      const search = searchOptions(corpus, classes, { breadth, listsWords: required.length > 0, guardsVowels });
       const least = Math.max(minGain, LEAST_GAIN);
       try {
         return draft(material, (occurrences) => coverErrors(corpus, occurrences, least, search), minGain);

@@ -119,7 +119,8 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     keepCase: keepCase || written?.ruleSet.spelling.casing !== undefined,
     keepJoiners,
   });
-  const labelled = exact ? [] : labelMoreWords(examples, { words: spellings, invent, keyOf, progress });
+  const guardsVowels = options.base === undefined;
+  const labelled = exact ? [] : labelMoreWords(examples, { words: spellings, invent, guardsVowels, keyOf, progress });
   examples.examples = examples.examples.concat(labelled);
   if (countOf && !exact) weighByFrequency(examples, countOf);
   const corpus = buildCorpus(examples.graphones, examples.examples);
@@ -138,6 +139,7 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     corpus,
     classes,
     written,
+    guardsVowels,
     required,
     hasMarks,
     heading,

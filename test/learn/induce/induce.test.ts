@@ -7,9 +7,11 @@ import { asTsv, entriesOf, toyLexicon, toyPhones, toyWords } from "../../support
 
 const lexicon = toyLexicon(900, 1);
 const unseen = toyWords(500, 2);
-const run = ({ source }) => load(compile(source).bytes).transcribe;
-const mistakes = (induced) =>
-  unseen.filter((word) => load(induced.bytes).transcribe(word) !== toyPhones(word).join(""));
+const run = ({ bytes }) => load(bytes).transcribe;
+function mistakes({ bytes }) {
+  const { transcribe } = load(bytes);
+  return unseen.filter((word) => transcribe(word) !== toyPhones(word).join(""));
+}
 
 test("a regular language gives a few tidy rules that are right on unseen words", () => {
   const induced = induce(lexicon);
@@ -17,7 +19,7 @@ test("a regular language gives a few tidy rules that are right on unseen words",
   expect(induced.rules).toBeLessThan(22);
   expect(induced.source).toMatch(/^e -> ∅ \/ .*_ # +\/\/ \d+ \w+e$/m);
   expect(induced.contextSizes[0][0]).toBe(13);
-  expect(compile(induced.source).warnings).toEqual([]);
+  expect(compile(induced.source)).toMatchObject({ bytes: induced.bytes, warnings: [] });
 });
 
 test("wrong entries spoil next to no other words", () => {

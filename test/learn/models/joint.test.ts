@@ -24,10 +24,12 @@ test("in every context, the probabilities of all symbols sum to 1", () => {
     fc.property(sequences, fc.integer({ min: 1, max: 6 }), (all, order) => {
       const ngrams = estimateNgrams(joinSequences(all), 6, order);
       const scorer = new NgramScorer(ngrams);
+      let worst = 0;
       for (let context = 0; context < ngrams.logBackoff.length; context++, contexts++) {
         const sum = [0, 1, 2, 3, 4, 5].reduce((total, symbol) => total + Math.exp(scorer.score(context, symbol)), 0);
-        expect(sum).toBeCloseTo(1, 5);
+        worst = Math.max(worst, Math.abs(sum - 1));
       }
+      expect(worst).toBeCloseTo(0, 5);
     }),
     { seed: 6, numRuns: 100 },
   );
@@ -88,7 +90,7 @@ test("pre-processing is kept inside a model, and inside induced rules, where its
   const reduced = entriesOf(lexicon.map(({ word }) => [word, toyPhones(word.replace(/a(?![^aeio]*[aeio]$)/g, "ɐ"))]));
   const trained = loadModel(train(reduced, { method: "joint", order: 2, preprocess: compile(STRESS).bytes }).bytes);
   expect(trained.pronounce("Tarataxa").join("")).toBe("tɐrɐtaksɐ");
-  const { source } = induce(reduced, { preprocess: { source: STRESS } });
+  const { source } = induce(reduced, { preprocess: { source: STRESS }, invent: 900 });
   expect(load(compile(source).bytes).transcribe("Tarataxa")).toBe("tɐrɐtˈaksɐ");
 });
 

@@ -1,6 +1,7 @@
 import type { Progress } from "../../../support/progress.js";
 import { type Example, type Examples, sampleOf } from "./examples.js";
-import { inventWords } from "./invent.js";
+import { inventShortWords, inventWords } from "./invent.js";
+import { findVowelLetters } from "./possible.js";
 import { trainTeacher } from "./teacher.js";
 
 /** A model of fewer words knows no more than rules do. */
@@ -9,6 +10,8 @@ const INVENTED_PER_WORD = 8;
 /** Invented words fill a lexicon up to this size. A larger one has enough company for its stems. */
 const ENOUGH_WORDS = 250_000;
 const MAX_WORDS_TO_SPLICE = 200_000;
+/** The share of the invented words that are short, where rules must see to it that a word has a vowel. */
+const SHORT_SHARE = 1 / 8;
 /** What a labelled word counts for, where a word of the lexicon has 1. */
 const LABELLED_WEIGHT = 0.5;
 const WORDS_PER_REPORT = 1024;
@@ -18,6 +21,8 @@ export interface LabelOptions {
   words: string[];
   /** How many spellings to invent. */
   invent?: number;
+  /** No written rules see to it that a word has a vowel. */
+  guardsVowels: boolean;
   keyOf(word: string): string;
   progress?: Progress;
 }
@@ -25,15 +30,19 @@ export interface LabelOptions {
 /** Examples of spellings that the lexicon lacks, with the phones that a model of it is confident of. */
 export function labelMoreWords(
   { graphones, examples, piecesOf }: Examples,
-  { words, invent, keyOf, progress }: LabelOptions,
+  { words, invent, guardsVowels, keyOf, progress }: LabelOptions,
 ): Example[] {
   const listed = examples.filter(({ origin }) => origin === "lexicon");
   const room = Math.max(0, ENOUGH_WORDS - listed.length - words.length);
   const count = invent ?? (listed.length < MIN_WORDS_TO_TEACH ? 0 : Math.min(INVENTED_PER_WORD * listed.length, room));
   if (count + words.length === 0) return [];
 
-  const stems = count > 0 ? sampleOf(listed, MAX_WORDS_TO_SPLICE).map(({ word }) => keyOf(word)) : [];
-  const spellings = new Set([...words.map(keyOf), ...inventWords(stems, count)]);
+  const sample = count > 0 ? sampleOf(listed, MAX_WORDS_TO_SPLICE) : [];
+  const stems = sample.map(({ word }) => keyOf(word));
+  const short = guardsVowels
+    ? inventShortWords(stems, Math.floor(SHORT_SHARE * count), findVowelLetters(graphones, sample))
+    : [];
+  const spellings = new Set([...words.map(keyOf), ...inventWords(stems, count - short.length), ...short]);
   for (const { word } of examples) spellings.delete(keyOf(word));
   spellings.delete("");
   const teach = trainTeacher(graphones, listed, progress);

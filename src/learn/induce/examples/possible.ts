@@ -3,6 +3,8 @@ import { type Example, type Graphones, phonesIn } from "./examples.js";
 
 /** What fewer than this share of a lexicon's words have is taken for slips, abbreviations and clitics. */
 const NEVER = 0.05;
+/** A share of the occurrences of a letter. */
+const OFTEN = 0.25;
 
 export const hasMainStress = (phone: string): boolean => phone.includes("ˈ");
 
@@ -34,6 +36,19 @@ export function findWordShape(graphones: Graphones, words: Example[]): WordShape
   const isUsual = (fact: keyof WordShape): boolean =>
     shapes.filter((shape) => !shape[fact]).length < NEVER * shapes.length;
   return { hasVowel: isUsual("hasVowel"), hasOneStress: isUsual("hasOneStress") };
+}
+
+/** The letters that often give a vowel. */
+export function findVowelLetters(graphones: Graphones, words: Example[]): Set<string> {
+  const isVocalic = graphones.labels.names.map((label) => phonesIn(label).some(isAnyVowel));
+  const balances = new Map<string, number>();
+  for (const { variants } of words) {
+    for (const graphone of variants[0]) {
+      const { letters } = graphones.pieces[graphones.pieceOf(graphone)];
+      balances.set(letters, (balances.get(letters) ?? 0) + Number(isVocalic[graphones.labelOf(graphone)]) - OFTEN);
+    }
+  }
+  return new Set([...balances].filter(([, balance]) => balance > 0).map(([letters]) => letters));
 }
 
 export const fitsShape = (own: WordShape, usual: WordShape): boolean =>

@@ -75,6 +75,8 @@ export interface SearchOptions {
   beforeConsonants?: Uint16Array;
   /** By position: how many vowels its word has up to there, or 0 for too many. Without it, no context counts. */
   vowelCounts?: Uint16Array;
+  /** Whether this label at this position leaves a word without its vowel. */
+  losesVowel?(at: number, label: number): boolean;
   /** Higher is better, and at most what the rule mends; -Infinity refuses it. */
   judge(evidence: RuleEffect, shape: Shape): number;
   /** No longer context that mends at most `mended` is judged higher than this. */

@@ -5,6 +5,8 @@ import { findCandidates } from "./search.js";
 /** How far the least gain falls from one round to the next. */
 const STEP = 5;
 const LAST_ROUNDS = 3;
+/** An error that leaves a word without a vowel weighs at least this, so that one such word is enough for a rule. */
+const LOST_VOWEL = 2;
 
 export function gainOf({ matches, label, priority }: CandidateRule, occurrences: Occurrences): number {
   let gain = 0;
@@ -21,6 +23,12 @@ export function applyRule({ matches, label, priority }: CandidateRule, occurrenc
     if (occurrences.priority[match] >= priority) continue;
     occurrences.label[match] = label;
     occurrences.priority[match] = priority;
+  }
+}
+
+function weighLostVowels({ at, label, weight }: Occurrences, { losesVowel }: SearchOptions): void {
+  for (let index = 0; losesVowel && index < at.length; index++) {
+    if (losesVowel(at[index], label[index])) weight[index] = Math.max(weight[index], LOST_VOWEL);
   }
 }
 
@@ -44,6 +52,8 @@ export function coverErrors(
   let least = errors;
   for (let lastRounds = 0; lastRounds < LAST_ROUNDS && errors >= minGain; errors = countErrors()) {
     least = Math.max(minGain, Math.floor(Math.min(least, errors) / STEP));
+    // Only now, since most of these errors go with the general rules.
+    if (least === minGain) weighLostVowels(occurrences, options);
     const before = rules.length;
     for (const candidate of findCandidates(corpus, occurrences, least, lastRounds > 0 ? literal : options)) {
       // One that an earlier rule has taken from waits for the next round, where something better may stand for it.

@@ -1,5 +1,7 @@
+import { isAnyVowel } from "../../../lexicon/phones.js";
 import { PairTable } from "../../../support/pairs.js";
 import { type Corpus, labelOf } from "../corpus.js";
+import { phonesIn } from "../examples/examples.js";
 import { hasMainStress } from "../examples/possible.js";
 import { CONSONANTS, VOWELS } from "./classes.js";
 import { MAX_VOWEL_COUNT, type RuleEffect, type SearchOptions, type Shape } from "./context.js";
@@ -74,7 +76,28 @@ function countVowels({ text, isEdge }: Corpus, vowels: Set<number>): Uint16Array
   });
 }
 
+/** Rules decide each piece alone: the u of French `rues` is a glide before a vowel letter, and that letter is silent. */
+function watchOnlyVowels(corpus: Corpus): SearchOptions["losesVowel"] {
+  const { words, gold, pieceLength, labels } = corpus;
+  const known: boolean[] = [];
+  const hasVowel = (label: number): boolean => {
+    known[label] ??= phonesIn(labels.names[label] ?? "").some(isAnyVowel);
+    return known[label];
+  };
+  const isOnlyVowel = new Uint8Array(gold.length);
+  for (const { start, end } of words) {
+    const vowels: number[] = [];
+    for (let at = start; at < end; at++) {
+      if (pieceLength[at] > 0 && hasVowel(labelOf(corpus, gold, at, pieceLength[at]))) vowels.push(at);
+    }
+    if (vowels.length === 1) isOnlyVowel[vowels[0]] = 1;
+  }
+  return (at, label) => isOnlyVowel[at] === 1 && !hasVowel(label);
+}
+
 export interface SearchPlan {
+  /** No written rules see to it that a word has a vowel. */
+  guardsVowels?: boolean;
   /** From 2, with classes anywhere, to 0, with none; a lower one gives a smaller machine. */
   breadth: number;
   /** The words that must be right get `word` lines, which are cheaper than rules that spell them out. */
@@ -82,7 +105,8 @@ export interface SearchPlan {
 }
 
 /** The search for rules that serve unseen words: a longer context overrides a shorter, and each must earn its place. */
-export function searchOptions(corpus: Corpus, classes: number[][], { breadth, listsWords }: SearchPlan): SearchOptions {
+export function searchOptions(corpus: Corpus, classes: number[][], plan: SearchPlan): SearchOptions {
+  const { breadth, listsWords, guardsVowels } = plan;
   const thrift = Math.max(1, countIrregular(corpus) / IRREGULAR_FOR_FULL_REACH);
   const [vowels, consonants] = [VOWELS, CONSONANTS].map((name) => new Set(classes[name]));
   const skips = breadth > 0 && consonants.size > 0 && vowels.size > 0;
@@ -103,6 +127,7 @@ export function searchOptions(corpus: Corpus, classes: number[][], { breadth, li
     gainByClasses: breadth > 0 ? [1, ...GAINS_FOR_CLASSES.map((gain) => gain * scale)] : [1],
     gainToWait: breadth > 1 ? GAIN_TO_WAIT * thrift * scale : Infinity,
     gainToSkip: GAIN_TO_SKIP * scale,
+    losesVowel: guardsVowels ? watchOnlyVowels(corpus) : undefined,
     judge: (effect, shape) => (listsWords && shape.isWholeWord ? -Infinity : judge(effect, shape, costs)),
     bound: (mended, shape) => mended - costs.length * (shape.left + shape.right + 1) - costs.class * shape.classes,
   };
