@@ -45,7 +45,7 @@ export { LearningError } from "./learn/input.js";
 export type { LearningWarning } from "./learn/merged-words.js";
 export { ModelError } from "./learn/models/file.js";
 export type { ModelInfo, StatisticalModel } from "./learn/models/statistical.js";
-export { loadModel, type Trained, type TrainOptions, train } from "./learn/models/train.js";
+export { loadModel, type Trained, type TrainOptions, train } from "./learn/train.js";
 export { type Entry, isNoiseWord, type Skipped, type WritableEntry } from "./lexicon/entry.js";
 export {
   LEXICON_FORMATS,

@@ -4,7 +4,7 @@ import { evaluate } from "../../src/evaluate/evaluate.js";
 import { splitEntries } from "../../src/evaluate/split.js";
 import { jointModel } from "../../src/learn/models/joint/joint.js";
 import { type JointOptions, trainJoint } from "../../src/learn/models/joint/train.js";
-import { loadModel, train } from "../../src/learn/models/train.js";
+import { loadModel, train } from "../../src/learn/train.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
 import { lineChart } from "../chart.js";

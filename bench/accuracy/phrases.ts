@@ -2,7 +2,7 @@ import type { Data } from "../../scripts/data.js";
 import { evaluate } from "../../src/evaluate/evaluate.js";
 import { CRITERIA } from "../../src/learn/models/phrase/criteria.js";
 import { REPRESENTATIONS } from "../../src/learn/models/phrase/groups.js";
-import { loadModel, type TrainOptions, train } from "../../src/learn/models/train.js";
+import { loadModel, type TrainOptions, train } from "../../src/learn/train.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { marksLiaison } from "./liaison.js";
 import { percent, printHead, printRow, type Section } from "./report.js";

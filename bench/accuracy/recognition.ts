@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildDictionary, type DictionaryOptions, dictionaryEntries } from "../../src/dictionary/build.js";
-import { loadModel, train } from "../../src/learn/models/train.js";
+import { loadModel, train } from "../../src/learn/train.js";
 import type { Prediction, Pronouncer } from "../../src/lexicon/pronouncer.js";
 import { editDistance } from "../../src/support/edit-distance.js";
 import {

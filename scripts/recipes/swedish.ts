@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { compile } from "../../src/compiler/compile.js";
 import { induce } from "../../src/learn/induce/induce.js";
-import { loadModel, train } from "../../src/learn/models/train.js";
+import { loadModel, train } from "../../src/learn/train.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
 import { readSymbols } from "../../src/lexicon/symbols.js";

@@ -9,7 +9,7 @@ import { CRITERIA } from "../learn/models/phrase/criteria.js";
 import { MAX_REORDERING } from "../learn/models/phrase/decoder.js";
 import { REPRESENTATIONS } from "../learn/models/phrase/groups.js";
 import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/models/phrase/train.js";
-import type { TRAIN_METHODS, TrainOptions } from "../learn/models/train.js";
+import type { TRAIN_METHODS, TrainOptions } from "../learn/train.js";
 import type { Distinctions } from "../lexicon/entry.js";
 import { UNICODE } from "../text/decode.js";
 import { blaming, Failure, withFlags } from "./failure.js";

@@ -1,5 +1,5 @@
 import { type InduceOptions, induce } from "../learn/induce/induce.js";
-import { loadModel, type TrainOptions, train } from "../learn/models/train.js";
+import { loadModel, type TrainOptions, train } from "../learn/train.js";
 import type { Skipped } from "../lexicon/entry.js";
 import { type LexiconInput, toEntries } from "../lexicon/input.js";
 import { type Pronouncer, tablePronouncer } from "../lexicon/pronouncer.js";

@@ -74,6 +74,7 @@ test.each([
   ["toy.g2p counts.txt", 1, "counts.txt:1: error: no row of this file gives an entry"],
   ["toy.g2p -", 1, "standard input: error: it is empty"],
   ["toy.g2p toy.tsv --frequencies toy.g2p", 1, "none of the scored words has a frequency"],
+  ["toy.g2p toy.tsv --frequencies toy.tsv", 1, 'toy.tsv:1: error: "ta\\tt a" has several columns, but is not a word'],
   ["toy.tsv toy.g2p", 1, "toy.tsv: error: this looks like a lexicon"],
   ["gone.fst toy.tsv", 1, "gone.fst: error: cannot read it"],
 ])("`rulec eval %s` exits %i and says why", (call, status, message) => {

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { loadModel, refuseIdleOptions, TRAIN_METHODS, train } from "../../learn/models/train.js";
+import { loadModel, refuseIdleOptions, TRAIN_METHODS, train } from "../../learn/train.js";
 import { checkFiles } from "../call-checks.js";
 import { writeError } from "../io/descriptors.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";

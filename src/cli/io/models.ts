@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { compile } from "../../compiler/compile.js";
 import { MODEL_MAGIC } from "../../learn/models/file.js";
 import type { StatisticalModel } from "../../learn/models/statistical.js";
-import { loadModel } from "../../learn/models/train.js";
+import { loadModel } from "../../learn/train.js";
 import { type Pronouncer, tablePronouncer } from "../../lexicon/pronouncer.js";
 import { readStatements } from "../../rules/parse/statements.js";
 import { load } from "../../runtime/model.js";

@@ -48,12 +48,11 @@ export function coverErrors(
     gold.reduce((sum, own, index) => (own === label[index] ? sum : sum + weight[index]), 0);
   // What is left after a round at the least gain is seldom of a class, and classes take most of the time.
   const literal = { ...options, gainByClasses: [1] };
-  let errors = countErrors();
-  let least = errors;
-  for (let lastRounds = 0; lastRounds < LAST_ROUNDS && errors >= minGain; errors = countErrors()) {
-    least = Math.max(minGain, Math.floor(Math.min(least, errors) / STEP));
+  for (let lastRounds = 0, least = Infinity; lastRounds < LAST_ROUNDS; ) {
+    least = Math.max(minGain, Math.floor(Math.min(least, countErrors()) / STEP));
     // Only now, since most of these errors go with the general rules.
     if (least === minGain) weighLostVowels(occurrences, options);
+    if (countErrors() < minGain) break;
     const before = rules.length;
     for (const candidate of findCandidates(corpus, occurrences, least, lastRounds > 0 ? literal : options)) {
       // One that an earlier rule has taken from waits for the next round, where something better may stand for it.

@@ -1,6 +1,5 @@
 import type { Entry, Skipped } from "../../../lexicon/entry.js";
 import type { AlignedEntry } from "../../align/alignment.js";
-import { induce } from "../../induce/induce.js";
 import { createLetterCutter } from "../../letters.js";
 import type { ModelData } from "../data.js";
 import {
@@ -62,8 +61,13 @@ function tuneJointWeights(trial: ModelData, heldOut: AlignedWord[]): number[] {
   return tuneWeights(lists, trial.weights);
 }
 
-export function trainJoint(entries: Entry[], options: JointOptions = {}): { data: ModelData; skipped: Skipped[] } {
-  const { alignment = "1-01", evidence = ["backward", "letters"], order, keepCase, keepJoiners, progress } = options;
+/** The evidence `rules` needs `induceTable`, which gives the table of the rules that some entries teach. */
+export function trainJoint(
+  entries: Entry[],
+  options: JointOptions = {},
+  induceTable?: (seen: Entry[]) => Uint8Array,
+): { data: ModelData; skipped: Skipped[] } {
+  const { alignment = "1-01", evidence = ["backward", "letters"], order, progress } = options;
   const lettering = chooseLettering(entries, options);
   const lettersOf = createLetterCutter(lettering);
   const maxLetters = alignment === "many" ? 2 : 1;
@@ -72,8 +76,7 @@ export function trainJoint(entries: Entry[], options: JointOptions = {}): { data
 
   const rulesFrom = (words: AlignedWord[]): Uint8Array | undefined => {
     if (!evidence.includes("rules")) return undefined;
-    const seen = words.flatMap((word) => word.entries);
-    return induce(seen, { keepCase, keepJoiners, invent: 0, progress }).bytes;
+    return induceTable?.(words.flatMap((word) => word.entries));
   };
   const shares = [1, ...EVIDENCE.map((kind) => Number(evidence.includes(kind)))];
   const data = fitModel(lexicon, {

@@ -1,24 +1,25 @@
-import { compile } from "../../compiler/compile.js";
-import { type Entry, groupByWord, isJoiner } from "../../lexicon/entry.js";
-import type { LexiconInput } from "../../lexicon/input.js";
-import { type Allowed, CALLBACK, checkArgument, FLAG } from "../../runtime/arguments.js";
-import { OptionError, TableError } from "../../runtime/errors.js";
-import { readTable } from "../../runtime/table/table.js";
-import { isRuleFile, type RuleFileInput, toRuleFile } from "../induce/written.js";
-import { type LexiconReport, learnFrom, readOptions, wholeNumber } from "../input.js";
-import { createWordSpeller } from "../letters.js";
-import { readModelData, writeModelData } from "./data.js";
-import { checkModel, readModelFile } from "./file.js";
-import { MIN_WORDS_TO_TUNE } from "./fit.js";
-import { JOINT_FEATURES, jointModel } from "./joint/joint.js";
-import { ALIGNMENTS, EVIDENCE, type JointOptions, trainJoint } from "./joint/train.js";
-import { MAX_ORDER } from "./ngram.js";
-import { CRITERIA } from "./phrase/criteria.js";
-import { MAX_REORDERING } from "./phrase/decoder.js";
-import { REPRESENTATIONS } from "./phrase/groups.js";
-import { phraseModel, readPhrase, writePhrase } from "./phrase/phrase.js";
-import { isPhrase, PHRASE_EVIDENCE, type PhraseOptions, trainPhrase } from "./phrase/train.js";
-import type { StatisticalModel } from "./statistical.js";
+import { compile } from "../compiler/compile.js";
+import { type Entry, groupByWord, isJoiner } from "../lexicon/entry.js";
+import type { LexiconInput } from "../lexicon/input.js";
+import { type Allowed, CALLBACK, checkArgument, FLAG } from "../runtime/arguments.js";
+import { OptionError, TableError } from "../runtime/errors.js";
+import { readTable } from "../runtime/table/table.js";
+import { induce } from "./induce/induce.js";
+import { isRuleFile, type RuleFileInput, toRuleFile } from "./induce/written.js";
+import { type LexiconReport, learnFrom, readOptions, wholeNumber } from "./input.js";
+import { createWordSpeller } from "./letters.js";
+import { readModelData, writeModelData } from "./models/data.js";
+import { checkModel, readModelFile } from "./models/file.js";
+import { MIN_WORDS_TO_TUNE } from "./models/fit.js";
+import { JOINT_FEATURES, jointModel } from "./models/joint/joint.js";
+import { ALIGNMENTS, EVIDENCE, type JointOptions, trainJoint } from "./models/joint/train.js";
+import { MAX_ORDER } from "./models/ngram.js";
+import { CRITERIA } from "./models/phrase/criteria.js";
+import { MAX_REORDERING } from "./models/phrase/decoder.js";
+import { REPRESENTATIONS } from "./models/phrase/groups.js";
+import { phraseModel, readPhrase, writePhrase } from "./models/phrase/phrase.js";
+import { isPhrase, PHRASE_EVIDENCE, type PhraseOptions, trainPhrase } from "./models/phrase/train.js";
+import type { StatisticalModel } from "./models/statistical.js";
 
 export const TRAIN_METHODS = ["joint", "phrase"] as const;
 
@@ -98,7 +99,10 @@ export function train(lexicon: LexiconInput, given: TrainOptions = { method: "jo
       const { data, skipped } = trainPhrase(entries, { ...options, preprocess });
       return { bytes: writePhrase(data), skipped };
     }
-    const { data, skipped } = trainJoint(entries, { ...options, preprocess });
+    const { keepCase, keepJoiners, progress } = options;
+    const induceTable = (seen: Entry[]): Uint8Array =>
+      induce(seen, { keepCase, keepJoiners, invent: 0, progress }).bytes;
+    const { data, skipped } = trainJoint(entries, { ...options, preprocess }, induceTable);
     return { bytes: writeModelData(data, { method: "joint" }), skipped };
   });
 }
