@@ -68,7 +68,12 @@ export function returnVowels({ text, gold, pieceLength, firstPriority, labels }:
   const isFree = (at: number): boolean => pieceLength[at] === 1 && firstPriority[at] < 0;
   for (let at = text.length - 1; at > 0; at--) {
     if (!isVocalic[gold[at]] || !consonants.has(text[at]) || !isFree(at)) continue;
-    if (gold[at - 1] === SILENT && vowels.has(text[at - 1]) && isFree(at - 1)) gold.set([gold[at], SILENT], at - 1);
+    let first = at;
+    while (vowels.has(text[first - 1]) && isFree(first - 1) && !isVocalic[gold[first - 1]]) first--;
+    // A glide in the way goes back to the first of the vowel letters, as in French `-ueux`.
+    if (first < at && gold.subarray(first, at - 1).every((label) => label === SILENT))
+      [gold[at - 1], gold[first]] = [gold[first], gold[at - 1]];
+    if (first < at && gold[at - 1] === SILENT) gold.set([gold[at], SILENT], at - 1);
   }
 }
 
