@@ -44,6 +44,8 @@ interface Network {
 
 /** No state of a pass holds it. */
 const BETWEEN_PASSES = "\r";
+/** How a machine's pass writes its start state when it comes back to it. */
+const BACK_AT_START = "0\n0\n";
 const FINAL = 1;
 const MAX_ARCS = 30_000_000;
 /** Every beginning of a listed word is a state with an arc for each character. */
@@ -124,7 +126,8 @@ function createStepper(
       for (const one of tokens) states[at] = step(states[at] ?? "", one, (item) => isMark(item) || written.push(item));
       tokens = written;
     });
-    return [states.join(BETWEEN_PASSES), tokens.flatMap((one) => (one === NEWLINE ? [] : spell(textOf(one))))];
+    const next = states.join(BETWEEN_PASSES);
+    return [next === BACK_AT_START ? "" : next, tokens.flatMap((one) => (one === NEWLINE ? [] : spell(textOf(one))))];
   };
 }
 
