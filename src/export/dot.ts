@@ -1,6 +1,7 @@
 import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
 import { COPY, LINE_END, OTHER, OTHER_PHONE } from "../runtime/table/format.js";
+import { withNumberedMachines } from "../runtime/table/info.js";
 import type { Unit } from "../runtime/table/machine.js";
 import { reverse } from "../runtime/utf8.js";
 import { chooseMachine, MACHINE } from "./network.js";
@@ -21,7 +22,7 @@ function join(units: Unit[], reversed: boolean): string {
 export function exportDot(model: Model, options: { machine?: number } = {}): string {
   checkOptions(options, { machine: MACHINE });
   const index = chooseMachine(model, options.machine);
-  const machine = model.table.machines[index];
+  const machine = withNumberedMachines(model.table).machines[index];
   const members = Array.from({ length: machine.classCount }, (): string[] => []);
   members[OTHER].push(COPY);
   if (machine.overPhones) members[OTHER_PHONE].push("◆");

@@ -3,6 +3,7 @@ import { WordedError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic, plainForm } from "../runtime/prepare.js";
 import { COPY } from "../runtime/table/format.js";
+import { withNumberedMachines } from "../runtime/table/info.js";
 import type { Machine, Table } from "../runtime/table/table.js";
 import { countCodePoints } from "../runtime/utf8.js";
 import { flagsOf, isMark, NEWLINE, PHONE, textOf, tokenOf } from "../runtime/walk/pass.js";
@@ -22,7 +23,7 @@ export const MACHINE: Allowed = { what: "a whole number", test: Number.isInteger
 /** The index of the machine that the option `machine` names. It also checks the model, which both exports take. */
 export function chooseMachine(model: Model, machine?: number): number {
   checkArgument("the model", model, MODEL);
-  const { machines } = model.table;
+  const { machines } = withNumberedMachines(model.table);
   const { length } = machines;
   if (machine ? machines[machine - 1] : machine !== 0 && length === 1) return (machine ?? 1) - 1;
   const has = length === 1 ? "one machine" : `${length} machines, each reading the output of the one before`;

@@ -3,11 +3,12 @@ import type { Model } from "../model.js";
 import { isAlphabetic } from "../prepare.js";
 import { fusePasses } from "../walk/fuse.js";
 import { tablePasses } from "../walk/table-passes.js";
-import type { Machine } from "./table.js";
+import { COPY, LINE_END } from "./format.js";
+import type { Machine, Table } from "./table.js";
 
 export interface TableInfo {
   formatVersion: number;
-  /** One for each stage. States and arcs are summed over them. */
+  /** One for each stage, and one more if the first is reversed. States and arcs are summed over them. */
   machines: number;
   /** How often a byte stream walks the text: once for each run of small machines that read the same way. */
   passes: number;
@@ -24,6 +25,28 @@ export interface TableInfo {
   folds: number;
   /** Those of the last stage over characters, and of the stages over phones after it. */
   phones: string[];
+}
+
+/**
+ * A table with its machines as users count them. Text is prepared from the left, so where the first stage is reversed,
+ * machine 1 only copies. Format 1 stores that machine, and format 2 does not.
+ */
+export function withNumberedMachines(table: Table): Table {
+  const [first] = table.machines;
+  if (!first.reversed || first.overPhones) return table;
+  const texts = [COPY, "\n", " ", ...table.spelling.named.keys()];
+  const units = texts.map((text) => ({ letters: 0, text }));
+  const copier: Machine = {
+    reversed: false,
+    overPhones: false,
+    classes: new Map(texts.map((text, symbolClass) => [text, symbolClass] as const).slice(LINE_END)),
+    classCount: texts.length,
+    states: 1,
+    stored: 0,
+    units,
+    arc: (_, symbolClass) => ({ target: 0, units: symbolClass === LINE_END ? [] : [units[symbolClass]] }),
+  };
+  return { ...table, machines: [copier, ...table.machines] };
 }
 
 export function tableInfo(model: Model): TableInfo {
@@ -43,7 +66,7 @@ export function tableInfo(model: Model): TableInfo {
   );
   return {
     formatVersion: version,
-    machines: machines.length,
+    machines: withNumberedMachines(model.table).machines.length,
     passes: fusePasses(tablePasses(model.table)).length,
     states: sum(({ states }) => states),
     classes: Math.max(...machines.map(({ classCount }) => classCount)),
