@@ -1,7 +1,10 @@
+/** `Int32Array<ArrayBuffer>`, in a form that TypeScript 5.6 can read in the declarations. */
+type Integers = ReturnType<typeof Int32Array.of>;
+
 /** Gives each distinct pair of integers a number, from 0 up. Lists and states are built from such pairs. */
 export class PairTable {
-  first = new Int32Array(1024);
-  second = new Int32Array(1024);
+  first: Integers = new Int32Array(1024);
+  second: Integers = new Int32Array(1024);
   size = 0;
   /** Open addressing. A bucket is a pair's number plus one, and the pair again, so that a probe touches one place. */
   private buckets = new Int32Array(3 * 2048);
@@ -105,7 +108,7 @@ export function mix(hash: number, value: number): number {
 }
 
 /** The array itself if it has `length` entries, or else a copy that is larger by a power of two. */
-export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
+export function withRoom(array: Integers, length: number): Integers {
   if (length <= array.length) return array;
   let size = 2 * array.length;
   while (size < length) size *= 2;
