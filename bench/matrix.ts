@@ -25,17 +25,17 @@ function rate(command: string[], lines: string[], megabytes: number): number {
 const flookup = smallGrammar(scratch);
 const words = greekWords(textPath("el"));
 /** Taken again for each row, since a machine's speed drifts. */
-const baseline = (): number => rate(flookup, words, 4);
+const baseline = (): number => rate(flookup, words, 2);
 const beside = (ours: number, theirs: number): string =>
   `${ours.toFixed(ours < 10 ? 1 : 0)} (${(ours / theirs).toFixed(1)})`;
 
 function outputs(): void {
   const columns: [flags: string[], megabytes: number][] = [
-    [[], 100],
-    [["--format", "phones"], 100],
-    [["--format", "lexicon"], 50],
-    [["--normalize"], 30],
-    [["--format", "jsonl"], 10],
+    [[], 50],
+    [["--format", "phones"], 50],
+    [["--format", "lexicon"], 30],
+    [["--normalize"], 10],
+    [["--format", "jsonl"], 4],
   ];
   printTable(
     ["language", "passes", ...columns.map(([flags]) => flags.join(" ") || "text"), "flookup"],
@@ -60,7 +60,7 @@ function hardCases(): void {
   ];
   printTable(
     ["case", "MB/s (times flookup)"],
-    cases.map(([name, args, text]) => [name, beside(rate(fstRun(...args), [text], 100), baseline())]),
+    cases.map(([name, args, text]) => [name, beside(rate(fstRun(...args), [text], 50), baseline())]),
   );
 }
 
@@ -101,7 +101,7 @@ function longLines(): void {
 function english(): void {
   const viaPackage = (name: string): string[] => ["node", inRepository("bench/peers/phonemize.mjs"), peers, name];
   const tools: [name: string, command: string[], megabytes: number][] = [
-    ["fst-run en", fstRun("en"), 100],
+    ["fst-run en", fstRun("en"), 50],
     ["espeak-ng", ["espeak-ng", "-q", "-v", "en-us", "--ipa"], 0.01],
     ...(peers ? ["phonemizer", "phonemize"] : []).map((name): [string, string[], number] => [
       name,
@@ -113,7 +113,7 @@ function english(): void {
   const [bare, ...starts] = startTimes(
     [["node", "-e", "0"], ...tools.map(([, command]) => command)],
     scratch("word.txt", "hello\n"),
-    7,
+    5,
   );
   printTable(
     ["English", "MB/s", "one word, times node -e 0"],

@@ -9,7 +9,7 @@ import { createScratch, printTable } from "./scratch.js";
 import { greekWords, inRepository, repeatTo } from "./words.js";
 
 const RUNS_IN_MEMORY = 20;
-const STARTS = 41;
+const STARTS = 21;
 
 const scratch = createScratch();
 const words = greekWords(process.argv[2]);

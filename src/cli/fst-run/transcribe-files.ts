@@ -36,8 +36,7 @@ const LINE_FEED = 10;
 const SHORT_BYTES = 4096;
 const SHORT_LINES = 1000;
 /** Below this much input a thread costs more to warm up than it saves. */
-const WORTH_THREADS = 16e6;
-const WORTH_THREADS_FOR_JSON = 2e6;
+const WORTH_THREADS = { oneMachine: 300e6, severalMachines: 30e6, json: 3e6 };
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
 
@@ -54,7 +53,8 @@ export async function transcribeFiles(job: Job): Promise<void> {
   };
   const buffer = new Uint8Array(CHUNK);
   const numbersLines = settings?.format === "jsonl";
-  const threshold = job.jobs ? CHUNK : numbersLines ? WORTH_THREADS_FOR_JSON : WORTH_THREADS;
+  const work = numbersLines ? "json" : model.table.machines.length > 1 ? "severalMachines" : "oneMachine";
+  const threshold = job.jobs ? CHUNK : WORTH_THREADS[work];
   let lineIsOpen = false;
   const write = (bytes: Uint8Array): void => {
     writeOut(bytes);

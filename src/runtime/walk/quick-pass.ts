@@ -16,6 +16,8 @@ interface Move {
   output: string[];
 }
 
+/** A smaller machine has too few cells to repay the asking. */
+const WORTH_REMEMBERING = 20_000;
 /** A number is written as two UTF-16 units. */
 const HALF = 16;
 
@@ -26,6 +28,7 @@ const HALF = 16;
  */
 export function quickMachinePass(machine: Machine): Pass {
   const plain = machinePass(machine);
+  if (machine.states < WORTH_REMEMBERING) return plain;
   /** The same pass, but the machine writes `given` whatever it reads, and notes in `asked` what that was. */
   let given: Unit[] = [];
   let asked: number[] = [];
