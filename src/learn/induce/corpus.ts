@@ -125,3 +125,20 @@ export function buildCorpus(graphones: Graphones, examples: Example[]): Corpus {
   }
   return corpus;
 }
+
+/** How many pieces do not have the phones that are usual between their two neighbours. */
+export function countIrregular(corpus: Corpus): number {
+  const { text, gold, pieceLength, lexiconEnd } = corpus;
+  const [surroundings, outcomes] = [new PairTable(), new PairTable()];
+  const counts: number[] = [];
+  const usual: number[] = [];
+  for (let at = 1; at < lexiconEnd; at++) {
+    if (pieceLength[at] === 0) continue;
+    const around = surroundings.intern(text[at], (text[at - 1] << 16) | text[at + pieceLength[at]]);
+    const outcome = outcomes.intern(around, labelOf(corpus, gold, at, pieceLength[at]));
+    counts[outcome] = (counts[outcome] ?? 0) + 1;
+    usual[around] = Math.max(usual[around] ?? 0, counts[outcome]);
+  }
+  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
+  return sum(counts) - sum(usual);
+}

@@ -44,12 +44,12 @@ export interface Induced extends LexiconReport {
 }
 
 /**
- * Where no least gain is given, it is 1 for each stretch of this many examples, to the nearest half. A small lexicon has little but single
- * words, and a large one can spare its rarest patterns.
+ * Where no least gain is given, it is 1 for each so many words of the lexicon, to the nearest half. A small lexicon has
+ * little but single words, and a large one can spare its rarest patterns.
  */
-const EXAMPLES_PER_GAIN = 150_000;
+const WORDS_PER_GAIN = 150_000;
 
-const defaultGain = (examples: number): number => Math.max(1, Math.round((2 * examples) / EXAMPLES_PER_GAIN) / 2);
+const defaultGain = (words: number): number => Math.max(1, Math.round((2 * words) / WORDS_PER_GAIN) / 2);
 
 function countSizes(rules: { left: unknown[]; right: unknown[] }[]): number[][] {
   const longest = rules.reduce((most, { left, right }) => Math.max(most, left.length + right.length), 0);
@@ -149,7 +149,7 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     keepCase,
     progress,
   });
-  const minGain = options.minGain ?? defaultGain(words + labelled.length);
+  const minGain = options.minGain ?? defaultGain(words);
   const { best, steps } = maxSize ? fitSize(maxSize, minGain, draftAt) : { best: draftAt(minGain), steps: undefined };
 
   const { source, addition, bytes, rules, step, missed } = best;

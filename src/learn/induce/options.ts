@@ -19,7 +19,7 @@ export interface InduceOptions extends AlignOptions, Distinctions {
   frequencies?: WordsInput;
   /** Spellings that the lexicon lacks. A model of it labels them, and rules are learnt from its confident labels too. */
   words?: WordsInput;
-  /** How many more such spellings to make from the parts of the lexicon's words. By default up to eight a word. */
+  /** How many more such spellings to make from the parts of the lexicon's words. By default up to nine a word. */
   invent?: number;
   /** The most that the table may take, in units of 1,000 bytes. */
   maxSize?: number;

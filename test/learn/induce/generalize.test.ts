@@ -1,7 +1,7 @@
 // Languages that plain contexts of letters cannot learn, each aimed at one part of the default method.
 import { expect, test } from "vitest";
 import { induce, load } from "../../../src/index.js";
-import { inventShortWords } from "../../../src/learn/induce/examples/invent.js";
+import { inventCompounds, inventShortWords } from "../../../src/learn/induce/examples/invent.js";
 import { shuffled } from "../../../src/support/shuffle.js";
 import { entriesOf, wordsOf } from "../../support/toy-language.js";
 
@@ -47,8 +47,15 @@ test("a word keeps its only vowel at a least gain that lets other single errors 
   expect(["rues", "pat", "ruel"].map(transcribe)).toEqual(["rus", "pat", "rwel"]);
 });
 
+test("compounds are invented from the parts of words, and counted each time that they are drawn", () => {
+  const invented = inventCompounds(["light", "house", "daylight", "greenhouse"], 100);
+  expect(invented.get("dayhouse")).toBeGreaterThan(1);
+  expect(invented.has("greenlight")).toBe(true);
+  expect(invented.has("daylight")).toBe(false);
+});
+
 test("short words are invented from the first consonants of one word and the ending of another", () => {
-  const invented = inventShortWords(["ruban", "plumas", "vendues"], 100, new Set("aeu"));
+  const invented = [...inventShortWords(["ruban", "plumas", "vendues"], 100, new Set("aeu")).keys()];
   expect(invented).toEqual(expect.arrayContaining(["rues", "plues", "rumas"]));
   expect(invented).not.toContain("ruban");
 });

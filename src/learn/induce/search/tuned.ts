@@ -1,23 +1,22 @@
 import { isAnyVowel } from "../../../lexicon/phones.js";
-import { PairTable } from "../../../support/pairs.js";
-import { type Corpus, labelOf } from "../corpus.js";
+import { type Corpus, countIrregular, labelOf } from "../corpus.js";
 import { phonesIn } from "../examples/examples.js";
 import { hasMainStress } from "../examples/possible.js";
 import { CONSONANTS, VOWELS } from "./classes.js";
 import { MAX_VOWEL_COUNT, type RuleEffect, type SearchOptions, type Shape } from "./context.js";
 
-/** The least context of a rule that rests on one word, unless it spells out that word. */
-const CAUTIOUS = 5;
-
-/** What a rule's score loses, against one point for each occurrence that it mends. Chosen on held-out words. */
-const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05 };
+/**
+ * What a rule's score loses, against one point for each occurrence that it mends. `cautious` is the least context of a
+ * rule that rests on one word, unless it spells out that word.
+ */
+const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05, cautious: 5 };
 /** Among labelled words, what a broad rule breaks has the evidence to be mended again, so broad rules are cheaper. */
-const COSTS_WITH_LABELS = { ...COSTS, broken: 1.05, length: 0.5, class: 0.3 };
+const COSTS_WITH_LABELS = { ...COSTS, broken: 1.4, length: 0.5, class: 0.3, contradiction: 0.7, cautious: 3 };
 
 function judge({ mended, broken, contradicted }: RuleEffect, shape: Shape, costs: typeof COSTS): number {
   const length = shape.left + shape.right;
   const worth = mended - costs.broken * broken;
-  if (worth <= 0 || (mended - broken <= 1 && length < CAUTIOUS && !shape.isWholeWord)) return -Infinity;
+  if (worth <= 0 || (mended - broken <= 1 && length < costs.cautious && !shape.isWholeWord)) return -Infinity;
   return (
     worth -
     costs.length * length -
@@ -42,23 +41,6 @@ const MAX_CONTEXT = 10;
 const GAINS_FOR_CLASSES = [3, 6, 20];
 const GAIN_TO_WAIT = 6;
 const GAIN_TO_SKIP = 3;
-
-/** How many pieces do not have the phones that are usual between their two neighbours. */
-function countIrregular(corpus: Corpus): number {
-  const { text, gold, pieceLength, lexiconEnd } = corpus;
-  const [surroundings, outcomes] = [new PairTable(), new PairTable()];
-  const counts: number[] = [];
-  const usual: number[] = [];
-  for (let at = 1; at < lexiconEnd; at++) {
-    if (pieceLength[at] === 0) continue;
-    const around = surroundings.intern(text[at], (text[at - 1] << 16) | text[at + pieceLength[at]]);
-    const outcome = outcomes.intern(around, labelOf(corpus, gold, at, pieceLength[at]));
-    counts[outcome] = (counts[outcome] ?? 0) + 1;
-    usual[around] = Math.max(usual[around] ?? 0, counts[outcome]);
-  }
-  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
-  return sum(counts) - sum(usual);
-}
 
 function findBeforeConsonants({ text }: Corpus, consonants: Set<number>): Uint16Array {
   let last = 0;
