@@ -5,18 +5,18 @@ import { hasMainStress } from "../examples/possible.js";
 import { CONSONANTS, VOWELS } from "./classes.js";
 import { MAX_VOWEL_COUNT, type RuleEffect, type SearchOptions, type Shape } from "./context.js";
 
-/**
- * What a rule's score loses, against one point for each occurrence that it mends. `cautious` is the least context of a
- * rule that rests on one word, unless it spells out that word.
- */
-const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05, cautious: 5 };
+/** The least context of a rule that rests on one word, unless it spells out that word. */
+const CAUTIOUS = 5;
+
+/** What a rule's score loses, against one point for each occurrence that it mends. */
+const COSTS = { broken: 1.7, length: 0.1, class: 1.1, skip: 0.55, contradiction: 0.4, imbalance: 0.05 };
 /** Among labelled words, what a broad rule breaks has the evidence to be mended again, so broad rules are cheaper. */
-const COSTS_WITH_LABELS = { ...COSTS, broken: 1.4, length: 0.5, class: 0.3, contradiction: 0.7, cautious: 3 };
+const COSTS_WITH_LABELS = { ...COSTS, broken: 1.4, length: 0.5, class: 0.3, contradiction: 0.7 };
 
 function judge({ mended, broken, contradicted }: RuleEffect, shape: Shape, costs: typeof COSTS): number {
   const length = shape.left + shape.right;
   const worth = mended - costs.broken * broken;
-  if (worth <= 0 || (mended - broken <= 1 && length < costs.cautious && !shape.isWholeWord)) return -Infinity;
+  if (worth <= 0 || (mended - broken <= 1 && length < CAUTIOUS && !shape.isWholeWord)) return -Infinity;
   return (
     worth -
     costs.length * length -
