@@ -32,7 +32,8 @@ await Promise.all([
     // Writes constants in place, which an app's bundler could no longer do.
     minifySyntax: true,
     // Nor could it shorten these names, which only rulec itself reads.
-    mangleProps: /^(classCount|foldsForeign|lookalikes|overPhones)$/,
+    mangleProps:
+      /^(admit|arc|casing|classCount|declared|foldsForeign|lookalikes|named|open|overPhones|reversed|stored)$/,
     define,
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.

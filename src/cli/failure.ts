@@ -6,7 +6,8 @@ const asFlag: OptionNamer = (option, value) => {
 };
 
 /** The message of a library error, with flags in place of options. */
-export const withFlags = (error: Pick<RulecError, "wording">): string => putInWords(error.wording, asFlag);
+export const withFlags = (error: Pick<RulecError, "wording" | "message">): string =>
+  putInWords(error.wording ?? error.message, asFlag);
 
 /** Something that the user can put right. It is shown as it is, with no stack trace. */
 export class Failure extends Error {

@@ -1,4 +1,4 @@
-import { FIRST_PHONE } from "../runtime/table/word-list.js";
+import { FIRST_PHONE } from "../runtime/table/format.js";
 
 export interface ListedEntry {
   word: string;

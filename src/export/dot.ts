@@ -11,7 +11,7 @@ const quote = (lines: string[]): string =>
 const show = (text: string): string => text.replaceAll(COPY, "◇").replaceAll(" ", "␣") || "∅";
 
 function join(units: Unit[], reversed: boolean): string {
-  const texts = units.map(({ letters, text }) => (letters ? text.replaceAll(" ", "") : text));
+  const texts = units.map(([letters, text]) => (letters ? text.replaceAll(" ", "") : text));
   return (reversed ? texts.map(reverse) : texts).join("");
 }
 
@@ -32,7 +32,9 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
   for (let state = 0; state < machine.states; state++) {
     const labels = new Map<number, string[]>();
     members.forEach((symbols, symbolClass) => {
-      const { units, target } = machine.arc(state, symbolClass);
+      const stack: number[] = [];
+      const target = machine.arc(state, symbolClass, stack);
+      const units = stack.reverse().map((unit) => machine.units[unit]);
       const text = join(units, machine.reversed);
       const read = symbols.map(show).join(machine.overPhones ? " " : "");
       if (symbolClass === LINE_END) lines.push(`  ${state} [label=${quote([`${state}`, show(text)])}]`);

@@ -1,13 +1,15 @@
 import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
 import { WordedError, type Wording } from "../runtime/errors.js";
+import { remember } from "../runtime/memo.js";
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic, plainForm } from "../runtime/prepare.js";
 import { COPY } from "../runtime/table/format.js";
 import { withNumberedMachines } from "../runtime/table/info.js";
 import type { Machine, Table } from "../runtime/table/table.js";
 import { countCodePoints } from "../runtime/utf8.js";
-import { flagsOf, isMark, NEWLINE, PHONE, textOf, tokenOf } from "../runtime/walk/pass.js";
+import { asIds, numberTokens } from "../runtime/walk/pass.js";
 import { tablePasses } from "../runtime/walk/table-passes.js";
+import { flagsOf, NEWLINE, NEWLINE_ID, PHONE, textOf, tokenOf } from "../runtime/walk/tokens.js";
 
 /** The table cannot be written in the form asked for. */
 export class ExportError extends WordedError<"export"> {
@@ -43,10 +45,6 @@ interface Network {
   symbols: string[];
 }
 
-/** No state of a pass holds it. */
-const BETWEEN_PASSES = "\r";
-/** How a machine's pass writes its start state when it comes back to it. */
-const BACK_AT_START = "0\n0\n";
 const FINAL = 1;
 const MAX_ARCS = 30_000_000;
 /** Every beginning of a listed word is a state with an arc for each character. */
@@ -78,7 +76,7 @@ function listedPhones({ words, classes }: Machine): string[] {
 }
 
 const phonesOf = (machine: Machine): string[] =>
-  [...machine.units.flatMap(({ letters, text }) => (letters ? text.split(" ") : [])), ...listedPhones(machine)].filter(
+  [...machine.units.flatMap(([letters, text]) => (letters ? text.split(" ") : [])), ...listedPhones(machine)].filter(
     Boolean,
   );
 
@@ -114,21 +112,25 @@ function createStepper(
   index: number,
 ): (state: string, token: string) => [next: string, output: string[]] {
   const machine = table.machines[index];
-  const passes = tablePasses({ ...table, machines: [machine] });
+  const tokens = numberTokens();
+  const [idOf, names] = tokens;
+  const steps = tablePasses({ ...table, machines: [machine] }).map((pass) =>
+    remember([0], pass.open(tokens, asIds(tokens), [0])),
+  );
   const spell = (text: string): string[] => {
     if (table.machines[index + 1]?.overPhones) return [symbolOf(text)];
     return machine.reversed ? [...text].reverse() : [...text];
   };
   return (state, token) => {
-    const states = state.split(BETWEEN_PASSES);
-    let tokens = [token];
-    passes.forEach(({ step }, at) => {
-      const written: string[] = [];
-      for (const one of tokens) states[at] = step(states[at] ?? "", one, (item) => isMark(item) || written.push(item));
-      tokens = written;
+    const states = state.split(",").map(Number);
+    let ids = [idOf(token)];
+    steps.forEach((step, at) => {
+      const written: number[] = [];
+      for (const id of ids) states[at] = step(states[at] ?? 0, id, written);
+      ids = written;
     });
-    const next = states.join(BETWEEN_PASSES);
-    return [next === BACK_AT_START ? "" : next, tokens.flatMap((one) => (one === NEWLINE ? [] : spell(textOf(one))))];
+    const output = ids.flatMap((id) => (id === NEWLINE_ID ? [] : spell(textOf(names[id]))));
+    return [states.some(Boolean) ? states.join() : "", output];
   };
 }
 

@@ -62,13 +62,9 @@ function createExplainer(ruleSet: RuleSet): LoadedRules["explain"] {
     checkArgument("the text", text, TEXT);
     const stages = trace(text).map((steps, index) => {
       const { name, reversed, phones } = ruleSet.stages[index];
-      return {
-        name,
-        reversed,
-        overPhones: phones !== undefined,
-        output: renderSteps(steps),
-        steps: steps.map(explainStep),
-      };
+      // biome-ignore format: the bundler shortens these names wherever they are not quoted
+      const kind = { "reversed": reversed, "overPhones": phones !== undefined };
+      return { name, ...kind, output: renderSteps(steps), steps: steps.map(explainStep) };
     });
     return { output: stages[stages.length - 1].output, stages };
   };

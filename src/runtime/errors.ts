@@ -13,23 +13,25 @@ export const putInWords = (wording: Wording, name: OptionNamer = asOption): stri
 /** The base of every error that the caller can put right. Any other error is a bug in rulec. */
 export class RulecError<Code extends string = string> extends Error {
   declare code: Code;
-  declare wording: Wording;
+  /** Only where the message may name options. */
+  declare wording?: Wording;
 
   constructor(code: Code, message: string) {
     super(message);
     this.code = code;
-    this.wording = message;
   }
 
-  /** An `OptionError` must descend from `RangeError`, so it joins this family by its fields. */
+  /** An `OptionError` must descend from `RangeError`, so it names the family that it joins. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: subclasses inherit this method
-    return this === RulecError ? value instanceof Error && "wording" in value : super[Symbol.hasInstance](value);
+    return (value as OptionError | undefined)?.family === this || super[Symbol.hasInstance](value);
   }
 }
 
 /** A user error whose message may name options. It stands apart so that an app that only loads a table needs none of it. */
 export class WordedError<Code extends string> extends RulecError<Code> {
+  declare wording: Wording;
+
   constructor(code: Code, wording: Wording) {
     super(code, putInWords(wording));
     this.wording = wording;
@@ -40,6 +42,10 @@ export class WordedError<Code extends string> extends RulecError<Code> {
 export class OptionError extends RangeError implements RulecError<"option"> {
   readonly code = "option";
   wording: Wording;
+
+  get family(): unknown {
+    return RulecError;
+  }
 
   constructor(wording: Wording) {
     super(putInWords(wording));

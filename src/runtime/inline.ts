@@ -4,7 +4,8 @@ import { isNotation } from "./output/options.js";
 import type { Pipeline } from "./output/pipeline.js";
 import type { Edit, Rewriter } from "./output/rewrite.js";
 import { declarationsOf } from "./table/table.js";
-import { JOIN, NEXT, type Pass, PHONE, textOf, tokenOf } from "./walk/pass.js";
+import { type PlainStep, plainPass } from "./walk/pass.js";
+import { JOIN, NEXT, PHONE, textOf, tokenOf } from "./walk/tokens.js";
 
 /** Well within what a rewriter sees around a piece of a long line. */
 export const MAX_INLINE = 1000;
@@ -37,19 +38,17 @@ const reveal = (text: string): string =>
     .replaceAll(END, "");
 
 /** A state is the digits of a phone so far. */
-const REVEALER: Pass = {
-  step(digits, token, write) {
-    const char = textOf(token);
-    if (char !== END && CODE.test(char)) {
-      write(JOIN);
-      return digits + char;
-    }
-    write(char === END ? tokenOf(PHONE, reveal(digits)) : token);
-    write(NEXT);
-    return "";
-  },
-  states: 200,
+const revealPhones: PlainStep = (digits, token, write) => {
+  const char = textOf(token);
+  if (char !== END && CODE.test(char)) {
+    write(JOIN);
+    return digits + char;
+  }
+  write(char === END ? tokenOf(PHONE, reveal(digits)) : token);
+  write(NEXT);
+  return "";
 };
+const REVEALING_STATES = 200;
 
 /**
  * The phones of each word between two brackets. Spaces separate words, as in the format `text`. They separate phones
@@ -90,6 +89,6 @@ function createInlineRewriter(pipeline: Pipeline): Rewriter {
 export const withInlinePhones = (pipeline: Pipeline): Pipeline => ({
   ...pipeline,
   rewrite: createInlineRewriter(pipeline),
-  passes: [...pipeline.passes, REVEALER],
+  passes: [...pipeline.passes, plainPass(revealPhones, REVEALING_STATES)],
   reveal,
 });

@@ -1,3 +1,4 @@
+import { IN_FOREIGN_WORD, IN_WORD, MAX_HELD, MAX_REMEMBERED, OUTSIDE } from "./constants.js";
 import { memo } from "./memo.js";
 
 /** What a rule file says about the characters of its language. */
@@ -16,10 +17,6 @@ export interface Spelling {
 
 /** Takes one code point and its place in the source. The empty string ends the text. */
 export type Sink = (char: string, at: number) => void;
-
-/** The most marks on one base, and look-alikes in one run, that are held back. It keeps memory constant. */
-const MAX_HELD = 32;
-const MAX_REMEMBERED = 1 << 14;
 
 /** Marks, and the Hangul vowels and finals: all that NFC can join to the character before. */
 export const JOINING = /[\p{M}\u1160-\u11ff]/u;
@@ -65,10 +62,6 @@ export function plainForm(spelling: Spelling, char: string): string {
   const form = respell(spelling, char.replace(SPACE, " "));
   return form.length === 1 ? form : "";
 }
-
-const OUTSIDE = 0;
-const IN_WORD = 1;
-const IN_FOREIGN_WORD = 2;
 
 /** Turns text into what rules read, a character at a time. After the empty string it starts afresh. */
 export function createPreparer(spelling: Spelling, sink: Sink): Sink {

@@ -72,7 +72,7 @@ export function createByteStream(model: Model, options: { wasm?: boolean } = {})
   checkOptions(options, { wasm: FLAG });
   const { pushTo, finish, lineFeeds, startAtLine = () => {} } = filterFor(pipelineOf(model), options.wasm ?? true);
   return {
-    pushTo,
+    pushTo: (chunk, sink) => pushTo(chunk, sink),
     push(chunk) {
       checkArgument("a chunk", chunk, { what: "a Uint8Array", test: ArrayBuffer.isView });
       return collect((sink) => pushTo(chunk, sink));

@@ -49,3 +49,9 @@ test("a RuleError names an option in the library and a flag in a command, and it
   expect(withFlags(error)).toContain("raise --max-states,");
   expect(structuredClone(error.diagnostics)).toEqual(error.diagnostics);
 });
+
+test("the built package keeps the names of an explanation", async () => {
+  const built = await import("rulec");
+  const source = "a -> b\nstage last phones reversed\nb -> c";
+  expect(built.loadRules(source).explain("a")).toEqual(loadRules(source).explain("a"));
+});

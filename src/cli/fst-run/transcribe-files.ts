@@ -31,7 +31,8 @@ export interface Job {
   onFile?: (name: string) => void;
 }
 
-const CHUNK = 1 << 18;
+/** Small enough to leave the cache to the tables. */
+const CHUNK = 1 << 16;
 const LINE_FEED = 10;
 const SHORT_BYTES = 4096;
 const SHORT_LINES = 1000;

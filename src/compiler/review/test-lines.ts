@@ -1,15 +1,15 @@
 import { createTracer, renderSteps, type Segment, segmentsAfter } from "../../rules/interpret/interpret.js";
 import type { Diagnostic, RuleSet } from "../../rules/model.js";
-import { syllablePass } from "../../runtime/output/syllables.js";
+import { syllableStep } from "../../runtime/output/syllables.js";
 import { isAlphabetic } from "../../runtime/prepare.js";
-import { NEWLINE, PHONE, textOf, tokenOf } from "../../runtime/walk/pass.js";
+import { NEWLINE, PHONE, textOf, tokenOf } from "../../runtime/walk/tokens.js";
 import { failedTest } from "./problems.js";
 
 const bare = (text: string): string => text.replaceAll(" ", "").normalize();
 
 /** The output as the option `syllables` writes it. */
 function inSyllables(segments: Segment[], syllables: NonNullable<RuleSet["syllables"]>, copies = false): string {
-  const { step } = syllablePass(syllables);
+  const step = syllableStep(syllables);
   const tokens = segments.map(({ text, isPhone }) =>
     tokenOf(isPhone || (copies && isAlphabetic(text)) ? PHONE : 0, text),
   );

@@ -1,11 +1,11 @@
 import { OptionError } from "../errors.js";
 import type { Model } from "../model.js";
-import { declarationsOf, type Table } from "../table/table.js";
+import { type Declarations, declarationsOf, type Table } from "../table/table.js";
 import { mapTokens } from "../walk/fuse.js";
-import { flagsOf, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
-import { quickMachinePass } from "../walk/quick-pass.js";
+import type { Pass } from "../walk/pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { tablePasses } from "../walk/table-passes.js";
+import { flagsOf, PHONE, textOf, tokenOf } from "../walk/tokens.js";
 import { kindOfToken, LETTER } from "../walk/trace.js";
 import { type CheckedOptions, isNotation } from "./options.js";
 import type { Rewriter } from "./rewrite.js";
@@ -37,14 +37,13 @@ function passesFor(table: Table, acrossWords: boolean): Pass[] {
     // Without a class for the space, no `~` matches.
     classes: new Map([...machine.classes].filter(([symbol]) => acrossWords || symbol !== " ")),
   }));
-  return tablePasses({ ...table, machines }, quickMachinePass);
+  return tablePasses({ ...table, machines });
 }
 
 /** The maps from the table's own notation to the one that is asked for. */
-function symbolMaps(table: Table, asked: CheckedOptions["symbols"]): SymbolMap[] {
+function symbolMaps({ notation, toIpa }: Declarations, asked: CheckedOptions["symbols"]): SymbolMap[] {
   const symbols = isNotation(asked) ? "ipa" : asked;
   if (typeof symbols !== "string") return symbols ? [symbols] : [];
-  const { notation, toIpa } = declarationsOf(table);
   if (symbols === notation) return [];
   const ipa =
     toIpa ?? (notation === "x-sampa" && new Map([...xSampa()].map(([sign, code]) => [code, sign] as const).reverse()));
@@ -104,7 +103,7 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
     }
     passes.push(syllablePass(declared.syllables));
   }
-  for (const map of symbolMaps(table, symbols)) rewritePhones(createSymbolMapper(map));
+  for (const map of symbolMaps(declared, symbols)) rewritePhones(createSymbolMapper(map));
   if (isNotation(symbols)) {
     passes.push(...passesFor(symbols.table, acrossWords ?? true));
     // A notation may need the stress to choose its phones, and may write it in its own way.

@@ -1,4 +1,5 @@
-import { BLANK, NEWLINE, type Pass, textOf, tokenOf } from "../walk/pass.js";
+import { type Pass, type PlainStep, plainPass } from "../walk/pass.js";
+import { BLANK, NEWLINE, textOf, tokenOf } from "../walk/tokens.js";
 import { ATTACHED, kindOfToken, LETTER, TAKEN } from "../walk/trace.js";
 import type { Pipeline } from "./pipeline.js";
 
@@ -26,7 +27,7 @@ const APART = " ";
  */
 function tidyPass({ options, copies }: Pipeline, within: string, between: string): Pass {
   const { punctuation = true, unknown } = options;
-  const step: Pass["step"] = (from, token, write) => {
+  const step: PlainStep = (from, token, write) => {
     if (token === NEWLINE) {
       write(token);
       return "";
@@ -46,14 +47,14 @@ function tidyPass({ options, copies }: Pipeline, within: string, between: string
     write(tokenOf(0, before + textOf(token)));
     return `${kind}\n`;
   };
-  return { step };
+  return plainPass(step);
 }
 
 const MAX_COMPOSED = 32;
 
 /** Puts the output in a normal form. It holds a token back only where a mark that follows might compose with it. */
 function formPass(form: string, holds: boolean): Pass {
-  const step: Pass["step"] = (held, token, write) => {
+  const step: PlainStep = (held, token, write) => {
     const text = textOf(token);
     if (held && /^\p{M}/u.test(text) && held.length < MAX_COMPOSED) return held + text;
     if (held) write(tokenOf(0, held.normalize(form)));
@@ -61,7 +62,7 @@ function formPass(form: string, holds: boolean): Pass {
     write(tokenOf(0, text.normalize(form)));
     return "";
   };
-  return { step, states: holds ? 100 : undefined };
+  return plainPass(step, holds ? 100 : undefined);
 }
 
 /** The passes that lay out the formats `text` and `phones`. Plain text needs none. */
@@ -72,6 +73,6 @@ export function layoutPasses(pipeline: Pipeline): Pass[] {
     passes.push(tidyPass(pipeline, separator, wordSeparator ?? (separator === " " ? " | " : " ")));
   else if (punctuation === false || unknown === "drop") passes.push(tidyPass(pipeline, "", " "));
   if (!form) return passes;
-  const hasLoneMarks = pipeline.table.machines.some(({ units }) => units.some(({ text }) => /(^| )\p{M}/u.test(text)));
+  const hasLoneMarks = pipeline.table.machines.some(({ units }) => units.some(([, text]) => /(^| )\p{M}/u.test(text)));
   return [...passes, formPass(form, hasLoneMarks)];
 }

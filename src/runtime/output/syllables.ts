@@ -1,8 +1,13 @@
 import type { Declarations } from "../table/table.js";
-import { flagsOf, NEXT, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
+import { type Pass, type PlainStep, plainPass } from "../walk/pass.js";
+import { flagsOf, NEXT, PHONE, textOf, tokenOf } from "../walk/tokens.js";
 
 /** A longer run of consonants is no onset, and is written without waiting for a vowel. */
 const MAX_CLUSTER = 12;
+/** About as many clusters as a language has. */
+const STATES = 1000;
+
+type Syllables = NonNullable<Declarations["syllables"]>;
 
 /**
  * Writes a dot before each syllable of a word but the first, or the syllable's stress mark if it has one. A syllable
@@ -10,9 +15,9 @@ const MAX_CLUSTER = 12;
  *
  * The first line of a state says whether the word has had a nucleus; the others are the consonants since then.
  */
-export function syllablePass({ nuclei, onsets }: NonNullable<Declarations["syllables"]>): Pass {
+export function syllableStep({ nuclei, onsets }: Syllables): PlainStep {
   const [vowels, clusters] = [nuclei, onsets].map((list) => new Set(list.map((item) => item.normalize())));
-  const step: Pass["step"] = (from, token, write) => {
+  return (from, token, write) => {
     const [hadNucleus, ...held] = from.split("\n");
     const isPhone = flagsOf(token) & PHONE;
     const [, stress, bare] = /^([ˈˌ]?)(.*)/s.exec(textOf(token)) as string[];
@@ -33,5 +38,6 @@ export function syllablePass({ nuclei, onsets }: NonNullable<Declarations["sylla
     });
     return isNucleus || (isPhone && hadNucleus) ? "v" : "";
   };
-  return { step, states: 1000 };
 }
+
+export const syllablePass = (syllables: Syllables): Pass => plainPass(syllableStep(syllables), STATES);

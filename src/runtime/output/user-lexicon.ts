@@ -1,9 +1,10 @@
 import { isAlphabetic, type Spelling } from "../prepare.js";
 import { searchWords, type WordList } from "../table/word-list.js";
-import { mapTokens } from "../walk/fuse.js";
-import { COPIER, flagsOf, GIVEN, OVERRIDDEN, type Pass, PHONE, textOf, tokenOf } from "../walk/pass.js";
+import { copyingPass, mapTokens } from "../walk/fuse.js";
+import type { Pass } from "../walk/pass.js";
 import { createTranscriber, type Intake } from "../walk/string-walker.js";
 import { wordPass } from "../walk/table-passes.js";
+import { flagsOf, GIVEN, OVERRIDDEN, PHONE, textOf, tokenOf } from "../walk/tokens.js";
 import type { UserEntry } from "./options.js";
 
 /** Follows a letter that was a capital in the text. Being a noncharacter, it is no part of any token's own text. */
@@ -34,7 +35,7 @@ function listOf(entries: [string, string[]][]): WordList {
  */
 export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pass: Pass; admit: Intake["admit"] } {
   const lower = (text: string): string => (spelling.casing === "keep" ? text : text.toLowerCase());
-  const prepare = createTranscriber({ spelling }, [COPIER]);
+  const prepare = createTranscriber({ spelling }, [copyingPass()]);
   const keys = lower(prepare(lexicon.map(({ word }) => word.replace(/[\r\n]/g, " ")).join("\n"))).split("\n");
   const entries = lexicon.map(({ phones }, index): [string, string[]] => [keys[index].trim(), phones]);
   const exact = listOf(entries);

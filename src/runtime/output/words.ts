@@ -1,7 +1,7 @@
 import { UnknownLetterError } from "../errors.js";
 import { isAlphabetic } from "../prepare.js";
 import { countCodePoints } from "../utf8.js";
-import { textOf } from "../walk/pass.js";
+import { textOf } from "../walk/tokens.js";
 import { ATTACHED, createTracer, SIGN, TAKEN, type Trace } from "../walk/trace.js";
 import type { Stretch } from "./lines.js";
 import type { Pipeline } from "./pipeline.js";

@@ -4,6 +4,7 @@ import { isAlphabetic } from "../prepare.js";
 import { fusePasses } from "../walk/fuse.js";
 import { tablePasses } from "../walk/table-passes.js";
 import { COPY, LINE_END } from "./format.js";
+import type { Unit } from "./machine.js";
 import type { Machine, Table } from "./table.js";
 
 export interface TableInfo {
@@ -35,7 +36,7 @@ export function withNumberedMachines(table: Table): Table {
   const [first] = table.machines;
   if (!first.reversed || first.overPhones) return table;
   const texts = [COPY, "\n", " ", ...table.spelling.named.keys()];
-  const units = texts.map((text) => ({ letters: 0, text }));
+  const units = texts.map((text): Unit => [0, text]);
   const copier: Machine = {
     reversed: false,
     overPhones: false,
@@ -44,7 +45,10 @@ export function withNumberedMachines(table: Table): Table {
     states: 1,
     stored: 0,
     units,
-    arc: (_, symbolClass) => ({ target: 0, units: symbolClass === LINE_END ? [] : [units[symbolClass]] }),
+    arc(state, symbolClass, stack) {
+      if (symbolClass !== LINE_END) stack.push(symbolClass);
+      return state;
+    },
   };
   return { ...table, machines: [copier, ...table.machines] };
 }
@@ -62,7 +66,7 @@ export function tableInfo(model: Model): TableInfo {
     ),
   );
   const phones = writers.flatMap(({ units }) =>
-    units.flatMap(({ letters, text }) => (letters && text ? text.split(" ") : [])),
+    units.flatMap(([letters, text]) => (letters && text ? text.split(" ") : [])),
   );
   return {
     formatVersion: version,

@@ -1,19 +1,12 @@
-import { memo } from "../memo.js";
+import { memo, remember, type Step } from "../memo.js";
 import { COPY, FIRST_DISTANCE, MAX_DEPTH, MAX_UNITS, NEW } from "./format.js";
 import type { Numbers } from "./sections.js";
 
-/** Some input characters and what they become. */
-export interface Unit {
-  /** The characters or phones consumed. 0 marks a copy of one. */
-  letters: number;
-  /** Phones separated by spaces, or the character copied. */
-  text: string;
-}
-
-export interface Arc {
-  target: number;
-  units: Unit[];
-}
+/**
+ * Some input and what it becomes: the count of characters or phones consumed, where 0 marks a copy of one; and phones
+ * separated by spaces, or the character copied.
+ */
+export type Unit = [letters: number, text: string];
 
 /** The arcs of one transducer. State 0 is the start. */
 export interface Arcs {
@@ -22,13 +15,11 @@ export interface Arcs {
   /** How many are in the file; failure links stand for the rest. */
   stored: number;
   units: Unit[];
-  /** Works an arc out from the failure links. Walkers do this once for each that they meet. */
-  arc(state: number, symbolClass: number): Arc;
-}
-
-/** A stored arc comes with the one that it replaces, less the units that its edit used. */
-interface Replacing extends Arc {
-  rest?: Arc;
+  /**
+   * Works an arc out from the failure links, given a state, a class and an empty stack. It gives the target, and leaves
+   * the numbers of the units on the stack, the first on top. Walkers do this once for each arc that they meet.
+   */
+  arc: Step;
 }
 
 /** Seven bits a byte, highest first. All bytes of a number but the last have their top bit set. */
@@ -57,7 +48,7 @@ const distance = (code: number): number => (code >> 1) ^ -(code & 1);
  * for each class it has, for each link, how many inherited units to drop.
  */
 export function readArcs(section: () => Numbers, texts: string[], classCount: number, packed: boolean): Arcs {
-  const units = [...section()].map((letters, unit) => ({ letters, text: texts[unit - 1] ?? COPY }));
+  const units = [...section()].map((letters, unit): Unit => [letters, texts[unit - 1] ?? COPY]);
   const [editStep, editRest, links, linkEdits, arcCount, counters, arcClass, arcTarget, arcEdit] = [...Array(9)].map(
     () => (packed ? unpack(section()) : section()),
   );
@@ -82,45 +73,51 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
     }
   }
 
-  /** Leaves in `inherited` what it neither takes nor skips. */
-  const edit = (at: number, inherited: Unit[]): Unit[] => {
-    const written: Unit[] = [];
+  /** Puts what an edit writes on top of what it neither takes nor skips. Gives how many of those are left. */
+  const edit = (at: number, stack: number[]): number => {
+    const written: number[] = [];
     for (; at; at = editRest[at] < at ? editRest[at] : 0) {
-      const command = editStep[at] - units.length;
-      if (command < 0) written.push(units[editStep[at]]);
-      else if (command) written.push(...inherited.splice(0, command));
-      else inherited.shift();
+      let command = editStep[at] - units.length;
+      if (command < 0) written.push(editStep[at]);
+      if (!command) stack.pop();
+      while (command-- > 0 && stack.length) written.push(stack.pop() as number);
     }
-    return written;
+    const left = stack.length;
+    while (written.length) stack.push(written.pop() as number);
+    while (stack.length > MAX_UNITS) stack.pop();
+    return left;
   };
 
+  /** A state's link, and the units that it holds in front of all that it inherits. */
+  const linkOf = memo((state: number): [link: number, held: number[]] => {
+    const held: number[] = [];
+    const link = packed ? state + distance(links[state]) : links[state];
+    // A link to the state itself is implied: it is what is left of the arc that the first way here replaced.
+    return [link === state ? arc(reaching[state] % states, (reaching[state] / states) | 0, held, true) : link, held];
+  });
   let depth = 0;
-  const resolve = (cell: number): Replacing => {
-    const state = cell % states;
-    const rest: Arc = { target: 0, units: [] };
+  /** With `replaced`, gives the arc that a stored one replaces, less the units that its edit used. */
+  const arc = (state: number, symbolClass: number, stack: number[], replaced?: boolean): number => {
+    let target = 0;
     if (state && depth < MAX_DEPTH) {
       depth++;
-      const target = packed ? state + distance(links[state]) : links[state];
-      // A link to the state itself is implied: it is what is left of the arc that the first way here replaced.
-      const link = target === state ? (arcAt(reaching[state]).rest ?? rest) : { target, units: [] as Unit[] };
-      const inherited = arcAt(cell - state + link.target);
-      const units = link.units.concat(inherited.units);
-      units.splice(0, packed ? 0 : counters[state], ...edit(linkEdits[state], units));
-      rest.target = inherited.target;
-      rest.units = units.length > MAX_UNITS ? units.slice(0, MAX_UNITS) : units;
+      const link = linkOf(state);
+      target = inherit(link[0], symbolClass, stack);
+      for (const unit of link[1]) stack.push(unit);
+      if (!packed) stack.splice(-counters[state], counters[state]);
+      edit(linkEdits[state], stack);
       depth--;
     }
     for (let at = firstArc[state]; at < firstArc[state + 1]; at++) {
-      if (arcClass[at] * states !== cell - state) continue;
-      return {
-        target: arcTarget[at] < states ? arcTarget[at] : rest.target,
-        units: edit(arcEdit[at], rest.units),
-        rest,
-      };
+      if (arcClass[at] !== symbolClass) continue;
+      const left = edit(arcEdit[at], stack);
+      if (replaced) stack.splice(left);
+      else if (left) stack.splice(0, left);
+      return !replaced && arcTarget[at] < states ? arcTarget[at] : target;
     }
-    return rest;
+    return target;
   };
   // Many states inherit from the same few.
-  const arcAt = memo(resolve);
-  return { states, classCount, stored, units, arc: (state, symbolClass) => resolve(symbolClass * states + state) };
+  const inherit = remember([0], arc);
+  return { states, classCount, stored, units, arc };
 }

@@ -1,11 +1,11 @@
+import { memo } from "../memo.js";
+import { FIRST_PHONE } from "./format.js";
+
 /**
  * Gives the phones of a listed word; `null` for what is only the start of one; and `undefined` for anything else, so
  * that a matcher knows when to give up.
  */
 export type WordList = (text: string) => readonly string[] | null | undefined;
-
-/** The code of the first phone. An entry starts with a lower one: how much it shares with the entry before. */
-export const FIRST_PHONE = 32;
 
 /** `words` must be sorted by UTF-16 units. */
 export function searchWords(
@@ -24,7 +24,7 @@ export function searchWords(
 
 function unfold(group = ""): string[] {
   let last = "";
-  return group.split(/(?![ -\uffff])/).map((entry) => {
+  return (group.match(/.[ -\uffff]*/gs) ?? []).map((entry) => {
     last = last.slice(0, entry.charCodeAt(0)) + entry.slice(1);
     return last;
   });
@@ -35,11 +35,12 @@ function unfold(group = ""): string[] {
  * for each phone. A line is unfolded when a text first needs it, so a long list costs nothing to load.
  */
 export function readWordList(phones: string[], spellings: string[], pronunciations: string[]): WordList {
-  const groups: string[][][] = [];
+  const groupOf = memo((first): string[][] => {
+    const group = spellings.findIndex((line) => line[1] === first);
+    return [unfold(spellings[group]), unfold(pronunciations[group])];
+  });
   return (text) => {
-    const group = spellings.findIndex((line) => line[1] === text[0]);
-    groups[group] ??= [unfold(spellings[group]), unfold(pronunciations[group])];
-    const [words, coded] = groups[group];
+    const [words, coded] = groupOf(text[0]);
     return searchWords(words, text, (index) =>
       [...(coded[index] ?? "")].map((code) => phones[code.charCodeAt(0) - FIRST_PHONE]),
     );

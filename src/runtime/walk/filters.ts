@@ -17,8 +17,10 @@ export interface SliceWalker {
 }
 
 export interface Turner {
-  /** Reverses UTF-8 in place, by characters. */
-  turn(bytes: Uint8Array): void;
+  /** Reverses the input up to `end`, by characters. */
+  turnInput(end: number): void;
+  /** Reverses output in place, by bytes: a reversed pass writes each character backwards. */
+  turnOutput(bytes: Uint8Array): void;
 }
 
 export interface LineCounter {
@@ -29,61 +31,70 @@ export interface LineCounter {
 /** A reversed pass holds a line. To keep memory constant, a longer line is cut at its next space, or at twice this. */
 const MAX_REVERSED_LINE = 262_144;
 
-/** Slices start small, since a walker widens its rows only between them, and meets most of its tokens early. */
-const FIRST_SLICE = 2048;
-
 /** A step from bytes to bytes. */
 export interface Filter {
-  pushTo(chunk: Uint8Array, sink: ByteSink): void;
+  /** With `isPart`, more follows at once, so the filter may wait until it has a whole slice. */
+  pushTo(chunk: Uint8Array, sink: ByteSink, isPart?: boolean): void;
   finish(sink: ByteSink): void;
 }
 
 /** Cuts chunks into a walker's slices, and keeps the place for errors. */
 export function sliced(walker: SliceWalker): Filter & LineCounter {
   const { input } = walker;
-  /** The start of a character that the last chunk cut, kept at the start of the walker's input. */
-  let carried = 0;
+  /** How much is in the walker's input: parts that wait, or the start of a character that the last chunk cut. */
+  let held = 0;
   /** Where that input starts in the text, and the line that it is in. */
   let offset = 0;
   let line = 1;
   let lineOffset = 0;
-  let sliceSize = FIRST_SLICE;
 
-  const finish = (sink: ByteSink): void => {
-    const error = carried > 0 && new EncodingError(input[0], offset, line, offset - lineOffset + 1);
-    carried = offset = lineOffset = 0;
+  const restart = (sink: ByteSink): void => {
+    const error = held > 0 && new EncodingError(input[0], offset, line, offset - lineOffset + 1);
+    held = offset = lineOffset = 0;
     line = 1;
     walker.finish(sink);
     if (error) throw error;
   };
 
-  const pushTo = (chunk: Uint8Array, sink: ByteSink): void => {
-    for (let start = 0; start < chunk.length; ) {
-      const slice = chunk.subarray(start, start + sliceSize);
-      start += slice.length;
-      sliceSize = Math.min(SLICE, sliceSize + (slice.length >> 1));
-      const end = carried + slice.length;
-      input.set(slice, carried);
-      const done = walker.walk(end, sink);
-      const lines = walker.countLines(done);
-      if (lines > 0) lineOffset = offset + input.lastIndexOf(10, done - 1) + 1;
-      line += lines;
-      offset += done;
-      carried = end - done;
-      input.copyWithin(0, done, end);
-      if (carried > 0 && decodeAt(input, 0, carried) === INVALID) finish(sink);
-    }
+  const walkHeld = (sink: ByteSink): void => {
+    const end = held;
+    held = 0;
+    const done = walker.walk(end, sink);
+    const lines = walker.countLines(done);
+    if (lines > 0) lineOffset = offset + input.lastIndexOf(10, done - 1) + 1;
+    line += lines;
+    offset += done;
+    held = end - done;
+    input.copyWithin(0, done, end);
+    if (held > 0 && decodeAt(input, 0, held) === INVALID) restart(sink);
   };
 
-  return { pushTo, finish, lineFeeds: () => line - 1 };
+  return {
+    pushTo(chunk, sink, isPart) {
+      for (let start = 0; start < chunk.length; ) {
+        const part = chunk.subarray(start, start + SLICE - held);
+        input.set(part, held);
+        start += part.length;
+        held += part.length;
+        if (held === SLICE) walkHeld(sink);
+      }
+      if (held > 0 && !isPart) walkHeld(sink);
+    },
+    finish(sink) {
+      if (held > 0) walkHeld(sink);
+      restart(sink);
+    },
+    lineFeeds: () => line - 1,
+  };
 }
 
 /** The second filter reads what the first writes. An error in the first ends the text for both. */
 export function chained(first: Filter, second: Filter): Filter {
   return {
-    pushTo(chunk, sink) {
+    pushTo(chunk, sink, isPart) {
       try {
-        first.pushTo(chunk, (bytes) => second.pushTo(bytes, sink));
+        first.pushTo(chunk, (bytes) => second.pushTo(bytes, sink, true), isPart);
+        if (!isPart) second.pushTo(chunk.subarray(0, 0), sink);
       } catch (error) {
         if (error instanceof RulecError) second.finish(sink);
         throw error;
@@ -103,12 +114,14 @@ export function chained(first: Filter, second: Filter): Filter {
 export function fromTheRight(walker: SliceWalker & Turner): Filter {
   let held = new Uint8Array(2 * SLICE);
   let heldLength = 0;
+  /** How much of that is whole lines. */
+  let inLines = 0;
   /** Filled from its end. */
   let output = new Uint8Array(2 * SLICE);
   let outputLength = 0;
 
   const prepend: ByteSink = (bytes) => {
-    walker.turn(bytes);
+    walker.turnOutput(bytes);
     if (outputLength + bytes.length > output.length) {
       const larger = new Uint8Array(2 * (output.length + bytes.length));
       larger.set(output, larger.length - output.length);
@@ -120,12 +133,12 @@ export function fromTheRight(walker: SliceWalker & Turner): Filter {
 
   const release = (length: number, sink: ByteSink): void => {
     if (length === 0) return;
-    outputLength = 0;
+    outputLength = inLines = 0;
     for (let end = length, start = end; end > 0; end = start) {
       start = Math.max(0, end - SLICE);
       while (isContinuation(held[start])) start++;
       walker.input.set(held.subarray(start, end));
-      walker.turn(walker.input.subarray(0, end - start));
+      walker.turnInput(end - start);
       walker.walk(end - start, prepend);
     }
     walker.finish(prepend);
@@ -154,14 +167,16 @@ export function fromTheRight(walker: SliceWalker & Turner): Filter {
   };
 
   return {
-    pushTo(chunk, sink) {
+    pushTo(chunk, sink, isPart) {
       for (let start = 0; start < chunk.length; start += SLICE) {
         const slice = chunk.subarray(start, start + SLICE);
+        const lineFeed = slice.lastIndexOf(10);
+        if (inLines > 0 && heldLength + slice.length > SLICE) release(inLines, sink);
         hold(slice);
         if (heldLength > MAX_REVERSED_LINE) release(forcedCut(), sink);
-        const lineFeed = slice.lastIndexOf(10);
-        if (lineFeed >= 0) release(heldLength - slice.length + lineFeed + 1, sink);
+        if (lineFeed >= 0) inLines = heldLength - slice.length + lineFeed + 1;
       }
+      if (!isPart) release(inLines, sink);
     },
     finish: (sink) => release(heldLength, sink),
   };

@@ -1,56 +1,67 @@
 import { RulecError } from "../errors.js";
-import { COPIER, isMark, type Pass } from "./pass.js";
+import { memo, numberStates, remember } from "../memo.js";
+import { asIds, type Encoder, type Pass, plainPass } from "./pass.js";
+import { isMark, NEXT } from "./tokens.js";
 
-/** The most tokens that one token may become on its way through fused passes. */
-const MAX_TOKENS = 1_000_000;
+/** The most numbers that one token may become on its way through fused passes. */
+const MAX_OUTPUT = 1_000_000;
 /** Neighbours are fused while the product of their sizes is at most this. Only the pairs that occur cost memory. */
 const MAX_FUSED_SIZE = 200_000;
+/** A state of two fused passes has theirs as two digits of this base. */
+const PAIR = 0x4000000;
+
+export const copyingPass = (): Pass =>
+  plainPass((state, token, write) => {
+    write(token);
+    write(NEXT);
+    return state;
+  });
 
 /** A pass that rewrites each token of another's output. Its marks stay. */
-export const mapTokens = (pass: Pass, rewrite: (token: string) => string[]): Pass => {
-  const known = new Map<string, string[]>();
-  const rewritten = (token: string): string[] => {
-    if (!known.has(token))
-      known.set(token, isMark(token) ? [token] : pass.reversed ? rewrite(token).toReversed() : rewrite(token));
-    return known.get(token) as string[];
-  };
-  return {
-    ...pass,
-    step: (state, token, write) =>
-      pass.step(state, token, (written) => {
-        for (const item of rewritten(written)) write(item);
-      }),
-  };
-};
-
-/**
- * The composition of two passes that read the same way. Its state is the length of the second's state, then both
- * states. Its marks mean nothing.
- */
-function fuse(first: Pass, second: Pass): Pass {
-  const step: Pass["step"] = (from, token, write) => {
-    const cut = from ? from.charCodeAt(0) + 1 : 0;
-    let inner = from.slice(1, cut);
-    let count = 0;
-    const pass = (item: string): void => {
-      if (++count > MAX_TOKENS) throw new RulecError("too-long", "the stages multiply their input too many times");
-      write(item);
+export function mapTokens(pass: Pass, rewrite: (token: string) => string[]): Pass {
+  const rewritten = memo((token) =>
+    isMark(token) ? [token] : pass.reversed ? rewrite(token).toReversed() : rewrite(token),
+  );
+  const encodeRewritten =
+    (encode: Encoder): Encoder =>
+    (output) => {
+      const write = encode(output);
+      return (token) => {
+        for (const item of rewritten(token)) write(item);
+      };
     };
-    const outer = first.step(from.slice(cut), token, (item) => {
-      if (!isMark(item)) inner = second.step(inner, item, pass);
-    });
-    return inner || outer ? String.fromCharCode(inner.length) + inner + outer : "";
-  };
-  return { reversed: first.reversed, step, states: (first.states ?? 1) * (second.states ?? 1) };
+  return { ...pass, open: (tokens, encode, cells) => pass.open(tokens, encodeRewritten(encode), cells) };
 }
 
-/** The fewest passes that do the same, as far as their tables stay small. The first and the last read forwards. */
+/** The composition of two passes that read the same way. Its marks mean nothing. */
+const fuse = (first: Pass, second: Pass): Pass => ({
+  reversed: first.reversed,
+  states: (first.states ?? 1) * (second.states ?? 1),
+  open(tokens, encode, cells) {
+    const stepFirst = remember(cells, first.open(tokens, asIds(tokens), cells));
+    const stepSecond = remember(cells, second.open(tokens, encode, cells));
+    return numberStates(0, (from, token, output) => {
+      const between: number[] = [];
+      const start = output.length;
+      const outer = stepFirst(from % PAIR, token, between);
+      let inner = Math.floor(from / PAIR);
+      for (let at = 0; at < between.length; at++) {
+        inner = stepSecond(inner, between[at], output);
+        if (output.length - start > MAX_OUTPUT)
+          throw new RulecError("too-long", "the stages multiply their input too many times");
+      }
+      return inner * PAIR + outer;
+    });
+  },
+});
+
+/** The fewest passes that do the same, as far as their tables stay small. The first reads forwards. */
 export function fusePasses(passes: Pass[]): Pass[] {
-  const fused = passes[0].reversed ? [COPIER] : [];
+  const fused = passes[0].reversed ? [copyingPass()] : [];
   for (const pass of passes) {
     const last = fused.at(-1);
     const isSmall = !pass.states || (last?.states ?? 1) * pass.states <= MAX_FUSED_SIZE;
     fused.push(last && !last.reversed === !pass.reversed && isSmall ? fuse(fused.pop() as Pass, pass) : pass);
   }
-  return fused.at(-1)?.reversed ? [...fused, COPIER] : fused;
+  return fused;
 }

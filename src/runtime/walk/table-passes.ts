@@ -1,133 +1,160 @@
+import { NO_QUEUE, WORD_LIST_STATES } from "../constants.js";
+import { createNumbering, memo, numberStates, remember } from "../memo.js";
 import { isAlphabetic } from "../prepare.js";
 import { COPY, INSERTION, OTHER, OTHER_PHONE } from "../table/format.js";
+import type { Unit } from "../table/machine.js";
 import type { Machine, Table } from "../table/table.js";
 import type { WordList } from "../table/word-list.js";
+import { inReadingOrder, type Pass, type PlainStep, plainPass } from "./pass.js";
 import {
   flagsOf,
   GIVEN,
-  inReadingOrder,
+  IN_ENTRY,
   JOIN,
   LISTED,
+  MORE,
   NEWLINE,
   NEXT,
   OVERRIDDEN,
-  type Pass,
   PHONE,
   textOf,
   tokenOf,
-} from "./pass.js";
-
-const IN_ENTRY = LISTED | OVERRIDDEN;
-/** On a character that waits in a machine: more of its phone follows. */
-const MORE = 16;
+} from "./tokens.js";
 
 /**
- * A machine decides late, so its state comes with a queue of what it has read and not yet transcribed. A character
- * that the machine names is there only by its flags: states that the compiler merged stay merged.
+ * A machine decides late, so it comes with a queue of what it has read and not yet transcribed. This is what a symbol
+ * does to that queue, or a unit that the machine writes. A symbol that the machine names is there only by its flags, so
+ * states that the compiler merged stay merged, and there are few queues.
  *
- * The lines of a state are the machine's state, the flags of the last character taken, the part of a phone that has
- * been copied so far, and the queue.
+ * The lines of a queue are the flags of the last symbol taken, the part of a phone that has been copied so far, and the
+ * symbols that wait.
  */
-export function machinePass(machine: Machine): Pass {
-  const { reversed, overPhones, classes, arc } = machine;
-  const step: Pass["step"] = (from, token, write) => {
-    let [state, taken, copied = "", ...queue]: [number, number, string, ...string[]] = from.split("\n") as never;
-    /** A listed word's own phones become ordinary ones here, and what the rules made of it is dropped. */
-    const put = (flags: number, text: string): void => {
-      if (text && (flags & GIVEN || !(flags & LISTED))) write(tokenOf(flags & LISTED ? PHONE : flags & ~MORE, text));
-    };
-    const flags = flagsOf(token);
-
-    if (flags & GIVEN) {
-      // It may overtake its own word's letters, which will write nothing. That spares a state for each entry.
-      if (queue.some((waiting) => !(flagsOf(waiting) & flags & IN_ENTRY))) return `${from}\n${token}`;
-      put(flags, textOf(token));
-      write(NEXT);
-      return from;
-    }
-
-    inReadingOrder(machine, overPhones ? [textOf(token)] : [...textOf(token)]).forEach((symbol, index, { length }) => {
-      const symbolClass =
-        classes.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER);
-      const { target, units } = arc(state | 0, symbolClass);
-      const keepsText = symbolClass === OTHER || (overPhones && symbolClass === OTHER_PHONE);
-      state = target;
-      if (token !== NEWLINE) queue.push(tokenOf(index < length - 1 ? flags | MORE : flags, keepsText ? symbol : ""));
-
-      for (const { letters, text } of units) {
-        const first = flagsOf(queue[0]);
-        let left = letters === INSERTION ? 0 : letters || 1;
-        if (!letters) {
-          const char = text === COPY ? textOf(queue[0] ?? "") : text;
-          copied = reversed ? char + copied : copied + char;
-        }
-        if (letters || !(first & MORE)) {
-          put(first, copied);
-          copied = "";
-        }
-        if (letters) {
-          const shared = left ? queue.slice(0, left).reduce((all, item) => all & flagsOf(item), first) : taken | first;
-          for (const phone of inReadingOrder(machine, text.split(" "))) put((shared & IN_ENTRY) | PHONE, phone);
-        }
-        while (queue.length && (left || flagsOf(queue[0]) & GIVEN)) {
-          const item = queue.shift() as string;
-          taken = flagsOf(item);
-          if (taken & GIVEN) put(taken, textOf(item));
-          else left--;
-          if (!(taken & MORE)) write(left ? JOIN : NEXT);
-        }
-      }
-    });
-    if (token !== NEWLINE) return [state, taken & IN_ENTRY, copied, ...queue].join("\n");
-    write(token);
-    write(NEXT);
-    return "";
+function moveQueue(machine: Machine, from: string, event: string | Unit, write: (token: string) => void): string {
+  let [taken, copied, ...queue]: [number, string, ...string[]] = from.split("\n") as never;
+  /** A listed word's own phones become ordinary ones here, and what the rules made of it is dropped. */
+  const put = (flags: number, text: string): void => {
+    if (text && (flags & GIVEN || !(flags & LISTED))) write(tokenOf(flags & LISTED ? PHONE : flags & ~MORE, text));
   };
-  return { ...machine, step };
+
+  if (typeof event === "string") {
+    const flags = flagsOf(event);
+    // A given phone may overtake its own word's letters, which will write nothing. That spares a state for each entry.
+    const waits = !(flags & GIVEN) || queue.some((waiting) => !(flagsOf(waiting) & flags & IN_ENTRY));
+    if (waits && event !== NEWLINE) return `${from}\n${event}`;
+    put(flags, textOf(event));
+    write(NEXT);
+    return waits ? NO_QUEUE : from;
+  }
+
+  const [letters, text] = event;
+  const first = flagsOf(queue[0]);
+  let left = letters === INSERTION ? 0 : letters || 1;
+  if (!letters) {
+    const char = text === COPY ? textOf(queue[0] ?? "") : text;
+    copied = machine.reversed ? char + copied : copied + char;
+  }
+  if (letters || !(first & MORE)) {
+    put(first, copied);
+    copied = "";
+  }
+  if (letters) {
+    const shared = left ? queue.slice(0, left).reduce((all, item) => all & flagsOf(item), first) : taken | first;
+    for (const phone of inReadingOrder(machine, text.split(" "))) put((shared & IN_ENTRY) | PHONE, phone);
+  }
+  while (queue.length && (left || flagsOf(queue[0]) & GIVEN)) {
+    const item = queue.shift() as string;
+    taken = flagsOf(item);
+    if (taken & GIVEN) put(taken, textOf(item));
+    else left--;
+    if (!(taken & MORE)) write(left ? JOIN : NEXT);
+  }
+  return [taken & IN_ENTRY, copied, ...queue].join("\n");
 }
 
-const isDigit = (text: string): boolean => /\d/.test(text);
-const WORD_LIST_SIZE = 1 << 17;
+/** A state is the machine's own, plus its count of states times the number of the queue. */
+function machinePass(machine: Machine): Pass {
+  const { overPhones, classes, states, units, arc } = machine;
+  const open: Pass["open"] = ([, tokens], encode, cells) => {
+    // As an event, a symbol has a number from 0 up, and unit u has ~u.
+    const [eventOf, events] = createNumbering<string>();
+    const move = remember(
+      cells,
+      numberStates(NO_QUEUE, (queue, event, output) =>
+        moveQueue(machine, queue, event < 0 ? units[~event] : events[event], encode(output)),
+      ),
+    );
+    /** For each symbol that the machine reads of a token: its event and its class. */
+    const symbolsOf = memo((token) => {
+      const flags = flagsOf(token);
+      const text = textOf(token);
+      return inReadingOrder(machine, overPhones ? [text] : [...text]).map((symbol, index, { length }) => [
+        eventOf(tokenOf(index < length - 1 ? flags | MORE : flags, classes.get(symbol) ? "" : symbol)),
+        classes.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER),
+      ]);
+    });
+    const stack: number[] = [];
+    return numberStates(0, (from, id, output) => {
+      const token = tokens[id];
+      let state = from % states;
+      let queue = (from / states) | 0;
+      // The machine does not read a given phone.
+      if (flagsOf(token) & GIVEN) queue = move(queue, eventOf(token), output);
+      else {
+        for (const symbol of symbolsOf(token)) {
+          if (token !== NEWLINE) queue = move(queue, symbol[0], output);
+          state = arc(state, symbol[1], stack);
+          while (stack.length) queue = move(queue, ~(stack.pop() as number), output);
+        }
+      }
+      // A line end comes after all that it decides.
+      return token === NEWLINE ? move(queue, eventOf(token), output) : state + states * queue;
+    });
+  };
+  return { ...machine, open };
+}
+
+const endsInDigit = (text: string): boolean => /\d$/.test(text);
+
+type Found = ReturnType<WordList>;
+
+/**
+ * Tokens that may be the start of an entry; their text, and what the list has for it; and the longest entry among them
+ * that ends at a word edge, with its count of tokens. Only one way leads to each such state, so none is made twice.
+ */
+type Held = [items?: string[], text?: string, entry?: Found, phones?: Found, length?: number];
 
 /**
  * Finds the leftmost, longest entries of a list between word edges. It gives their tokens the flag, and writes their
  * phones after them. `continues` tells whether a character beside a word is part of it.
  *
- * The first line of a state is "a" after a letter, "0" after a digit, or empty. The others are tokens that may be
- * the start of an entry.
+ * Where nothing is held, the state is "a" after a letter, "0" after a digit, or empty.
  */
 export function wordPass(list: WordList, flag: number, continues: (char: string, word?: string) => boolean): Pass {
-  const step: Pass["step"] = (from, token, write) => {
-    let [before, ...held] = from.split("\n");
-    held.push(token);
-    while (held.length) {
-      let phones: ReturnType<WordList>;
-      let length = 1;
-      if (before !== "a" && !isDigit(before && textOf(held[0]))) {
-        // A character that a user's entry has taken matches nothing.
-        const texts = held.map((item) => (flagsOf(item) & OVERRIDDEN ? "\n" : textOf(item)));
-        if (list(texts.join("")) !== undefined) return ["", ...held].join("\n");
-        for (let end = held.length; !phones && --end; ) {
-          const word = texts.slice(0, end).join("");
-          const next = texts[end];
-          phones = continues(next, word) || (isDigit(next) && isDigit(texts[end - 1])) ? undefined : list(word);
-          if (phones) length = end;
-        }
-      }
-      for (const item of held.splice(0, length)) {
-        const text = textOf(item);
-        write(phones ? tokenOf(flagsOf(item) | flag, text) : item);
-        if (--length === 0) for (const phone of phones ?? []) write(tokenOf(PHONE | GIVEN | flag, phone));
-        write(length ? JOIN : NEXT);
-        before = continues(text) ? "a" : isDigit(text) ? "0" : "";
-      }
+  const step: PlainStep<Held | string> = (from, token, write) => {
+    let [items = [], text = "", entry, phones, length = 1]: Held = typeof from === "string" ? [] : from;
+    // A character that a user's entry has taken matches nothing.
+    const char = flagsOf(token) & OVERRIDDEN ? "\n" : textOf(token);
+    if (entry && !continues(char, text) && !(endsInDigit(char) && endsInDigit(text))) {
+      phones = entry;
+      length = items.length;
     }
-    return before;
+    items = [...items, token];
+    text += char;
+    entry = from === "a" || (from === "0" && endsInDigit(token)) ? undefined : list(text);
+    if (entry !== undefined) return [items, text, entry, phones, length];
+
+    return items.reduce<Held | string>((state, item, at) => {
+      if (at >= length) return step(state, item, write);
+      write(phones ? tokenOf(flagsOf(item) | flag, textOf(item)) : item);
+      if (at === length - 1) for (const phone of phones ?? []) write(tokenOf(PHONE | GIVEN | flag, phone));
+      write(at === length - 1 ? NEXT : JOIN);
+      return continues(textOf(item)) ? "a" : endsInDigit(item) ? "0" : "";
+    }, "");
   };
-  return { step, states: WORD_LIST_SIZE };
+  return plainPass(step, WORD_LIST_STATES);
 }
 
-export const tablePasses = ({ machines, spelling }: Table, passOf = machinePass): Pass[] =>
+export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
   machines.flatMap((machine) =>
     machine.words
       ? [
@@ -136,7 +163,7 @@ export const tablePasses = ({ machines, spelling }: Table, passOf = machinePass)
             const char = [...text].at(word ? 0 : -1) ?? "";
             return spelling.named.has(char) && isAlphabetic(char);
           }),
-          passOf(machine),
+          machinePass(machine),
         ]
-      : passOf(machine),
+      : machinePass(machine),
   );

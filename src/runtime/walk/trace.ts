@@ -1,16 +1,9 @@
 import { isAlphabetic } from "../prepare.js";
 import type { Table } from "../table/table.js";
-import { flagsOf, JOIN, NEXT, type Pass, PHONE, textOf } from "./pass.js";
-import {
-  BLANK_ID,
-  createNumbering,
-  createReader,
-  createWalker,
-  type Intake,
-  NEWLINE_ID,
-  type Walker,
-} from "./string-walker.js";
+import { type Encoder, numberTokens, type Pass } from "./pass.js";
+import { createReader, createWalker, type Intake } from "./string-walker.js";
 import { tablePasses } from "./table-passes.js";
+import { BLANK_ID, flagsOf, JOIN, NEWLINE_ID, NEXT, PHONE, textOf } from "./tokens.js";
 
 /** What a part is: letters that rules took, or a copy of a letter, of a mark, or of something else. */
 export const TAKEN = 0;
@@ -29,7 +22,7 @@ export const kindOfToken = (token: string): number =>
 
 /**
  * A text cut into parts, each as small as the cuts of all passes allow. Part p has the characters from `firstChar[p]`
- * up to `firstChar[p + 1]`, and likewise its output. The arrays are longer than their content, and are used again.
+ * up to `firstChar[p + 1]`, and likewise its output. Some arrays are longer than their content, and are used again.
  */
 export interface Trace {
   /** By id. */
@@ -49,7 +42,8 @@ const JOIN_ID = -2;
 
 /** Gives a function from a text to its trace. With `alone`, every space ends a line for the passes. */
 export function createTracer(intake: Intake, passes: Pass[], alone = false): (text: string) => Trace {
-  const [idOf, tokens] = createNumbering();
+  const numbering = numberTokens();
+  const [idOf, tokens] = numbering;
   const trace: Trace = {
     tokens,
     chars: [],
@@ -60,8 +54,8 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     firstChar: [],
     firstOutput: [],
   };
-  const { chars, places, output, kinds, firstChar, firstOutput } = trace;
-  const read = createReader(intake, idOf, chars, places);
+  const { places, kinds, firstChar, firstOutput } = trace;
+  const read = createReader(intake, numbering, places);
   const tokenKinds: number[] = [];
   let charCount = 0;
   /** By character: whether it is in one part with the one before. */
@@ -70,35 +64,38 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
   let origins: number[] = [];
   let spare: number[] = [];
 
-  const isSign = (char: number): boolean => char === charCount || kindOfToken(tokens[chars[char]]) === SIGN;
+  const kindOf = (id: number): number => {
+    while (tokenKinds.length <= id) tokenKinds.push(kindOfToken(tokens[tokenKinds.length]));
+    return tokenKinds[id];
+  };
+  const isSign = (char: number): boolean => char === charCount || kindOf(trace.chars[char]) === SIGN;
 
   /** Takes the marks out of a pass's output, and follows them. Its line end is last, or first if it is reversed. */
-  const followMarks =
-    (reversed: boolean, next: Walker<void>): Walker<void> =>
-    (ids, length) => {
-      const from = origins;
-      const to = spare;
-      let cursor = reversed ? -1 : 0;
-      let count = 0;
-      for (let at = reversed ? 1 : 0, end = at + length - 1; at < end; at++) {
-        const id = ids[at];
-        if (id >= 0) {
-          to[count] = cursor < 0 ? 0 : from[cursor];
-          output[count++] = id;
-          continue;
-        }
-        if (id === JOIN_ID) {
-          // What an earlier stage inserted before a sign joins the letters in front of it, and the sign stays apart.
-          if (from[cursor + 1] === from[cursor + 2] && isSign(from[cursor + 1])) from[cursor + 1] = from[cursor];
-          for (let char = from[cursor] + 1; char <= from[cursor + 1]; char++) joined[char] = 1;
-        }
-        cursor++;
+  const followMarks = (ids: number[], reversed = false): number[] => {
+    const from = origins;
+    const to = spare;
+    let cursor = reversed ? -1 : 0;
+    let count = 0;
+    for (let at = reversed ? 1 : 0, end = at + ids.length - 1; at < end; at++) {
+      const id = ids[at];
+      if (id >= 0) {
+        to[count] = cursor < 0 ? 0 : from[cursor];
+        ids[count++] = id;
+        continue;
       }
-      to[count] = charCount;
-      origins = to;
-      spare = from;
-      next(output, count);
-    };
+      if (id === JOIN_ID) {
+        // What an earlier stage inserted before a sign joins the letters in front of it, and the sign stays apart.
+        if (from[cursor + 1] === from[cursor + 2] && isSign(from[cursor + 1])) from[cursor + 1] = from[cursor];
+        for (let char = from[cursor] + 1; char <= from[cursor + 1]; char++) joined[char] = 1;
+      }
+      cursor++;
+    }
+    to[count] = charCount;
+    origins = to;
+    spare = from;
+    ids.length = count;
+    return ids;
+  };
 
   const addPart = (kind: number, char: number, first: number): void => {
     kinds[trace.parts] = kind;
@@ -106,8 +103,10 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     firstOutput[trace.parts++] = first;
   };
 
-  const cutParts: Walker<void> = (_, count) => {
-    while (tokenKinds.length < tokens.length) tokenKinds.push(kindOfToken(tokens[tokenKinds.length]));
+  const cutParts = (): void => {
+    const { output } = trace;
+    const count = output.length;
+    kindOf(tokens.length - 1);
     trace.parts = 0;
     let at = 0;
     for (let char = 0, end = 1; char < charCount; char = end++) {
@@ -125,20 +124,23 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     trace.parts--;
   };
 
-  const encode = (token: string): number[] => [token === NEXT ? NEXT_ID : token === JOIN ? JOIN_ID : idOf(token)];
-  const walk = passes.reduceRight(
-    (next, pass) => createWalker(pass, tokens, encode, followMarks(!!pass.reversed, next)),
-    cutParts,
-  );
+  const encode: Encoder = (output) => (token) =>
+    output.push(token === NEXT ? NEXT_ID : token === JOIN ? JOIN_ID : idOf(token));
+  const walkers = passes.map((pass) => createWalker(pass, numbering, encode));
 
   return (text) => {
-    charCount = read(text);
+    const chars = read(text);
+    trace.chars = chars;
+    charCount = chars.length;
     places[charCount] = text.length;
     if (joined.length <= charCount) joined = new Uint8Array(2 * charCount);
     joined.fill(0, 0, charCount);
     for (let char = 0; char <= charCount; char++) origins[char] = char;
     if (alone) for (let char = 0; char < charCount; char++) if (chars[char] === BLANK_ID) chars[char] = NEWLINE_ID;
-    walk(chars, charCount);
+    trace.output = passes[0].reversed ? chars.slice() : chars;
+    for (let index = 0; index < passes.length; index++)
+      trace.output = followMarks(walkers[index](trace.output), passes[index].reversed);
+    cutParts();
     return trace;
   };
 }

@@ -1,10 +1,12 @@
+import { memo } from "../../memo.js";
 import { createPreparer, plainForm } from "../../prepare.js";
-import { codeOf } from "../../utf8.js";
 import { chained, type Filter, fromTheRight, type LineCounter, sliced } from "../filters.js";
-import { BLANK, NEWLINE, type Pass, plainToken, textOf } from "../pass.js";
+import { type Encoder, inReadingOrder, type Pass } from "../pass.js";
 import type { Intake } from "../string-walker.js";
+import { BLANK, NEWLINE, plainToken, textOf } from "../tokens.js";
 import type { CodedPass } from "./dense.js";
 import type { Tokenizer } from "./lane.js";
+import { FIRST_COLUMN } from "./layout.js";
 import { createTableWalker } from "./table-walker.js";
 
 /** What a pass reads. */
@@ -32,41 +34,34 @@ const AFTER_SURROGATES = 0xe000;
  * Between two passes each token is a code point, given out as tokens are met. So the stream is UTF-8 like the text,
  * one kernel walks both, and nearly every token is one byte. Line ends and spaces keep their own codes.
  */
-function createLink(): Source & Pick<CodedPass, "codesOf"> {
+function createLink(): Source & { textFor(token: string): string } {
   const tokens: string[] = [];
-  const codes = new Map<string, number[]>();
-  const assign = (token: string, code: number): number[] => {
-    tokens[code] = token;
-    codes.set(token, [code]);
-    return [code];
-  };
-  assign(NEWLINE, 10);
-  assign(BLANK, 32);
-  let next = 0;
-  const freeCode = (): number => {
-    while (tokens[next]) next = next + 1 === SURROGATES ? AFTER_SURROGATES : next + 1;
-    return next;
-  };
+  tokens[10] = NEWLINE;
+  tokens[32] = BLANK;
+  let next = FIRST_COLUMN;
   return {
     readsText: false,
     plainToken: (code) => tokens[code],
     tokenizer: (take) => (char, code) => char && take(tokens[code]),
-    codesOf: (token) => codes.get(token) ?? (textOf(token) ? assign(token, freeCode()) : []),
+    textFor: memo((token) => {
+      if (token === NEWLINE || token === BLANK || !textOf(token)) return textOf(token);
+      while (tokens[next]) next = next + 1 === SURROGATES ? AFTER_SURROGATES : next + 1;
+      tokens[next] = token;
+      return String.fromCodePoint(next);
+    }),
   };
 }
 
-function createTextCoder(): CodedPass["codesOf"] {
-  const known = new Map<string, number[]>();
-  return (token) => known.get(token) ?? (known.set(token, [...textOf(token)].map(codeOf)).get(token) as number[]);
-}
-
-/** A filter from text to text, with a kernel for each pass. The first and the last pass must read forwards. */
+/** A filter from text to text, with a kernel for each pass. The first pass must read forwards. */
 export function createKernelChain(intake: Intake, passes: Pass[], wasm: boolean): Filter & LineCounter {
+  const encoder = new TextEncoder();
   let source = textSource(intake);
   const [first, ...later] = passes.map((pass, index) => {
     const link = createLink();
-    const codesOf = index < passes.length - 1 ? link.codesOf : createTextCoder();
-    const walker = createTableWalker({ ...pass, ...source, codesOf }, source.tokenizer, wasm);
+    const textFor = index < passes.length - 1 ? link.textFor : textOf;
+    const bytesOf = memo((token) => inReadingOrder(pass, [...encoder.encode(textFor(token))]));
+    const encode: Encoder = (output) => (token) => output.push(...bytesOf(token));
+    const walker = createTableWalker({ ...pass, ...source, encode }, source.tokenizer, wasm);
     source = link;
     return pass.reversed ? fromTheRight(walker) : sliced(walker);
   });

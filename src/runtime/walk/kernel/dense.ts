@@ -1,201 +1,178 @@
-import { decodeAt, encodeAt } from "../../utf8.js";
-import type { Pass } from "../pass.js";
+import { MAX_CELLS } from "../../constants.js";
+import { remember, type Step } from "../../memo.js";
+import { decodeAt, utf8Length } from "../../utf8.js";
+import { type Encoder, numberTokens, type Pass } from "../pass.js";
 import {
-  CELL,
-  CELL_OUTPUT,
-  CODES,
+  COLUMNS,
   CURSORS,
   FIRST_COLUMN,
+  HASH_FACTOR,
   HEAP,
-  MAX_ROW,
   MAX_WRITE,
-  OUTPUTS,
+  NO_COLUMN,
   PAIRS,
   POOL,
-  RARE,
   SKIP,
   UNSEEN,
   VECTOR,
-  WIDE,
 } from "./layout.js";
+import { Rows } from "./rows.js";
 
 /** A pass, and how its tokens stand in the UTF-8 that it reads and writes. */
 export interface CodedPass extends Pass {
   /** The token of a character that needs no preparer, or else the empty string. */
   plainToken(code: number): string;
-  /** The code points that stand for a token in the output. */
-  codesOf(token: string): number[];
+  encode: Encoder;
   /** It reads the user's text, where spaces run together and CR LF is one line end. */
   readsText: boolean;
 }
 
-/** What a pass does for one state and token. */
-export interface Move {
-  state: string;
-  output: number[];
-}
-
-const MIN_HEAP = 0x400000;
-const MAX_HEAP = 0x4000000;
-const HEAP_PER_STATE = 4096;
-const FIRST_ROW_SIZE = 512;
-/** A row may always grow to this many bytes, and further if the heap would still hold every state. */
-const WIDE_ROW = 2048;
-/** A step outside the kernel costs about as much as moving this many rows. */
-const ROWS_MOVED_PER_STEP = 8;
-/** The share of its memory at which a table starts afresh. */
-const FULL = 0.95;
-const HEADROOM = 1.125;
-const MAX_REMEMBERED_MOVES = 1 << 15;
+/** The share of its memory at which a table is packed, and if that does not help, starts afresh. */
+const FULL = 0.9;
+/** Packing takes about as long as this many steps for each cell. It is done once it has been earned, and cells have grown. */
+const PACKING = { steps: 100, growth: 1.2 };
+/** A state that is further from the start than this is not carried over; the table waits for a nearer one. */
+const MAX_PATH = 4096;
 const SHARED_OUTPUT_BITS = 14;
+const NOT_PLAIN = -1;
 
-export const memoryFor = ({ states = 1 }: Pass): number =>
-  HEAP + Math.min(MAX_HEAP, Math.max(MIN_HEAP, states * HEAP_PER_STATE));
-
-/**
- * Fills the maps and rows of layout.ts as the input asks for them, so a large table costs only the rows in use. It
- * starts afresh when its memory is nearly full, and widens its rows when tokens often find no column.
- */
+/** Fills the maps and rows of layout.ts as the input asks for them. */
 export class DenseTable {
+  readonly rows: Rows;
   private readonly pass: CodedPass;
+  readonly readsText: boolean;
   private readonly bytes: Uint8Array;
-  private readonly halves: Uint16Array;
-  private readonly words: Int32Array;
-  private rowSize = FIRST_ROW_SIZE;
-  private readonly rows = new Map<string, number>();
-  private states: string[] = [];
-  private readonly columns = new Map<string, number>();
-  private tokens: string[] = [];
+  private readonly tokens = numberTokens();
+  private cells!: number[];
+  /** A cell is filled once, but a step outside the kernel may come again. */
+  private step!: Step;
+  private rememberedStep!: Step;
+  /** By state: the state and the token that first led to it. */
+  private origins!: number[];
+  /** By code point: its token plus one, or NOT_PLAIN, or 0 before it is met. */
+  private readonly ids = new Int32Array(1 << 16);
+  /** By token. */
+  private readonly columns = new Map<number, number>();
   private poolEnd = POOL;
   /** By hash: the second word of a cell that had such an output. */
   private readonly sharedOutputs = new Int32Array(1 << SHARED_OUTPUT_BITS);
-  private stepsWithoutColumn = 0;
-  private readonly moves = new Map<string, Map<string, Move>>();
-  private movesRemembered = 0;
-  /** The output of the pass's last step. */
-  private readonly output: number[] = [];
-  private length = 0;
+  private stepsSincePacking = 0;
+  private packedCells = 0;
 
   constructor(pass: CodedPass, buffer: ArrayBuffer) {
     this.pass = pass;
-    this.bytes = new Uint8Array(buffer);
-    this.halves = new Uint16Array(buffer);
-    this.words = new Int32Array(buffer);
+    this.readsText = pass.readsText;
+    this.bytes = new Uint8Array(buffer).fill(UNSEEN, PAIRS, CURSORS);
+    this.rows = new Rows(buffer);
+    this.open();
   }
 
-  /** Only while no cursor stands on a row. */
-  tidy(): void {
-    const heap = this.bytes.length - HEAP;
-    const widest = Math.min(MAX_ROW, Math.max(WIDE_ROW, heap / (this.pass.states ?? 1) / 2));
-    const wider = Math.floor(Math.min(widest, FIRST_COLUMN + this.columns.size * CELL * HEADROOM) / CELL) * CELL;
-    const rowSize =
-      this.stepsWithoutColumn * ROWS_MOVED_PER_STEP > this.states.length ? Math.max(wider, this.rowSize) : this.rowSize;
-    const isFull = this.states.length * rowSize > heap * FULL || this.poolEnd - POOL > (OUTPUTS - POOL) * FULL;
-    if (!isFull && rowSize === this.rowSize) return;
-    if (isFull) this.forget();
-    this.widen(rowSize);
-  }
-
-  private forget(): void {
-    this.bytes.fill(0, HEAP, HEAP + this.states.length * this.rowSize);
-    this.sharedOutputs.fill(0);
-    this.rows.clear();
-    this.columns.clear();
-    this.states = [];
-    this.tokens = [];
-    this.poolEnd = POOL;
-  }
-
-  private widen(rowSize: number): void {
-    const { words, rowSize: narrow } = this;
-    const moved = (row: number): number => HEAP + ((row - HEAP) / narrow) * rowSize;
-    for (let index = this.states.length - 1; index >= 0; index--) {
-      const [from, to] = [(HEAP + index * narrow) >> 2, (HEAP + index * rowSize) >> 2];
-      words.copyWithin(to, from, from + narrow / 4).fill(0, to + narrow / 4, to + rowSize / 4);
-      for (let at = to; at < to + narrow / 4; at += CELL / 4) {
-        if (words[at] !== 0) words[at] = words[at] > 0 ? moved(words[at]) : -moved(-words[at]);
-      }
+  /**
+   * Before a walk of some steps, while no cursor stands on a row. Gives the number that the one state in use has
+   * afterwards.
+   */
+  tidy(state: number, steps: number): number {
+    const { rows } = this;
+    this.stepsSincePacking += steps;
+    const isDue = this.stepsSincePacking > PACKING.steps * rows.cells && rows.cells > PACKING.growth * this.packedCells;
+    if (isDue || (rows.load > FULL && rows.cells > this.packedCells)) {
+      rows.pack();
+      this.stepsSincePacking = 0;
+      this.packedCells = rows.cells;
     }
-    this.bytes.fill(0, PAIRS, CURSORS);
-    this.rowSize = rowSize;
-    this.stepsWithoutColumn = 0;
+    const isFull = rows.load > FULL || this.poolEnd > HEAP * FULL || this.cells.length > 2 * MAX_CELLS;
+    return isFull ? this.restart(state) : state;
   }
 
-  /** 0 when there is no room for it. */
-  rowOf(state: string): number {
-    const index = this.rows.get(state) ?? this.states.length;
-    const row = HEAP + index * this.rowSize;
-    if (index === this.states.length) {
-      if (row + this.rowSize > this.bytes.length) return 0;
-      this.rows.set(state, this.states.push(state) - 1);
-      this.words[(row + SKIP) >> 2] = row;
-    }
-    return row;
-  }
-
-  stateOfCell(cell: number): string {
-    return this.states[Math.floor((cell - HEAP) / this.rowSize)];
-  }
-
-  /** RARE if a kernel cannot take the character. */
-  columnOfCode(code: number): number {
-    if (code > 0xffff) return RARE;
-    const entry = (CODES >> 1) + code;
-    if (this.halves[entry] === UNSEEN) {
+  /** Whether a kernel can take the character. */
+  isPlain(code: number): boolean {
+    if (code > 0xffff) return false;
+    if (this.ids[code] === 0) {
       const token = this.pass.plainToken(code);
-      if (token && !this.columns.has(token))
-        this.columns.set(token, FIRST_COLUMN + CELL * (this.tokens.push(token) - 1));
-      const column = this.columns.get(token) ?? RARE;
-      this.halves[entry] = column < this.rowSize ? column : RARE;
+      this.ids[code] = token ? this.tokens[0](token) + 1 : NOT_PLAIN;
     }
-    return this.halves[entry];
+    return this.ids[code] > 0;
   }
 
   /** Fills in what stopped a kernel at the address `at`. False when a kernel cannot take that step at all. */
   fill(row: number, at: number, end: number): boolean {
-    const code = at < end ? decodeAt(this.bytes, at, end) : -1;
+    const { bytes, rows } = this;
+    const code = at < end ? decodeAt(bytes, at, end) : -1;
     if (code < 0) return false;
-    const next = this.bytes[at + 1];
-    const skips = this.pass.readsText && ((code === 32 && next === 32) || (code === 13 && next === 10));
-    const column = skips ? SKIP : this.columnOfCode(code);
-    this.halves[(PAIRS >> 1) + (this.bytes[at] | (next << 8))] = code < 0x800 ? column : code < 0x10000 ? WIDE : RARE;
-    return column !== RARE && (this.words[(row + column) >> 2] !== 0 || this.fillCell(row, column));
+    const pair = bytes[at] | (bytes[at + 1] << 8);
+    const skips = this.readsText && (pair === 0x2020 || pair === 0x0a0d);
+    const isPlain = skips || this.isPlain(code);
+    const isNewPair = bytes[PAIRS + pair] === UNSEEN;
+    if (isNewPair) bytes[PAIRS + pair] = skips ? SKIP : isPlain ? this.columnOf(code) : NO_COLUMN;
+    if (!isPlain) return false;
+    // The cell may be there already, which the kernel will find out.
+    if (isNewPair) return true;
+
+    const state = rows.stateOfRow(row);
+    const output: number[] = [];
+    const target = skips ? state : this.take(this.step, state, this.ids[code] - 1, output);
+    if (output.length > MAX_WRITE || this.poolEnd + MAX_WRITE > HEAP) return false;
+    const key = (pair | (bytes[at + 2] << 16)) & ((1 << (8 * (skips ? 2 : utf8Length(code)))) - 1);
+    return rows.addCell(
+      state,
+      output.length > VECTOR ? NO_COLUMN : bytes[PAIRS + pair],
+      key,
+      target,
+      this.pool(output),
+    );
   }
 
   /** A step outside the kernel. */
-  move(from: string, token: string): Move {
-    if ((this.columns.get(token) ?? 0) >= this.rowSize) this.stepsWithoutColumn++;
-    let move = this.moves.get(from)?.get(token);
-    if (!move) {
-      if (++this.movesRemembered % MAX_REMEMBERED_MOVES === 0) this.moves.clear();
-      move = { state: this.step(from, token), output: this.output.slice(0, this.length) };
-      this.moves.set(from, (this.moves.get(from) ?? new Map()).set(token, move));
+  move(state: number, token: string, output: number[]): number {
+    return this.take(this.rememberedStep, state, this.tokens[0](token), output);
+  }
+
+  private columnOf(code: number): number {
+    if (!this.readsText) return code < 0x80 ? code : NO_COLUMN;
+    if (code >= 0x800) return NO_COLUMN;
+    const { columns } = this;
+    const id = this.ids[code];
+    if (!columns.has(id) && FIRST_COLUMN + columns.size < COLUMNS) columns.set(id, FIRST_COLUMN + columns.size);
+    return columns.get(id) ?? NO_COLUMN;
+  }
+
+  private open(): void {
+    this.cells = [0];
+    this.step = this.pass.open(this.tokens, this.pass.encode, this.cells);
+    this.rememberedStep = remember(this.cells, this.step);
+    this.origins = [0, 0];
+    this.rows.addRow();
+  }
+
+  private take(step: Step, state: number, id: number, output: number[]): number {
+    const next = step(state, id, output);
+    if (2 * next === this.origins.length) {
+      this.origins.push(state, id);
+      this.rows.addRow();
     }
-    return move;
+    return next;
   }
 
-  private readonly write = (token: string): void => {
-    for (const code of this.pass.codesOf(token)) this.length = encodeAt(this.output, this.length, code);
-  };
-
-  private step(state: string, token: string): string {
-    this.length = 0;
-    return this.pass.step(state, token, this.write);
+  /** Forgets everything, and finds a state again by the tokens that first led to it. */
+  private restart(state: number): number {
+    const path: number[] = [];
+    for (let at = state; at > 0; at = this.origins[2 * at]) {
+      if (path.push(this.origins[2 * at + 1]) > MAX_PATH) return state;
+    }
+    this.rows.forget();
+    this.sharedOutputs.fill(0);
+    this.poolEnd = POOL;
+    this.packedCells = 0;
+    this.open();
+    return path.reduceRight((from, id) => this.take(this.step, from, id, []), 0);
   }
 
-  private fillCell(row: number, column: number): boolean {
-    const target = this.rowOf(this.step(this.stateOfCell(row), this.tokens[(column - FIRST_COLUMN) / CELL]));
-    if (!target || this.length > MAX_WRITE || this.poolEnd + MAX_WRITE > OUTPUTS) return false;
-    this.words[(row + column) >> 2] = this.length > VECTOR ? -target : target;
-    this.words[(row + column + CELL_OUTPUT) >> 2] = this.poolOutput();
-    return true;
-  }
-
-  /** Gives the second word of a cell with the last step's output. */
-  private poolOutput(): number {
-    const { output, length, bytes } = this;
+  /** Gives the second word of a cell with this output. */
+  private pool(output: number[]): number {
+    const { bytes } = this;
+    const { length } = output;
     let hash = length;
-    for (let at = 0; at < length; at++) hash = Math.imul(hash ^ output[at], 0x9e3779b1);
+    for (let at = 0; at < length; at++) hash = Math.imul(hash ^ output[at], HASH_FACTOR);
     const bucket = hash >>> (32 - SHARED_OUTPUT_BITS);
     const known = this.sharedOutputs[bucket];
     let same = 0;

@@ -1,29 +1,17 @@
 import type { Sink } from "../../prepare.js";
 import { decodeAt, isContinuation, utf8Length } from "../../utf8.js";
 import type { ByteSink } from "../filters.js";
-import { NEWLINE } from "../pass.js";
+import { NEWLINE } from "../tokens.js";
 import type { DenseTable } from "./dense.js";
-import {
-  AT,
-  CELL_OUTPUT,
-  CURSOR,
-  CURSORS,
-  LANE_OUTPUT,
-  LAST_CELL,
-  OUTPUTS,
-  RARE,
-  ROW,
-  SLICE,
-  WRITTEN,
-} from "./layout.js";
+import { AT, CELL_OUTPUT, CURSOR, CURSORS, LANE_OUTPUT, LAST_CELL, OUTPUTS, ROW, SLICE, WRITTEN } from "./layout.js";
 
 /** Gives a function that takes characters with their code points, or "" at a cut, and hands on their tokens. */
 export type Tokenizer = (take: (token: string) => void) => Sink;
 
 /**
  * One walk through a stretch of the input. A kernel takes its runs of plain characters. Where the kernel stops for good
- * (a rare character, the end of the stretch), its last step is undone, because what follows may still change that
- * character, and the tokenizer takes over until two plain characters meet again.
+ * (a rare character, the end of the stretch), the tokenizer takes over until two plain characters meet again. In the
+ * user's text the kernel's last step is first undone, because what follows may still change that character.
  */
 export class Lane {
   readonly cursor: number;
@@ -41,7 +29,7 @@ export class Lane {
   /** Output that did not fit in the lane's stretch of memory. */
   private spilled: Uint8Array[] = [];
   private end = 0;
-  private state = "";
+  private state = 0;
   private afterPlain = true;
   /** Up to here the tokenizer goes on, since a kernel has tried. */
   private triedAt = -1;
@@ -56,6 +44,11 @@ export class Lane {
     this.read = tokenizer((token) => this.step(token));
   }
 
+  /** Lets the table rearrange itself before a walk. No other lane may be in the middle of a line. */
+  tidy(steps: number): void {
+    this.state = this.dense.tidy(this.state, steps);
+  }
+
   /** The byte at `end` must not be UTF-8. */
   start(at: number, end: number): void {
     this.at = at;
@@ -68,12 +61,16 @@ export class Lane {
   resume(): void {
     const { fields, bytes, dense } = this;
     if (dense.fill(fields[ROW], fields[AT], this.end)) return;
-    if (fields[AT] > this.at) {
+    if (!dense.readsText) {
+      this.at = fields[AT];
+      this.written = fields[WRITTEN];
+      this.state = dense.rows.stateOfRow(fields[ROW]);
+    } else if (fields[AT] > this.at) {
       const cell = fields[LAST_CELL];
       this.at = fields[AT] - 1;
       while (isContinuation(bytes[this.at])) this.at--;
       this.written = fields[WRITTEN] - bytes[cell + CELL_OUTPUT];
-      this.state = dense.stateOfCell(cell);
+      this.state = dense.rows.stateOfCell(cell);
     }
     this.triedAt = fields[AT];
     this.advance();
@@ -105,7 +102,7 @@ export class Lane {
     while (this.at < this.end) {
       const code = decodeAt(this.bytes, this.at, this.end);
       if (code < 0) return;
-      const isPlain = this.dense.columnOfCode(code) !== RARE;
+      const isPlain = this.dense.isPlain(code);
       if (isPlain && this.afterPlain && code !== 32 && this.at > this.triedAt && this.setCursor()) return;
       this.read(String.fromCodePoint(code), code);
       this.afterPlain = isPlain;
@@ -117,7 +114,7 @@ export class Lane {
     this.read("", 0);
     this.makeRoom();
     this.fields[AT] = this.at;
-    this.fields[ROW] = this.dense.rowOf(this.state);
+    this.fields[ROW] = this.dense.rows.ofState[this.state];
     this.fields[WRITTEN] = this.written;
     this.isReady = this.fields[ROW] > 0;
     return this.isReady;
@@ -130,11 +127,11 @@ export class Lane {
   }
 
   private step(token: string): void {
-    const { state, output } = this.dense.move(this.state, token);
+    const output: number[] = [];
+    this.state = this.dense.move(this.state, token, output);
     for (let at = 0; at < output.length; at++) {
       if (!isContinuation(output[at])) this.makeRoom();
       this.bytes[this.written++] = output[at];
     }
-    this.state = state;
   }
 }

@@ -2,7 +2,7 @@
 // It is text with a loop around it, because each lane needs its own copy of the step, with its own locals.
 import * as layout from "./layout.js";
 
-const { CELL_OUTPUT, CODES, CURSOR, CURSORS, INPUT, LANES, PAIRS, VECTOR, WIDE } = layout;
+const { CELL_OUTPUT, CURSOR, CURSORS, INPUT, LANES, PAIRS, SPARE_ENTRY, SPARE_HEAD, VECTOR } = layout;
 
 /** Steps for each lane in one turn of the loop. */
 const UNROLL = 2;
@@ -13,11 +13,6 @@ const add = (name: string, amount: string): string => `(local.set $${name} (i32.
 const bits = (shift: string, by: number, mask: number): string =>
   `(i32.and (i32.${shift} ${get("input")} ${int(by)}) ${int(mask)})`;
 
-/** Finds the cell of a character, by its index in a map of columns. */
-const lookUp = (lane: number, map: number, index: string): string => `
-  (local.set $cell (i32.add ${get(`row${lane}`)} (i32.load16_u offset=${map} (i32.shl ${index} ${int(1)}))))
-  (local.set $target (i32.load ${get("cell")}))`;
-
 const outputAddress = `(i32.shr_u (i32.load offset=${CELL_OUTPUT} ${get("cell")}) ${int(8)})`;
 const outputLength = `(i32.load8_u offset=${CELL_OUTPUT} ${get("cell")})`;
 /** Writes output as wide copies; the next step overwrites what was too much. */
@@ -26,32 +21,48 @@ const copyVector = (lane: number, offset: number): string =>
 /** One byte, or two where the first has its top bit set: no branch on the character. */
 const narrowLength = `(i32.add ${bits("shr_u", 7, 1)} ${int(1)})`;
 
-const moveOn = (lane: number, cursor: string): string =>
-  `(i32.store offset=${4 * layout.LAST_CELL} ${cursor} ${get("cell")}) (local.set $row${lane} ${get("target")})`;
+const noteCell = (cursor: string): string => `(i32.store offset=${4 * layout.LAST_CELL} ${cursor} ${get("cell")})`;
+const moveOn = (lane: number): string => `(local.set $row${lane} (i32.shr_u (i32.load ${get("cell")}) ${int(8)}))`;
+
+const takeColumn = (lane: number): string => `
+  (local.set $cell (i32.add ${get(`row${lane}`)} (i32.mul ${get("column")} ${int(layout.CELL)})))
+  (drop (br_if $stop ${int(lane)} (i32.ne (i32.load8_u ${get("cell")}) ${get("column")})))
+  ${copyVector(lane, 0)} ${add(`written${lane}`, outputLength)} ${moveOn(lane)}`;
 
 /** The usual step. Any other leaves the loop, which keeps the loop small enough for its lanes to stay in registers. */
-const plainStep = (lane: number, cursor: string): string => `
-  (local.set $input (i32.load16_u ${get(`at${lane}`)}))
-  ${lookUp(lane, PAIRS, get("input"))}
-  (drop (br_if $stop ${int(lane)} (i32.le_s ${get("target")} ${int(0)})))
-  (local.set $length (i32.load offset=${CELL_OUTPUT} ${get("cell")}))
-  (v128.store ${get(`written${lane}`)} (v128.load (i32.shr_u ${get("length")} ${int(8)})))
-  ${add(`written${lane}`, `(i32.and ${get("length")} ${int(0xff)})`)} ${add(`at${lane}`, narrowLength)}
-  ${moveOn(lane, cursor)}`;
+type PlainStep = (lane: number, cursor: string) => string;
 
-/** Three-byte characters and long outputs. Gives 0 if the cell is empty. */
+const stepInText: PlainStep = (lane, cursor) => `
+  (local.set $input (i32.load16_u ${get(`at${lane}`)}))
+  (local.set $column (i32.load8_u offset=${PAIRS} ${get("input")}))
+  ${takeColumn(lane)} ${add(`at${lane}`, narrowLength)} ${noteCell(cursor)}`;
+
+/** Between two passes a byte is its own column, and no step is ever undone. */
+const stepInLink: PlainStep = (lane) => `
+  (local.set $column (i32.load8_u ${get(`at${lane}`)}))
+  ${takeColumn(lane)} ${add(`at${lane}`, int(1))}`;
+
+const inBytes = (count: string): string => `(i32.sub (i32.shl ${int(1)} (i32.shl ${count} ${int(3)})) ${int(1)})`;
+const hash = `(i32.shr_u
+  (i32.mul (i32.xor ${get("row0")} (i32.shl ${get("input")} ${int(layout.KEY_SHIFT)})) ${int(layout.HASH_FACTOR)})
+  (i32.load ${int(layout.HASH_SHIFT)}))`;
+
+/** A step through a spare cell. Gives 0 if there is none. */
 const unusualStep = `
   (local.set $input (i32.load ${get("at0")}))
-  (local.set $length ${narrowLength})
-  ${lookUp(0, PAIRS, bits("shr_u", 0, 0xffff))}
-  (if (i32.and (i32.eq (i32.sub ${get("cell")} ${get("row0")}) ${int(WIDE)}) (i32.eq ${bits("shr_u", 16, 0xc0)} ${int(0x80)})) (then
-    (local.set $length ${int(3)})
-    ${lookUp(0, CODES, `(i32.or (i32.or ${bits("shl", 12, 0xf000)} ${bits("shr_u", 2, 0xfc0)}) ${bits("shr_u", 16, 0x3f)})`)}))
-  (drop (br_if $stop ${int(0)} (i32.eqz ${get("target")})))
+  (local.set $column (i32.load8_u offset=${PAIRS} ${bits("shr_u", 0, 0xffff)}))
+  (drop (br_if $stop ${int(0)} (i32.eq ${get("column")} ${int(layout.UNSEEN)})))
+  (local.set $length (i32.add ${narrowLength} (i32.ge_u ${bits("shr_u", 0, 0xff)} ${int(0xe0)})))
+  (local.set $input (i32.and ${get("input")}
+    ${inBytes(`(i32.add ${get("length")} (i32.eq ${get("column")} ${int(layout.SKIP)}))`)}))
+  (local.set $cell (i32.add ${int(layout.SPARE)} (i32.mul ${hash} ${int(SPARE_ENTRY)})))
+  (loop $next (if (i32.or (i32.ne (i32.load ${get("cell")}) ${get("row0")}) (i32.ne (i32.load offset=4 ${get("cell")}) ${get("input")})) (then
+    (drop (br_if $stop ${int(0)} (i32.eqz (i32.load ${get("cell")}))))
+    ${add("cell", int(SPARE_ENTRY))} (br $next))))
+  ${add("cell", int(SPARE_HEAD))}
   ${Array.from({ length: layout.MAX_WRITE / VECTOR }, (_, index) => copyVector(0, index * VECTOR)).join("")}
   ${add("written0", outputLength)} ${add("at0", get("length"))}
-  (if (i32.lt_s ${get("target")} ${int(0)}) (then (local.set $target (i32.sub ${int(0)} ${get("target")}))))
-  ${moveOn(0, get("cursor"))}
+  ${moveOn(0)} ${noteCell(get("cursor"))}
   ${int(1)}`;
 
 const FIELDS = Object.entries({ at: layout.AT, row: layout.ROW, written: layout.WRITTEN });
@@ -65,7 +76,7 @@ function withCursors(name: string, cursors: string[], body: string): string {
       )
       .join("\n");
   return `(func $${name} (param $cursor i32) (result i32)
-    (local $input i32) (local $cell i32) (local $target i32) (local $length i32)
+    (local $input i32) (local $column i32) (local $cell i32) (local $length i32)
     ${each((local) => `(local ${local} i32)`)}
     ${each((local, access) => `(local.set ${local} (i32.load ${access}))`)}
     (block $stop (result i32) ${body})
@@ -73,7 +84,7 @@ function withCursors(name: string, cursors: string[], body: string): string {
 }
 
 /** Takes plain steps in all lanes, and an unusual one where they stop. Gives the lane that has neither. */
-const walker = (name: string, cursors: string[]): string => `
+const walker = (name: string, cursors: string[], plainStep: PlainStep): string => `
   ${withCursors(
     name,
     cursors,
@@ -116,12 +127,13 @@ const turn = `(func (export "turn") (param $start i32) (param $end i32) (result 
     ${add("start", int(1))} (br $next))))
   ${get("high")})`;
 
+const ALL_CURSORS = Array.from({ length: LANES }, (_, lane) => int(CURSORS + lane * CURSOR));
+
 export const KERNEL_SOURCE = `(module (import "host" "memory" (memory 1))
   ${withCursors("unusual", [get("cursor")], unusualStep)}
-  ${walker("runOne", [get("cursor")])}
-  ${walker(
-    "runAll",
-    Array.from({ length: LANES }, (_, lane) => int(CURSORS + lane * CURSOR)),
-  )}
+  ${walker("runOne", [get("cursor")], stepInText)}
+  ${walker("runAll", ALL_CURSORS, stepInText)}
+  ${walker("linkOne", [get("cursor")], stepInLink)}
+  ${walker("linkAll", ALL_CURSORS, stepInLink)}
   ${countLines}
   ${turn})`;

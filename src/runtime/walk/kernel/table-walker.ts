@@ -1,6 +1,6 @@
 import { isContinuation } from "../../utf8.js";
 import type { ByteSink, SliceWalker, Turner } from "../filters.js";
-import { type CodedPass, DenseTable, memoryFor } from "./dense.js";
+import { type CodedPass, DenseTable } from "./dense.js";
 import { createJsKernel, createWasmKernel } from "./kernels.js";
 import { Lane, type Tokenizer } from "./lane.js";
 import { INPUT, LANES, SLICE } from "./layout.js";
@@ -22,8 +22,7 @@ function restoreCharacters(bytes: Uint8Array): void {
 
 /** Walks slices with a kernel. Since a line end resets the machine, whole lines can be shared out among lanes. */
 export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: boolean): SliceWalker & Turner {
-  const size = memoryFor(pass);
-  const kernel = (wasm && createWasmKernel(size)) || createJsKernel(size);
+  const kernel = (wasm && createWasmKernel(pass.readsText)) || createJsKernel();
   const { buffer } = kernel;
   const dense = new DenseTable(pass, buffer);
   const lanes = Array.from({ length: LANES }, (_, index) => new Lane(dense, buffer, tokenizer, index));
@@ -72,14 +71,15 @@ export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: b
   return {
     input,
     countLines: kernel.countLines,
-    turn(bytes) {
-      const { byteOffset, length } = bytes;
-      if (bytes.buffer !== buffer) bytes.reverse();
-      else if (!kernel.turn(byteOffset, byteOffset + length)) return;
-      restoreCharacters(bytes);
+    turnInput(end) {
+      if (kernel.turn(INPUT, INPUT + end)) restoreCharacters(input.subarray(0, end));
+    },
+    turnOutput(bytes) {
+      if (bytes.buffer === buffer) kernel.turn(bytes.byteOffset, bytes.byteOffset + bytes.length);
+      else bytes.reverse();
     },
     walk(end, sink) {
-      dense.tidy();
+      main.tidy(end);
       input[end] = STOP;
       const { runAll } = kernel;
       const ends = runAll && end >= MIN_SHARED && shareOut(end);
