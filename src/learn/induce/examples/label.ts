@@ -10,9 +10,9 @@ const MIN_WORDS_TO_TEACH = 200;
 const INVENTED_PER_WORD = 9;
 /**
  * Invented words fill a lexicon up to a size at which its stems have enough company. That size is so many words for each
- * irregular piece, within these bounds: English needs far more than French.
+ * irregular piece, within these bounds: English needs far more than French. A lexicon of the least size needs none.
  */
-const ENOUGH_WORDS = { least: 250_000, most: 700_000, perIrregular: 7 };
+const ENOUGH_WORDS = { least: 250_000, most: 900_000, perIrregular: 9 };
 const MAX_WORDS_TO_SPLICE = 200_000;
 /** The share of the invented words that are short, where rules must see to it that a word has a vowel. */
 const SHORT_SHARE = 1 / 8;
@@ -34,8 +34,8 @@ export interface LabelOptions {
 }
 
 function countToInvent(graphones: Graphones, listed: Example[], given: number): number {
-  if (listed.length < MIN_WORDS_TO_TEACH) return 0;
   const { least, most, perIrregular } = ENOUGH_WORDS;
+  if (listed.length < MIN_WORDS_TO_TEACH || listed.length >= least) return 0;
   const enough = Math.min(most, Math.max(least, perIrregular * countIrregular(buildCorpus(graphones, listed))));
   return Math.min(INVENTED_PER_WORD * listed.length, Math.max(0, enough - listed.length - given));
 }

@@ -30,7 +30,7 @@ export interface CodedPass extends Pass {
 /** The share of its memory at which a table is packed, and if that does not help, starts afresh. */
 const FULL = 0.9;
 /** Packing takes about as long as this many steps for each cell. It is done once it has been earned, and cells have grown. */
-const PACKING = { steps: 100, growth: 1.2 };
+const PACKING = { steps: 200, growth: 1.2 };
 /** A state that is further from the start than this is not carried over; the table waits for a nearer one. */
 const MAX_PATH = 4096;
 const SHARED_OUTPUT_BITS = 14;
