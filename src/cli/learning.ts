@@ -58,7 +58,7 @@ export const withInduceOptions = (command: Command): Command =>
     .addOption(preprocessOption())
     .addOption(notExact("--words <file>", "more spellings, which a model of the lexicon labels to learn from"))
     .addOption(
-      notExact("--invent <n>", "how many such spellings to make up (default: up to 8 a word)").argParser(inventedCount),
+      notExact("--invent <n>", "how many such spellings to make up (default: up to 9 a word)").argParser(inventedCount),
     )
     .addOption(
       notExact("--min-gain <n>", "what a rule must mend, net (default: from 1 up, by size)").argParser(positiveNumber),

@@ -13,10 +13,10 @@ import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
-import { findNotation, loadTableFile, shippedNotation } from "../io/tables.js";
+import { findNotation, loadTableFile, readTableOrRules, shippedNotation } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
 import { applySettings, type Settings } from "./settings.js";
-import { type Job, readTableOrRules, transcribeFiles } from "./transcribe-files.js";
+import { type Job, transcribeFiles } from "./transcribe-files.js";
 
 interface Flags
   extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "endLine" | "unknown" | "form" | "syllables"> {

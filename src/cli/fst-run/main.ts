@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { join } from "node:path";
 import { exitWith } from "../io/descriptors.js";
-import { loadTableFile } from "../io/tables.js";
-import { readTableOrRules, transcribeFiles } from "./transcribe-files.js";
+import { loadTableFile, readTableOrRules } from "../io/tables.js";
+import { transcribeFiles } from "./transcribe-files.js";
 
 async function run([path, ...paths]: string[]): Promise<void> {
   const table = readTableOrRules(path);

@@ -1,22 +1,14 @@
 import { isUtf8 } from "node:buffer";
 import { fstatSync } from "node:fs";
-import { join } from "node:path";
 import type { Model } from "../../runtime/model.js";
 import { type ByteStream, createByteStream } from "../../runtime/stream.js";
 import { DecodeError } from "../../text/decode.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
-import { readTableFile } from "../io/tables.js";
 import { createConverter, placeError } from "../io/text-input.js";
 import { createLineEndCounter } from "./blocks.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./settings.js";
-
-/** The bytes of a table. A rule file is compiled first, and only then is the compiler loaded. */
-export function readTableOrRules(path: string): Uint8Array {
-  if (!/\.g2p(\.gz)?$/i.test(path)) return readTableFile(path);
-  return require(join(__dirname, "fst-run-rules.cjs")).compileFile(path);
-}
 
 export interface Job {
   model: Model;
@@ -101,7 +93,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
       const jobs = cut > 0 ? await jobsFor(job) : 1;
       mayShare &&= cut === 0;
       const own = jobs > 1 ? chunk.subarray(0, cut) : chunk;
-      if (numbersLines) lineEnds += countLineEnds(own);
+      if (numbersLines && (mayShare || jobs > 1)) lineEnds += countLineEnds(own);
       if (jobs === 1) {
         push(own);
         continue;

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { load, type Model } from "../../runtime/model.js";
 import { resolveTag } from "../../support/shipped.js";
 import { attempt, blaming, Failure, FileFailure } from "../failure.js";
@@ -53,6 +54,12 @@ export function readTableFile(name: string): Uint8Array {
   const mayBeEndless = path === STANDARD_INPUT || path.startsWith("/dev/");
   const plain = !mayBeEndless && attempt("read", path, () => readFileSync(path));
   return plain && !isGzip(plain) ? plain : readBytes(path);
+}
+
+/** The bytes of a table. A rule file is compiled first, and only then is the compiler loaded. */
+export function readTableOrRules(path: string): Uint8Array {
+  if (!/\.g2p(\.gz)?$/i.test(path)) return readTableFile(path);
+  return require(join(__dirname, "fst-run-rules.cjs")).compileFile(path);
 }
 
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {

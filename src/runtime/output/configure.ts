@@ -67,9 +67,16 @@ function transcriberFor(pipeline: Pipeline): Model["transcribe"] {
 /** A model with other options, for `transcribe`, `createByteStream` and `createAnalyzer`. The first model stays as it is. */
 export function configure(model: Model, changes: RunOptions = {}): Model {
   checkArgument("the model", model, MODEL);
-  const plain = createPipeline(model.table, { ...pipelineOf(model).options, ...checkRunOptions(changes) });
+  const earlier = (model.configuration as Pipeline | undefined)?.options;
+  const plain = createPipeline(model.table, { ...earlier, ...checkRunOptions(changes) });
   const pipeline = plain.options.inline ? withInlinePhones(plain) : plain;
-  return { table: model.table, transcribe: transcriberFor(pipeline), configuration: pipeline };
+  // A model that only feeds a stream never needs it.
+  let transcriber: Model["transcribe"] | undefined;
+  const transcribe: Model["transcribe"] = (text) => {
+    transcriber ??= transcriberFor(pipeline);
+    return transcriber(text);
+  };
+  return { table: model.table, transcribe, configuration: pipeline };
 }
 
 /** Gives a function from a text to its words: their places in that very string, and the letters behind each phone. */
