@@ -6,9 +6,10 @@ import { isRight, readSentences, type Sentence } from "../../scripts/english/hom
 import { transcribeAll } from "../../scripts/english/keys.js";
 import { splitStems } from "../../scripts/english/recipe.js";
 import { compileStages } from "../../src/compiler/compile.js";
-import { groupByWord } from "../../src/lexicon/entry.js";
+import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { configure, createAnalyzer, load, type Model } from "../../src/runtime/index.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
+import { printTextScore, score } from "./score.js";
 
 const table = (name: string): Model => load(readFileSync(new URL(`../../compiled/${name}.fst`, import.meta.url)));
 
@@ -26,6 +27,15 @@ function scoreDictionary(data: Data, english: Model): void {
     "all of CMUdict",
     words.map(([, entries], at) => entries.some(({ phones }) => phones.join("") === outputs[at].replaceAll(" ", ""))),
   );
+}
+
+/** Each word is read alone, and stress is left aside, since a sentence takes it from many. */
+function scoreText(data: Data, english: Model): void {
+  const arpabet = configure(english, { symbols: table("notations/en-arpabet"), format: "phones", stress: false });
+  const pronounce = (word: string): string[] => arpabet.transcribe(word).split(" ");
+  const bare = (entry: Entry): Entry => ({ ...entry, phones: entry.phones.map((phone) => phone.replace(/\d/, "")) });
+  const gold = data.entries("en/cmudict.all.tsv");
+  printTextScore(data.text("en/text.txt"), gold, (entries) => score({ pronounce }, entries.map(bare)));
 }
 
 function scoreUnseen(): void {
@@ -64,4 +74,5 @@ export const englishSection: Section = (data) => {
   scoreDictionary(data, english);
   scoreUnseen();
   scoreHomographs(data, english);
+  scoreText(data, english);
 };

@@ -11,7 +11,7 @@ import { readLexicon } from "../../src/lexicon/read/read.js";
 import { inRepository } from "../words.js";
 import { ERROR_KINDS, errorKind, foldedScore, judgeStress } from "./greek-scores.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
-import { fromTable, type Score, score } from "./score.js";
+import { fromTable, printTextScore, type Score, score } from "./score.js";
 
 type Models = [name: string, model: Pronouncer][];
 type Method = [name: string, train: (entries: Entry[]) => Pronouncer];
@@ -102,4 +102,10 @@ export const greekSection: Section = (data) => {
   printOtherTests(models, data, dev);
   printStress(recipe, data.entries("el/wiktionary.dev.tsv"));
   printSplits(methods, train);
+};
+
+export const greekTextSection: Section = (data) => {
+  const table = fromTable({ bytes: readFileSync(inRepository("compiled/greek.fst")) });
+  const gold = ["train", "dev"].flatMap((part) => data.entries(`el/lexicon.${part}.tsv`));
+  printTextScore(data.text("el/text.txt"), gold, (entries) => foldedScore(table, entries));
 };

@@ -4,7 +4,7 @@ import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
 import { englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
-import { greekSection } from "./greek.js";
+import { greekSection, greekTextSection } from "./greek.js";
 import { heardSection } from "./heard.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
@@ -21,6 +21,7 @@ import { syllablesSection } from "./syllables.js";
 
 const SECTIONS: Record<string, Section> = {
   greek: greekSection,
+  "greek-text": greekTextSection,
   portuguese: portugueseSection,
   "portuguese-text": portugueseTextSection,
   french: frenchSection,

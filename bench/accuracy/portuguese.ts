@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { portuguese, portugueseStress } from "../../scripts/recipes/portuguese.js";
 import { compile } from "../../src/compiler/compile.js";
-import { evaluate } from "../../src/evaluate/evaluate.js";
+import type { Entry } from "../../src/lexicon/entry.js";
 import type { Pronouncer } from "../../src/lexicon/pronouncer.js";
 import { inRepository } from "../words.js";
 import { judgeStress } from "./portuguese-stress.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
-import { countWords, fromTable, score } from "./score.js";
+import { fromTable, printTextScore, score } from "./score.js";
 
 /** The lexicon does not write the dark l. */
 const withPlainL = ({ pronounce }: Pronouncer): Pick<Pronouncer, "pronounce"> => ({
@@ -39,10 +39,10 @@ export const portugueseSection: Section = (data) => {
 /** Scores the shipped table on the words of a text that the lexicon has, and builds nothing. */
 export const portugueseTextSection: Section = (data) => {
   const table = withPlainL(fromTable({ bytes: readFileSync(inRepository("compiled/portuguese.fst")) }));
-  const counts = countWords(data.text("pt/text.txt"));
   const gold = ["train", "dev", "common"].flatMap((part) => data.entries(`pt/lexicon.${part}.tsv`));
-  const entries = gold.filter(({ word }) => word in counts);
-  const { weighted } = evaluate(table, entries, { frequencies: counts, ignoreStress: true });
-  printHead("Wrong words in running text", "words that the lexicon has", "WER");
-  if (weighted) printRow(weighted.tokens, percent(weighted.wer.rate));
+  const withW = (entry: Entry): Entry => ({
+    ...entry,
+    phones: entry.phones.join(" ").replaceAll("ʷ", " w").split(" "),
+  });
+  printTextScore(data.text("pt/text.txt"), gold, (entries) => score(table, entries.map(withW)));
 };

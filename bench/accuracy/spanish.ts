@@ -1,7 +1,8 @@
 import { readRules } from "../../scripts/shipped.js";
 import { compile } from "../../src/compiler/compile.js";
+import type { Entry } from "../../src/lexicon/entry.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
-import { fromTable, score } from "./score.js";
+import { fromTable, printTextScore, type Score, score } from "./score.js";
 
 /** The lexicon is broader than the rules: it has none of these sounds. It also writes ʎ and ʝ alike. */
 const BROAD: Record<string, string> = { β: "b", ð: "d", ɣ: "ɡ", ŋ: "n", ɱ: "n", ʎ: "ʝ" };
@@ -18,8 +19,14 @@ function fold(phones: string[]): string[] {
 
 export const spanishSection: Section = (data) => {
   const { pronounce } = fromTable(compile(readRules("spanish.g2p").source));
-  const dev = data.entries("es/lexicon.dev.tsv").map((entry) => ({ ...entry, phones: fold(entry.phones) }));
-  const { words, wrong, wer } = score({ pronounce: (word) => fold(pronounce(word)) }, dev);
+  const scoreFolded = (entries: Entry[]): Score =>
+    score(
+      { pronounce: (word) => fold(pronounce(word)) },
+      entries.map((entry) => ({ ...entry, phones: fold(entry.phones) })),
+    );
+  const [train, dev] = ["train", "dev"].map((part) => data.entries(`es/lexicon.${part}.tsv`));
+  const { words, wrong, wer } = scoreFolded(dev);
   printHead(`Word error rate on ${words} dev words`, "rules", "folded");
   printRow("written", `${percent(wer)} (${wrong.length})`);
+  printTextScore(data.text("es/text.txt"), [...train, ...dev], scoreFolded);
 };

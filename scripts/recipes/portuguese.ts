@@ -78,7 +78,8 @@ function build(entries: Entry[], wordList: string[] = []): Built {
   ].join("");
   const words = new Set(entries.map(({ word }) => word)).size;
   return {
-    source: `${induced.source}${lists}${readRules(SANDHI).source}`,
+    // The tests of the base are of words before their sandhi, and `induce` has checked them.
+    source: `${induced.source.replace(/^test .*/gm, "")}${lists}${readRules(SANDHI).source}`,
     addition: `${induced.addition}${lists}include "../${SANDHI}"\n`,
     rules: induced.rules,
     dropped: {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { compile } from "../../src/compiler/compile.js";
+import { inventCompounds } from "../../src/learn/induce/examples/invent.js";
 import { induce } from "../../src/learn/induce/induce.js";
 import { loadModel, train } from "../../src/learn/train.js";
 import type { Entry } from "../../src/lexicon/entry.js";
@@ -10,11 +11,12 @@ import { load } from "../../src/runtime/model.js";
 import { editDistance } from "../../src/support/edit-distance.js";
 import { readRules } from "../shipped.js";
 import type { Built, Recipe } from "./recipe.js";
-import { inventCompounds } from "./swedish-compounds.js";
 
 const WRITTEN = { base: "swedish.g2p" };
 
 const SWEDISH_WORD = /^[a-zåäöé]{2,}$/;
+/** Most Swedish words that a lexicon lacks are compounds of words that it has. */
+const COMPOUNDS = 20_000;
 const ONE_SYLLABLE = /^[^aeiouyåäöé]*[aeiouyåäöé][^aeiouyåäöé]*$/;
 
 // These were chosen on a held-out ninth of the training part.
@@ -58,12 +60,13 @@ function build(entries: Entry[], wordList: string[] = []): Built {
   const native = entries.filter(({ phones }) => !phones.includes("x") && !phones.includes("w"));
   const lexicon = native.map(restate);
   const known = new Set(lexicon.map(({ word }) => word));
-  const unlisted = [...new Set([...wordList, ...inventCompounds(known)])].filter(
+  const unlisted = [...new Set([...wordList, ...inventCompounds([...known], COMPOUNDS).keys()])].filter(
     (word) => SWEDISH_WORD.test(word) && !known.has(word),
   );
   const { source, addition, rules, skipped } = induce([...lexicon, ...labelByModel(unlisted, lexicon)], {
     base: readRules(WRITTEN.base),
     minGain: MIN_GAIN,
+    invent: 0,
   });
   const dropped = { "with foreign phones": entries.length - native.length, "not aligned": skipped.length };
   return { source, addition, rules, dropped };

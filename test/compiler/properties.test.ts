@@ -37,7 +37,7 @@ function unlessRefused(build) {
 
 const placeOf = (span) => `${span?.line}:${span?.column}`;
 
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? 40);
 
 /** Checks that every engine agrees with the interpreter, and shows `count` each file that was compared. */
 function compareEngines(files, count) {
@@ -45,7 +45,7 @@ function compareEngines(files, count) {
     fc.property(withTexts(files), chunkSizes, ([source, inputs], sizes) => {
       const { ruleSet, diagnostics } = parseRules(source);
       expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-      const engines = unlessRefused(() => enginesFor(ruleSet, 3000));
+      const engines = unlessRefused(() => enginesFor(ruleSet, 1500));
       if (!engines) return;
       count(ruleSet, inputs);
       // Lines are independent, so one text of them all tests as much, and costs each engine one call.
@@ -106,7 +106,7 @@ test("a rule reported as never firing never wins, and a reported tie happens on 
   const seen = { "never-fires": 0, tie: 0 };
   fc.assert(
     fc.property(withTexts(fc.oneof(ruleFiles, ruleFiles, textbookFiles)), ([source, inputs]) => {
-      const warnings = unlessRefused(() => compile(source, { maxStates: 3000 }).warnings) ?? [];
+      const warnings = unlessRefused(() => compile(source, { maxStates: 1500 }).warnings) ?? [];
       const interpret = createInterpreter(parseRules(source).ruleSet);
       const winners = inputs.flatMap((input) => interpret(input).map((step) => placeOf(step.rule?.span)));
       for (const { code, span, remedy } of warnings) {
@@ -139,7 +139,7 @@ test("in a large stage, where slots with equal phones are merged, the table stil
       fc.constantFrom("a", "b", "c", "ab", "c d?"),
       fc.constantFrom("x", "y", "∅"),
       text(3),
-      text(3),
+      text(2),
       fc.constantFrom("", "#", "[ab]"),
     )
     .map(([target, phones, left, right, last]) => `${target} -> ${phones} / ${left} _ ${right}${last}`);

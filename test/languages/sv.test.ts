@@ -19,6 +19,7 @@ it.each([
     "ɧʉːhɵndratrɛtɪʊnˈiːʊ ɛtˈʉːsɛn nɪtɔnhɵndraɔtɪʊfˈyːra",
   ],
   ["ordinals", "nionde tjugonde trettionde trettioförsta", "nˈiːɔndɛ ɕˈʉːɡɔndɛ trˈɛtɪɔndɛ trɛtɪʊfˈœʂʈa"],
+  ["fractions", "tiondel niondelar tusendel", "tˈiːɔndˌeːl nˈiːɔndˌeːlar tˈʉːsɛndˌeːl"],
   ["words without a vowel by their letters", "tv SJ pdf html", "tˈeːveː ˈɛsjiː pˈeːdeːɛf hˈoːteːɛmɛl"],
   ["an ending after a colon", "tv:n EU:s", "tˈeːveː:n ˈeːˌʉː:s"],
   ["foreign letters", "Müller ﬁn", "mˈʏlɛr fˈiːn"],

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile, configure, createAnalyzer, createByteStream, load, RulecError, tableInfo } from "../../src/index.js";
+import { Rows } from "../../src/runtime/walk/kernel/rows.js";
 import { throughStream } from "../support/engines.js";
 
 const table = (...lines) => load(compile(lines.join("\n")).bytes);
@@ -135,6 +136,16 @@ test("more kinds of character than a row has columns pass through every stage", 
     .join("")
     .repeat(6);
   expect(throughStream(createByteStream(staged), text) === staged.transcribe(text)).toBe(true);
+});
+
+test("a stream gives the same after it has packed its rows, and with cells that come later", () => {
+  const [early, late] = [1, 2].map((seed) => fc.sample(texts, { numRuns: 20 * seed, seed }).join("\n"));
+  const text = `${early}\n`.repeat(1200) + late;
+  const expected = staged.transcribe(`${early}\n`).repeat(1200) + staged.transcribe(late);
+  const pack = vi.spyOn(Rows.prototype, "pack");
+  for (const wasm of [true, false])
+    expect(throughStream(createByteStream(staged, { wasm }), text) === expected).toBe(true);
+  expect(pack).toHaveBeenCalled();
 });
 
 test("small stages that read the same way are one pass", () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { compile, configure, createByteStream, EncodingError, load } from "../../src/index.js";
+import { Rows } from "../../src/runtime/walk/kernel/rows.js";
 import { throughStream } from "../support/engines.js";
 
 const model = load(compile(readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
@@ -63,16 +64,19 @@ test("a bad byte in any of many lines ends the output there, whichever lane meet
   }
 });
 
-test("a table with more rows or long outputs than its memory holds gives the same result", () => {
+test("a table that must start afresh in the middle of a line gives the same result", () => {
   const letters = Array.from({ length: 1500 }, (_, index) => String.fromCodePoint(0x4e00 + index));
   const rules = letters.map((letter, index) => `${letter} -> ${"x".repeat(14)}${index}`);
-  const waiting = letters.slice(0, 60).map((letter) => `${letter} -> y / _ ${letter}`);
+  const waiting = letters.slice(0, 90).map((letter) => `${letter} -> y / _ ${letter}`);
   const wide = load(compile([...rules, ...waiting].join("\n")).bytes);
   const text = letters
-    .slice(0, 60)
+    .slice(0, 90)
     .map((first) => letters.map((second) => first + second).join(""))
-    .join("\n");
+    .join("");
+  const forget = vi.spyOn(Rows.prototype, "forget");
   expect(throughStream(createByteStream(wide), text) === wide.transcribe(text)).toBe(true);
+  expect(forget).toHaveBeenCalled();
+  forget.mockRestore();
 });
 
 test("a reversed stage cuts a line that is too long at a space, on every path alike", () => {

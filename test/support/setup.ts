@@ -1,0 +1,2 @@
+// The bundler defines this constant. Here it comes from vitest.config.ts.
+globalThis.EMBEDDED_RUNTIME = JSON.parse(process.env.EMBEDDED_RUNTIME);
