@@ -6,13 +6,10 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     exclude: ["test/external/**"],
     testTimeout: 120_000,
-    // Vite's runner reads every import through a getter, which slows the compiler's loops severalfold. So Node loads the
-    // modules itself, and once for each core.
     experimental: { viteModuleRunner: false, nodeLoader: false },
-    execArgv: ["--import", "tsx"],
+    execArgv: ["--import", new URL("test/support/loader.mjs", import.meta.url).href],
     isolate: false,
     maxWorkers: "100%",
-    setupFiles: ["test/support/setup.ts"],
     // Reading extra certificates would be half the start of each command.
     env: { ...embeddedRuntime(), NODE_EXTRA_CA_CERTS: "" },
   },

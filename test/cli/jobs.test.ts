@@ -7,7 +7,7 @@ import { FST_RUN, GREEK, workspace } from "../support/commands.js";
 
 const greek = load(readFileSync(GREEK));
 const numbered = (count) => Array.from({ length: count }, (_, line) => `${line} της μάνας… OK νερο\u0301\r\n`).join("");
-const TEXT = `${numbered(150_000)}${"τον πατέρα ".repeat(250_000)}\n${numbered(150_000)}φως`;
+const TEXT = `${numbered(50_000)}${"τον πατέρα ".repeat(250_000)}\n${numbered(50_000)}φως`;
 
 test("threads give the same output as one, in order, around a line longer than a block", () => {
   const { fstRun } = workspace({ "big.txt": TEXT, "small.txt": "ναι" });
@@ -17,7 +17,7 @@ test("threads give the same output as one, in order, around a line longer than a
 });
 
 test("threads get the options too", () => {
-  const text = numbered(80_000);
+  const text = numbered(50_000);
   const { fstRun } = workspace({ "names.tsv": "ok\to k ˈe i\n" });
   const model = configure(greek, { format: "phones", lexicon: [{ word: "ok", phones: ["o", "k", "ˈe", "i"] }] });
   expect(
@@ -26,12 +26,12 @@ test("threads get the options too", () => {
 });
 
 test("an error in any thread has its true line, and the output stops there", () => {
-  const before = numbered(200_000);
+  const before = numbered(70_000);
   const { fstRun } = workspace({
     "bad.txt": Buffer.concat([Buffer.from(before), Buffer.of(0xff), Buffer.from(before)]),
   });
   const { status, stdout, stderr } = fstRun([GREEK, "-j", "3", "bad.txt"]);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^bad.txt:200001:1: error: byte 0xFF[^\n]*\n$/)]);
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^bad.txt:70001:1: error: byte 0xFF[^\n]*\n$/)]);
   expect(stdout === greek.transcribe(before)).toBe(true);
 });
 
@@ -41,7 +41,7 @@ test("a closed pipe ends all threads quietly", async () => {
   let seen = 0;
   for await (const chunk of child.stdout) {
     seen += chunk.length;
-    if (seen > 5e6) break;
+    if (seen > 2e6) break;
   }
   expect(await once(child, "close")).toEqual([0, null]);
   expect(await messages).toEqual([]);

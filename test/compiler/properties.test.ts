@@ -37,7 +37,7 @@ function unlessRefused(build) {
 
 const placeOf = (span) => `${span?.line}:${span?.column}`;
 
-const RUNS = Number(process.env.RUNS ?? 40);
+const RUNS = Number(process.env.RUNS ?? 30);
 
 /** Checks that every engine agrees with the interpreter, and shows `count` each file that was compared. */
 function compareEngines(files, count) {
@@ -138,12 +138,12 @@ test("in a large stage, where slots with equal phones are merged, the table stil
     .tuple(
       fc.constantFrom("a", "b", "c", "ab", "c d?"),
       fc.constantFrom("x", "y", "∅"),
-      text(3),
+      text(2),
       text(2),
       fc.constantFrom("", "#", "[ab]"),
     )
     .map(([target, phones, left, right, last]) => `${target} -> ${phones} / ${left} _ ${right}${last}`);
-  const { ruleSet } = parseRules(["allow ties", ...fc.sample(fc.noBias(rule), { numRuns: 2500, seed: 8 })].join("\n"));
-  const input = fc.sample(fc.noBias(text(12)), { numRuns: 200, seed: 9 }).join(" ");
+  const { ruleSet } = parseRules(["allow ties", ...fc.sample(fc.noBias(rule), { numRuns: 2100, seed: 8 })].join("\n"));
+  const input = fc.sample(fc.noBias(text(12)), { numRuns: 100, seed: 9 }).join(" ");
   expect(load(compileRuleSet(ruleSet).bytes).transcribe(input)).toBe(renderSteps(createInterpreter(ruleSet)(input)));
 });

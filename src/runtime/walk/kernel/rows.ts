@@ -30,12 +30,21 @@ const OUTPUT = 4;
 const FIELDS = 5;
 
 const MAX_CELLS = 500_000;
+const GROWTH = 4;
 /** The size of the hash table, in bits. */
 const SPARE_BITS = { least: 15, most: 18 };
 /** A new row starts SPACING.factor / √n cells after row n, within these bounds: the earlier a row, the fuller. */
 const SPACING = { factor: 512, least: 5, most: 67 };
 /** Packing looks for gaps this far before the last cell. */
 const PACKING_REACH = 192;
+
+/** The same numbers, in an array that has this index. */
+function reaching(numbers: Int32Array, index: number): Int32Array {
+  if (index < numbers.length) return numbers;
+  const larger = new Int32Array(GROWTH * (index + COLUMNS));
+  larger.set(numbers);
+  return larger;
+}
 
 /**
  * Gives states their rows in the heap, and cells their places. Nobody knows which cells a new row will need, so it gets
@@ -45,9 +54,9 @@ export class Rows {
   /** By state; 0 if there was no room for it. */
   readonly ofState: number[] = [];
   /** By the place of a row, counted in cells. */
-  private readonly states = new Int32Array(PLACES);
+  private states: Int32Array = new Int32Array(0);
   private readonly lastCells: number[] = [];
-  private readonly list = new Int32Array(FIELDS * (MAX_CELLS + 1));
+  private list: Int32Array = new Int32Array(0);
   private readonly bytes: Uint8Array;
   private readonly words: Int32Array;
   private cellCount = 0;
@@ -92,8 +101,9 @@ export class Rows {
   addCell(state: number, column: number, key: number, target: number, output: number): boolean {
     if (this.ofState[target] === 0 || this.cellCount === MAX_CELLS || 2 * this.spareCount >= this.spareSize)
       return false;
-    const { list } = this;
     const cell = FIELDS * ++this.cellCount;
+    this.list = reaching(this.list, cell + FIELDS);
+    const { list } = this;
     list[cell + EARLIER] = this.lastCells[state];
     list[cell + COLUMN] = column;
     list[cell + KEY] = key;
@@ -156,6 +166,7 @@ export class Rows {
 
   private placeRow(state: number, place: number): void {
     this.ofState[state] = HEAP + CELL * place;
+    this.states = reaching(this.states, place);
     this.states[place] = state;
   }
 
