@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
@@ -11,6 +11,9 @@ import { buildWorkbench } from "./workbench.js";
 const external = ["node:*", "#csv-parse"];
 const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
 const define = embeddedRuntime();
+
+// Chunks are named by their content, so those of earlier builds would stay, and be packed.
+rmSync("dist/chunks", { recursive: true, force: true });
 
 await Promise.all([
   buildWorkbench("dist/workbench"),
