@@ -54,7 +54,7 @@ export function createReader(
  * Gives a function that walks a pass over some ids, and gives its output in the order of the text. The last number that
  * it writes for the line end is left out. A reversed pass turns the ids round.
  */
-export function createWalker(pass: Pass, tokens: Numbering, encode: Encoder): (ids: number[]) => number[] {
+function createWalker(pass: Pass, tokens: Numbering, encode: Encoder): (ids: number[]) => number[] {
   let cells: number[] | undefined;
   let step: Step;
   return (ids) => {

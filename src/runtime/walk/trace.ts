@@ -1,7 +1,10 @@
+import { MAX_CELLS, MAX_GROWTH } from "../constants.js";
+import { RulecError } from "../errors.js";
+import { type Numbering, remember, type Step } from "../memo.js";
 import { isAlphabetic } from "../prepare.js";
 import type { Table } from "../table/table.js";
 import { type Encoder, numberTokens, type Pass } from "./pass.js";
-import { createReader, createWalker, type Intake } from "./string-walker.js";
+import { createReader, type Intake } from "./string-walker.js";
 import { tablePasses } from "./table-passes.js";
 import { BLANK_ID, flagsOf, JOIN, NEWLINE_ID, NEXT, PHONE, textOf } from "./tokens.js";
 
@@ -22,7 +25,7 @@ export const kindOfToken = (token: string): number =>
 
 /**
  * A text cut into parts, each as small as the cuts of all passes allow. Part p has the characters from `firstChar[p]`
- * up to `firstChar[p + 1]`, and likewise its output. Some arrays are longer than their content, and are used again.
+ * up to `firstChar[p + 1]`, and likewise its output. The arrays are longer than their content, and are used again.
  */
 export interface Trace {
   /** By id. */
@@ -35,6 +38,31 @@ export interface Trace {
   kinds: number[];
   firstChar: number[];
   firstOutput: number[];
+}
+
+/** A long text is read in stretches of about this size, since one rare character sends all of it through the preparer. */
+const STRETCH = 256;
+
+/** Gives a function that puts the ids of a text and their places in a trace, and counts them. */
+function createStretchReader(intake: Intake, tokens: Numbering, { chars, places }: Trace): (text: string) => number {
+  const inStretch: number[] = [];
+  const read = createReader(intake, tokens, inStretch);
+  // No character is prepared otherwise for what stands beyond a space between two letters.
+  const cut = /\p{L} \p{L}/gu;
+  return (text) => {
+    let count = 0;
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      cut.lastIndex = start + STRETCH;
+      const found = cut.lastIndex < text.length && cut.exec(text);
+      end = found ? text.indexOf(" ", found.index) : text.length;
+      const ids = read(text.slice(start, end));
+      for (let at = 0; at < ids.length; at++) {
+        chars[count] = ids[at];
+        places[count++] = start + inStretch[at];
+      }
+    }
+    return count;
+  };
 }
 
 const NEXT_ID = -1;
@@ -54,8 +82,8 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     firstChar: [],
     firstOutput: [],
   };
-  const { places, kinds, firstChar, firstOutput } = trace;
-  const read = createReader(intake, numbering, places);
+  const { chars, places, output, kinds, firstChar, firstOutput } = trace;
+  const read = createStretchReader(intake, numbering, trace);
   const tokenKinds: number[] = [];
   let charCount = 0;
   /** By character: whether it is in one part with the one before. */
@@ -68,19 +96,41 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     while (tokenKinds.length <= id) tokenKinds.push(kindOfToken(tokens[tokenKinds.length]));
     return tokenKinds[id];
   };
-  const isSign = (char: number): boolean => char === charCount || kindOf(trace.chars[char]) === SIGN;
+  const isSign = (char: number): boolean => char === charCount || kindOf(chars[char]) === SIGN;
 
-  /** Takes the marks out of a pass's output, and follows them. Its line end is last, or first if it is reversed. */
-  const followMarks = (ids: number[], reversed = false): number[] => {
+  const encode: Encoder = (written) => (token) =>
+    written.push(token === NEXT ? NEXT_ID : token === JOIN ? JOIN_ID : idOf(token));
+  let cells = [0];
+  let steps: Step[] = [];
+  /** What one step writes, and what a pass has written. They are used again, since a long line would fill the heap. */
+  const written: number[] = [];
+  const marked: number[] = [];
+
+  /** Walks a pass over some ids and a line end, and gives how much it put in `marked`. */
+  const walk = (step: Step, ids: number[], length: number, reversed: boolean): number => {
+    let count = 0;
+    for (let at = 0, state = 0; at <= length; at++) {
+      state = step(state, at < length ? ids[reversed ? length - 1 - at : at] : NEWLINE_ID, written);
+      const size = written.length;
+      for (let index = 0; index < size; index++) marked[count++] = written[index];
+      while (written.length > 0) written.pop();
+      if (count > length + MAX_GROWTH) throw new RulecError("too-long", "the rules make the line too long");
+    }
+    return count;
+  };
+
+  /** Follows the marks of a pass in the order of the text, and puts the rest in `output`. Gives how much that is. */
+  const followMarks = (length: number, reversed: boolean): number => {
     const from = origins;
     const to = spare;
     let cursor = reversed ? -1 : 0;
     let count = 0;
-    for (let at = reversed ? 1 : 0, end = at + ids.length - 1; at < end; at++) {
-      const id = ids[at];
+    // The last two are the line end and its mark.
+    for (let at = 0, end = length - 2; at < end; at++) {
+      const id = marked[reversed ? end - 1 - at : at];
       if (id >= 0) {
         to[count] = cursor < 0 ? 0 : from[cursor];
-        ids[count++] = id;
+        output[count++] = id;
         continue;
       }
       if (id === JOIN_ID) {
@@ -93,8 +143,7 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     to[count] = charCount;
     origins = to;
     spare = from;
-    ids.length = count;
-    return ids;
+    return count;
   };
 
   const addPart = (kind: number, char: number, first: number): void => {
@@ -103,9 +152,7 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     firstOutput[trace.parts++] = first;
   };
 
-  const cutParts = (): void => {
-    const { output } = trace;
-    const count = output.length;
+  const cutParts = (count: number): void => {
     kindOf(tokens.length - 1);
     trace.parts = 0;
     let at = 0;
@@ -124,23 +171,23 @@ export function createTracer(intake: Intake, passes: Pass[], alone = false): (te
     trace.parts--;
   };
 
-  const encode: Encoder = (output) => (token) =>
-    output.push(token === NEXT ? NEXT_ID : token === JOIN ? JOIN_ID : idOf(token));
-  const walkers = passes.map((pass) => createWalker(pass, numbering, encode));
-
   return (text) => {
-    const chars = read(text);
-    trace.chars = chars;
-    charCount = chars.length;
+    if (steps.length === 0 || cells.length > MAX_CELLS) {
+      cells = [0];
+      steps = passes.map((pass) => remember(cells, pass.open(numbering, encode, cells)));
+    }
+    charCount = read(text);
     places[charCount] = text.length;
     if (joined.length <= charCount) joined = new Uint8Array(2 * charCount);
     joined.fill(0, 0, charCount);
     for (let char = 0; char <= charCount; char++) origins[char] = char;
     if (alone) for (let char = 0; char < charCount; char++) if (chars[char] === BLANK_ID) chars[char] = NEWLINE_ID;
-    trace.output = passes[0].reversed ? chars.slice() : chars;
-    for (let index = 0; index < passes.length; index++)
-      trace.output = followMarks(walkers[index](trace.output), passes[index].reversed);
-    cutParts();
+    let count = charCount;
+    for (let index = 0; index < passes.length; index++) {
+      const reversed = passes[index].reversed === true;
+      count = followMarks(walk(steps[index], index === 0 ? chars : output, count, reversed), reversed);
+    }
+    cutParts(count);
     return trace;
   };
 }
