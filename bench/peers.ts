@@ -8,6 +8,8 @@ import { measure, startTimes } from "./process.js";
 import { createScratch, printTable } from "./scratch.js";
 import { greekWords, inRepository, repeatTo } from "./words.js";
 
+/** A process of the C walker gives the best of this many, since its first run is cold. */
+const WARM_RUNS = "2";
 const RUNS_IN_MEMORY = 20;
 const STARTS = 21;
 
@@ -44,21 +46,23 @@ function oneThread(): void {
   const inC = (...args: string[]): string =>
     execFileSync(walker[0], [GREEK, ...args], { input, encoding: "utf8", maxBuffer: 1 << 28 });
   if (inC() !== greek.transcribe(input.toString())) throw new Error("the C walker gives another result");
-  const best = (wasm: boolean): number => {
+  const streamRate = (wasm: boolean): (() => number) => {
     const stream = createByteStream(greek, { wasm });
-    const times = Array.from({ length: RUNS_IN_MEMORY }, () => {
+    return () => {
       const start = performance.now();
       stream.pushTo(input, () => {});
-      return performance.now() - start;
-    });
-    return input.length / 1e3 / Math.min(...times);
+      return input.length / 1e3 / (performance.now() - start);
+    };
   };
-  const rates = Object.entries({
-    "C walker, three lanes": Number(inC(`${RUNS_IN_MEMORY}`, "lanes")),
-    "byte stream, three lanes": best(true),
-    "C walker, one lane": Number(inC(`${RUNS_IN_MEMORY}`)),
-    "byte stream without WebAssembly, one lane": best(false),
+  const walkers = Object.entries({
+    "C walker, three lanes": () => Number(inC(WARM_RUNS, "lanes")),
+    "byte stream, three lanes": streamRate(true),
+    "C walker, one lane": () => Number(inC(WARM_RUNS)),
+    "byte stream without WebAssembly, one lane": streamRate(false),
   });
+  // They take turns, since a machine's speed drifts.
+  const rounds = Array.from({ length: RUNS_IN_MEMORY }, () => walkers.map(([, run]) => run()));
+  const rates = walkers.map(([name], index) => [name, Math.max(...rounds.map((round) => round[index]))] as const);
   printTable(
     ["in memory, one thread", "MB/s", "against C in three lanes"],
     rates.map(([name, rate]) => [name, rate, rate / rates[0][1]]),
