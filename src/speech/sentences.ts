@@ -63,7 +63,7 @@ export function createSentenceCutter(
 ): SentenceCutter {
   const stop = `[.!…${questionMarks(language)}]`;
   const landmark = new RegExp(
-    `${inlinePattern()}|(?<open>${OPEN_INLINE})|(?<line>[\\r\\n\\u2028\\u2029])|(?<!${stop})(?<stops>${stop}+)${CLOSERS}*(?=\\s)`,
+    `${inlinePattern()}|(?<unclosed>${OPEN_INLINE})|(?<line>[\\r\\n\\u2028\\u2029])|(?<!${stop})(?<stops>${stop}+)${CLOSERS}*(?=\\s)`,
     "g",
   );
   let held = "";
@@ -76,10 +76,10 @@ export function createSentenceCutter(
     const isWhole = isLast || text.length === MAX_SEEN;
     landmark.lastIndex = cleared;
     for (let found = landmark.exec(text); found && found.index < MAX_SENTENCE; found = landmark.exec(text)) {
-      const { open, line, stops } = found.groups as Record<string, string | undefined>;
+      const { unclosed, line, stops } = found.groups as Record<string, string | undefined>;
       const end = landmark.lastIndex;
       if (line || /[^.…]/.test(stops ?? "")) return end;
-      if (open) {
+      if (unclosed) {
         if (!isWhole) return undefined;
         landmark.lastIndex = found.index + 1;
       } else if (stops) {
