@@ -29,11 +29,12 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
   for (const [symbol, symbolClass] of machine.classes) if (symbol) members[symbolClass].push(symbol);
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
   if (machine.words) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
-  for (let state = 0; state < machine.states; state++) {
+  const { states, arc } = machine.decodeArcs();
+  for (let state = 0; state < states; state++) {
     const labels = new Map<number, string[]>();
     members.forEach((symbols, symbolClass) => {
       const stack: number[] = [];
-      const target = machine.arc(state, symbolClass, stack);
+      const target = arc(state, symbolClass, stack);
       const units = stack.reverse().map((unit) => machine.units[unit]);
       const text = join(units, machine.reversed);
       const read = symbols.map(show).join(machine.overPhones ? " " : "");

@@ -6,6 +6,7 @@ import { isAlphabetic, plainForm } from "../runtime/prepare.js";
 import { COPY } from "../runtime/table/format.js";
 import { withNumberedMachines } from "../runtime/table/info.js";
 import type { Machine, Table } from "../runtime/table/table.js";
+import { readWordList } from "../runtime/table/word-list.js";
 import { countCodePoints } from "../runtime/utf8.js";
 import { asIds, numberTokens } from "../runtime/walk/pass.js";
 import { tablePasses } from "../runtime/walk/table-passes.js";
@@ -58,10 +59,11 @@ const symbolOf = (phone: string): string => (countCodePoints(phone) > 1 ? `‹${
 function listedPhones({ words, classes }: Machine): string[] {
   const chars = [...classes.keys()];
   const phones = new Set<string>();
+  const list = words && readWordList(words);
   const beginnings = words ? [""] : [];
   for (const beginning of beginnings) {
     for (const char of chars) {
-      const entry = words?.(beginning + char);
+      const entry = list?.(beginning + char);
       if (entry !== undefined) beginnings.push(beginning + char);
       for (const phone of entry ?? []) phones.add(phone);
     }

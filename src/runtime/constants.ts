@@ -17,7 +17,5 @@ export const MAX_GROWTH = 30_000_000;
 export const PIECE = 4000;
 /** In place of the id of a character that needs the preparer. */
 export const RARE = -1;
-/** What a list of words counts as where passes are fused. */
-export const WORD_LIST_STATES = 100_000;
 /** The queue of a machine with nothing in it, after a character that is in no entry. */
 export const NO_QUEUE = "0\n";

@@ -14,4 +14,4 @@ export type { Word, WordPart } from "./output/words.js";
 export { xSampa } from "./output/x-sampa.js";
 export { type ByteStream, createByteStream, createTransformStream } from "./stream.js";
 export { type TableInfo, tableInfo } from "./table/info.js";
-export type { ByteSink } from "./walk/filters.js";
+export type { ByteSink } from "./walk/bytes/filters.js";

@@ -89,6 +89,6 @@ function createInlineRewriter(pipeline: Pipeline): Rewriter {
 export const withInlinePhones = (pipeline: Pipeline): Pipeline => ({
   ...pipeline,
   rewrite: createInlineRewriter(pipeline),
-  passes: [...pipeline.passes, plainPass(revealPhones, REVEALING_STATES)],
+  passes: [...pipeline.passes, { ...plainPass(revealPhones), states: REVEALING_STATES }],
   reveal,
 });

@@ -9,9 +9,8 @@ import { type Pipeline, pipelineOf } from "./output/pipeline.js";
 import { createRowWriter, createTextChecker, createWordWriter, reportsUnknown } from "./output/readers.js";
 import { layoutPasses } from "./output/render.js";
 import type { Rewriter } from "./output/rewrite.js";
-import { type ByteSink, chained, type Filter, type LineCounter, sliced } from "./walk/filters.js";
-import { fusePasses } from "./walk/fuse.js";
-import { createKernelChain } from "./walk/kernel/chain.js";
+import { type ByteSink, chained, type Filter, type LineCounter, sliced } from "./walk/bytes/filters.js";
+import { createByteWalker } from "./walk/bytes/walkers.js";
 
 /**
  * UTF-8 in, UTF-8 out, in constant memory. The result does not depend on where chunks are cut, and a line's output is
@@ -59,7 +58,7 @@ function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {
   if (format === "lexicon") {
     return checksText ? readingLines((out) => createRowWriter(pipeline, out.write)) : sliced(createRowCache(pipeline));
   }
-  const kernels = createKernelChain(pipeline.intake, fusePasses([...pipeline.passes, ...layoutPasses(pipeline)]), wasm);
+  const kernels = createByteWalker(pipeline.intake, [...pipeline.passes, ...layoutPasses(pipeline)], wasm);
   if (!checksText) return kernels;
   const skip = reportsUnknown(pipeline) ? undefined : pipeline.rewrite?.skipPlainLines;
   const checker = readingLines((out) => createTextChecker(pipeline, out.write), skip);

@@ -30,8 +30,8 @@ export function countCodePoints(text: string): number {
   return count;
 }
 
-export function countLineFeeds(bytes: Uint8Array, end: number): number {
-  const text = bytes.subarray(0, end);
+export function countLineFeeds(bytes: Uint8Array, end: number, start = 0): number {
+  const text = bytes.subarray(start, end);
   let count = 0;
   for (let at = text.indexOf(10); at >= 0; at = text.indexOf(10, at + 1)) count++;
   return count;

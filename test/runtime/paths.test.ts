@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile, configure, createAnalyzer, createByteStream, load, RulecError, tableInfo } from "../../src/index.js";
-import { Rows } from "../../src/runtime/walk/kernel/rows.js";
+import { DETOURS } from "../../src/runtime/kernel/layout.js";
+import { FusedTable } from "../../src/runtime/walk/bytes/fused-table.js";
 import { throughStream } from "../support/engines.js";
 
 const table = (...lines) => load(compile(lines.join("\n")).bytes);
@@ -35,11 +36,11 @@ test("a stream runs on WebAssembly unless it is told not to", () => {
   let steps = 0;
   vi.spyOn(WebAssembly, "Instance").mockImplementation(function counting(...given) {
     const { exports } = new Instance(...given);
-    const runAll = () => {
+    const walkAll = () => {
       steps++;
-      return exports.runAll();
+      return exports.walkAll();
     };
-    return { exports: { ...exports, runAll } };
+    return { exports: { ...exports, walkAll } };
   });
   const text = "stam ol\n".repeat(100);
   expect(throughStream(createByteStream(staged, { wasm: false }), text)).toBe(staged.transcribe(text));
@@ -142,10 +143,16 @@ test("a stream gives the same after it has packed its rows, and with cells that 
   const [early, late] = [1, 2].map((seed) => fc.sample(texts, { numRuns: 20 * seed, seed }).join("\n"));
   const text = `${early}\n`.repeat(1200) + late;
   const expected = staged.transcribe(`${early}\n`).repeat(1200) + staged.transcribe(late);
-  const pack = vi.spyOn(Rows.prototype, "pack");
+  const { tidy } = FusedTable.prototype;
+  let packings = 0;
+  vi.spyOn(FusedTable.prototype, "tidy").mockImplementation(function counting() {
+    const detours = this.kernel.get(DETOURS);
+    tidy.call(this);
+    if (this.kernel.get(DETOURS) < detours) packings++;
+  });
   for (const wasm of [true, false])
     expect(throughStream(createByteStream(staged, { wasm }), text) === expected).toBe(true);
-  expect(pack).toHaveBeenCalled();
+  expect(packings).toBeGreaterThan(1);
 });
 
 test("small stages that read the same way are one pass", () => {

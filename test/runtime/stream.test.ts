@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { compile, configure, createByteStream, EncodingError, load } from "../../src/index.js";
-import { Rows } from "../../src/runtime/walk/kernel/rows.js";
+import { Kernel } from "../../src/runtime/walk/bytes/host.js";
 import { throughStream } from "../support/engines.js";
 
 const model = load(compile(readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
@@ -73,10 +73,14 @@ test("a table that must start afresh in the middle of a line gives the same resu
     .slice(0, 90)
     .map((first) => letters.map((second) => first + second).join(""))
     .join("");
-  const forget = vi.spyOn(Rows.prototype, "forget");
-  expect(throughStream(createByteStream(wide), text) === wide.transcribe(text)).toBe(true);
-  expect(forget).toHaveBeenCalled();
-  forget.mockRestore();
+  const stream = createByteStream(wide);
+  const clear = vi.spyOn(Kernel.prototype, "clear");
+  for (const lines of [text, text.replace(/.{500}/g, "$&\n")]) {
+    clear.mockClear();
+    expect(throughStream(stream, lines) === wide.transcribe(lines)).toBe(true);
+    expect(clear).toHaveBeenCalled();
+  }
+  clear.mockRestore();
 });
 
 test("a reversed stage cuts a line that is too long at a space, on every path alike", () => {

@@ -1,4 +1,4 @@
-import type { ByteSink } from "../../runtime/walk/filters.js";
+import type { ByteSink } from "../../runtime/walk/bytes/filters.js";
 
 interface OutputBuffer {
   keep: ByteSink;

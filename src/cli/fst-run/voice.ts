@@ -2,7 +2,7 @@ import type { Model } from "../../runtime/model.js";
 import { ByteWriter } from "../../runtime/output/bytes/byte-writer.js";
 import { createTextWalker } from "../../runtime/output/bytes/text-walker.js";
 import { createLineCutter, type StretchReader } from "../../runtime/output/lines.js";
-import { sliced } from "../../runtime/walk/filters.js";
+import { sliced } from "../../runtime/walk/bytes/filters.js";
 import { createSpeaker, type Speaker } from "../../speech/speaker.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { blaming, FileFailure } from "../failure.js";

@@ -40,4 +40,4 @@ export function syllableStep({ nuclei, onsets }: Syllables): PlainStep {
   };
 }
 
-export const syllablePass = (syllables: Syllables): Pass => plainPass(syllableStep(syllables), STATES);
+export const syllablePass = (syllables: Syllables): Pass => ({ ...plainPass(syllableStep(syllables)), states: STATES });

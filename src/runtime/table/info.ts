@@ -1,7 +1,7 @@
 import { checkArgument, MODEL } from "../arguments.js";
 import type { Model } from "../model.js";
 import { isAlphabetic } from "../prepare.js";
-import { fusePasses } from "../walk/fuse.js";
+import { runsOf } from "../walk/fuse.js";
 import { tablePasses } from "../walk/table-passes.js";
 import { COPY, LINE_END } from "./format.js";
 import type { Unit } from "./machine.js";
@@ -11,7 +11,7 @@ export interface TableInfo {
   formatVersion: number;
   /** One for each stage, and one more if the first is reversed. States and arcs are summed over them. */
   machines: number;
-  /** How often a byte stream walks the text: once for each run of small machines that read the same way. */
+  /** How often a byte stream walks the text: once for each run of machines that read the same way. */
   passes: number;
   states: number;
   /** Columns of a row: groups of characters that behave alike. */
@@ -42,13 +42,15 @@ export function withNumberedMachines(table: Table): Table {
     overPhones: false,
     classes: new Map(texts.map((text, symbolClass) => [text, symbolClass] as const).slice(LINE_END)),
     classCount: texts.length,
-    states: 1,
-    stored: 0,
     units,
-    arc(state, symbolClass, stack) {
-      if (symbolClass !== LINE_END) stack.push(symbolClass);
-      return state;
-    },
+    decodeArcs: () => ({
+      states: 1,
+      stored: 0,
+      arc(state, symbolClass, stack) {
+        if (symbolClass !== LINE_END) stack.push(symbolClass);
+        return state;
+      },
+    }),
   };
   return { ...table, machines: [copier, ...table.machines] };
 }
@@ -71,11 +73,11 @@ export function tableInfo(model: Model): TableInfo {
   return {
     formatVersion: version,
     machines: withNumberedMachines(model.table).machines.length,
-    passes: fusePasses(tablePasses(model.table)).length,
-    states: sum(({ states }) => states),
+    passes: runsOf(tablePasses(model.table)).length,
+    states: sum(({ decodeArcs }) => decodeArcs().states),
     classes: Math.max(...machines.map(({ classCount }) => classCount)),
-    arcs: sum(({ states, classCount }) => states * classCount),
-    storedArcs: sum(({ stored }) => stored),
+    arcs: sum(({ decodeArcs, classCount }) => decodeArcs().states * classCount),
+    storedArcs: sum(({ decodeArcs }) => decodeArcs().stored),
     letters: named.filter(isAlphabetic),
     punctuation: named.filter((char) => !isAlphabetic(char)),
     folds: [...spelling.folds.keys()].filter(Boolean).length,

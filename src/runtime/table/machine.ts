@@ -1,5 +1,5 @@
 import { memo, remember, type Step } from "../memo.js";
-import { COPY, FIRST_DISTANCE, MAX_DEPTH, MAX_UNITS, NEW } from "./format.js";
+import { FIRST_DISTANCE, MAX_DEPTH, MAX_UNITS, NEW } from "./format.js";
 import type { Numbers } from "./sections.js";
 
 /**
@@ -11,10 +11,8 @@ export type Unit = [letters: number, text: string];
 /** The arcs of one transducer. State 0 is the start. */
 export interface Arcs {
   states: number;
-  classCount: number;
   /** How many are in the file; failure links stand for the rest. */
   stored: number;
-  units: Unit[];
   /**
    * Works an arc out from the failure links, given a state, a class and an empty stack. It gives the target, and leaves
    * the numbers of the units on the stack, the first on top. Walkers do this once for each arc that they meet.
@@ -47,11 +45,10 @@ const distance = (code: number): number => (code >> 1) ^ -(code & 1);
  * Format 1 is not `packed`. Its links and targets are plain numbers, its edits only write, and in place of a counter
  * for each class it has, for each link, how many inherited units to drop.
  */
-export function readArcs(section: () => Numbers, texts: string[], classCount: number, packed: boolean): Arcs {
-  const units = [...section()].map((letters, unit): Unit => [letters, texts[unit - 1] ?? COPY]);
-  const [editStep, editRest, links, linkEdits, arcCount, counters, arcClass, arcTarget, arcEdit] = [...Array(9)].map(
-    () => (packed ? unpack(section()) : section()),
-  );
+export function readArcs(sections: Numbers[], unitCount: number, packed: boolean): Arcs {
+  const [editStep, editRest, links, linkEdits, arcCount, counters, arcClass, arcTarget, arcEdit] = packed
+    ? sections.map(unpack)
+    : sections;
   const states = links.length;
   const stored = arcClass.length;
   const firstArc = [0];
@@ -77,7 +74,7 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
   const edit = (at: number, stack: number[]): number => {
     const written: number[] = [];
     for (; at; at = editRest[at] < at ? editRest[at] : 0) {
-      let command = editStep[at] - units.length;
+      let command = editStep[at] - unitCount;
       if (command < 0) written.push(editStep[at]);
       if (!command) stack.pop();
       while (command-- > 0 && stack.length) written.push(stack.pop() as number);
@@ -119,5 +116,5 @@ export function readArcs(section: () => Numbers, texts: string[], classCount: nu
   };
   // Many states inherit from the same few.
   const inherit = remember([0], arc);
-  return { states, classCount, stored, units, arc };
+  return { states, stored, arc };
 }

@@ -1,12 +1,19 @@
 import { TableError } from "../errors.js";
+import { memo } from "../memo.js";
 import type { Spelling } from "../prepare.js";
-import { FORMAT_VERSION, HAS_WORDS, LINE_END, MAGIC, OVER_PHONES, REVERSED, SPACE } from "./format.js";
-import { type Arcs, readArcs } from "./machine.js";
+import { COPY, FORMAT_VERSION, HAS_WORDS, LINE_END, MAGIC, OVER_PHONES, REVERSED, SPACE } from "./format.js";
+import { type Arcs, readArcs, type Unit } from "./machine.js";
 import { type Numbers, readSections } from "./sections.js";
-import { readWordList, type WordList } from "./word-list.js";
+import type { CodedList } from "./word-list.js";
 
 /** One stage of a table. */
-export interface Machine extends Arcs {
+export interface Machine {
+  classCount: number;
+  units: Unit[];
+  /** Only the first call does the work. */
+  decodeArcs(): Arcs;
+  /** The sections of its arcs in format 2, which the kernel decodes for itself. */
+  packed?: Numbers[] | false;
   /** It reads each line from its end. */
   reversed: boolean;
   /** It reads whole phones, not their characters. */
@@ -14,7 +21,7 @@ export interface Machine extends Arcs {
   /** The class of each character or phone that it names. */
   classes: Map<string, number>;
   /** Words that beat its rules. */
-  words?: WordList;
+  words?: CodedList;
 }
 
 /** What a rule file declares that only some output options need. */
@@ -71,12 +78,19 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
   do {
     const [flags, classCount] = section();
     const named = flags & OVER_PHONES ? lines() : alphabet;
+    const classes = new Map([...section()].map((value, index) => [named[index], value]));
+    const texts = lines();
+    const units = [...section()].map((letters, unit): Unit => [letters, texts[unit - 1] ?? COPY]);
+    const arcSections = [...Array(9)].map(section);
     machines.push({
-      classes: new Map([...section()].map((value, index) => [named[index], value])).set("\n", LINE_END).set(" ", SPACE),
-      ...readArcs(section, lines(), classCount, version > 1),
+      classes: classes.set("\n", LINE_END).set(" ", SPACE),
+      classCount,
+      units,
+      decodeArcs: memo<Arcs, void>(() => readArcs(arcSections, units.length, version > 1)),
+      packed: version > 1 && arcSections,
       reversed: !!(flags & REVERSED),
       overPhones: !!(flags & OVER_PHONES),
-      words: flags & HAS_WORDS ? readWordList(lines(), lines(), lines()) : undefined,
+      words: flags & HAS_WORDS ? [lines(), lines(), lines()] : undefined,
     });
   } while (sections.length);
   return {

@@ -7,6 +7,12 @@ import { FIRST_PHONE } from "./format.js";
  */
 export type WordList = (text: string) => readonly string[] | null | undefined;
 
+/**
+ * A list as a table stores it. Spellings and pronunciations are two front-coded texts, with a line for each first letter.
+ * A pronunciation has a character for each phone.
+ */
+export type CodedList = [phones: string[], spellings: string[], pronunciations: string[]];
+
 /** `words` must be sorted by UTF-16 units. */
 export function searchWords(
   words: string[],
@@ -30,11 +36,8 @@ function unfold(group = ""): string[] {
   });
 }
 
-/**
- * Spellings and pronunciations are two front-coded texts, with a line for each first letter. A pronunciation has a character
- * for each phone. A line is unfolded when a text first needs it, so a long list costs nothing to load.
- */
-export function readWordList(phones: string[], spellings: string[], pronunciations: string[]): WordList {
+/** A line is unfolded when a text first needs it, so a long list costs nothing to load. */
+export function readWordList([phones, spellings, pronunciations]: CodedList): WordList {
   const groupOf = memo((first): string[][] => {
     const group = spellings.findIndex((line) => line[1] === first);
     return [unfold(spellings[group]), unfold(pronunciations[group])];

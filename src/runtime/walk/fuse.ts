@@ -7,6 +7,8 @@ import { isMark, NEXT } from "./tokens.js";
 const MAX_OUTPUT = 1_000_000;
 /** Neighbours are fused while the product of their sizes is at most this. Only the pairs that occur cost memory. */
 const MAX_FUSED_SIZE = 200_000;
+/** What a list of words counts as. */
+const WORD_LIST_STATES = 100_000;
 /** A state of two fused passes has theirs as two digits of this base. */
 const PAIR = 0x4000000;
 
@@ -30,13 +32,17 @@ export function mapTokens(pass: Pass, rewrite: (token: string) => string[]): Pas
         for (const item of rewritten(token)) write(item);
       };
     };
-  return { ...pass, open: (tokens, encode, cells) => pass.open(tokens, encodeRewritten(encode), cells) };
+  const open: Pass["open"] = (tokens, encode, cells) => pass.open(tokens, encodeRewritten(encode), cells);
+  return { ...pass, mapped: [pass, rewritten], open };
 }
+
+const statesOf = ({ states, decodeArcs, coded }: Pass): number =>
+  states ?? decodeArcs?.().states ?? (coded ? WORD_LIST_STATES : 1);
 
 /** The composition of two passes that read the same way. Its marks mean nothing. */
 const fuse = (first: Pass, second: Pass): Pass => ({
   reversed: first.reversed,
-  states: (first.states ?? 1) * (second.states ?? 1),
+  states: statesOf(first) * statesOf(second),
   open(tokens, encode, cells) {
     const stepFirst = remember(cells, first.open(tokens, asIds(tokens), cells));
     const stepSecond = remember(cells, second.open(tokens, encode, cells));
@@ -55,13 +61,23 @@ const fuse = (first: Pass, second: Pass): Pass => ({
   },
 });
 
-/** The fewest passes that do the same, as far as their tables stay small. The first reads forwards. */
+/** The fewest passes that do the same, as far as their tables stay small. */
 export function fusePasses(passes: Pass[]): Pass[] {
-  const fused = passes[0].reversed ? [copyingPass()] : [];
+  const fused: Pass[] = [];
   for (const pass of passes) {
     const last = fused.at(-1);
-    const isSmall = !pass.states || (last?.states ?? 1) * pass.states <= MAX_FUSED_SIZE;
-    fused.push(last && !last.reversed === !pass.reversed && isSmall ? fuse(fused.pop() as Pass, pass) : pass);
+    const isSmall = last && (statesOf(pass) === 1 || statesOf(last) * statesOf(pass) <= MAX_FUSED_SIZE);
+    fused.push(isSmall && !last.reversed === !pass.reversed ? fuse(fused.pop() as Pass, pass) : pass);
   }
   return fused;
+}
+
+/** Passes in runs that read the same way: forwards, backwards, and so on. The first run may be empty. */
+export function runsOf(passes: Pass[]): Pass[][] {
+  const runs: Pass[][] = [[]];
+  for (const pass of passes) {
+    if (!pass.reversed === (runs.length % 2 === 0)) runs.push([]);
+    runs[runs.length - 1].push(pass);
+  }
+  return runs;
 }

@@ -1,18 +1,27 @@
 import { createNumbering, type Numbering, numberStates, type Step } from "../memo.js";
+import type { Machine } from "../table/table.js";
+import type { CodedList } from "../table/word-list.js";
 import { BLANK, NEWLINE, textOf } from "./tokens.js";
 
 /** Gives a function that adds to a walker's output the numbers that stand for a token: its id, its bytes, or none. */
 export type Encoder = (output: number[]) => (token: string) => void;
 
+/** Whether a character before a word, or after the word given, is part of it. */
+export type Continues = (char: string, word?: string) => boolean;
+
 /**
  * Whatever happens to prepared text happens in passes: a stage of rules, a list of words, a notation, an output format.
  * A pass turns tokens into tokens. For NEWLINE, it must write NEWLINE last, and go back to its start.
  */
-export interface Pass {
+export interface Pass extends Partial<Machine> {
   /** It takes each line's tokens from the last, and writes in that order too. */
   reversed?: boolean;
-  /** Roughly how many states it has, where that is more than a few. */
+  /** Roughly how many states it has, where that is more than a few and it is no machine or list. */
   states?: number;
+  /** What it is made of, if it is a table's list or rewrites another's tokens. With these the kernel needs no `open`. */
+  coded?: CodedList;
+  continues?: Continues;
+  mapped?: [pass: Pass, rewrite: (token: string) => string[]];
   /** Makes a step that reads tokens by their numbers. The caller remembers its answers; `cells` is for those of its parts. */
   open(tokens: Numbering, encode: Encoder, cells: number[]): Step;
 }
@@ -28,8 +37,7 @@ export type PlainStep<State = string> = (
 export const inReadingOrder = <Item>({ reversed }: Pick<Pass, "reversed">, items: Item[]): Item[] =>
   reversed ? items.reverse() : items;
 
-export const plainPass = <State>(step: PlainStep<State>, states?: number): Pass => ({
-  states,
+export const plainPass = <State>(step: PlainStep<State>): Pass => ({
   open: ([, tokens], encode) =>
     numberStates<State | "">("", (state, id, output) => step(state, tokens[id], encode(output))),
 });

@@ -1,11 +1,11 @@
-import { NO_QUEUE, WORD_LIST_STATES } from "../constants.js";
+import { NO_QUEUE } from "../constants.js";
 import { createNumbering, memo, numberStates, remember } from "../memo.js";
 import { isAlphabetic } from "../prepare.js";
 import { COPY, INSERTION, OTHER, OTHER_PHONE } from "../table/format.js";
 import type { Unit } from "../table/machine.js";
 import type { Machine, Table } from "../table/table.js";
-import type { WordList } from "../table/word-list.js";
-import { inReadingOrder, type Pass, type PlainStep, plainPass } from "./pass.js";
+import { readWordList, type WordList } from "../table/word-list.js";
+import { type Continues, inReadingOrder, type Pass, type PlainStep, plainPass } from "./pass.js";
 import {
   flagsOf,
   GIVEN,
@@ -29,7 +29,12 @@ import {
  * The lines of a queue are the flags of the last symbol taken, the part of a phone that has been copied so far, and the
  * symbols that wait.
  */
-function moveQueue(machine: Machine, from: string, event: string | Unit, write: (token: string) => void): string {
+export function moveQueue(
+  machine: Machine,
+  from: string,
+  event: string | Unit,
+  write: (token: string) => void,
+): string {
   let [taken, copied, ...queue]: [number, string, ...string[]] = from.split("\n") as never;
   /** A listed word's own phones become ordinary ones here, and what the rules made of it is dropped. */
   const put = (flags: number, text: string): void => {
@@ -71,27 +76,30 @@ function moveQueue(machine: Machine, from: string, event: string | Unit, write: 
   return [taken & IN_ENTRY, copied, ...queue].join("\n");
 }
 
+/** For each symbol that a machine reads of a token: the number of its event for the queue, and its class. */
+export function symbolsOf(machine: Machine, token: string, eventOf: (event: string) => number): number[][] {
+  const { overPhones, classes } = machine;
+  const flags = flagsOf(token);
+  const text = textOf(token);
+  return inReadingOrder(machine, overPhones ? [text] : [...text]).map((symbol, index, { length }) => [
+    eventOf(tokenOf(index < length - 1 ? flags | MORE : flags, classes.get(symbol) ? "" : symbol)),
+    classes.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER),
+  ]);
+}
+
 /** A state is the machine's own, plus its count of states times the number of the queue. */
 function machinePass(machine: Machine): Pass {
-  const { overPhones, classes, states, units, arc } = machine;
   const open: Pass["open"] = ([, tokens], encode, cells) => {
+    const { states, arc } = machine.decodeArcs();
     // As an event, a symbol has a number from 0 up, and unit u has ~u.
     const [eventOf, events] = createNumbering<string>();
     const move = remember(
       cells,
       numberStates(NO_QUEUE, (queue, event, output) =>
-        moveQueue(machine, queue, event < 0 ? units[~event] : events[event], encode(output)),
+        moveQueue(machine, queue, event < 0 ? machine.units[~event] : events[event], encode(output)),
       ),
     );
-    /** For each symbol that the machine reads of a token: its event and its class. */
-    const symbolsOf = memo((token) => {
-      const flags = flagsOf(token);
-      const text = textOf(token);
-      return inReadingOrder(machine, overPhones ? [text] : [...text]).map((symbol, index, { length }) => [
-        eventOf(tokenOf(index < length - 1 ? flags | MORE : flags, classes.get(symbol) ? "" : symbol)),
-        classes.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER),
-      ]);
-    });
+    const symbols = memo((token) => symbolsOf(machine, token, eventOf));
     const stack: number[] = [];
     return numberStates(0, (from, id, output) => {
       const token = tokens[id];
@@ -100,7 +108,7 @@ function machinePass(machine: Machine): Pass {
       // The machine does not read a given phone.
       if (flagsOf(token) & GIVEN) queue = move(queue, eventOf(token), output);
       else {
-        for (const symbol of symbolsOf(token)) {
+        for (const symbol of symbols(token)) {
           if (token !== NEWLINE) queue = move(queue, symbol[0], output);
           state = arc(state, symbol[1], stack);
           while (stack.length) queue = move(queue, ~(stack.pop() as number), output);
@@ -113,7 +121,7 @@ function machinePass(machine: Machine): Pass {
   return { ...machine, open };
 }
 
-const endsInDigit = (text: string): boolean => /\d$/.test(text);
+export const endsInDigit = (text: string): boolean => /\d$/.test(text);
 
 type Found = ReturnType<WordList>;
 
@@ -125,11 +133,11 @@ type Held = [items?: string[], text?: string, entry?: Found, phones?: Found, len
 
 /**
  * Finds the leftmost, longest entries of a list between word edges. It gives their tokens the flag, and writes their
- * phones after them. `continues` tells whether a character beside a word is part of it.
+ * phones after them.
  *
  * Where nothing is held, the state is "a" after a letter, "0" after a digit, or empty.
  */
-export function wordPass(list: WordList, flag: number, continues: (char: string, word?: string) => boolean): Pass {
+export function wordPass(list: WordList, flag: number, continues: Continues): Pass {
   const step: PlainStep<Held | string> = (from, token, write) => {
     let [items = [], text = "", entry, phones, length = 1]: Held = typeof from === "string" ? [] : from;
     // A character that a user's entry has taken matches nothing.
@@ -151,18 +159,21 @@ export function wordPass(list: WordList, flag: number, continues: (char: string,
       return continues(textOf(item)) ? "a" : endsInDigit(item) ? "0" : "";
     }, "");
   };
-  return plainPass(step, WORD_LIST_STATES);
+  return { ...plainPass(step), continues };
 }
 
 export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
   machines.flatMap((machine) =>
     machine.words
       ? [
-          wordPass(machine.words, LISTED, (text, word) => {
-            // An earlier stage may have written a phone of several characters, of which one touches the word.
-            const char = [...text].at(word ? 0 : -1) ?? "";
-            return spelling.named.has(char) && isAlphabetic(char);
-          }),
+          {
+            ...wordPass(readWordList(machine.words), LISTED, (text, word) => {
+              // An earlier stage may have written a phone of several characters, of which one touches the word.
+              const char = [...text].at(word ? 0 : -1) ?? "";
+              return spelling.named.has(char) && isAlphabetic(char);
+            }),
+            coded: machine.words,
+          },
           machinePass(machine),
         ]
       : machinePass(machine),

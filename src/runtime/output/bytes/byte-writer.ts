@@ -1,4 +1,4 @@
-import type { ByteSink } from "../../walk/filters.js";
+import type { ByteSink } from "../../walk/bytes/filters.js";
 
 /** Output goes out in pieces of about this size, which stay in the cache. */
 const PIECE = 1 << 17;

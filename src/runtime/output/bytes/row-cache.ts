@@ -1,6 +1,6 @@
+import { SLICE } from "../../kernel/layout.js";
 import { countLineFeeds } from "../../utf8.js";
-import type { SliceWalker } from "../../walk/filters.js";
-import { SLICE } from "../../walk/kernel/layout.js";
+import type { SliceWalker } from "../../walk/bytes/filters.js";
 import { createLineCutter } from "../lines.js";
 import type { Pipeline } from "../pipeline.js";
 import { createRowWriter } from "../readers.js";

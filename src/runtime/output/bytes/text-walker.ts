@@ -1,6 +1,6 @@
+import { SLICE } from "../../kernel/layout.js";
 import { countLineFeeds, decodeAt, isContinuation, utf8Length } from "../../utf8.js";
-import type { ByteSink, SliceWalker } from "../../walk/filters.js";
-import { SLICE } from "../../walk/kernel/layout.js";
+import type { ByteSink, SliceWalker } from "../../walk/bytes/filters.js";
 import type { LineCutter } from "../lines.js";
 import type { Rewriter } from "../rewrite.js";
 import type { ByteWriter } from "./byte-writer.js";

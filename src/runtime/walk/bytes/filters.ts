@@ -1,6 +1,6 @@
-import { EncodingError, RulecError } from "../errors.js";
-import { decodeAt, INVALID, isContinuation } from "../utf8.js";
-import { SLICE } from "./kernel/layout.js";
+import { EncodingError, RulecError } from "../../errors.js";
+import { SLICE } from "../../kernel/layout.js";
+import { decodeAt, INVALID, isContinuation } from "../../utf8.js";
 
 /** Takes output that is valid only during the call. */
 export type ByteSink = (bytes: Uint8Array) => void;

@@ -1,52 +1,64 @@
+import { AT, CURSOR, CURSORS, LANE_OUTPUT, OUTPUTS, ROW, SLICE, TARGET, WRITTEN } from "../../kernel/layout.js";
 import type { Sink } from "../../prepare.js";
 import { decodeAt, isContinuation, utf8Length } from "../../utf8.js";
-import type { ByteSink } from "../filters.js";
 import { NEWLINE } from "../tokens.js";
-import type { DenseTable } from "./dense.js";
-import { AT, CELL_OUTPUT, CURSOR, CURSORS, LANE_OUTPUT, LAST_CELL, OUTPUTS, ROW, SLICE, WRITTEN } from "./layout.js";
+import type { ByteSink } from "./filters.js";
+import type { FusedTable, Holder } from "./fused-table.js";
 
 /** Gives a function that takes characters with their code points, or "" at a cut, and hands on their tokens. */
 export type Tokenizer = (take: (token: string) => void) => Sink;
 
 /**
  * One walk through a stretch of the input. A kernel takes its runs of plain characters. Where the kernel stops for good
- * (a rare character, the end of the stretch), the tokenizer takes over until two plain characters meet again. In the
- * user's text the kernel's last step is first undone, because what follows may still change that character.
+ * (a rare character, the end of the stretch), the tokenizer takes over until two plain characters meet again. The
+ * kernel's last step is first undone, because what follows may still change that character.
  */
-export class Lane {
+export class Lane implements Holder {
   readonly cursor: number;
   /** The address of the next input. Once the lane is done, it is short of the end only at bytes that are no character. */
   at = 0;
   /** The cursor is set, and waits for a kernel. */
   isReady = false;
 
-  private readonly dense: DenseTable;
+  private readonly table: FusedTable;
   private readonly bytes: Uint8Array;
-  private readonly fields: Int32Array;
   private readonly read: Sink;
   private readonly outputStart: number;
   private written: number;
   /** Output that did not fit in the lane's stretch of memory. */
   private spilled: Uint8Array[] = [];
   private end = 0;
-  private state = 0;
+  private state: number;
   private afterPlain = true;
   /** Up to here the tokenizer goes on, since a kernel has tried. */
   private triedAt = -1;
 
-  constructor(dense: DenseTable, buffer: ArrayBuffer, tokenizer: Tokenizer, index: number) {
-    this.dense = dense;
-    this.bytes = new Uint8Array(buffer);
+  constructor(table: FusedTable, tokenizer: Tokenizer, index: number) {
+    this.table = table;
+    this.bytes = table.kernel.bytes;
+    this.state = table.start;
     this.cursor = CURSORS + index * CURSOR;
-    this.fields = new Int32Array(buffer, this.cursor, CURSOR / 4);
     this.outputStart = OUTPUTS + index * LANE_OUTPUT;
     this.written = this.outputStart;
     this.read = tokenizer((token) => this.step(token));
+    table.holders.push(this);
   }
 
-  /** Lets the table rearrange itself before a walk. No other lane may be in the middle of a line. */
-  tidy(steps: number): void {
-    this.state = this.dense.tidy(this.state, steps);
+  release(): number {
+    const { kernel } = this.table;
+    const stop = kernel.get(this.cursor + AT);
+    if (this.isReady && stop > this.at) {
+      this.at = stop - 1;
+      while (isContinuation(this.bytes[this.at])) this.at--;
+      this.state = kernel.calls.undo(this.cursor);
+      this.written = kernel.get(this.cursor + WRITTEN);
+    }
+    return this.state;
+  }
+
+  hold(state: number): void {
+    this.state = state;
+    if (this.isReady) this.setCursor();
   }
 
   /** The byte at `end` must not be UTF-8. */
@@ -59,20 +71,8 @@ export class Lane {
 
   /** Deals with what stopped a kernel in this lane. */
   resume(): void {
-    const { fields, bytes, dense } = this;
-    if (dense.fill(fields[ROW], fields[AT], this.end)) return;
-    if (!dense.readsText) {
-      this.at = fields[AT];
-      this.written = fields[WRITTEN];
-      this.state = dense.rows.stateOfRow(fields[ROW]);
-    } else if (fields[AT] > this.at) {
-      const cell = fields[LAST_CELL];
-      this.at = fields[AT] - 1;
-      while (isContinuation(bytes[this.at])) this.at--;
-      this.written = fields[WRITTEN] - bytes[cell + CELL_OUTPUT];
-      this.state = dense.rows.stateOfCell(cell);
-    }
-    this.triedAt = fields[AT];
+    this.release();
+    this.triedAt = this.table.kernel.get(this.cursor + AT);
     this.advance();
   }
 
@@ -102,22 +102,25 @@ export class Lane {
     while (this.at < this.end) {
       const code = decodeAt(this.bytes, this.at, this.end);
       if (code < 0) return;
-      const isPlain = this.dense.isPlain(code);
-      if (isPlain && this.afterPlain && code !== 32 && this.at > this.triedAt && this.setCursor()) return;
+      const isPlain = this.table.isPlain(code);
+      if (isPlain && this.afterPlain && code !== 32 && this.at > this.triedAt) {
+        this.read("", 0);
+        this.setCursor();
+        return;
+      }
       this.read(String.fromCodePoint(code), code);
       this.afterPlain = isPlain;
       this.at += utf8Length(code);
     }
   }
 
-  private setCursor(): boolean {
-    this.read("", 0);
+  private setCursor(): void {
+    const { kernel } = this.table;
     this.makeRoom();
-    this.fields[AT] = this.at;
-    this.fields[ROW] = this.dense.rows.ofState[this.state];
-    this.fields[WRITTEN] = this.written;
-    this.isReady = this.fields[ROW] > 0;
-    return this.isReady;
+    kernel.set(this.cursor + AT, this.at);
+    kernel.set(this.cursor + ROW, kernel.calls.rowOf(this.state));
+    kernel.set(this.cursor + WRITTEN, this.written);
+    this.isReady = true;
   }
 
   private makeRoom(): void {
@@ -127,8 +130,11 @@ export class Lane {
   }
 
   private step(token: string): void {
-    const output: number[] = [];
-    this.state = this.dense.move(this.state, token, output);
+    const { kernel } = this.table;
+    this.table.ensureRoom();
+    const cell = this.table.cellFor(this.state, token);
+    const output = kernel.outputOf(cell);
+    this.state = kernel.get(cell + TARGET);
     for (let at = 0; at < output.length; at++) {
       if (!isContinuation(output[at])) this.makeRoom();
       this.bytes[this.written++] = output[at];

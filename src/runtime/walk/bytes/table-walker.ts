@@ -1,11 +1,9 @@
+import { CURSOR, CURSORS, INPUT, LANES, SLICE, STOP } from "../../kernel/layout.js";
 import { isContinuation } from "../../utf8.js";
-import type { ByteSink, SliceWalker, Turner } from "../filters.js";
-import { type CodedPass, DenseTable } from "./dense.js";
-import { createJsKernel, createWasmKernel } from "./kernels.js";
+import type { ByteSink, SliceWalker, Turner } from "./filters.js";
+import type { FusedTable } from "./fused-table.js";
 import { Lane, type Tokenizer } from "./lane.js";
-import { INPUT, LANES, SLICE } from "./layout.js";
 
-const STOP = 0xff;
 const LINE_FEED = 10;
 /** Less input than this is not worth sharing out. */
 const MIN_SHARED = 256;
@@ -21,18 +19,17 @@ function restoreCharacters(bytes: Uint8Array): void {
 }
 
 /** Walks slices with a kernel. Since a line end resets the machine, whole lines can be shared out among lanes. */
-export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: boolean): SliceWalker & Turner {
-  const kernel = (wasm && createWasmKernel(pass.readsText)) || createJsKernel();
-  const { buffer } = kernel;
-  const dense = new DenseTable(pass, buffer);
-  const lanes = Array.from({ length: LANES }, (_, index) => new Lane(dense, buffer, tokenizer, index));
+export function createTableWalker(table: FusedTable, tokenizer: Tokenizer): SliceWalker & Turner {
+  const { calls } = table.kernel;
+  const { buffer } = table.kernel.bytes;
+  const lanes = Array.from({ length: LANES }, (_, index) => new Lane(table, tokenizer, index));
   /** The one that goes on from slice to slice. */
   const [main] = lanes;
   const input = new Uint8Array(buffer, INPUT, SLICE + 16);
 
   const complete = (lane: Lane): void => {
     while (lane.isReady) {
-      kernel.runOne(lane.cursor);
+      calls.walkOne(lane.cursor);
       lane.resume();
     }
   };
@@ -44,7 +41,7 @@ export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: b
   };
 
   /** Gives where the main lane goes on: after the last line, or at the first share with a bad byte. */
-  function walkShares(ends: number[], runAll: () => number, sink: ByteSink): number {
+  function walkShares(ends: number[], sink: ByteSink): number {
     const starts = [0, ...ends.map((at) => at + 1)];
     lanes.forEach((lane, index) => {
       input[ends[index]] = STOP;
@@ -53,7 +50,7 @@ export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: b
     if (lanes.every(({ isReady }) => isReady)) {
       let stopped: Lane;
       do {
-        stopped = lanes[runAll()];
+        stopped = lanes[(calls.walkAll() - CURSORS) / CURSOR];
         stopped.resume();
       } while (stopped.isReady);
     }
@@ -70,20 +67,19 @@ export function createTableWalker(pass: CodedPass, tokenizer: Tokenizer, wasm: b
 
   return {
     input,
-    countLines: kernel.countLines,
+    countLines: (end) => calls.countLines(INPUT, INPUT + end),
     turnInput(end) {
-      if (kernel.turn(INPUT, INPUT + end)) restoreCharacters(input.subarray(0, end));
+      if (calls.turn(INPUT, INPUT + end)) restoreCharacters(input.subarray(0, end));
     },
     turnOutput(bytes) {
-      if (bytes.buffer === buffer) kernel.turn(bytes.byteOffset, bytes.byteOffset + bytes.length);
+      if (bytes.buffer === buffer) calls.turn(bytes.byteOffset, bytes.byteOffset + bytes.length);
       else bytes.reverse();
     },
     walk(end, sink) {
-      main.tidy(end);
+      table.tidy();
       input[end] = STOP;
-      const { runAll } = kernel;
-      const ends = runAll && end >= MIN_SHARED && shareOut(end);
-      main.start(INPUT + (ends ? walkShares(ends, runAll, sink) : 0), INPUT + end);
+      const ends = end >= MIN_SHARED && shareOut(end);
+      main.start(INPUT + (ends ? walkShares(ends, sink) : 0), INPUT + end);
       complete(main);
       main.drain(sink);
       return main.at - INPUT;

@@ -1,16 +1,16 @@
 import { memo } from "../../memo.js";
 import { createPreparer, plainForm } from "../../prepare.js";
-import { chained, type Filter, fromTheRight, type LineCounter, sliced } from "../filters.js";
-import { type Encoder, inReadingOrder, type Pass } from "../pass.js";
+import { runsOf } from "../fuse.js";
+import { inReadingOrder, type Pass } from "../pass.js";
 import type { Intake } from "../string-walker.js";
 import { BLANK, NEWLINE, plainToken, textOf } from "../tokens.js";
-import type { CodedPass } from "./dense.js";
+import { chained, type Filter, fromTheRight, type LineCounter, sliced } from "./filters.js";
+import { type Coding, FusedTable } from "./fused-table.js";
 import type { Tokenizer } from "./lane.js";
-import { FIRST_COLUMN } from "./layout.js";
 import { createTableWalker } from "./table-walker.js";
 
-/** What a pass reads. */
-interface Source extends Pick<CodedPass, "plainToken" | "readsText"> {
+/** What a run of passes reads. */
+interface Source extends Pick<Coding, "plainToken" | "readsText"> {
   tokenizer: Tokenizer;
 }
 
@@ -31,20 +31,20 @@ const SURROGATES = 0xd800;
 const AFTER_SURROGATES = 0xe000;
 
 /**
- * Between two passes each token is a code point, given out as tokens are met. So the stream is UTF-8 like the text,
+ * Between two runs each token is a code point, given out as tokens are met. So the stream is UTF-8 like the text,
  * one kernel walks both, and nearly every token is one byte. Line ends and spaces keep their own codes.
  */
 function createLink(): Source & { textFor(token: string): string } {
   const tokens: string[] = [];
   tokens[10] = NEWLINE;
   tokens[32] = BLANK;
-  let next = FIRST_COLUMN;
+  let next = 1;
   return {
     readsText: false,
     plainToken: (code) => tokens[code],
     tokenizer: (take) => (char, code) => char && take(tokens[code]),
     textFor: memo((token) => {
-      if (token === NEWLINE || token === BLANK || !textOf(token)) return textOf(token);
+      if (token === NEWLINE || token === BLANK) return textOf(token);
       while (tokens[next]) next = next + 1 === SURROGATES ? AFTER_SURROGATES : next + 1;
       tokens[next] = token;
       return String.fromCodePoint(next);
@@ -52,18 +52,18 @@ function createLink(): Source & { textFor(token: string): string } {
   };
 }
 
-/** A filter from text to text, with a kernel for each pass. The first pass must read forwards. */
-export function createKernelChain(intake: Intake, passes: Pass[], wasm: boolean): Filter & LineCounter {
+/** A filter from text to text, with a kernel for each run of passes that read the same way. */
+export function createByteWalker(intake: Intake, passes: Pass[], wasm: boolean): Filter & LineCounter {
   const encoder = new TextEncoder();
   let source = textSource(intake);
-  const [first, ...later] = passes.map((pass, index) => {
+  const [first, ...later] = runsOf(passes).map((run, index, runs) => {
     const link = createLink();
-    const textFor = index < passes.length - 1 ? link.textFor : textOf;
-    const bytesOf = memo((token) => inReadingOrder(pass, [...encoder.encode(textFor(token))]));
-    const encode: Encoder = (output) => (token) => output.push(...bytesOf(token));
-    const walker = createTableWalker({ ...pass, ...source, encode }, source.tokenizer, wasm);
+    const textFor = index < runs.length - 1 ? link.textFor : textOf;
+    const { reversed } = run[0] ?? {};
+    const bytesOf = (token: string): number[] => inReadingOrder({ reversed }, [...encoder.encode(textFor(token))]);
+    const walker = createTableWalker(new FusedTable(run, { ...source, bytesOf }, wasm), source.tokenizer);
     source = link;
-    return pass.reversed ? fromTheRight(walker) : sliced(walker);
+    return reversed ? fromTheRight(walker) : sliced(walker);
   });
   return { ...(first as Filter & LineCounter), ...later.reduce(chained, first) };
 }

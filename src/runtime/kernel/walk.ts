@@ -1,0 +1,155 @@
+// Walks UTF-8 through the rows of a chain. A quick step loads a column and a cell, and makes one wide copy.
+import { addChainCell, knownCell } from "./chain.js";
+import {
+  ARENA,
+  ARENA_END,
+  AT,
+  CHAIN,
+  COLUMN,
+  COLUMN_LINK,
+  CR_LF,
+  CURSORS,
+  DETOURS,
+  FROM,
+  FULL_AT,
+  LAST_CELL,
+  MAX_WRITE,
+  NOT_PLAIN,
+  OUTPUT,
+  PAIRS,
+  ROW,
+  SECOND,
+  SIZE,
+  STOP,
+  TARGET,
+  THIRD,
+  TWO_SPACES,
+  WORD,
+  WRITTEN,
+} from "./layout.js";
+import { byteAt, copyWide, setByte, setWord, unitAt, wordAt } from "./platform.js";
+import { addToRow, belongsInRow, CELL, copyOutput, ownerOf, rowOf } from "./rows.js";
+import { addTo, hostedCell } from "./store.js";
+
+/** A step through the store, which makes the cell if it is new. False if only the host can take it. */
+function detour(cursor: number): boolean {
+  const at = wordAt(cursor + AT);
+  const lead = byteAt(at);
+  if (lead === STOP) return false;
+  const pair = unitAt(at);
+  const length = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : 3;
+  const key = pair === TWO_SPACES || pair === CR_LF ? pair : wordAt(at) & ((1 << (8 * length)) - 1);
+  const state = ownerOf(wordAt(cursor + ROW));
+  let cell = knownCell(wordAt(CHAIN), state, key);
+  if (cell === 0) {
+    const column = wordAt(hostedCell(wordAt(COLUMN_LINK), 0, key) + TARGET);
+    if (column === NOT_PLAIN || wordAt(ARENA_END) > wordAt(FULL_AT)) return false;
+    cell = addChainCell(wordAt(CHAIN), state, key);
+    setWord(cell + COLUMN, column);
+    rowOf(wordAt(cell + TARGET));
+    if (belongsInRow(cell)) addToRow(cell);
+  } else if (belongsInRow(cell)) addTo(DETOURS, 1);
+  setByte(PAIRS + pair, wordAt(cell + COLUMN));
+  if (wordAt(wordAt(cell + OUTPUT) + SIZE) > WORD * MAX_WRITE) return false;
+  setWord(cursor + AT, at + length);
+  setWord(cursor + ROW, rowOf(wordAt(cell + TARGET)));
+  setWord(cursor + WRITTEN, copyOutput(wordAt(cell + OUTPUT), wordAt(cursor + WRITTEN)));
+  setWord(cursor + LAST_CELL, cell);
+  return true;
+}
+
+/** @inline */
+function columnAt(at: number): number {
+  return byteAt(PAIRS + unitAt(at));
+}
+
+/** One byte, or two where the first has its top bit set: no branch on the character. @inline */
+function after(at: number): number {
+  return at + 1 + (byteAt(at) >> 7);
+}
+
+/** Gives where the output ends. The next step overwrites what was copied too much. @inline */
+function write(cursor: number, cell: number, written: number): number {
+  const output = wordAt(cell + WORD);
+  setWord(cursor + LAST_CELL, cell);
+  copyWide(written, output >>> 8, output & 0xff);
+  return written + (output & 0xff);
+}
+
+/** @inline */
+function save(cursor: number, at: number, row: number, written: number): void {
+  setWord(cursor + AT, at);
+  setWord(cursor + ROW, row);
+  setWord(cursor + WRITTEN, written);
+}
+
+function stepQuickly(cursor: number): void {
+  let at = wordAt(cursor + AT);
+  let row = wordAt(cursor + ROW);
+  let written = wordAt(cursor + WRITTEN);
+  for (let column = columnAt(at); byteAt(row + CELL * column) === column; column = columnAt(at)) {
+    const cell = row + CELL * column;
+    row = wordAt(cell) >>> 8;
+    at = after(at);
+    written = write(cursor, cell, written);
+  }
+  save(cursor, at, row, written);
+}
+
+/** The same in all lanes at once, so that one's loads wait while another's are done. Gives the cursor that stopped. */
+function stepAllQuickly(): number {
+  let at1 = wordAt(CURSORS + AT);
+  let at2 = wordAt(SECOND + AT);
+  let at3 = wordAt(THIRD + AT);
+  let row1 = wordAt(CURSORS + ROW);
+  let row2 = wordAt(SECOND + ROW);
+  let row3 = wordAt(THIRD + ROW);
+  let written1 = wordAt(CURSORS + WRITTEN);
+  let written2 = wordAt(SECOND + WRITTEN);
+  let written3 = wordAt(THIRD + WRITTEN);
+  while (true) {
+    let cell = row1 + CELL * columnAt(at1);
+    if (byteAt(cell) !== columnAt(at1)) break;
+    row1 = wordAt(cell) >>> 8;
+    at1 = after(at1);
+    written1 = write(CURSORS, cell, written1);
+
+    cell = row2 + CELL * columnAt(at2);
+    if (byteAt(cell) !== columnAt(at2)) break;
+    row2 = wordAt(cell) >>> 8;
+    at2 = after(at2);
+    written2 = write(SECOND, cell, written2);
+
+    cell = row3 + CELL * columnAt(at3);
+    if (byteAt(cell) !== columnAt(at3)) break;
+    row3 = wordAt(cell) >>> 8;
+    at3 = after(at3);
+    written3 = write(THIRD, cell, written3);
+  }
+  save(CURSORS, at1, row1, written1);
+  save(SECOND, at2, row2, written2);
+  save(THIRD, at3, row3, written3);
+  if (byteAt(row1 + CELL * columnAt(at1)) !== columnAt(at1)) return CURSORS;
+  return byteAt(row2 + CELL * columnAt(at2)) !== columnAt(at2) ? SECOND : THIRD;
+}
+
+/** Walks until the host is needed. */
+export function walkOne(cursor: number): void {
+  do stepQuickly(cursor);
+  while (detour(cursor));
+}
+
+/** Walks all lanes until one needs the host, and gives its cursor. */
+export function walkAll(): number {
+  let cursor = stepAllQuickly();
+  while (detour(cursor)) cursor = stepAllQuickly();
+  return cursor;
+}
+
+/** Takes back the output of a cursor's last step, and gives the state before it. */
+export function undo(cursor: number): number {
+  const cell = wordAt(cursor + LAST_CELL);
+  const wasDetour = cell >= ARENA;
+  addTo(cursor + WRITTEN, -(wasDetour ? wordAt(wordAt(cell + OUTPUT) + SIZE) >> 2 : byteAt(cell + WORD)));
+  return wasDetour ? wordAt(cell + FROM) : ownerOf(cell - CELL * byteAt(cell));
+}

@@ -1,0 +1,147 @@
+import { RulecError } from "../../errors.js";
+import { KERNEL_IN_BASE64 } from "../../kernel/binary.generated.js";
+import {
+  addIndex,
+  addLink,
+  addMachine,
+  addMatcher,
+  addSection,
+  allocate,
+  chainCell,
+  clearRows,
+  clearStore,
+  countLines,
+  decodeTargets,
+  rowOf,
+  stateOf,
+  tidyRows,
+  turn,
+  undo,
+  walkAll,
+  walkOne,
+} from "../../kernel/index.js";
+import { ARENA, ARENA_END, FULL_AT, ITEMS, MEMORY_END, OUTPUT, RESULT, SIZE, WORD } from "../../kernel/layout.js";
+import { createSelector, type Host } from "../../kernel/platform.js";
+import type { Step } from "../../memo.js";
+
+const PAGE = 65_536;
+/** What one more step may need once the kernel is full. */
+const HEADROOM = 6_000_000;
+const FOR_CELLS = { least: 12_000_000, byTableByte: 100, most: 50_000_000 };
+/** The most that a byte of a table takes in the kernel. */
+const UNPACKED = 20;
+
+type Calls = typeof import("../../kernel/index.js");
+
+let compiled: WebAssembly.Module | undefined;
+
+/** Nothing, where WebAssembly or its vector instructions are missing or forbidden. */
+function inWebAssembly(pages: number, host: Host): [Calls, ArrayBuffer] | undefined {
+  try {
+    if (!compiled) {
+      const text = atob(KERNEL_IN_BASE64);
+      const binary = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) binary[at] = text.charCodeAt(at);
+      compiled = new WebAssembly.Module(binary);
+    }
+    const memory = new WebAssembly.Memory({ initial: pages });
+    const { exports } = new WebAssembly.Instance(compiled, { env: { memory }, "platform.js": { ...host } });
+    return [exports as unknown as Calls, memory.buffer];
+  } catch {
+    return undefined;
+  }
+}
+
+function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
+  const buffer = new ArrayBuffer(pages * PAGE);
+  const select = createSelector(buffer, host);
+  // They are named one by one, since bundlers would keep a namespace even in apps that only load a table.
+  const source: Calls = {
+    addIndex,
+    addLink,
+    addMachine,
+    addMatcher,
+    addSection,
+    allocate,
+    chainCell,
+    clearRows,
+    clearStore,
+    countLines,
+    decodeTargets,
+    rowOf,
+    stateOf,
+    tidyRows,
+    turn,
+    undo,
+    walkAll,
+    walkOne,
+  };
+  const calls = Object.entries<(...given: number[]) => unknown>(source).map(([name, call]) => [
+    name,
+    (...given: number[]) => {
+      select();
+      return call(...given);
+    },
+  ]);
+  return [Object.fromEntries(calls), buffer];
+}
+
+/** An instance of the kernel with its memory, and the steps that it asks JavaScript for. */
+export class Kernel {
+  readonly calls: Calls;
+  readonly bytes: Uint8Array;
+  readonly words: Int32Array;
+  /** By link. */
+  readonly steps = new Map<number, Step>();
+  private readonly roomForCells: number;
+
+  /** `tableBytes` is the size of the parts of a table that it will be given. */
+  constructor(tableBytes: number, wasm: boolean) {
+    this.roomForCells = Math.min(FOR_CELLS.least + FOR_CELLS.byTableByte * tableBytes, FOR_CELLS.most);
+    const pages = Math.ceil((ARENA + UNPACKED * tableBytes + this.roomForCells + HEADROOM) / PAGE);
+    const overflow = (): never => {
+      throw new RulecError("too-long", "the stages multiply their input too many times");
+    };
+    const ask: Host["ask"] = (link, state, input, at) => {
+      const output: number[] = [];
+      this.words[at / WORD] = (this.steps.get(link) as Step)(state, input, output);
+      const end = at + WORD * (1 + output.length);
+      if (end > RESULT) overflow();
+      this.words.set(output, at / WORD + 1);
+      return end;
+    };
+    const [calls, buffer] = (wasm && inWebAssembly(pages, { ask, overflow })) || inJavaScript(pages, { ask, overflow });
+    this.calls = calls;
+    this.bytes = new Uint8Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.set(MEMORY_END, buffer.byteLength);
+  }
+
+  get isFull(): boolean {
+    return this.get(ARENA_END) > this.get(FULL_AT);
+  }
+
+  get(address: number): number {
+    return this.words[address >> 2];
+  }
+
+  set(address: number, value: number): void {
+    this.words[address >> 2] = value;
+  }
+
+  /** Forgets all links and entries. */
+  clear(): void {
+    this.calls.clearStore();
+    this.steps.clear();
+  }
+
+  /** After its chains are built: from here on it may fill its room for cells. */
+  makeRoom(): void {
+    this.set(FULL_AT, this.get(ARENA_END) + this.roomForCells);
+  }
+
+  outputOf(cell: number): Int32Array {
+    const list = this.get(cell + OUTPUT);
+    return this.words.subarray((list + ITEMS) / WORD, (list + ITEMS + this.get(list + SIZE)) / WORD);
+  }
+}

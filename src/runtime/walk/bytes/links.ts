@@ -1,0 +1,125 @@
+// Passes as links of the kernel. It walks the large parts itself: a machine's arcs, and a table's list of words. The rest
+// have few states, so it asks for each of their cells.
+import { NO_QUEUE } from "../../constants.js";
+import { AFTER_DIGIT, AFTER_LETTER, ARCS, AT_EDGE, HOSTED, STATELESS, WORDS } from "../../kernel/layout.js";
+import { createNumbering, type Numbering, numberStates, type Step } from "../../memo.js";
+import { FIRST_PHONE } from "../../table/format.js";
+import type { Numbers } from "../../table/sections.js";
+import type { Machine } from "../../table/table.js";
+import type { CodedList } from "../../table/word-list.js";
+import { asIds, type Continues, type Encoder, type Pass } from "../pass.js";
+import { endsInDigit, moveQueue, symbolsOf } from "../table-passes.js";
+import { BLANK, flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, PHONE, textOf, tokenOf } from "../tokens.js";
+import type { Kernel } from "./host.js";
+
+/** A function from an input to outputs, with no state. */
+export type Mapping = (input: number, output: number[]) => unknown;
+
+/** Marks get the numbers by which the kernel knows them. */
+export const numberKernelTokens = (): Numbering => createNumbering(NEWLINE, BLANK, NEXT, JOIN);
+
+/** The size of what a kernel reads for itself of some passes. */
+export const tableBytesOf = (passes: Pass[]): number =>
+  passes
+    .flatMap(({ packed, coded }) => [...(packed || []), ...(coded?.flat() ?? [])])
+    .reduce((total, { length }) => total + length, 0);
+
+/** Builds chains from their ends: each method takes the link that follows, and gives the first of those that it adds. */
+export class Linker {
+  private readonly kernel: Kernel;
+  private readonly tokens: Numbering;
+  private readonly encode: Encoder;
+  private readonly wantsMarks: boolean;
+  /** For the parts of hosted passes. */
+  readonly cells = [0];
+
+  /** A pass writes its marks only if they are wanted; then no other pass may follow it. */
+  constructor(kernel: Kernel, tokens: Numbering, wantsMarks: boolean) {
+    this.kernel = kernel;
+    this.tokens = tokens;
+    this.wantsMarks = wantsMarks;
+    this.encode = wantsMarks ? (output) => (token) => output.push(tokens[0](token)) : asIds(tokens);
+  }
+
+  hosted(step: Step, next: number, kind = HOSTED): number {
+    const link = this.kernel.calls.addLink(kind, 0, next);
+    this.kernel.steps.set(link, step);
+    return link;
+  }
+
+  stateless(map: Mapping, next: number): number {
+    const step: Step = (state, input, output) => {
+      map(input, output);
+      return state;
+    };
+    return this.hosted(step, next, STATELESS);
+  }
+
+  pass(pass: Pass, next: number): number {
+    const { mapped, packed, coded, continues } = pass;
+    const [, tokens] = this.tokens;
+    if (mapped) {
+      const rewrite: Mapping = (id, output) => mapped[1](tokens[id]).map(this.encode(output));
+      return this.pass(mapped[0], this.stateless(rewrite, next));
+    }
+    if (packed) return this.machine(pass as Machine, packed, next);
+    if (coded && continues) return this.words(coded, continues, next);
+    return this.hosted(pass.open(this.tokens, this.encode, this.cells), next);
+  }
+
+  /** Three links. The first gives each symbol's class, and as ~event what it is to the queue, which the last keeps. */
+  private machine(machine: Machine, sections: Numbers[], next: number): number {
+    const { calls, bytes } = this.kernel;
+    const table = calls.addMachine(machine.units.length);
+    sections.forEach((section, index) => {
+      const start = calls.allocate(section.length);
+      bytes.set(section, start);
+      calls.addSection(table, index, start, start + section.length);
+    });
+    calls.decodeTargets(table);
+
+    const [eventOf, events] = createNumbering<string>();
+    const queue = numberStates(NO_QUEUE, (from, event, output) =>
+      moveQueue(machine, from, event < 0 ? events[~event] : machine.units[event], this.encode(output)),
+    );
+    const read: Mapping = (id, output) => {
+      const token = this.tokens[1][id];
+      // The machine does not read a given phone, and a line end comes after all that it decides.
+      if (flagsOf(token) & GIVEN) return output.push(~eventOf(token));
+      for (const [event, symbolClass] of symbolsOf(machine, token, eventOf))
+        output.push(...(token === NEWLINE ? [symbolClass, ~eventOf(token)] : [~event, symbolClass]));
+    };
+    return this.stateless(read, calls.addLink(ARCS, table, this.hosted(queue, next)));
+  }
+
+  private words([phones, spellings, pronunciations]: CodedList, continues: Continues, next: number): number {
+    const { calls } = this.kernel;
+    const [idOf, tokens] = this.tokens;
+    const describe: Mapping = (id, output) => {
+      if (id < 0) return output.push(idOf(tokenOf(PHONE | GIVEN | LISTED, phones[~id - FIRST_PHONE])));
+      const token = tokens[id];
+      const text = textOf(token);
+      // A character that a user's entry has taken matches nothing.
+      const char = flagsOf(token) & OVERRIDDEN ? "\n" : text;
+      output.push(
+        Number(continues(char, "a")),
+        Number(endsInDigit(char)),
+        continues(text) ? AFTER_LETTER : endsInDigit(text) ? AFTER_DIGIT : AT_EDGE,
+        idOf(tokenOf(flagsOf(token) | LISTED, text)),
+        ...char.split("").map((unit) => unit.charCodeAt(0)),
+      );
+    };
+    const describer = this.stateless(describe, 0);
+    const matcher = calls.addMatcher(this.index(spellings), this.index(pronunciations), describer, +this.wantsMarks);
+    return calls.addLink(WORDS, matcher, next);
+  }
+
+  private index(lines: string[]): number {
+    const { calls, bytes } = this.kernel;
+    const text = lines.join("");
+    const start = calls.allocate(2 * text.length + 2);
+    const units = new Uint16Array(bytes.buffer, start);
+    for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+    return calls.addIndex(start, start + 2 * text.length);
+  }
+}
