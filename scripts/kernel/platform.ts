@@ -1,6 +1,6 @@
 // src/runtime/kernel/platform.ts in AssemblyScript, with WebAssembly's own loads, stores and vectors.
 
-export declare function ask(link: i32, state: i32, input: i32, at: i32): i32;
+export declare function ask(store: i32, state: i32, input: i32, at: i32): i32;
 export declare function overflow(): void;
 
 const VECTOR = 16;

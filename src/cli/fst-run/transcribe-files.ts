@@ -29,7 +29,7 @@ const LINE_FEED = 10;
 const SHORT_BYTES = 4096;
 const SHORT_LINES = 1000;
 /** Below this much input a thread costs more to warm up than it saves. */
-const WORTH_THREADS = { oneMachine: 300e6, severalMachines: 30e6, json: 3e6 };
+const WORTH_THREADS = { oneMachine: 300e6, severalMachines: 150e6, json: 3e6 };
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
 

@@ -3,21 +3,21 @@
 import { FIRST_DISTANCE, MAX_DEPTH, MAX_UNITS, NEW } from "../table/format.js";
 import { ITEMS, LINK_DEPTH, OUTPUT, SCRATCH_END, TARGET, WORD } from "./layout.js";
 import { byteAt, setWord, wordAt } from "./platform.js";
-import { addCell, addTo, allocate, endOf, find, popList, push, pushAll } from "./store.js";
+import { addCell, addStore, addTo, allocate, endOf, find, popList, push, pushAll } from "./store.js";
 
-/** The fields of a machine. All but the last point to an array, which starts with its length. */
-const EDIT_STEPS = 0;
-const EDIT_RESTS = 4;
-const LINKS = 8;
-const LINK_EDITS = 12;
-const ARC_COUNTS = 16;
-const COUNTERS = 20;
-const ARC_CLASSES = 24;
-const ARC_TARGETS = 28;
-const ARC_EDITS = 32;
-const REACHING = 36;
-const LATEST = 40;
-const UNIT_COUNT = 44;
+/** The fields of a machine, after its store. All but the last point to an array, which starts with its length. */
+const EDIT_STEPS = 40;
+const EDIT_RESTS = 44;
+const LINKS = 48;
+const LINK_EDITS = 52;
+const ARC_COUNTS = 56;
+const COUNTERS = 60;
+const ARC_CLASSES = 64;
+const ARC_TARGETS = 68;
+const ARC_EDITS = 72;
+const REACHING = 76;
+const LATEST = 80;
+const UNIT_COUNT = 84;
 /** In place of a class: the cell of a state's failure link. */
 const FAILURE = -1;
 
@@ -51,14 +51,14 @@ function distance(code: number): number {
 }
 
 export function addMachine(unitCount: number): number {
-  const machine = allocate(UNIT_COUNT + WORD);
+  const machine = addStore(UNIT_COUNT + WORD);
   setWord(machine + UNIT_COUNT, unitCount);
   return machine;
 }
 
 /** Reads one of the nine sections of variable-length numbers. */
 export function addSection(machine: number, section: number, start: number, end: number): void {
-  const array = addArray(machine, WORD * section, end - start);
+  const array = addArray(machine, EDIT_STEPS + WORD * section, end - start);
   let count = 0;
   let value = 0;
   for (let at = start; at < end; at++) {
@@ -166,5 +166,5 @@ export function arcCell(machine: number, state: number, symbolClass: number): nu
   if (known !== 0) return known;
   const start = wordAt(SCRATCH_END);
   const target = symbolClass === FAILURE ? pushFailure(machine, state) : pushArc(machine, state, symbolClass, false);
-  return addCell(machine, state, symbolClass, target, popList(start), 0);
+  return addCell(machine, state, symbolClass, target, popList(machine, start), 0);
 }

@@ -3,15 +3,11 @@
 import { arcCell } from "./arcs.js";
 import {
   ARCS,
-  BUCKETS,
+  ARENA,
   EARLIER_CELL,
   INPUTS_LEFT,
   ITEMS,
-  KIND,
   LINK_DEPTH,
-  LINK_SIZE,
-  LINK_STATE,
-  NEXT_LINK,
   NEXT_OWNER,
   ORIGIN,
   OUTPUT,
@@ -21,36 +17,51 @@ import {
   SCRATCH,
   SCRATCH_END,
   STATELESS,
-  TABLE,
+  STORE,
   TARGET,
   WORD,
   WORDS,
 } from "./layout.js";
 import { overflow, setWord, wordAt } from "./platform.js";
-import { addCell, addTo, allocate, endOf, find, hostedCell, listOf, push } from "./store.js";
+import { addCell, addStore, addTo, allocate, endOf, find, hostedCell, listOf, push } from "./store.js";
 import { wordCell } from "./words.js";
 
 /** The most inputs that links may take for one of the chain. Stages that each multiply their input would never end. */
 const MAX_INPUTS = 10_000_000;
-const CHAIN_OUTPUT = 2;
 
-/** A chain is built from its end. It goes by the address of its first link. */
+/** The fields of a link: its kind, the next link, the state that it is in, and its machine, matcher or other store. */
+const KIND = 0;
+const NEXT_LINK = 4;
+const LINK_STATE = 8;
+const TABLE = 12;
+/** After the store of a chain's cells and states: its first link, and the store of its outputs. */
+const FIRST_LINK = 40;
+const OUTPUT_STORE = 44;
+
+/** A chain is built from its end. */
 export function addLink(kind: number, table: number, next: number): number {
-  const link = allocate(LINK_SIZE);
+  const link = allocate(TABLE + WORD);
   setWord(link + KIND, kind);
   setWord(link + TABLE, table);
   setWord(link + NEXT_LINK, next);
   return link;
 }
 
+export function addChain(firstLink: number): number {
+  const chain = addStore(OUTPUT_STORE + WORD);
+  setWord(chain + FIRST_LINK, firstLink);
+  setWord(chain + OUTPUT_STORE, addStore(STORE));
+  return chain;
+}
+
 /** The state that the links are in. For a new chain, that is its start. */
 export function stateOf(chain: number): number {
   setWord(SCRATCH_END, SCRATCH);
-  for (let link = chain; link !== 0; link = wordAt(link + NEXT_LINK))
+  for (let link = wordAt(chain + FIRST_LINK); link !== 0; link = wordAt(link + NEXT_LINK))
     if (wordAt(link + KIND) !== STATELESS) push(wordAt(link + LINK_STATE));
   const end = wordAt(SCRATCH_END);
   setWord(SCRATCH_END, SCRATCH);
-  return listOf(-chain, SCRATCH, end, -NEXT_OWNER);
+  return listOf(chain, SCRATCH, end, -NEXT_OWNER);
 }
 
 function feed(link: number, input: number): void {
@@ -67,12 +78,12 @@ function feed(link: number, input: number): void {
   let cell = 0;
   if (kind === ARCS) cell = arcCell(wordAt(link + TABLE), state, input);
   else if (kind === WORDS) cell = wordCell(wordAt(link + TABLE), state, input);
-  else cell = hostedCell(link, state, input);
+  else cell = hostedCell(wordAt(link + TABLE), state, input);
   setWord(link + LINK_STATE, wordAt(cell + TARGET));
   const output = wordAt(cell + OUTPUT);
   for (let at = output + ITEMS, end = endOf(output); at < end; at += WORD) {
     if (next !== 0) feed(next, wordAt(at));
-    else if (wordAt(RESULT_END) === BUCKETS) overflow();
+    else if (wordAt(RESULT_END) === ARENA) overflow();
     else {
       setWord(wordAt(RESULT_END), wordAt(at));
       addTo(RESULT_END, WORD);
@@ -82,7 +93,7 @@ function feed(link: number, input: number): void {
 
 export function addChainCell(chain: number, state: number, input: number): number {
   let item = state + ITEMS;
-  for (let link = chain; link !== 0; link = wordAt(link + NEXT_LINK)) {
+  for (let link = wordAt(chain + FIRST_LINK); link !== 0; link = wordAt(link + NEXT_LINK)) {
     if (wordAt(link + KIND) === STATELESS) continue;
     setWord(link + LINK_STATE, wordAt(item));
     item += WORD;
@@ -92,20 +103,15 @@ export function addChainCell(chain: number, state: number, input: number): numbe
   setWord(LINK_DEPTH, 0);
   setWord(RESULT_END, RESULT);
   setWord(INPUTS_LEFT, MAX_INPUTS);
-  feed(chain, input);
+  feed(wordAt(chain + FIRST_LINK), input);
   const target = stateOf(chain);
-  const output = listOf(CHAIN_OUTPUT, RESULT, wordAt(RESULT_END), -POOLED);
-  const cell = addCell(-chain - 1, state, input, target, output, -EARLIER_CELL);
+  const output = listOf(wordAt(chain + OUTPUT_STORE), RESULT, wordAt(RESULT_END), -POOLED);
+  const cell = addCell(chain, state, input, target, output, -EARLIER_CELL);
   if (wordAt(target + ORIGIN) === 0) setWord(target + ORIGIN, cell);
   return cell;
 }
 
-/** The cell of a state and an input, or 0 if it is still to be made. @inline */
-export function knownCell(chain: number, state: number, input: number): number {
-  return find(-chain - 1, state, input);
-}
-
 export function chainCell(chain: number, state: number, input: number): number {
-  const known = knownCell(chain, state, input);
+  const known = find(chain, state, input);
   return known !== 0 ? known : addChainCell(chain, state, input);
 }

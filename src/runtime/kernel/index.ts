@@ -1,10 +1,10 @@
 // The kernel: what byte streams spend their time in. This folder is compiled to WebAssembly, and runs as it is where
 // there is none. So it is plain functions over 32-bit integers and one memory; scripts/kernel/build.ts has the details.
 export { addMachine, addSection, decodeTargets } from "./arcs.js";
-export { addLink, chainCell, stateOf } from "./chain.js";
+export { addChain, addLink, chainCell, stateOf } from "./chain.js";
 export { addIndex } from "./front-coded.js";
 export { countLines, turn } from "./platform.js";
 export { clearRows, rowOf, tidyRows } from "./rows.js";
-export { allocate, clearStore } from "./store.js";
+export { addStore, allocate, clearArena } from "./store.js";
 export { undo, walkAll, walkOne } from "./walk.js";
 export { addMatcher } from "./words.js";

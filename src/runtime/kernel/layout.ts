@@ -12,8 +12,7 @@
  *     OUTPUTS    a stretch for each lane
  *     SCRATCH    a stack of lists in the making
  *     RESULT     what a chain has written for one input
- *     BUCKETS    the hash table of store.ts
- *     ARENA      its entries, and the tables of the links
+ *     ARENA      the stores, and the tables of the links
  */
 export const SLICE = 1 << 15;
 export const LANES = 3;
@@ -50,8 +49,6 @@ export const ARENA_END = 0x10040;
 export const MEMORY_END = 0x10044;
 export const SCRATCH_END = 0x10048;
 export const RESULT_END = 0x1004c;
-export const BUCKET_COUNT = 0x10050;
-export const ENTRY_COUNT = 0x10054;
 export const LINK_DEPTH = 0x10058;
 export const INPUTS_LEFT = 0x1005c;
 export const ROWS_END = 0x10060;
@@ -60,9 +57,9 @@ export const FIRST_OWNER = 0x10068;
 export const LAST_OWNER = 0x1006c;
 export const CELL_COUNT = 0x10070;
 export const DETOURS = 0x10074;
-/** The first link of the chain that a walk follows, and the link that gives each character its column. */
+/** The chain that a walk follows, and the host's step that gives each character its column. */
 export const CHAIN = 0x10078;
-export const COLUMN_LINK = 0x1007c;
+export const COLUMN_STEP = 0x1007c;
 /** Once the arena ends after this, the host must make the kernel start afresh. */
 export const FULL_AT = 0x10080;
 
@@ -77,18 +74,16 @@ export const OUTPUTS = 0x1300000;
 export const LANE_OUTPUT = 0x213440;
 export const SCRATCH = 0x1940000;
 export const RESULT = 0x1b40000;
-export const BUCKETS = 0x1f40000;
-export const ARENA = 0x2340000;
+export const ARENA = 0x1f40000;
 
-/** An entry starts with the next in its bucket and three keys. A cell goes on with its target and its output, a list. */
-export const OWNER = 4;
-export const FROM = 8;
-export const KEY = 12;
-export const TARGET = 16;
-export const OUTPUT = 20;
-/** The keys of a list are its kind, its hash and its size in bytes. Its items follow them. */
-export const SIZE = 12;
-export const ITEMS = 16;
+/** An entry starts with the next in its bucket and two keys. A cell goes on with its target and its output, a list. */
+export const FROM = 4;
+export const KEY = 8;
+export const TARGET = 12;
+export const OUTPUT = 16;
+/** The keys of a list are its hash and its size in bytes. Its items follow them. */
+export const SIZE = 8;
+export const ITEMS = 12;
 
 /** Fields that stand before a state: the cell that first led to it, its row, its latest cell, and the next row's state. */
 export const ORIGIN = -4;
@@ -101,12 +96,9 @@ export const EARLIER_CELL = -8;
 /** Before an output of a chain: where it is in the pool. */
 export const POOLED = -4;
 
-/** A link has a kind, the next link, the state that it is in, and a table. */
-export const KIND = 0;
-export const NEXT_LINK = 4;
-export const LINK_STATE = 8;
-export const TABLE = 12;
-export const LINK_SIZE = 16;
+/** The size of a store, which is the first part of a machine, a matcher and a chain. */
+export const STORE = 40;
+
 /** The host answers for the first two kinds of link. */
 export const STATELESS = 0;
 export const HOSTED = 1;

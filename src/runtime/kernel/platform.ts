@@ -3,8 +3,8 @@
 import { countLineFeeds } from "../utf8.js";
 
 export interface Host {
-  /** Writes a link's next state at `at`, and its output after that. Gives where that ends. */
-  ask(link: number, state: number, input: number, at: number): number;
+  /** Writes the next state of a store's step at `at`, and its output after that. Gives where that ends. */
+  ask(store: number, state: number, input: number, at: number): number;
   /** Throws, since one step has outgrown the memory. */
   overflow(): void;
 }
@@ -24,7 +24,8 @@ export function createSelector(buffer: ArrayBuffer, ownHost: Host): () => void {
   };
 }
 
-export const ask = (link: number, state: number, input: number, at: number): number => host.ask(link, state, input, at);
+export const ask = (store: number, state: number, input: number, at: number): number =>
+  host.ask(store, state, input, at);
 export const overflow = (): void => host.overflow();
 
 export const multiply = (a: number, b: number): number => Math.imul(a, b);

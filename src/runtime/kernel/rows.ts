@@ -40,7 +40,7 @@ const SPACING = 32;
 /** Packing looks for gaps this far before the last row. */
 const PACKING_REACH = 512;
 /** Packing takes about as long as this many detours for each cell. */
-const DETOURS_WORTH_PACKING = 3;
+const DETOURS_WORTH_PACKING = 1;
 
 /** @inline */
 function ownerField(row: number): number {

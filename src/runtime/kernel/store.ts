@@ -1,19 +1,17 @@
-// All that the kernel has worked out is in one hash table: cells, which are answers to a state and an input, and lists
-// of numbers. Equal lists are kept once, so a list's address stands for its content.
+// What the kernel has worked out is kept in stores. A store has two hash tables: of cells, which are answers to a state
+// and an input, and of lists of numbers. Equal lists are kept once, so a list's address stands for its content.
+//
+// A miss in the processor's cache costs more than all else here. So each link has a store of its own, whose entries lie
+// together, and the small ones stay in the cache.
 import {
   ARENA,
   ARENA_END,
-  BUCKET_COUNT,
-  BUCKETS,
-  ENTRY_COUNT,
   FROM,
   ITEMS,
   KEY,
   MEMORY_END,
   OUTPUT,
-  OWNER,
   RESULT,
-  SCRATCH,
   SCRATCH_END,
   SIZE,
   TARGET,
@@ -21,17 +19,23 @@ import {
 } from "./layout.js";
 import { ask, fill, multiply, overflow, setWord, wordAt } from "./platform.js";
 
-const HASH_FACTOR = -1640531535;
-const FIRST_BUCKETS = 4096;
-const PLAIN_LIST = 1;
+/** The fields of a hash table. Its entries are cut from a block, which ends at BLOCK_END. */
+const BUCKETS = 0;
+const MASK = 4;
+const COUNT = 8;
+const FREE = 12;
+const BLOCK_END = 16;
+/** Where the second table starts in a store. */
+const LISTS = 20;
 
-export function clearStore(): void {
-  fill(BUCKETS, BUCKETS + WORD * wordAt(BUCKET_COUNT), 0);
+const HASH_FACTOR = -1640531535;
+const FIRST_BUCKETS = 64;
+const GROWTH = 4;
+const BLOCK = 2048;
+
+export function clearArena(): void {
   if (wordAt(ARENA_END) > ARENA) fill(ARENA, wordAt(ARENA_END), 0);
   setWord(ARENA_END, ARENA);
-  setWord(SCRATCH_END, SCRATCH);
-  setWord(BUCKET_COUNT, FIRST_BUCKETS);
-  setWord(ENTRY_COUNT, 0);
 }
 
 /** Gives zeroed memory. */
@@ -42,6 +46,7 @@ export function allocate(size: number): number {
   return start;
 }
 
+/** @inline */
 export function addTo(at: number, amount: number): void {
   setWord(at, wordAt(at) + amount);
 }
@@ -53,84 +58,92 @@ function mix(hash: number, value: number): number {
 }
 
 /** @inline */
-function bucketOf(owner: number, from: number, key: number): number {
-  return BUCKETS + WORD * (mix(multiply(key, HASH_FACTOR) + (owner << 12), from) & (wordAt(BUCKET_COUNT) - 1));
+function bucketOf(table: number, from: number, key: number): number {
+  return wordAt(table + BUCKETS) + WORD * (mix(multiply(key, HASH_FACTOR), from) & wordAt(table + MASK));
 }
 
-function putInBucket(entry: number): void {
-  const bucket = bucketOf(wordAt(entry + OWNER), wordAt(entry + FROM), wordAt(entry + KEY));
+/** @inline */
+function putInBucket(table: number, entry: number): void {
+  const bucket = bucketOf(table, wordAt(entry + FROM), wordAt(entry + KEY));
   setWord(entry, wordAt(bucket));
   setWord(bucket, entry);
 }
 
-function doubleBuckets(): void {
-  const count = wordAt(BUCKET_COUNT);
-  setWord(BUCKET_COUNT, 2 * count);
-  for (let bucket = BUCKETS; bucket < BUCKETS + WORD * count; bucket += WORD) {
-    let entry = wordAt(bucket);
-    setWord(bucket, 0);
-    while (entry !== 0) {
+function giveBuckets(table: number, count: number): void {
+  const old = wordAt(table + BUCKETS);
+  const oldEnd = old === 0 ? 0 : old + WORD * (wordAt(table + MASK) + 1);
+  setWord(table + BUCKETS, allocate(WORD * count));
+  setWord(table + MASK, count - 1);
+  for (let bucket = old; bucket < oldEnd; bucket += WORD) {
+    for (let entry = wordAt(bucket); entry !== 0; ) {
       const next = wordAt(entry);
-      putInBucket(entry);
+      putInBucket(table, entry);
       entry = next;
     }
   }
 }
 
+/** `size` includes the owner's fields. */
+export function addStore(size: number): number {
+  const store = allocate(size);
+  giveBuckets(store, FIRST_BUCKETS);
+  giveBuckets(store + LISTS, FIRST_BUCKETS);
+  return store;
+}
+
 /** `before` is the size of the caller's own fields, which stand before the entry. */
-function addEntry(owner: number, from: number, key: number, before: number, size: number): number {
-  const entry = allocate(before + size) + before;
-  setWord(entry + OWNER, owner);
+function addEntry(table: number, from: number, key: number, before: number, size: number): number {
+  if (wordAt(table + FREE) + before + size > wordAt(table + BLOCK_END)) {
+    setWord(table + FREE, allocate(BLOCK + before + size));
+    setWord(table + BLOCK_END, wordAt(ARENA_END));
+  }
+  const entry = wordAt(table + FREE) + before;
+  setWord(table + FREE, entry + size);
   setWord(entry + FROM, from);
   setWord(entry + KEY, key);
-  putInBucket(entry);
-  addTo(ENTRY_COUNT, 1);
-  const count = wordAt(BUCKET_COUNT);
-  if (wordAt(ENTRY_COUNT) > count && BUCKETS + 2 * WORD * count <= ARENA) doubleBuckets();
+  addTo(table + COUNT, 1);
+  if (wordAt(table + COUNT) > wordAt(table + MASK)) giveBuckets(table, GROWTH * wordAt(table + COUNT));
+  putInBucket(table, entry);
   return entry;
 }
 
 /** The first entry with these keys, from this one on; or 0. @inline */
-function search(first: number, owner: number, from: number, key: number): number {
+function search(first: number, from: number, key: number): number {
   let entry = first;
-  while (
-    entry !== 0 &&
-    (wordAt(entry + FROM) !== from || wordAt(entry + KEY) !== key || wordAt(entry + OWNER) !== owner)
-  )
-    entry = wordAt(entry);
+  while (entry !== 0 && (wordAt(entry + FROM) !== from || wordAt(entry + KEY) !== key)) entry = wordAt(entry);
   return entry;
 }
 
-/** The entry with these keys, or 0. @inline */
-export function find(owner: number, from: number, key: number): number {
-  return search(wordAt(bucketOf(owner, from, key)), owner, from, key);
+/** The cell of a state and an input, or 0. @inline */
+export function find(store: number, from: number, key: number): number {
+  return search(wordAt(bucketOf(store, from, key)), from, key);
 }
 
 export function addCell(
-  owner: number,
+  store: number,
   from: number,
   key: number,
   target: number,
   output: number,
   before: number,
 ): number {
-  const cell = addEntry(owner, from, key, before, OUTPUT + WORD);
+  const cell = addEntry(store, from, key, before, OUTPUT + WORD);
   setWord(cell + TARGET, target);
   setWord(cell + OUTPUT, output);
   return cell;
 }
 
-/** The list of this kind with the numbers between two addresses. */
-export function listOf(kind: number, start: number, end: number, before: number): number {
+/** The list of the numbers between two addresses. */
+export function listOf(store: number, start: number, end: number, before: number): number {
   const size = end - start;
   let hash = 0;
   for (let at = start; at < end; at += WORD) hash = mix(hash + 1, wordAt(at));
-  for (let list = find(kind, hash, size); list !== 0; list = search(wordAt(list), kind, hash, size)) {
+  for (let list = find(store + LISTS, hash, size); list !== 0; list = search(wordAt(list), hash, size)) {
     let same = 0;
     while (same < size && wordAt(list + ITEMS + same) === wordAt(start + same)) same += WORD;
     if (same === size) return list;
   }
-  const list = addEntry(kind, hash, size, before, ITEMS + size);
+  const list = addEntry(store + LISTS, hash, size, before, ITEMS + size);
   for (let done = 0; done < size; done += WORD) setWord(list + ITEMS + done, wordAt(start + done));
   return list;
 }
@@ -153,17 +166,20 @@ export function pushAll(start: number, end: number): void {
 }
 
 /** Takes all from `start` on off the scratch stack, as a list. */
-export function popList(start: number): number {
+export function popList(store: number, start: number): number {
   const end = wordAt(SCRATCH_END);
   setWord(SCRATCH_END, start);
-  return listOf(PLAIN_LIST, start, end, 0);
+  return listOf(store, start, end, 0);
 }
 
-/** The host's answer for a link. It is asked once. */
-export function hostedCell(link: number, state: number, input: number): number {
-  const known = find(link, state, input);
-  if (known !== 0) return known;
+function askHost(store: number, state: number, input: number): number {
   const start = wordAt(SCRATCH_END);
-  const end = ask(link, state, input, start);
-  return addCell(link, state, input, wordAt(start), listOf(PLAIN_LIST, start + WORD, end, 0), 0);
+  const end = ask(store, state, input, start);
+  return addCell(store, state, input, wordAt(start), listOf(store, start + WORD, end, 0), 0);
+}
+
+/** The host's answer for a step of its own, which it knows by its store. It is asked once. @inline */
+export function hostedCell(store: number, state: number, input: number): number {
+  const known = find(store, state, input);
+  return known !== 0 ? known : askHost(store, state, input);
 }

@@ -1,12 +1,12 @@
 // Walks UTF-8 through the rows of a chain. A quick step loads a column and a cell, and makes one wide copy.
-import { addChainCell, knownCell } from "./chain.js";
+import { addChainCell } from "./chain.js";
 import {
   ARENA,
   ARENA_END,
   AT,
   CHAIN,
   COLUMN,
-  COLUMN_LINK,
+  COLUMN_STEP,
   CR_LF,
   CURSORS,
   DETOURS,
@@ -29,7 +29,7 @@ import {
 } from "./layout.js";
 import { byteAt, copyWide, setByte, setWord, unitAt, wordAt } from "./platform.js";
 import { addToRow, belongsInRow, CELL, copyOutput, ownerOf, rowOf } from "./rows.js";
-import { addTo, hostedCell } from "./store.js";
+import { addTo, find, hostedCell } from "./store.js";
 
 /** A step through the store, which makes the cell if it is new. False if only the host can take it. */
 function detour(cursor: number): boolean {
@@ -40,9 +40,9 @@ function detour(cursor: number): boolean {
   const length = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : 3;
   const key = pair === TWO_SPACES || pair === CR_LF ? pair : wordAt(at) & ((1 << (8 * length)) - 1);
   const state = ownerOf(wordAt(cursor + ROW));
-  let cell = knownCell(wordAt(CHAIN), state, key);
+  let cell = find(wordAt(CHAIN), state, key);
   if (cell === 0) {
-    const column = wordAt(hostedCell(wordAt(COLUMN_LINK), 0, key) + TARGET);
+    const column = wordAt(hostedCell(wordAt(COLUMN_STEP), 0, key) + TARGET);
     if (column === NOT_PLAIN || wordAt(ARENA_END) > wordAt(FULL_AT)) return false;
     cell = addChainCell(wordAt(CHAIN), state, key);
     setWord(cell + COLUMN, column);

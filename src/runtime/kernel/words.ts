@@ -18,13 +18,13 @@ import {
   WORD,
 } from "./layout.js";
 import { setWord, wordAt } from "./platform.js";
-import { addCell, allocate, endOf, find, hostedCell, popList, push, pushAll } from "./store.js";
+import { addCell, addStore, endOf, find, hostedCell, popList, push, pushAll } from "./store.js";
 
-/** The fields of a matcher: two indexes; the link that describes a token, or for ~code a phone; whether it writes marks. */
-const SPELLINGS = 0;
-const PRONUNCIATIONS = 4;
-const DESCRIBER = 8;
-const MARKS = 12;
+/** After a matcher's store: two indexes; the step that describes a token, or for ~code a phone; whether it writes marks. */
+const SPELLINGS = 40;
+const PRONUNCIATIONS = 44;
+const DESCRIBER = 48;
+const MARKS = 52;
 
 /**
  * A state that holds tokens is a list: the first entry that starts with their text, and the length of that; the longest
@@ -37,7 +37,7 @@ const MATCH_SIZE = 12;
 const HELD = 16;
 
 export function addMatcher(spellings: number, pronunciations: number, describer: number, marks: number): number {
-  const matcher = allocate(MARKS + WORD);
+  const matcher = addStore(MARKS + WORD);
   setWord(matcher + SPELLINGS, spellings);
   setWord(matcher + PRONUNCIATIONS, pronunciations);
   setWord(matcher + DESCRIBER, describer);
@@ -109,10 +109,10 @@ export function wordCell(matcher: number, from: number, token: number): number {
     first = at + WORD;
     for (let field = 0; field < HELD; field += WORD) setWord(state + field, 0);
   }
-  const output = popList(end);
+  const output = popList(matcher, end);
   setWord(SCRATCH_END, state + HELD);
   pushAll(first, end);
-  const target = first < end ? popList(state) : left;
+  const target = first < end ? popList(matcher, state) : left;
   setWord(SCRATCH_END, state);
   return addCell(matcher, from, token, target, output, 0);
 }

@@ -1,7 +1,7 @@
 import { MAX_CELLS } from "../../constants.js";
 import {
   CHAIN,
-  COLUMN_LINK,
+  COLUMN_STEP,
   COLUMNS,
   CR_LF,
   CURSORS,
@@ -12,7 +12,6 @@ import {
   NOT_PLAIN,
   ORIGIN,
   PAIRS,
-  STATELESS,
   TARGET,
   TWO_SPACES,
 } from "../../kernel/layout.js";
@@ -131,11 +130,12 @@ export class FusedTable {
     const linker = new Linker(kernel, tokens, false);
     const encoder = linker.stateless((id, output) => output.push(...coding.bytesOf(tokens[1][id])), 0);
     const first = this.passes.reduceRight((next, pass) => linker.pass(pass, next), encoder);
-    const chain = linker.stateless((key, output) => this.isSkipped(key) || output.push(this.idOfKey(key)), first);
+    const reader = linker.stateless((key, output) => this.isSkipped(key) || output.push(this.idOfKey(key)), first);
+    const chain = kernel.calls.addChain(reader);
     kernel.set(CHAIN, chain);
     kernel.set(
-      COLUMN_LINK,
-      linker.hosted((_, key) => this.columnOf(key), 0, STATELESS),
+      COLUMN_STEP,
+      kernel.host((_, key) => this.columnOf(key)),
     );
     this.linker = linker;
     this.start = kernel.calls.stateOf(chain);

@@ -1,15 +1,17 @@
 import { RulecError } from "../../errors.js";
 import { KERNEL_IN_BASE64 } from "../../kernel/binary.generated.js";
 import {
+  addChain,
   addIndex,
   addLink,
   addMachine,
   addMatcher,
   addSection,
+  addStore,
   allocate,
   chainCell,
+  clearArena,
   clearRows,
-  clearStore,
   countLines,
   decodeTargets,
   rowOf,
@@ -20,7 +22,18 @@ import {
   walkAll,
   walkOne,
 } from "../../kernel/index.js";
-import { ARENA, ARENA_END, FULL_AT, ITEMS, MEMORY_END, OUTPUT, RESULT, SIZE, WORD } from "../../kernel/layout.js";
+import {
+  ARENA,
+  ARENA_END,
+  FULL_AT,
+  ITEMS,
+  MEMORY_END,
+  OUTPUT,
+  RESULT,
+  SIZE,
+  STORE,
+  WORD,
+} from "../../kernel/layout.js";
 import { createSelector, type Host } from "../../kernel/platform.js";
 import type { Step } from "../../memo.js";
 
@@ -57,6 +70,8 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
   const select = createSelector(buffer, host);
   // They are named one by one, since bundlers would keep a namespace even in apps that only load a table.
   const source: Calls = {
+    addChain,
+    addStore,
     addIndex,
     addLink,
     addMachine,
@@ -65,7 +80,7 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
     allocate,
     chainCell,
     clearRows,
-    clearStore,
+    clearArena,
     countLines,
     decodeTargets,
     rowOf,
@@ -91,8 +106,8 @@ export class Kernel {
   readonly calls: Calls;
   readonly bytes: Uint8Array;
   readonly words: Int32Array;
-  /** By link. */
-  readonly steps = new Map<number, Step>();
+  /** By store. */
+  private readonly steps = new Map<number, Step>();
   private readonly roomForCells: number;
 
   /** `tableBytes` is the size of the parts of a table that it will be given. */
@@ -102,9 +117,9 @@ export class Kernel {
     const overflow = (): never => {
       throw new RulecError("too-long", "the stages multiply their input too many times");
     };
-    const ask: Host["ask"] = (link, state, input, at) => {
+    const ask: Host["ask"] = (store, state, input, at) => {
       const output: number[] = [];
-      this.words[at / WORD] = (this.steps.get(link) as Step)(state, input, output);
+      this.words[at / WORD] = (this.steps.get(store) as Step)(state, input, output);
       const end = at + WORD * (1 + output.length);
       if (end > RESULT) overflow();
       this.words.set(output, at / WORD + 1);
@@ -131,8 +146,15 @@ export class Kernel {
 
   /** Forgets all links and entries. */
   clear(): void {
-    this.calls.clearStore();
+    this.calls.clearArena();
     this.steps.clear();
+  }
+
+  /** Gives the store of a step that the kernel asks for. */
+  host(step: Step): number {
+    const store = this.calls.addStore(STORE);
+    this.steps.set(store, step);
+    return store;
   }
 
   /** After its chains are built: from here on it may fill its room for cells. */

@@ -15,6 +15,13 @@ import type { Kernel } from "./host.js";
 /** A function from an input to outputs, with no state. */
 export type Mapping = (input: number, output: number[]) => unknown;
 
+const asStep =
+  (map: Mapping): Step =>
+  (state, input, output) => {
+    map(input, output);
+    return state;
+  };
+
 /** Marks get the numbers by which the kernel knows them. */
 export const numberKernelTokens = (): Numbering => createNumbering(NEWLINE, BLANK, NEXT, JOIN);
 
@@ -41,18 +48,8 @@ export class Linker {
     this.encode = wantsMarks ? (output) => (token) => output.push(tokens[0](token)) : asIds(tokens);
   }
 
-  hosted(step: Step, next: number, kind = HOSTED): number {
-    const link = this.kernel.calls.addLink(kind, 0, next);
-    this.kernel.steps.set(link, step);
-    return link;
-  }
-
   stateless(map: Mapping, next: number): number {
-    const step: Step = (state, input, output) => {
-      map(input, output);
-      return state;
-    };
-    return this.hosted(step, next, STATELESS);
+    return this.kernel.calls.addLink(STATELESS, this.kernel.host(asStep(map)), next);
   }
 
   pass(pass: Pass, next: number): number {
@@ -65,6 +62,10 @@ export class Linker {
     if (packed) return this.machine(pass as Machine, packed, next);
     if (coded && continues) return this.words(coded, continues, next);
     return this.hosted(pass.open(this.tokens, this.encode, this.cells), next);
+  }
+
+  private hosted(step: Step, next: number): number {
+    return this.kernel.calls.addLink(HOSTED, this.kernel.host(step), next);
   }
 
   /** Three links. The first gives each symbol's class, and as ~event what it is to the queue, which the last keeps. */
@@ -109,7 +110,7 @@ export class Linker {
         ...char.split("").map((unit) => unit.charCodeAt(0)),
       );
     };
-    const describer = this.stateless(describe, 0);
+    const describer = this.kernel.host(asStep(describe));
     const matcher = calls.addMatcher(this.index(spellings), this.index(pronunciations), describer, +this.wantsMarks);
     return calls.addLink(WORDS, matcher, next);
   }
