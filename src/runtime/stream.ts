@@ -50,7 +50,7 @@ function readingLines(create: (out: ByteWriter) => StretchReader, skip?: Rewrite
   return { ...sliced(walker), startAtLine: walker.startAtLine };
 }
 
-function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {
+function filterFor(pipeline: Pipeline): TextFilter {
   const { format } = pipeline.options;
   const checksText = pipeline.rewrite || reportsUnknown(pipeline);
   if (format === "jsonl") return readingLines((out) => createJsonWriter(pipeline, out));
@@ -58,7 +58,11 @@ function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {
   if (format === "lexicon") {
     return checksText ? readingLines((out) => createRowWriter(pipeline, out.write)) : sliced(createRowCache(pipeline));
   }
-  const kernels = createByteWalker(pipeline.intake, [...pipeline.passes, ...layoutPasses(pipeline)], wasm);
+  const kernels = createByteWalker(
+    pipeline.intake,
+    [...pipeline.passes, ...layoutPasses(pipeline)],
+    pipeline.wasm ?? true,
+  );
   if (!checksText) return kernels;
   const skip = reportsUnknown(pipeline) ? undefined : pipeline.rewrite?.skipPlainLines;
   const checker = readingLines((out) => createTextChecker(pipeline, out.write), skip);
@@ -69,7 +73,7 @@ function filterFor(pipeline: Pipeline, wasm: boolean): TextFilter {
 export function createByteStream(model: Model, options: { wasm?: boolean } = {}): ByteStream {
   checkArgument("the model", model, MODEL);
   checkOptions(options, { wasm: FLAG });
-  const { pushTo, finish, lineFeeds, startAtLine = () => {} } = filterFor(pipelineOf(model), options.wasm ?? true);
+  const { pushTo, finish, lineFeeds, startAtLine = () => {} } = filterFor({ ...pipelineOf(model), wasm: options.wasm });
   return {
     pushTo: (chunk, sink) => pushTo(chunk, sink),
     push(chunk) {

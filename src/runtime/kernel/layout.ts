@@ -62,11 +62,17 @@ export const CHAIN = 0x10078;
 export const COLUMN_STEP = 0x1007c;
 /** Once the arena ends after this, the host must make the kernel start afresh. */
 export const FULL_AT = 0x10080;
+/** Where the arrays of a trace start, and the size of each. */
+export const ARRAYS = 0x10084;
+export const ARRAY_SIZE = 0x10088;
+/** The bytes that an item of an output takes in the pool: one in a stream, and a word in a trace. */
+export const ITEM_SIZE = 0x1008c;
 
 export const INPUT = 0x10100;
 export const POOL = 0x20000;
 export const ROWS = 0x400000;
-/** After this, the new rows of one more slice might not fit. */
+/** After these, the new outputs and rows of one more slice might not fit. */
+export const POOL_FULL = 0x2f0000;
 export const ROWS_FULL = 0xcf0000;
 export const OWNERS = 0xe00000;
 export const OUTPUTS = 0x1300000;
@@ -105,7 +111,7 @@ export const HOSTED = 1;
 export const ARCS = 2;
 export const WORDS = 3;
 
-/** The numbers of the marks, for the links that write them. */
+/** The numbers of the marks. They differ only in their last bit. */
 export const NEXT_ID = 2;
 export const JOIN_ID = 3;
 
@@ -119,3 +125,25 @@ export const UNITS = 16;
 export const AT_EDGE = 0;
 export const AFTER_LETTER = 1;
 export const AFTER_DIGIT = 2;
+
+/** The arrays of a trace. By character: its token, its place, and whether it is in one part with the one before. */
+export const CHARS = 0;
+export const PLACES = 1;
+export const JOINED = 2;
+/** What a pass has written; its tokens alone; and two arrays, used in turn, of the character that each came from. */
+export const MARKED = 3;
+export const TRACED = 4;
+export const ORIGINS = 5;
+/** By part. */
+export const PART_KINDS = 7;
+export const FIRST_CHAR = 8;
+export const FIRST_OUTPUT = 9;
+export const TOKEN_KINDS = 10;
+export const ARRAY_COUNT = 11;
+export const NO_ROOM = -1;
+
+/** What a token or a part is: letters that rules took, or a copy of a letter, of a mark, or of something else. */
+export const TAKEN = 0;
+export const LETTER = 1;
+export const ATTACHED = 2;
+export const SIGN = 3;

@@ -39,7 +39,7 @@ export function fill(start: number, end: number, value: number): void {
   bytes.fill(value, start, end);
 }
 
-/** It may copy up to WIDE_COPY bytes, whatever the length. No eight bytes of UTF-8 are a NaN, so a double keeps their bits. */
+/** It may copy up to WIDE_COPY bytes, whatever the length. No eight bytes of UTF-8 or of tokens are a NaN, so a double keeps their bits. */
 export function copyWide(to: number, from: number, length: number): void {
   view.setFloat64(to, view.getFloat64(from, true), true);
   for (let done = 8; done < length; done += 8) view.setFloat64(to + done, view.getFloat64(from + done, true), true);

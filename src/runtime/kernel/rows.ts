@@ -11,6 +11,7 @@ import {
   EARLIER_CELL,
   FIRST_OWNER,
   FROM,
+  ITEM_SIZE,
   ITEMS,
   LAST_OWNER,
   LATEST_CELL,
@@ -20,13 +21,13 @@ import {
   OWNERS,
   POOL,
   POOL_END,
+  POOL_FULL,
   POOLED,
   ROW_OF,
   ROWS,
   ROWS_END,
   ROWS_FULL,
   SIZE,
-  SLICE,
   TARGET,
   WIDE_COPY,
   WORD,
@@ -62,8 +63,9 @@ function erase(): void {
   setWord(DETOURS, 0);
 }
 
-export function clearRows(): void {
+export function clearRows(itemSize: number): void {
   erase();
+  setWord(ITEM_SIZE, itemSize);
   setWord(POOL_END, POOL);
   setWord(FIRST_OWNER, 0);
   setWord(LAST_OWNER, FIRST_OWNER - NEXT_OWNER);
@@ -86,14 +88,21 @@ export function rowOf(state: number): number {
 }
 
 /** @inline */
-export function belongsInRow(cell: number): boolean {
+function belongsInRow(cell: number): boolean {
   return wordAt(cell + COLUMN) > NO_COLUMN && wordAt(wordAt(cell + OUTPUT) + SIZE) <= WORD * WIDE_COPY;
 }
 
-/** Copies an output, whose items are bytes. Gives where it ends. */
+export function countDetour(cell: number): void {
+  if (belongsInRow(cell)) addTo(DETOURS, 1);
+}
+
+/** Copies an output. Gives where it ends. */
 export function copyOutput(output: number, to: number): number {
   let end = to;
-  for (let at = output + ITEMS; at < endOf(output); at += WORD) setByte(end++, wordAt(at));
+  for (let at = output + ITEMS; at < endOf(output); at += WORD) {
+    setWord(end, wordAt(at));
+    end += wordAt(ITEM_SIZE);
+  }
   return end;
 }
 
@@ -110,13 +119,16 @@ function placeCell(row: number, cell: number): void {
 }
 
 /** Adds a new cell to its state's row, if its place is free; or else to that row after the next packing. */
-export function addToRow(cell: number): void {
+export function addToRow(cell: number, column: number): void {
+  setWord(cell + COLUMN, column);
+  rowOf(wordAt(cell + TARGET));
+  if (!belongsInRow(cell)) return;
   const state = wordAt(cell + FROM);
   const row = rowOf(state);
   setWord(cell + EARLIER_CELL, wordAt(state + LATEST_CELL));
   setWord(state + LATEST_CELL, cell);
   addTo(CELL_COUNT, 1);
-  if (byteAt(row + CELL * wordAt(cell + COLUMN)) === 0) placeCell(row, cell);
+  if (byteAt(row + CELL * column) === 0) placeCell(row, cell);
 }
 
 /** @inline */
@@ -145,16 +157,19 @@ function pack(): boolean {
   }
   for (let state = wordAt(FIRST_OWNER); state !== 0; state = wordAt(state + NEXT_OWNER)) {
     for (let cell = wordAt(state + LATEST_CELL); cell !== 0; cell = wordAt(cell + EARLIER_CELL)) {
-      if (wordAt(POOL_END) > ROWS - 2 * WIDE_COPY) return false;
+      if (wordAt(POOL_END) > POOL_FULL) return false;
       placeCell(wordAt(state + ROW_OF), cell);
     }
   }
   return true;
 }
 
+export function rowsHaveRoom(): boolean {
+  return wordAt(ROWS_END) <= ROWS_FULL && wordAt(POOL_END) <= POOL_FULL;
+}
+
 /** Between two slices, while no cursor stands on a row: packs them if that pays. False if another slice might not fit. */
 export function tidyRows(): boolean {
   const isDue = wordAt(DETOURS) > DETOURS_WORTH_PACKING * wordAt(CELL_COUNT);
-  if (isDue && !pack()) return false;
-  return wordAt(ROWS_END) <= ROWS_FULL && wordAt(POOL_END) < ROWS - WIDE_COPY * (SLICE + 2);
+  return (!isDue || pack()) && rowsHaveRoom();
 }

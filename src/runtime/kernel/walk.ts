@@ -9,7 +9,6 @@ import {
   COLUMN_STEP,
   CR_LF,
   CURSORS,
-  DETOURS,
   FROM,
   FULL_AT,
   LAST_CELL,
@@ -28,7 +27,7 @@ import {
   WRITTEN,
 } from "./layout.js";
 import { byteAt, copyWide, setByte, setWord, unitAt, wordAt } from "./platform.js";
-import { addToRow, belongsInRow, CELL, copyOutput, ownerOf, rowOf } from "./rows.js";
+import { addToRow, CELL, copyOutput, countDetour, ownerOf, rowOf } from "./rows.js";
 import { addTo, find, hostedCell } from "./store.js";
 
 /** A step through the store, which makes the cell if it is new. False if only the host can take it. */
@@ -45,10 +44,8 @@ function detour(cursor: number): boolean {
     const column = wordAt(hostedCell(wordAt(COLUMN_STEP), 0, key) + TARGET);
     if (column === NOT_PLAIN || wordAt(ARENA_END) > wordAt(FULL_AT)) return false;
     cell = addChainCell(wordAt(CHAIN), state, key);
-    setWord(cell + COLUMN, column);
-    rowOf(wordAt(cell + TARGET));
-    if (belongsInRow(cell)) addToRow(cell);
-  } else if (belongsInRow(cell)) addTo(DETOURS, 1);
+    addToRow(cell, column);
+  } else countDetour(cell);
   setByte(PAIRS + pair, wordAt(cell + COLUMN));
   if (wordAt(wordAt(cell + OUTPUT) + SIZE) > WORD * MAX_WRITE) return false;
   setWord(cursor + AT, at + length);

@@ -1,12 +1,13 @@
 import { OptionError } from "../errors.js";
+import { LETTER } from "../kernel/layout.js";
 import type { Model } from "../model.js";
 import { type Declarations, declarationsOf, type Table } from "../table/table.js";
 import { mapTokens } from "../walk/fuse.js";
+import { kindOfToken } from "../walk/kinds.js";
 import type { Pass } from "../walk/pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { tablePasses } from "../walk/table-passes.js";
 import { flagsOf, PHONE, textOf, tokenOf } from "../walk/tokens.js";
-import { kindOfToken, LETTER } from "../walk/trace.js";
 import { type CheckedOptions, isNotation } from "./options.js";
 import type { Rewriter } from "./rewrite.js";
 import { syllablePass } from "./syllables.js";
@@ -26,6 +27,8 @@ export interface Pipeline {
   passes: Pass[];
   /** Each copied letter is a phone of its own. */
   copies: boolean;
+  /** False if it must not run in WebAssembly. */
+  wasm?: boolean;
 }
 
 const STRESS_MARKS = /[ˈˌ]/g;

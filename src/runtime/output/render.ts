@@ -1,6 +1,7 @@
+import { ATTACHED, LETTER, TAKEN } from "../kernel/layout.js";
+import { kindOfToken } from "../walk/kinds.js";
 import { type Pass, type PlainStep, plainPass } from "../walk/pass.js";
 import { BLANK, NEWLINE, textOf, tokenOf } from "../walk/tokens.js";
-import { ATTACHED, kindOfToken, LETTER, TAKEN } from "../walk/trace.js";
 import type { Pipeline } from "./pipeline.js";
 
 /** What a token is to the formats `text` and `phones`. */

@@ -15,6 +15,8 @@ const MAX_ELIDED = 2;
 export const withoutCapitalMark = (text: string): string =>
   text.length > 1 && text.endsWith(CAPITAL) ? text.slice(0, -1) : text;
 
+const isCapital = (code: number): boolean => code <= 0xffff && /\p{Lu}/u.test(String.fromCharCode(code));
+
 const withoutAccents = (text: string): string =>
   text
     .normalize("NFD")
@@ -54,7 +56,7 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
   const pass = { ...wordPass(list, OVERRIDDEN, continues), states: 4 * entries.length };
   return {
     pass: mapTokens(pass, (token) => [token[0] + withoutCapitalMark(textOf(token))]),
-    admit: (char, source) => tokenOf(0, /\p{Lu}/u.test(source) && spelling.casing !== "keep" ? char + CAPITAL : char),
+    admit: (char, code) => tokenOf(0, isCapital(code) && spelling.casing !== "keep" ? char + CAPITAL : char),
   };
 }
 

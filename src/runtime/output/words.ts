@@ -1,8 +1,9 @@
 import { UnknownLetterError } from "../errors.js";
+import { ATTACHED, SIGN, TAKEN } from "../kernel/layout.js";
 import { isAlphabetic } from "../prepare.js";
 import { countCodePoints } from "../utf8.js";
 import { textOf } from "../walk/tokens.js";
-import { ATTACHED, createTracer, SIGN, TAKEN, type Trace } from "../walk/trace.js";
+import { createTracer, type Trace } from "../walk/trace.js";
 import type { Stretch } from "./lines.js";
 import type { Pipeline } from "./pipeline.js";
 import { applyEdits, type Edit, editsOf } from "./rewrite.js";
@@ -44,6 +45,7 @@ export class WordCursor {
   end = 0;
   /** The word stands for a number or the like. */
   isRewritten = false;
+  hasCopies = false;
   /** By id: its text as letters, and as a phone. */
   readonly letters: string[] = [];
   readonly phones: string[] = [];
@@ -57,7 +59,10 @@ export class WordCursor {
 
   constructor(pipeline: Pipeline) {
     this.pipeline = pipeline;
-    this.traceText = createTracer(pipeline.intake, pipeline.passes, pipeline.options.format === "lexicon");
+    this.traceText = createTracer(pipeline.intake, pipeline.passes, {
+      alone: pipeline.options.format === "lexicon",
+      wasm: pipeline.wasm,
+    });
   }
 
   open(stretch: Stretch): void {
@@ -91,9 +96,10 @@ export class WordCursor {
     this.start = this.placeOf(this.first);
     this.end = this.placeOf(part);
     this.isRewritten = false;
+    this.hasCopies = allKinds !== TAKEN;
     if (this.edits.length > 0) this.coverEdits();
     const { onUnknown, unknown } = this.pipeline.options;
-    if (allKinds !== TAKEN && (onUnknown || unknown === "refuse")) this.reportUnknown();
+    if (this.hasCopies && (onUnknown || unknown === "refuse")) this.reportUnknown();
     return true;
   }
 
@@ -131,6 +137,16 @@ export class WordCursor {
     return this.pipeline.reveal?.(letters) ?? letters;
   }
 
+  private phonesOf(part: number): string[] {
+    const { output, firstOutput } = this.trace;
+    const first = firstOutput[part];
+    const end = firstOutput[part + 1];
+    // An array that starts empty gets room for seventeen.
+    const phones = end > first ? [this.phones[output[first]]] : [];
+    for (let at = first + 1; at < end; at++) phones.push(this.phones[output[at]]);
+    return phones;
+  }
+
   /** The phones of unknown letters. */
   copyOf(letters: string): string[] {
     const { unknown, form } = this.pipeline.options;
@@ -139,7 +155,7 @@ export class WordCursor {
 
   /** The present word as an object, with `shift` added to its places. */
   toWord(shift: number): Word {
-    const { kinds, output, firstOutput } = this.trace;
+    const { kinds } = this.trace;
     const parts: WordPart[] = [];
     const all: string[] = [];
     for (let part = this.first, next = part; part < this.last; part = next) {
@@ -148,13 +164,7 @@ export class WordCursor {
       const letters = this.lettersOf(part, next);
       const start = this.placeOf(part) + shift;
       const end = (next < this.last ? this.placeOf(next) : this.end) + shift;
-      const from = firstOutput[part];
-      const count = firstOutput[next] - from;
-      const phones = !isTaken
-        ? this.copyOf(letters)
-        : count === 1
-          ? [this.phones[output[from]]]
-          : output.slice(from, from + count).map((id) => this.phones[id]);
+      const phones = isTaken ? this.phonesOf(part) : this.copyOf(letters);
       parts.push(isTaken ? { letters, start, end, phones } : { letters, start, end, phones, unknown: true });
       for (const phone of phones) all.push(phone);
     }

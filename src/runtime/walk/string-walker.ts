@@ -8,23 +8,16 @@ import { BLANK_ID, NEWLINE_ID, plainToken, textOf } from "./tokens.js";
 /** How a text becomes tokens. */
 export interface Intake {
   spelling: Spelling;
-  /** The token for a prepared character, given the character of the text that it came from. */
-  admit?(char: string, source: string): string;
+  /** The token for a prepared character, given the code of the character that it came from. */
+  admit?(char: string, code: number): string;
 }
 
-/** Gives a function from a text to the ids of its tokens. It puts their places in `places`. */
-export function createReader(
-  { spelling, admit = plainToken }: Intake,
-  [idOf]: Numbering,
-  places: number[],
-): (text: string) => number[] {
+/** Gives a function from a text to the ids of its tokens. */
+function createReader({ spelling, admit = plainToken }: Intake, [idOf]: Numbering): (text: string) => number[] {
   /** By UTF-16 unit: its id plus one, or RARE, or 0 before it is met. */
   const plainIds = new Int32Array(1 << 16);
-  let source: string;
   let ids: number[];
-  const prepare = createPreparer(spelling, (char, at) => {
-    places[ids.push(idOf(admit(char, source[at]))) - 1] = at;
-  });
+  const prepare = createPreparer(spelling, (char, code) => ids.push(idOf(admit(char, code))));
 
   return (text) => {
     ids = [];
@@ -32,19 +25,16 @@ export function createReader(
       const code = text.charCodeAt(at);
       if (!plainIds[code]) {
         const form = plainForm(spelling, text[at]);
-        plainIds[code] = form ? idOf(admit(form, text[at])) + 1 : RARE;
+        plainIds[code] = form ? idOf(admit(form, code)) + 1 : RARE;
       }
       const id = plainIds[code] - 1;
       // Only a text with a rare character needs the preparer.
       if (id < 0) {
-        source = text;
         ids = [];
-        at = 0;
-        for (const char of [...text, ""]) {
-          prepare(char, at);
-          at += char.length;
-        }
-      } else if (id !== BLANK_ID || id !== ids.at(-1)) places[ids.push(id) - 1] = at;
+        for (const char of [...text, ""]) prepare(char, char.charCodeAt(0));
+        break;
+      }
+      if (id !== BLANK_ID || id !== ids.at(-1)) ids.push(id);
     }
     return ids;
   };
@@ -78,7 +68,7 @@ function createWalker(pass: Pass, tokens: Numbering, encode: Encoder): (ids: num
 /** Gives a function from a text to the text of what the passes make of it. */
 export function createTranscriber(intake: Intake, passes: Pass[]): (text: string) => string {
   const tokens = numberTokens();
-  const read = createReader(intake, tokens, []);
+  const read = createReader(intake, tokens);
   // The last pass writes UTF-16 units, which a reversed one must write backwards.
   const walkers = passes.map((pass, index) =>
     createWalker(pass, tokens, (output) => (token) => {

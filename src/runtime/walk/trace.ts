@@ -1,27 +1,30 @@
-import { MAX_CELLS, MAX_GROWTH } from "../constants.js";
+import { MAX_CELLS } from "../constants.js";
 import { RulecError } from "../errors.js";
-import { type Numbering, remember, type Step } from "../memo.js";
-import { isAlphabetic } from "../prepare.js";
+import {
+  ARRAY_COUNT,
+  ARRAY_SIZE,
+  ARRAYS,
+  CHARS,
+  FIRST_CHAR,
+  FIRST_OUTPUT,
+  NO_ROOM,
+  PART_KINDS,
+  PLACES,
+  TAKEN,
+  TOKEN_KINDS,
+  TRACED,
+  WORD,
+} from "../kernel/layout.js";
+import type { Numbering } from "../memo.js";
 import type { Table } from "../table/table.js";
-import { type Encoder, numberTokens, type Pass } from "./pass.js";
-import { createReader, type Intake } from "./string-walker.js";
+import { Kernel } from "./host.js";
+import { kindOfToken } from "./kinds.js";
+import { Linker, numberKernelTokens, tableBytesOf } from "./links.js";
+import type { Pass } from "./pass.js";
+import { createPlaceReader, type PlaceReader } from "./place-reader.js";
+import type { Intake } from "./string-walker.js";
 import { tablePasses } from "./table-passes.js";
-import { BLANK_ID, flagsOf, JOIN, NEWLINE_ID, NEXT, PHONE, textOf } from "./tokens.js";
-
-/** What a part is: letters that rules took, or a copy of a letter, of a mark, or of something else. */
-export const TAKEN = 0;
-export const LETTER = 1;
-export const ATTACHED = 2;
-export const SIGN = 3;
-
-export const kindOfToken = (token: string): number =>
-  flagsOf(token) & PHONE
-    ? TAKEN
-    : /[\p{M}\p{Cf}]/u.test(token)
-      ? ATTACHED
-      : isAlphabetic(textOf(token))
-        ? LETTER
-        : SIGN;
+import { BLANK_ID, NEWLINE_ID, textOf } from "./tokens.js";
 
 /**
  * A text cut into parts, each as small as the cuts of all passes allow. Part p has the characters from `firstChar[p]`
@@ -31,163 +34,108 @@ export interface Trace {
   /** By id. */
   tokens: string[];
   /** The ids of the prepared characters, and their places in the text; then the text's length. */
-  chars: number[];
-  places: number[];
-  output: number[];
+  chars: Int32Array;
+  places: Int32Array;
+  output: Int32Array;
   parts: number;
-  kinds: number[];
-  firstChar: number[];
-  firstOutput: number[];
+  kinds: Int32Array;
+  firstChar: Int32Array;
+  firstOutput: Int32Array;
 }
 
-/** A long text is read in stretches of about this size, since one rare character sends all of it through the preparer. */
-const STRETCH = 256;
+/** How many numbers an array has room for. The odd end keeps the arrays out of the same cache sets. */
+const CAPACITY = { least: 131_400, growth: 5, most: 20_000_000 };
+/** Numbers at the end of each array that are never written. */
+const SPARE = 16;
 
-/** Gives a function that puts the ids of a text and their places in a trace, and counts them. */
-function createStretchReader(intake: Intake, tokens: Numbering, { chars, places }: Trace): (text: string) => number {
-  const inStretch: number[] = [];
-  const read = createReader(intake, tokens, inStretch);
-  // No character is prepared otherwise for what stands beyond a space between two letters.
-  const cut = /\p{L} \p{L}/gu;
-  return (text) => {
-    let count = 0;
-    for (let start = 0, end = 0; start < text.length; start = end) {
-      cut.lastIndex = start + STRETCH;
-      const found = cut.lastIndex < text.length && cut.exec(text);
-      end = found ? text.indexOf(" ", found.index) : text.length;
-      const ids = read(text.slice(start, end));
-      for (let at = 0; at < ids.length; at++) {
-        chars[count] = ids[at];
-        places[count++] = start + inStretch[at];
-      }
-    }
-    return count;
-  };
+/** A kernel with a chain for each pass, and the arrays of a trace. */
+class TracingKernel {
+  readonly capacity: number;
+  private readonly kernel: Kernel;
+  private readonly linker: Linker;
+  private readonly passes: number[];
+  private readonly tokenKinds: Int32Array;
+  private knownKinds = 0;
+  private readonly trace: Trace;
+
+  constructor(passes: Pass[], numbering: Numbering, capacity: number, wasm: boolean) {
+    const size = WORD * (capacity + SPARE);
+    // As much again is for the cells of a text that fills the arrays.
+    const kernel = new Kernel(tableBytesOf(passes), wasm, 2 * ARRAY_COUNT * size);
+    const { calls } = kernel;
+    kernel.clear(WORD);
+    this.capacity = capacity;
+    this.kernel = kernel;
+    this.linker = new Linker(kernel, numbering, true);
+    this.passes = passes.map((pass) => {
+      const chain = calls.addChain(this.linker.pass(pass, 0));
+      return calls.addTracedPass(chain, calls.stateOf(chain), pass.reversed ? -WORD : WORD);
+    });
+    kernel.makeRoom();
+    const start = calls.allocate(ARRAY_COUNT * size);
+    kernel.set(ARRAYS, start);
+    kernel.set(ARRAY_SIZE, size);
+    const array = (which: number): Int32Array => new Int32Array(kernel.bytes.buffer, start + which * size, capacity);
+    const [chars, places, output, kinds, firstChar, firstOutput] = [
+      CHARS,
+      PLACES,
+      TRACED,
+      PART_KINDS,
+      FIRST_CHAR,
+      FIRST_OUTPUT,
+    ].map(array);
+    this.tokenKinds = array(TOKEN_KINDS);
+    this.trace = { tokens: numbering[1], chars, places, output, parts: 0, kinds, firstChar, firstOutput };
+  }
+
+  /** Before a text. False if it is full. */
+  tidy(): boolean {
+    return this.kernel.calls.tidyRows() && !this.kernel.isFull && this.linker.cells.length < MAX_CELLS;
+  }
+
+  /** Nothing if there is no room. */
+  run(text: string, read: PlaceReader, alone: boolean): Trace | undefined {
+    const { trace, passes, capacity } = this;
+    const { calls } = this.kernel;
+    const { chars, places } = trace;
+    const charCount = read(text, chars, places);
+    if (charCount >= capacity || !this.noteKinds()) return undefined;
+    places[charCount] = text.length;
+    if (alone) for (let char = 0; char < charCount; char++) if (chars[char] === BLANK_ID) chars[char] = NEWLINE_ID;
+    calls.startTrace(charCount);
+    let count = charCount;
+    for (let pass = 0; pass < passes.length && count !== NO_ROOM; pass++)
+      count = calls.tracePass(passes[pass], pass, count, charCount);
+    if (count === NO_ROOM || count + charCount >= capacity || !this.noteKinds()) return undefined;
+    trace.parts = calls.cutParts(passes.length, count, charCount);
+    return trace;
+  }
+
+  /** False if there is no room. */
+  private noteKinds(): boolean {
+    const { tokens } = this.trace;
+    for (; this.knownKinds < tokens.length; this.knownKinds++)
+      this.tokenKinds[this.knownKinds] = kindOfToken(tokens[this.knownKinds]);
+    return tokens.length <= this.capacity;
+  }
 }
-
-const NEXT_ID = -1;
-const JOIN_ID = -2;
 
 /** Gives a function from a text to its trace. With `alone`, every space ends a line for the passes. */
-export function createTracer(intake: Intake, passes: Pass[], alone = false): (text: string) => Trace {
-  const numbering = numberTokens();
-  const [idOf, tokens] = numbering;
-  const trace: Trace = {
-    tokens,
-    chars: [],
-    places: [],
-    output: [],
-    parts: 0,
-    kinds: [],
-    firstChar: [],
-    firstOutput: [],
-  };
-  const { chars, places, output, kinds, firstChar, firstOutput } = trace;
-  const read = createStretchReader(intake, numbering, trace);
-  const tokenKinds: number[] = [];
-  let charCount = 0;
-  /** By character: whether it is in one part with the one before. */
-  let joined = new Uint8Array(256);
-  /** By token between two passes: a character of the part that it came from. */
-  let origins: number[] = [];
-  let spare: number[] = [];
-
-  const kindOf = (id: number): number => {
-    while (tokenKinds.length <= id) tokenKinds.push(kindOfToken(tokens[tokenKinds.length]));
-    return tokenKinds[id];
-  };
-  const isSign = (char: number): boolean => char === charCount || kindOf(chars[char]) === SIGN;
-
-  const encode: Encoder = (written) => (token) =>
-    written.push(token === NEXT ? NEXT_ID : token === JOIN ? JOIN_ID : idOf(token));
-  let cells = [0];
-  let steps: Step[] = [];
-  /** What one step writes, and what a pass has written. They are used again, since a long line would fill the heap. */
-  const written: number[] = [];
-  const marked: number[] = [];
-
-  /** Walks a pass over some ids and a line end, and gives how much it put in `marked`. */
-  const walk = (step: Step, ids: number[], length: number, reversed: boolean): number => {
-    let count = 0;
-    for (let at = 0, state = 0; at <= length; at++) {
-      state = step(state, at < length ? ids[reversed ? length - 1 - at : at] : NEWLINE_ID, written);
-      const size = written.length;
-      for (let index = 0; index < size; index++) marked[count++] = written[index];
-      while (written.length > 0) written.pop();
-      if (count > length + MAX_GROWTH) throw new RulecError("too-long", "the rules make the line too long");
-    }
-    return count;
-  };
-
-  /** Follows the marks of a pass in the order of the text, and puts the rest in `output`. Gives how much that is. */
-  const followMarks = (length: number, reversed: boolean): number => {
-    const from = origins;
-    const to = spare;
-    let cursor = reversed ? -1 : 0;
-    let count = 0;
-    // The last two are the line end and its mark.
-    for (let at = 0, end = length - 2; at < end; at++) {
-      const id = marked[reversed ? end - 1 - at : at];
-      if (id >= 0) {
-        to[count] = cursor < 0 ? 0 : from[cursor];
-        output[count++] = id;
-        continue;
-      }
-      if (id === JOIN_ID) {
-        // What an earlier stage inserted before a sign joins the letters in front of it, and the sign stays apart.
-        if (from[cursor + 1] === from[cursor + 2] && isSign(from[cursor + 1])) from[cursor + 1] = from[cursor];
-        for (let char = from[cursor] + 1; char <= from[cursor + 1]; char++) joined[char] = 1;
-      }
-      cursor++;
-    }
-    to[count] = charCount;
-    origins = to;
-    spare = from;
-    return count;
-  };
-
-  const addPart = (kind: number, char: number, first: number): void => {
-    kinds[trace.parts] = kind;
-    firstChar[trace.parts] = char;
-    firstOutput[trace.parts++] = first;
-  };
-
-  const cutParts = (count: number): void => {
-    kindOf(tokens.length - 1);
-    trace.parts = 0;
-    let at = 0;
-    for (let char = 0, end = 1; char < charCount; char = end++) {
-      while (end < charCount && joined[end]) end++;
-      const first = at;
-      let copy = -1;
-      for (; at < count && origins[at] < end; at++) if (tokenKinds[output[at]] !== TAKEN) copy = at;
-      // Phones that were inserted beside a copy are a part without letters.
-      if (copy > first) addPart(TAKEN, char, first);
-      addPart(copy < 0 ? TAKEN : tokenKinds[output[copy]], char, copy < 0 ? first : copy);
-      if (copy >= 0 && copy < at - 1) addPart(TAKEN, end, copy + 1);
-    }
-    if (at < count) addPart(TAKEN, charCount, at);
-    addPart(SIGN, charCount, count);
-    trace.parts--;
-  };
-
+export function createTracer(
+  intake: Intake,
+  passes: Pass[],
+  { alone = false, wasm = true } = {},
+): (text: string) => Trace {
+  const numbering = numberKernelTokens();
+  const read = createPlaceReader(intake, numbering);
+  let kernel: TracingKernel | undefined;
   return (text) => {
-    if (steps.length === 0 || cells.length > MAX_CELLS) {
-      cells = [0];
-      steps = passes.map((pass) => remember(cells, pass.open(numbering, encode, cells)));
+    let trace = kernel?.tidy() ? kernel.run(text, read, alone) : undefined;
+    for (let capacity = kernel?.capacity ?? CAPACITY.least; !trace; capacity *= CAPACITY.growth) {
+      if (capacity > CAPACITY.most) throw new RulecError("too-long", "the rules make the line too long");
+      kernel = new TracingKernel(passes, numbering, capacity, wasm);
+      trace = kernel.run(text, read, alone);
     }
-    charCount = read(text);
-    places[charCount] = text.length;
-    if (joined.length <= charCount) joined = new Uint8Array(2 * charCount);
-    joined.fill(0, 0, charCount);
-    for (let char = 0; char <= charCount; char++) origins[char] = char;
-    if (alone) for (let char = 0; char < charCount; char++) if (chars[char] === BLANK_ID) chars[char] = NEWLINE_ID;
-    let count = charCount;
-    for (let index = 0; index < passes.length; index++) {
-      const reversed = passes[index].reversed === true;
-      count = followMarks(walk(steps[index], index === 0 ? chars : output, count, reversed), reversed);
-    }
-    cutParts(count);
     return trace;
   };
 }
@@ -203,8 +151,8 @@ export function createPieceLister(table: Table): (text: string) => Piece[] {
   const trace = createTracer(table, tablePasses(table));
   return (text) => {
     const { tokens, chars, output, parts, kinds, firstChar, firstOutput } = trace(text);
-    const texts = (ids: number[], from: number, to: number): string[] =>
-      ids.slice(from, to).map((id) => textOf(tokens[id]));
+    const texts = (ids: Int32Array, from: number, to: number): string[] =>
+      Array.from(ids.subarray(from, to), (id) => textOf(tokens[id]));
     return Array.from({ length: parts }, (_, part) => ({
       letters: texts(chars, firstChar[part], firstChar[part + 1]).join(""),
       phones: kinds[part] === TAKEN ? texts(output, firstOutput[part], firstOutput[part + 1]) : undefined,

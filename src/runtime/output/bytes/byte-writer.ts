@@ -1,7 +1,7 @@
 import type { ByteSink } from "../../walk/bytes/filters.js";
 
 /** Output goes out in pieces of about this size, which stay in the cache. */
-const PIECE = 1 << 17;
+const PIECE = 1 << 16;
 
 /** Gathers UTF-8 for a sink. A caller asks for room, writes into `bytes` or `view`, and moves `at`. */
 export class ByteWriter {

@@ -16,9 +16,9 @@ import {
   TWO_SPACES,
 } from "../../kernel/layout.js";
 import { decodeAt } from "../../utf8.js";
+import { Kernel } from "../host.js";
+import { Linker, numberKernelTokens, tableBytesOf } from "../links.js";
 import type { Pass } from "../pass.js";
-import { Kernel } from "./host.js";
-import { Linker, numberKernelTokens, tableBytesOf } from "./links.js";
 
 /** How tokens stand in the UTF-8 that a run of passes reads and writes. */
 export interface Coding {
@@ -125,8 +125,7 @@ export class FusedTable {
 
   private open(): void {
     const { kernel, tokens, coding } = this;
-    kernel.clear();
-    kernel.calls.clearRows();
+    kernel.clear(1);
     const linker = new Linker(kernel, tokens, false);
     const encoder = linker.stateless((id, output) => output.push(...coding.bytesOf(tokens[1][id])), 0);
     const first = this.passes.reduceRight((next, pass) => linker.pass(pass, next), encoder);

@@ -21,9 +21,9 @@ function textSource({ spelling, admit = plainToken }: Intake): Source {
       const char = String.fromCharCode(code);
       const form = plainForm(spelling, char);
       // A kernel runs only U+0020 together.
-      return form && (form !== " " || code === 32) ? admit(form, char) : "";
+      return form && (form !== " " || code === 32) ? admit(form, code) : "";
     },
-    tokenizer: (take) => createPreparer(spelling, (char, code) => take(admit(char, String.fromCodePoint(code)))),
+    tokenizer: (take) => createPreparer(spelling, (char, code) => take(admit(char, code))),
   };
 }
 

@@ -1,5 +1,5 @@
-import { RulecError } from "../../errors.js";
-import { KERNEL_IN_BASE64 } from "../../kernel/binary.generated.js";
+import { RulecError } from "../errors.js";
+import { KERNEL_IN_BASE64 } from "../kernel/binary.generated.js";
 import {
   addChain,
   addIndex,
@@ -8,34 +8,27 @@ import {
   addMatcher,
   addSection,
   addStore,
+  addTracedPass,
   allocate,
   chainCell,
   clearArena,
   clearRows,
   countLines,
+  cutParts,
   decodeTargets,
   rowOf,
+  startTrace,
   stateOf,
   tidyRows,
+  tracePass,
   turn,
   undo,
   walkAll,
   walkOne,
-} from "../../kernel/index.js";
-import {
-  ARENA,
-  ARENA_END,
-  FULL_AT,
-  ITEMS,
-  MEMORY_END,
-  OUTPUT,
-  RESULT,
-  SIZE,
-  STORE,
-  WORD,
-} from "../../kernel/layout.js";
-import { createSelector, type Host } from "../../kernel/platform.js";
-import type { Step } from "../../memo.js";
+} from "../kernel/index.js";
+import { ARENA, ARENA_END, FULL_AT, ITEMS, MEMORY_END, OUTPUT, RESULT, SIZE, STORE, WORD } from "../kernel/layout.js";
+import { createSelector, type Host } from "../kernel/platform.js";
+import type { Step } from "../memo.js";
 
 const PAGE = 65_536;
 /** What one more step may need once the kernel is full. */
@@ -44,7 +37,7 @@ const FOR_CELLS = { least: 12_000_000, byTableByte: 100, most: 50_000_000 };
 /** The most that a byte of a table takes in the kernel. */
 const UNPACKED = 20;
 
-type Calls = typeof import("../../kernel/index.js");
+type Calls = typeof import("../kernel/index.js");
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -81,7 +74,11 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
     chainCell,
     clearRows,
     clearArena,
+    addTracedPass,
     countLines,
+    cutParts,
+    startTrace,
+    tracePass,
     decodeTargets,
     rowOf,
     stateOf,
@@ -111,8 +108,8 @@ export class Kernel {
   private readonly roomForCells: number;
 
   /** `tableBytes` is the size of the parts of a table that it will be given. */
-  constructor(tableBytes: number, wasm: boolean) {
-    this.roomForCells = Math.min(FOR_CELLS.least + FOR_CELLS.byTableByte * tableBytes, FOR_CELLS.most);
+  constructor(tableBytes: number, wasm: boolean, moreRoom = 0) {
+    this.roomForCells = moreRoom + Math.min(FOR_CELLS.least + FOR_CELLS.byTableByte * tableBytes, FOR_CELLS.most);
     const pages = Math.ceil((ARENA + UNPACKED * tableBytes + this.roomForCells + HEADROOM) / PAGE);
     const overflow = (): never => {
       throw new RulecError("too-long", "the stages multiply their input too many times");
@@ -144,8 +141,9 @@ export class Kernel {
     this.words[address >> 2] = value;
   }
 
-  /** Forgets all links and entries. */
-  clear(): void {
+  /** Forgets all links and cells. `itemSize` is how many bytes it is to write for each number of an output. */
+  clear(itemSize: number): void {
+    this.calls.clearRows(itemSize);
     this.calls.clearArena();
     this.steps.clear();
   }

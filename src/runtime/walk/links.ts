@@ -1,16 +1,16 @@
 // Passes as links of the kernel. It walks the large parts itself: a machine's arcs, and a table's list of words. The rest
 // have few states, so it asks for each of their cells.
-import { NO_QUEUE } from "../../constants.js";
-import { AFTER_DIGIT, AFTER_LETTER, ARCS, AT_EDGE, HOSTED, STATELESS, WORDS } from "../../kernel/layout.js";
-import { createNumbering, type Numbering, numberStates, type Step } from "../../memo.js";
-import { FIRST_PHONE } from "../../table/format.js";
-import type { Numbers } from "../../table/sections.js";
-import type { Machine } from "../../table/table.js";
-import type { CodedList } from "../../table/word-list.js";
-import { asIds, type Continues, type Encoder, type Pass } from "../pass.js";
-import { endsInDigit, moveQueue, symbolsOf } from "../table-passes.js";
-import { BLANK, flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, PHONE, textOf, tokenOf } from "../tokens.js";
+import { NO_QUEUE } from "../constants.js";
+import { AFTER_DIGIT, AFTER_LETTER, ARCS, AT_EDGE, HOSTED, STATELESS, WORDS } from "../kernel/layout.js";
+import { createNumbering, type Numbering, numberStates, type Step } from "../memo.js";
+import { FIRST_PHONE } from "../table/format.js";
+import type { Numbers } from "../table/sections.js";
+import type { Machine } from "../table/table.js";
+import type { CodedList } from "../table/word-list.js";
 import type { Kernel } from "./host.js";
+import { asIds, type Continues, type Encoder, type Pass } from "./pass.js";
+import { endsInDigit, moveQueue, symbolsOf } from "./table-passes.js";
+import { BLANK, flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, PHONE, textOf, tokenOf } from "./tokens.js";
 
 /** A function from an input to outputs, with no state. */
 export type Mapping = (input: number, output: number[]) => unknown;

@@ -1,0 +1,68 @@
+import { RARE } from "../constants.js";
+import type { Numbering } from "../memo.js";
+import { createPreparer, plainForm } from "../prepare.js";
+import type { Intake } from "./string-walker.js";
+import { BLANK_ID, plainToken } from "./tokens.js";
+
+/** Puts the ids of a text's tokens and their places in two arrays, and counts them. What does not fit is only counted. */
+export type PlaceReader = (text: string, ids: Int32Array, places: Int32Array) => number;
+
+export function createPlaceReader({ spelling, admit = plainToken }: Intake, [idOf]: Numbering): PlaceReader {
+  /** By UTF-16 unit: its id plus one, or RARE, or 0 before it is met. */
+  const plainIds = new Int32Array(1 << 16);
+  let take: (char: string, at: number) => void;
+  const prepare = createPreparer(spelling, (char, at) => take(char, at));
+
+  /** Negative for a rare character. */
+  const idAt = (text: string, at: number): number => {
+    const code = text.charCodeAt(at);
+    if (plainIds[code] === 0) {
+      const form = plainForm(spelling, text[at]);
+      plainIds[code] = form ? idOf(admit(form, code)) + 1 : RARE;
+    }
+    return plainIds[code] - 1;
+  };
+
+  /** Reads from `start` up to `end` through the preparer, and gives the new count. */
+  const readRare = (
+    text: string,
+    start: number,
+    end: number,
+    ids: Int32Array,
+    places: Int32Array,
+    from: number,
+  ): number => {
+    let count = from;
+    take = (char, at) => {
+      ids[count] = idOf(admit(char, text.charCodeAt(at)));
+      places[count++] = at;
+    };
+    let at = start;
+    for (const char of [...text.slice(start, end), ""]) {
+      prepare(char, at);
+      at += char.length;
+    }
+    return count;
+  };
+
+  return (text, ids, places) => {
+    let count = 0;
+    for (let at = 0, last = RARE; at < text.length; ) {
+      const id = idAt(text, at);
+      if (id >= 0) {
+        if (id !== BLANK_ID || id !== last) {
+          ids[count] = id;
+          places[count++] = at;
+        }
+        last = id;
+        at++;
+        continue;
+      }
+      // The preparer takes over from the character before, until two plain ones meet.
+      const start = count > 0 ? (places[--count] ?? at) : at;
+      for (at++; at < text.length && (idAt(text, at - 1) < 0 || idAt(text, at) <= BLANK_ID); ) at++;
+      count = readRare(text, start, at, ids, places, count);
+    }
+    return count;
+  };
+}
