@@ -2,6 +2,7 @@ import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
+import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
 import { writeNormalizerModules } from "./normalizers.js";
 import { writeSpeakerModules } from "./speakers.js";
@@ -48,21 +49,7 @@ await Promise.all([
     platform: "node",
     define,
   }),
-  // For a word or two the start is all that counts, so each of these is one small file.
-  build({
-    ...common,
-    entryPoints: {
-      "fst-run": "src/cli/fst-run/main.ts",
-      "fst-run-flags": "src/cli/fst-run/flags.ts",
-      "fst-run-rules": "src/cli/fst-run/rules.ts",
-      "fst-run-worker": "src/cli/fst-run/worker.ts",
-    },
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    format: "cjs",
-    minify: true,
-    platform: "node",
-  }),
+  buildFstRun(common),
 ]);
 await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.

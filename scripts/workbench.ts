@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import type { Example, Included } from "../src/workbench/protocol.js";
+import { licences } from "./licences.js";
 
 const TEXTS: Record<string, string> = {
   greek: "Καλημέρα, κόσμε! Τα παιδιά της γειτονιάς παίζουν.",
@@ -40,16 +41,6 @@ function examples(): Example[] {
         includes: includesOf(source),
       };
     });
-}
-
-function licences(inputs: string[]): string {
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
-  const texts = [...folders].sort().map((folder) => {
-    const { name, license } = JSON.parse(read(`${folder}/package.json`));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${file ? read(`${folder}/${file}`) : license}`;
-  });
-  return [`rulec\n\n${read("LICENSE")}`, ...texts].join("\n\n----\n\n");
 }
 
 async function bundle(entry: string, define: Record<string, string> = {}): Promise<{ text: string; inputs: string[] }> {

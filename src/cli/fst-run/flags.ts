@@ -5,6 +5,7 @@ import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
 import type { Model } from "../../runtime/model.js";
 import { configure } from "../../runtime/output/configure.js";
 import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
+import { createByteStream } from "../../runtime/stream.js";
 import { tableInfo } from "../../runtime/table/info.js";
 import { declarationsOf } from "../../runtime/table/table.js";
 import { resolveTag, SHIPPED_LANGUAGES } from "../../support/shipped.js";
@@ -195,7 +196,7 @@ async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
 
   // A listing goes out as letters are met, so only one thread keeps it in order.
   const jobs = flags.listUnknown ? 1 : flags.jobs;
-  const job: Job = { model, table, settings, paths, encoding: flags.encoding, jobs };
+  const job: Job = { model, createStream: createByteStream, table, settings, paths, encoding: flags.encoding, jobs };
   if (!flags.listUnknown) return job;
   let file = "";
   const onUnknown = ({ char, line, column }: UnknownLetter): void =>

@@ -2,11 +2,17 @@
 import { join } from "node:path";
 import { exitWith } from "../io/descriptors.js";
 import { loadTableFile, readTableOrRules } from "../io/tables.js";
-import { transcribeFiles } from "./transcribe-files.js";
+import { type Job, transcribeFiles } from "./transcribe-files.js";
+
+// For fst-run-stream.cjs.
+export * from "../../runtime/errors.js";
+
+const createStream: Job["createStream"] = (model) =>
+  require(join(__dirname, "fst-run-stream.cjs")).createByteStream(model);
 
 async function run([path, ...paths]: string[]): Promise<void> {
   const table = readTableOrRules(path);
-  await transcribeFiles({ model: loadTableFile(path, table), table, paths });
+  await transcribeFiles({ model: loadTableFile(path, table), table, paths, createStream });
 }
 
 // Loading the code for flags takes longer than a short run, so it is a program of its own.

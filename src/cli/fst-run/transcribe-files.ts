@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { fstatSync } from "node:fs";
 import type { Model } from "../../runtime/model.js";
-import { type ByteStream, createByteStream } from "../../runtime/stream.js";
+import type { ByteStream } from "../../runtime/stream.js";
 import { DecodeError } from "../../text/decode.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
@@ -12,6 +12,8 @@ import type { Settings } from "./settings.js";
 
 export interface Job {
   model: Model;
+  /** A call with only a few lines need not even load the code of streams. */
+  createStream(model: Model): ByteStream;
   /** What another thread needs to make the same model. */
   table: Uint8Array;
   settings?: Settings;
@@ -41,7 +43,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
   const { model, table, settings, paths } = job;
   let opened: ByteStream | undefined;
   const stream = (): ByteStream => {
-    opened ??= createByteStream(model);
+    opened ??= job.createStream(model);
     return opened;
   };
   const buffer = new Uint8Array(CHUNK);
