@@ -36,9 +36,9 @@ test("a stream runs on WebAssembly unless it is told not to", () => {
   let steps = 0;
   vi.spyOn(WebAssembly, "Instance").mockImplementation(function counting(...given) {
     const { exports } = new Instance(...given);
-    const walkAll = () => {
+    const walkAll = (inText) => {
       steps++;
-      return exports.walkAll();
+      return exports.walkAll(inText);
     };
     return { exports: { ...exports, walkAll } };
   });

@@ -4,7 +4,7 @@ export { addMachine, addSection, decodeTargets } from "./arcs.js";
 export { addChain, addLink, chainCell, stateOf } from "./chain.js";
 export { addIndex } from "./front-coded.js";
 export { countLines, turn } from "./platform.js";
-export { clearRows, rowOf, tidyRows } from "./rows.js";
+export { clearRows, ownerOf, rowOf, tidyRows } from "./rows.js";
 export { addStore, allocate, clearArena } from "./store.js";
 export { addTracedPass, cutParts, startTrace, tracePass } from "./trace.js";
 export { undo, walkAll, walkOne } from "./walk.js";

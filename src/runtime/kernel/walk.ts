@@ -55,20 +55,20 @@ function detour(cursor: number): boolean {
   return true;
 }
 
-/** @inline */
-function columnAt(at: number): number {
-  return byteAt(PAIRS + unitAt(at));
+/** Between two chains a byte is its own column, only single bytes have one, and no step is ever undone. @inline */
+function columnAt(at: number, inText: boolean): number {
+  return inText ? byteAt(PAIRS + unitAt(at)) : byteAt(at);
 }
 
 /** One byte, or two where the first has its top bit set: no branch on the character. @inline */
-function after(at: number): number {
-  return at + 1 + (byteAt(at) >> 7);
+function after(at: number, inText: boolean): number {
+  return inText ? at + 1 + (byteAt(at) >> 7) : at + 1;
 }
 
 /** Gives where the output ends. The next step overwrites what was copied too much. @inline */
-function write(cursor: number, cell: number, written: number): number {
+function write(cursor: number, cell: number, written: number, inText: boolean): number {
   const output = wordAt(cell + WORD);
-  setWord(cursor + LAST_CELL, cell);
+  if (inText) setWord(cursor + LAST_CELL, cell);
   copyWide(written, output >>> 8, output & 0xff);
   return written + (output & 0xff);
 }
@@ -80,21 +80,21 @@ function save(cursor: number, at: number, row: number, written: number): void {
   setWord(cursor + WRITTEN, written);
 }
 
-function stepQuickly(cursor: number): void {
+function stepQuickly(cursor: number, inText: boolean): void {
   let at = wordAt(cursor + AT);
   let row = wordAt(cursor + ROW);
   let written = wordAt(cursor + WRITTEN);
-  for (let column = columnAt(at); byteAt(row + CELL * column) === column; column = columnAt(at)) {
+  for (let column = columnAt(at, inText); byteAt(row + CELL * column) === column; column = columnAt(at, inText)) {
     const cell = row + CELL * column;
     row = wordAt(cell) >>> 8;
-    at = after(at);
-    written = write(cursor, cell, written);
+    at = after(at, inText);
+    written = write(cursor, cell, written, inText);
   }
   save(cursor, at, row, written);
 }
 
-/** The same in all lanes at once, so that one's loads wait while another's are done. Gives the cursor that stopped. */
-function stepAllQuickly(): number {
+/** The same in all lanes at once, so that one's loads wait while another's are done. Gives the cursor that stopped. @inline */
+function stepAllQuickly(inText: boolean): number {
   let at1 = wordAt(CURSORS + AT);
   let at2 = wordAt(SECOND + AT);
   let at3 = wordAt(THIRD + AT);
@@ -105,41 +105,51 @@ function stepAllQuickly(): number {
   let written2 = wordAt(SECOND + WRITTEN);
   let written3 = wordAt(THIRD + WRITTEN);
   while (true) {
-    let cell = row1 + CELL * columnAt(at1);
-    if (byteAt(cell) !== columnAt(at1)) break;
+    let cell = row1 + CELL * columnAt(at1, inText);
+    if (byteAt(cell) !== columnAt(at1, inText)) break;
     row1 = wordAt(cell) >>> 8;
-    at1 = after(at1);
-    written1 = write(CURSORS, cell, written1);
+    at1 = after(at1, inText);
+    written1 = write(CURSORS, cell, written1, inText);
 
-    cell = row2 + CELL * columnAt(at2);
-    if (byteAt(cell) !== columnAt(at2)) break;
+    cell = row2 + CELL * columnAt(at2, inText);
+    if (byteAt(cell) !== columnAt(at2, inText)) break;
     row2 = wordAt(cell) >>> 8;
-    at2 = after(at2);
-    written2 = write(SECOND, cell, written2);
+    at2 = after(at2, inText);
+    written2 = write(SECOND, cell, written2, inText);
 
-    cell = row3 + CELL * columnAt(at3);
-    if (byteAt(cell) !== columnAt(at3)) break;
+    cell = row3 + CELL * columnAt(at3, inText);
+    if (byteAt(cell) !== columnAt(at3, inText)) break;
     row3 = wordAt(cell) >>> 8;
-    at3 = after(at3);
-    written3 = write(THIRD, cell, written3);
+    at3 = after(at3, inText);
+    written3 = write(THIRD, cell, written3, inText);
   }
   save(CURSORS, at1, row1, written1);
   save(SECOND, at2, row2, written2);
   save(THIRD, at3, row3, written3);
-  if (byteAt(row1 + CELL * columnAt(at1)) !== columnAt(at1)) return CURSORS;
-  return byteAt(row2 + CELL * columnAt(at2)) !== columnAt(at2) ? SECOND : THIRD;
+  if (byteAt(row1 + CELL * columnAt(at1, inText)) !== columnAt(at1, inText)) return CURSORS;
+  return byteAt(row2 + CELL * columnAt(at2, inText)) !== columnAt(at2, inText) ? SECOND : THIRD;
+}
+
+// Each has a copy of the loop, without the tests of `inText`.
+function stepAllInText(): number {
+  return stepAllQuickly(true);
+}
+
+function stepAllInLink(): number {
+  return stepAllQuickly(false);
 }
 
 /** Walks until the host is needed. */
-export function walkOne(cursor: number): void {
-  do stepQuickly(cursor);
+export function walkOne(cursor: number, inText: boolean): void {
+  do stepQuickly(cursor, inText);
   while (detour(cursor));
 }
 
 /** Walks all lanes until one needs the host, and gives its cursor. */
-export function walkAll(): number {
-  let cursor = stepAllQuickly();
-  while (detour(cursor)) cursor = stepAllQuickly();
+export function walkAll(inText: boolean): number {
+  let cursor = 0;
+  do cursor = inText ? stepAllInText() : stepAllInLink();
+  while (detour(cursor));
   return cursor;
 }
 

@@ -16,6 +16,7 @@ import {
   countLines,
   cutParts,
   decodeTargets,
+  ownerOf,
   rowOf,
   startTrace,
   stateOf,
@@ -75,6 +76,7 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
     clearRows,
     clearArena,
     addTracedPass,
+    ownerOf,
     countLines,
     cutParts,
     startTrace,
@@ -88,9 +90,9 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
     walkAll,
     walkOne,
   };
-  const calls = Object.entries<(...given: number[]) => unknown>(source).map(([name, call]) => [
+  const calls = Object.entries<(...given: never[]) => unknown>(source).map(([name, call]) => [
     name,
-    (...given: number[]) => {
+    (...given: never[]) => {
       select();
       return call(...given);
     },

@@ -38,10 +38,10 @@ export interface Holder {
 /** A run of passes as one chain of a kernel, from characters to bytes. An input is a character's key, or ~token. */
 export class FusedTable {
   readonly kernel: Kernel;
+  readonly coding: Coding;
   readonly holders: Holder[] = [];
   start = 0;
   private readonly passes: Pass[];
-  private readonly coding: Coding;
   private readonly tokens = numberKernelTokens();
   /** By code point: its token plus one, or -1, or 0 before it is met. */
   private readonly ids = new Int32Array(1 << 16);
@@ -117,6 +117,7 @@ export class FusedTable {
     if (key === TWO_SPACES || key === CR_LF) return NO_COLUMN;
     const id = this.idOfKey(key);
     if (id < 0) return NOT_PLAIN;
+    if (!this.coding.readsText) return key < 0x80 ? key : NO_COLUMN;
     if (key > 0xffff) return NO_COLUMN;
     const { columns } = this;
     if (!columns.has(id) && FIRST_COLUMN + columns.size < COLUMNS) columns.set(id, FIRST_COLUMN + columns.size);

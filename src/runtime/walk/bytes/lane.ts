@@ -10,8 +10,8 @@ export type Tokenizer = (take: (token: string) => void) => Sink;
 
 /**
  * One walk through a stretch of the input. A kernel takes its runs of plain characters. Where the kernel stops for good
- * (a rare character, the end of the stretch), the tokenizer takes over until two plain characters meet again. The
- * kernel's last step is first undone, because what follows may still change that character.
+ * (a rare character, the end of the stretch), the tokenizer takes over until two plain characters meet again. In the
+ * user's text the kernel's last step is first undone, because what follows may still change that character.
  */
 export class Lane implements Holder {
   readonly cursor: number;
@@ -47,7 +47,11 @@ export class Lane implements Holder {
   release(): number {
     const { kernel } = this.table;
     const stop = kernel.get(this.cursor + AT);
-    if (this.isReady && stop > this.at) {
+    if (this.isReady && !this.table.coding.readsText) {
+      this.at = stop;
+      this.state = kernel.calls.ownerOf(kernel.get(this.cursor + ROW));
+      this.written = kernel.get(this.cursor + WRITTEN);
+    } else if (this.isReady && stop > this.at) {
       this.at = stop - 1;
       while (isContinuation(this.bytes[this.at])) this.at--;
       this.state = kernel.calls.undo(this.cursor);

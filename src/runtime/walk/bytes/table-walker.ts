@@ -20,6 +20,7 @@ function restoreCharacters(bytes: Uint8Array): void {
 
 /** Walks slices with a kernel. Since a line end resets the machine, whole lines can be shared out among lanes. */
 export function createTableWalker(table: FusedTable, tokenizer: Tokenizer): SliceWalker & Turner {
+  const { readsText } = table.coding;
   const { calls } = table.kernel;
   const { buffer } = table.kernel.bytes;
   const lanes = Array.from({ length: LANES }, (_, index) => new Lane(table, tokenizer, index));
@@ -29,7 +30,7 @@ export function createTableWalker(table: FusedTable, tokenizer: Tokenizer): Slic
 
   const complete = (lane: Lane): void => {
     while (lane.isReady) {
-      calls.walkOne(lane.cursor);
+      calls.walkOne(lane.cursor, readsText);
       lane.resume();
     }
   };
@@ -50,7 +51,7 @@ export function createTableWalker(table: FusedTable, tokenizer: Tokenizer): Slic
     if (lanes.every(({ isReady }) => isReady)) {
       let stopped: Lane;
       do {
-        stopped = lanes[(calls.walkAll() - CURSORS) / CURSOR];
+        stopped = lanes[(calls.walkAll(readsText) - CURSORS) / CURSOR];
         stopped.resume();
       } while (stopped.isReady);
     }

@@ -1,3 +1,4 @@
+import { FIRST_COLUMN } from "../../kernel/layout.js";
 import { memo } from "../../memo.js";
 import { createPreparer, plainForm } from "../../prepare.js";
 import { runsOf } from "../fuse.js";
@@ -38,7 +39,7 @@ function createLink(): Source & { textFor(token: string): string } {
   const tokens: string[] = [];
   tokens[10] = NEWLINE;
   tokens[32] = BLANK;
-  let next = 1;
+  let next = FIRST_COLUMN;
   return {
     readsText: false,
     plainToken: (code) => tokens[code],
