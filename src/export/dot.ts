@@ -28,8 +28,8 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
   if (machine.overPhones) members[OTHER_PHONE].push("◆");
   for (const [symbol, symbolClass] of machine.classes) if (symbol) members[symbolClass].push(symbol);
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
-  if (machine.words) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
-  const { states, arc } = machine.decodeArcs();
+  if (machine.wordList) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
+  const { stateCount: states, arc } = machine.decodeArcs();
   for (let state = 0; state < states; state++) {
     const labels = new Map<number, string[]>();
     members.forEach((symbols, symbolClass) => {

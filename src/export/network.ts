@@ -56,11 +56,11 @@ const COMMON = [...Array.from({ length: 94 }, (_, index) => String.fromCharCode(
 const symbolOf = (phone: string): string => (countCodePoints(phone) > 1 ? `‹${phone}›` : phone);
 
 /** The phones of a machine's listed words, found by spelling out every word that the list knows. */
-function listedPhones({ words, classes }: Machine): string[] {
+function listedPhones({ wordList, classes }: Machine): string[] {
   const chars = [...classes.keys()];
   const phones = new Set<string>();
-  const list = words && readWordList(words);
-  const beginnings = words ? [""] : [];
+  const list = wordList && readWordList(wordList);
+  const beginnings = wordList ? [""] : [];
   for (const beginning of beginnings) {
     for (const char of chars) {
       const entry = list?.(beginning + char);
@@ -138,14 +138,14 @@ function createStepper(
 
 /** One machine of a table, reading from the left whichever way it was built. */
 export function toNetwork(table: Table, index: number): Network {
-  const { reversed, classes, overPhones, words } = table.machines[index];
+  const { reversed, classes, overPhones, wordList } = table.machines[index];
   const { inputs, symbols } = inputsOf(table, index);
   const step = createStepper(table, index);
   /** The characters that the machine cannot tell from `ANY`. */
   const copied = new Set(
     [...inputs].flatMap(([symbol, token]) => {
       const isPhone = overPhones && (flagsOf(token) & PHONE || isAlphabetic(symbol));
-      return isPhone || classes.has(textOf(token)) || (words && /\d/.test(symbol)) ? [] : symbol;
+      return isPhone || classes.has(textOf(token)) || (wordList && /\d/.test(symbol)) ? [] : symbol;
     }),
   );
   const arcs: Network["arcs"] = [];

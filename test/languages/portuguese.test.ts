@@ -81,6 +81,6 @@ it("cuts syllables", () => {
   );
 });
 
-it("walks a text in four passes", () => {
-  expect(tableInfo(model).passes).toBe(4);
+it("walks a text in three passes", () => {
+  expect(tableInfo(model).passes).toBe(3);
 });

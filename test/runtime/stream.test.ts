@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { compile, configure, createByteStream, EncodingError, load } from "../../src/index.js";
-import { Kernel } from "../../src/runtime/walk/bytes/host.js";
+import { Kernel } from "../../src/runtime/walk/host.js";
 import { throughStream } from "../support/engines.js";
 
 const model = load(compile(readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8")).bytes);

@@ -48,7 +48,7 @@ test("a context longer than the deepest chain of links still matches", () => {
 test("a listed word is found however much it shares with the one before", () => {
   const words = Array.from({ length: 160 }, (_, at) => `${"a".repeat(1 + (at >> 2))}${["b", "c", "𐌰", "𐌱"][at % 4]}`);
   const model = load(compile(words.map((word, at) => `word ${word} = ${"p ".repeat(at >> 2)}x${at}`).join("\n")).bytes);
-  expect(model.table.machines[0].words).toBeDefined();
+  expect(model.table.machines[0].wordList).toBeDefined();
   expect(words.map((word) => model.transcribe(word))).toEqual(words.map((_, at) => `${"p".repeat(at >> 2)}x${at}`));
 });
 

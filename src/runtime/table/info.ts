@@ -44,7 +44,7 @@ export function withNumberedMachines(table: Table): Table {
     classCount: texts.length,
     units,
     decodeArcs: () => ({
-      states: 1,
+      stateCount: 1,
       stored: 0,
       arc(state, symbolClass, stack) {
         if (symbolClass !== LINE_END) stack.push(symbolClass);
@@ -74,9 +74,9 @@ export function tableInfo(model: Model): TableInfo {
     formatVersion: version,
     machines: withNumberedMachines(model.table).machines.length,
     passes: runsOf(tablePasses(model.table)).length,
-    states: sum(({ decodeArcs }) => decodeArcs().states),
+    states: sum(({ decodeArcs }) => decodeArcs().stateCount),
     classes: Math.max(...machines.map(({ classCount }) => classCount)),
-    arcs: sum(({ decodeArcs, classCount }) => decodeArcs().states * classCount),
+    arcs: sum(({ decodeArcs, classCount }) => decodeArcs().stateCount * classCount),
     storedArcs: sum(({ decodeArcs }) => decodeArcs().stored),
     letters: named.filter(isAlphabetic),
     punctuation: named.filter((char) => !isAlphabetic(char)),

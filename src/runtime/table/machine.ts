@@ -10,7 +10,7 @@ export type Unit = [letters: number, text: string];
 
 /** The arcs of one transducer. State 0 is the start. */
 export interface Arcs {
-  states: number;
+  stateCount: number;
   /** How many are in the file; failure links stand for the rest. */
   stored: number;
   /**
@@ -116,5 +116,5 @@ export function readArcs(sections: Numbers[], unitCount: number, packed: boolean
   };
   // Many states inherit from the same few.
   const inherit = remember([0], arc);
-  return { states, stored, arc };
+  return { stateCount: states, stored, arc };
 }

@@ -21,7 +21,7 @@ export interface Machine {
   /** The class of each character or phone that it names. */
   classes: Map<string, number>;
   /** Words that beat its rules. */
-  words?: CodedList;
+  wordList?: CodedList;
 }
 
 /** What a rule file declares that only some output options need. */
@@ -90,7 +90,7 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
       packed: version > 1 && arcSections,
       reversed: !!(flags & REVERSED),
       overPhones: !!(flags & OVER_PHONES),
-      words: flags & HAS_WORDS ? [lines(), lines(), lines()] : undefined,
+      wordList: flags & HAS_WORDS ? [lines(), lines(), lines()] : undefined,
     });
   } while (sections.length);
   return {

@@ -37,7 +37,7 @@ export function mapTokens(pass: Pass, rewrite: (token: string) => string[]): Pas
 }
 
 const statesOf = ({ states, decodeArcs, coded }: Pass): number =>
-  states ?? decodeArcs?.().states ?? (coded ? WORD_LIST_STATES : 1);
+  states ?? decodeArcs?.().stateCount ?? (coded ? WORD_LIST_STATES : 1);
 
 /** The composition of two passes that read the same way. Its marks mean nothing. */
 const fuse = (first: Pass, second: Pass): Pass => ({

@@ -90,7 +90,7 @@ export function symbolsOf(machine: Machine, token: string, eventOf: (event: stri
 /** A state is the machine's own, plus its count of states times the number of the queue. */
 function machinePass(machine: Machine): Pass {
   const open: Pass["open"] = ([, tokens], encode, cells) => {
-    const { states, arc } = machine.decodeArcs();
+    const { stateCount: states, arc } = machine.decodeArcs();
     // As an event, a symbol has a number from 0 up, and unit u has ~u.
     const [eventOf, events] = createNumbering<string>();
     const move = remember(
@@ -164,15 +164,15 @@ export function wordPass(list: WordList, flag: number, continues: Continues): Pa
 
 export const tablePasses = ({ machines, spelling }: Table): Pass[] =>
   machines.flatMap((machine) =>
-    machine.words
+    machine.wordList
       ? [
           {
-            ...wordPass(readWordList(machine.words), LISTED, (text, word) => {
+            ...wordPass(readWordList(machine.wordList), LISTED, (text, word) => {
               // An earlier stage may have written a phone of several characters, of which one touches the word.
               const char = [...text].at(word ? 0 : -1) ?? "";
               return spelling.named.has(char) && isAlphabetic(char);
             }),
-            coded: machine.words,
+            coded: machine.wordList,
           },
           machinePass(machine),
         ]
