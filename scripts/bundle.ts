@@ -37,7 +37,7 @@ await Promise.all([
     minifySyntax: true,
     // Nor could it shorten these names, which only rulec itself reads.
     mangleProps:
-      /^(admit|arc|casing|classCount|coded|continues|declared|decodeArcs|foldsForeign|lookalikes|named|open|overPhones|packed|reversed|stateCount|stored|wordList)$/,
+      /^(admit|arc|casing|classCount|classOf|coded|continues|declared|decodeArcs|foldsForeign|lookalikes|named|open|overPhones|packed|reversed|stateCount|stored|unitList|wordList)$/,
     define,
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.

@@ -26,7 +26,7 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
   const members = Array.from({ length: machine.classCount }, (): string[] => []);
   members[OTHER].push(COPY);
   if (machine.overPhones) members[OTHER_PHONE].push("◆");
-  for (const [symbol, symbolClass] of machine.classes) if (symbol) members[symbolClass].push(symbol);
+  for (const [symbol, symbolClass] of machine.classOf) if (symbol) members[symbolClass].push(symbol);
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
   if (machine.wordList) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
   const { stateCount: states, arc } = machine.decodeArcs();
@@ -35,7 +35,7 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
     members.forEach((symbols, symbolClass) => {
       const stack: number[] = [];
       const target = arc(state, symbolClass, stack);
-      const units = stack.reverse().map((unit) => machine.units[unit]);
+      const units = stack.reverse().map((unit) => machine.unitList[unit]);
       const text = join(units, machine.reversed);
       const read = symbols.map(show).join(machine.overPhones ? " " : "");
       if (symbolClass === LINE_END) lines.push(`  ${state} [label=${quote([`${state}`, show(text)])}]`);

@@ -56,8 +56,8 @@ const COMMON = [...Array.from({ length: 94 }, (_, index) => String.fromCharCode(
 const symbolOf = (phone: string): string => (countCodePoints(phone) > 1 ? `‹${phone}›` : phone);
 
 /** The phones of a machine's listed words, found by spelling out every word that the list knows. */
-function listedPhones({ wordList, classes }: Machine): string[] {
-  const chars = [...classes.keys()];
+function listedPhones({ wordList, classOf }: Machine): string[] {
+  const chars = [...classOf.keys()];
   const phones = new Set<string>();
   const list = wordList && readWordList(wordList);
   const beginnings = wordList ? [""] : [];
@@ -78,7 +78,7 @@ function listedPhones({ wordList, classes }: Machine): string[] {
 }
 
 const phonesOf = (machine: Machine): string[] =>
-  [...machine.units.flatMap(([letters, text]) => (letters ? text.split(" ") : [])), ...listedPhones(machine)].filter(
+  [...machine.unitList.flatMap(([letters, text]) => (letters ? text.split(" ") : [])), ...listedPhones(machine)].filter(
     Boolean,
   );
 
@@ -86,7 +86,7 @@ const phonesOf = (machine: Machine): string[] =>
 function inputsOf({ spelling, machines }: Table, index: number): { inputs: Map<string, string>; symbols: string[] } {
   const phones = machines.map(phonesOf);
   const own = [...spelling.named.keys(), ...spelling.folds.keys()].filter(Boolean);
-  const named = machines.flatMap(({ overPhones, classes }) => (overPhones ? [...classes.keys()] : []));
+  const named = machines.flatMap(({ overPhones, classOf }) => (overPhones ? [...classOf.keys()] : []));
   const written = [...phones.flat(), ...named].flatMap((phone) => [...phone]);
   const chars = [" ", ...own, ...own.map((char) => char.toUpperCase()), ...written, ...COMMON].filter(
     (char) => countCodePoints(char) === 1 && char !== "\n",
@@ -138,14 +138,14 @@ function createStepper(
 
 /** One machine of a table, reading from the left whichever way it was built. */
 export function toNetwork(table: Table, index: number): Network {
-  const { reversed, classes, overPhones, wordList } = table.machines[index];
+  const { reversed, classOf, overPhones, wordList } = table.machines[index];
   const { inputs, symbols } = inputsOf(table, index);
   const step = createStepper(table, index);
   /** The characters that the machine cannot tell from `ANY`. */
   const copied = new Set(
     [...inputs].flatMap(([symbol, token]) => {
       const isPhone = overPhones && (flagsOf(token) & PHONE || isAlphabetic(symbol));
-      return isPhone || classes.has(textOf(token)) || (wordList && /\d/.test(symbol)) ? [] : symbol;
+      return isPhone || classOf.has(textOf(token)) || (wordList && /\d/.test(symbol)) ? [] : symbol;
     }),
   );
   const arcs: Network["arcs"] = [];

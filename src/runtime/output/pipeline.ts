@@ -38,7 +38,7 @@ function passesFor(table: Table, acrossWords: boolean): Pass[] {
   const machines = table.machines.map((machine) => ({
     ...machine,
     // Without a class for the space, no `~` matches.
-    classes: new Map([...machine.classes].filter(([symbol]) => acrossWords || symbol !== " ")),
+    classOf: new Map([...machine.classOf].filter(([symbol]) => acrossWords || symbol !== " ")),
   }));
   return tablePasses({ ...table, machines });
 }

@@ -74,6 +74,8 @@ export function layoutPasses(pipeline: Pipeline): Pass[] {
     passes.push(tidyPass(pipeline, separator, wordSeparator ?? (separator === " " ? " | " : " ")));
   else if (punctuation === false || unknown === "drop") passes.push(tidyPass(pipeline, "", " "));
   if (!form) return passes;
-  const hasLoneMarks = pipeline.table.machines.some(({ units }) => units.some(([, text]) => /(^| )\p{M}/u.test(text)));
+  const hasLoneMarks = pipeline.table.machines.some(({ unitList }) =>
+    unitList.some(([, text]) => /(^| )\p{M}/u.test(text)),
+  );
   return [...passes, formPass(form, hasLoneMarks)];
 }

@@ -36,13 +36,13 @@ export function withNumberedMachines(table: Table): Table {
   const [first] = table.machines;
   if (!first.reversed || first.overPhones) return table;
   const texts = [COPY, "\n", " ", ...table.spelling.named.keys()];
-  const units = texts.map((text): Unit => [0, text]);
+  const unitList = texts.map((text): Unit => [0, text]);
   const copier: Machine = {
     reversed: false,
     overPhones: false,
-    classes: new Map(texts.map((text, symbolClass) => [text, symbolClass] as const).slice(LINE_END)),
+    classOf: new Map(texts.map((text, symbolClass) => [text, symbolClass] as const).slice(LINE_END)),
     classCount: texts.length,
-    units,
+    unitList,
     decodeArcs: () => ({
       stateCount: 1,
       stored: 0,
@@ -67,8 +67,8 @@ export function tableInfo(model: Model): TableInfo {
       machines.findLastIndex(({ overPhones }) => !overPhones),
     ),
   );
-  const phones = writers.flatMap(({ units }) =>
-    units.flatMap(([letters, text]) => (letters && text ? text.split(" ") : [])),
+  const phones = writers.flatMap(({ unitList }) =>
+    unitList.flatMap(([letters, text]) => (letters && text ? text.split(" ") : [])),
   );
   return {
     formatVersion: version,

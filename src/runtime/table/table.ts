@@ -9,7 +9,7 @@ import type { CodedList } from "./word-list.js";
 /** One stage of a table. */
 export interface Machine {
   classCount: number;
-  units: Unit[];
+  unitList: Unit[];
   /** Only the first call does the work. */
   decodeArcs(): Arcs;
   /** The sections of its arcs in format 2, which the kernel decodes for itself. */
@@ -19,7 +19,7 @@ export interface Machine {
   /** It reads whole phones, not their characters. */
   overPhones: boolean;
   /** The class of each character or phone that it names. */
-  classes: Map<string, number>;
+  classOf: Map<string, number>;
   /** Words that beat its rules. */
   wordList?: CodedList;
 }
@@ -78,15 +78,15 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
   do {
     const [flags, classCount] = section();
     const named = flags & OVER_PHONES ? lines() : alphabet;
-    const classes = new Map([...section()].map((value, index) => [named[index], value]));
+    const classOf = new Map([...section()].map((value, index) => [named[index], value]));
     const texts = lines();
-    const units = [...section()].map((letters, unit): Unit => [letters, texts[unit - 1] ?? COPY]);
+    const unitList = [...section()].map((letters, unit): Unit => [letters, texts[unit - 1] ?? COPY]);
     const arcSections = [...Array(9)].map(section);
     machines.push({
-      classes: classes.set("\n", LINE_END).set(" ", SPACE),
+      classOf: classOf.set("\n", LINE_END).set(" ", SPACE),
       classCount,
-      units,
-      decodeArcs: memo<Arcs, void>(() => readArcs(arcSections, units.length, version > 1)),
+      unitList,
+      decodeArcs: memo<Arcs, void>(() => readArcs(arcSections, unitList.length, version > 1)),
       packed: version > 1 && arcSections,
       reversed: !!(flags & REVERSED),
       overPhones: !!(flags & OVER_PHONES),

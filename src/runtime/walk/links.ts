@@ -71,7 +71,7 @@ export class Linker {
   /** Three links. The first gives each symbol's class, and as ~event what it is to the queue, which the last keeps. */
   private machine(machine: Machine, sections: Numbers[], next: number): number {
     const { calls, bytes } = this.kernel;
-    const table = calls.addMachine(machine.units.length);
+    const table = calls.addMachine(machine.unitList.length);
     sections.forEach((section, index) => {
       const start = calls.allocate(section.length);
       bytes.set(section, start);
@@ -81,7 +81,7 @@ export class Linker {
 
     const [eventOf, events] = createNumbering<string>();
     const queue = numberStates(NO_QUEUE, (from, event, output) =>
-      moveQueue(machine, from, event < 0 ? events[~event] : machine.units[event], this.encode(output)),
+      moveQueue(machine, from, event < 0 ? events[~event] : machine.unitList[event], this.encode(output)),
     );
     const read: Mapping = (id, output) => {
       const token = this.tokens[1][id];

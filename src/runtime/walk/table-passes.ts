@@ -78,12 +78,12 @@ export function moveQueue(
 
 /** For each symbol that a machine reads of a token: the number of its event for the queue, and its class. */
 export function symbolsOf(machine: Machine, token: string, eventOf: (event: string) => number): number[][] {
-  const { overPhones, classes } = machine;
+  const { overPhones, classOf } = machine;
   const flags = flagsOf(token);
   const text = textOf(token);
   return inReadingOrder(machine, overPhones ? [text] : [...text]).map((symbol, index, { length }) => [
-    eventOf(tokenOf(index < length - 1 ? flags | MORE : flags, classes.get(symbol) ? "" : symbol)),
-    classes.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER),
+    eventOf(tokenOf(index < length - 1 ? flags | MORE : flags, classOf.get(symbol) ? "" : symbol)),
+    classOf.get(symbol) ?? (overPhones && (flags & PHONE || isAlphabetic(symbol)) ? OTHER_PHONE : OTHER),
   ]);
 }
 
@@ -96,7 +96,7 @@ function machinePass(machine: Machine): Pass {
     const move = remember(
       cells,
       numberStates(NO_QUEUE, (queue, event, output) =>
-        moveQueue(machine, queue, event < 0 ? machine.units[~event] : events[event], encode(output)),
+        moveQueue(machine, queue, event < 0 ? machine.unitList[~event] : events[event], encode(output)),
       ),
     );
     const symbols = memo((token) => symbolsOf(machine, token, eventOf));
