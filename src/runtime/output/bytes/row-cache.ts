@@ -11,12 +11,15 @@ const BUCKET_BITS = 17;
 const STORE_BYTES = 8_000_000;
 /** Longer chunks, and chunks with longer rows, are not kept. */
 const MAX_KEPT = 1024;
-/** An entry is the lengths of its chunk and of its rows, then both. */
-const ENTRY_HEAD = 4;
+/** An entry is the lengths of its chunk and of its rows, the entry before it in its bucket, then the chunk and the rows. */
+const EARLIER = 4;
+const ENTRY_HEAD = 8;
+/** The most entries of a bucket that are tried. */
+const MAX_TRIES = 8;
 
 /**
  * Walks slices in the format `lexicon`. There each word is read alone, so the rows for a chunk of text between two
- * spaces never change, and are kept by the chunk's bytes. A bucket holds the latest chunk that fell into it.
+ * spaces never change, and are kept by the chunk's bytes.
  */
 export function createRowCache(pipeline: Pipeline): SliceWalker {
   const { endLine } = pipeline.options;
@@ -55,6 +58,7 @@ export function createRowCache(pipeline: Pipeline): SliceWalker {
     storeBytes.set(input.subarray(start, end), stored + ENTRY_HEAD);
     const { written } = encoder.encodeInto(rows, storeBytes.subarray(rowsAt));
     store.setInt32(stored, (end - start) | (written << 16), true);
+    store.setInt32(stored + EARLIER, buckets[bucket], true);
     buckets[bucket] = stored;
     stored = rowsAt + written;
   };
@@ -89,6 +93,14 @@ export function createRowCache(pipeline: Pipeline): SliceWalker {
     return true;
   };
 
+  const copyIfKept = (bucket: number, start: number, length: number): boolean => {
+    for (let entry = buckets[bucket], left = MAX_TRIES; entry !== 0 && left > 0; left--) {
+      if (copyKept(entry, start, length)) return true;
+      entry = store.getInt32(entry + EARLIER, true);
+    }
+    return false;
+  };
+
   const walkChunks = (end: number): number => {
     input[end] = 32;
     for (let start = 0, at = 0; start < end; start = ++at) {
@@ -97,7 +109,7 @@ export function createRowCache(pipeline: Pipeline): SliceWalker {
       for (; byte > 32 || (byte !== 32 && byte !== 10 && byte !== 13); byte = input[++at])
         hash = (hash * 31 + byte) | 0;
       const bucket = Math.imul(hash, 0x9e3779b1) >>> (32 - BUCKET_BITS);
-      if (at === end || isCut || !copyKept(buckets[bucket], start, at - start)) {
+      if (at === end || isCut || !copyIfKept(bucket, start, at - start)) {
         const stop = readAfresh(start, at, at < end, bucket);
         if (stop < at || at === end) {
           last = 32;
