@@ -155,6 +155,30 @@ test("a stream gives the same after it has packed its rows, and with cells that 
   expect(packings).toBeGreaterThan(1);
 });
 
+test("a trace outgrows its arrays, and the next one is right too", () => {
+  const analyze = createAnalyzer(table(`a -> ${"ʃ ".repeat(12)}`, "b -> p"));
+  const words = analyze("ab ".repeat(10_000));
+  expect(words).toHaveLength(10_000);
+  expect(words.at(-1)).toMatchObject({ start: 29_997, phones: [..."ʃ".repeat(12), "p"] });
+  expect(analyze("b")).toMatchObject([{ start: 0, phones: ["p"] }]);
+});
+
+test("JSON has phones of any length whole", () => {
+  const phones = [6, 7, 40].map((length) => "ʃ".repeat(length));
+  const model = configure(table(...phones.map((phone, index) => `${"abc"[index]} -> ${phone}`)), { format: "jsonl" });
+  const { words } = JSON.parse(throughStream(createByteStream(model), "a b c abc\n"));
+  expect(words.map((word) => word.phones)).toEqual([...phones.map((phone) => [phone]), phones]);
+});
+
+test("lexicon rows stay with their words when thousands come twice", () => {
+  const words = Array.from({ length: 5000 }, (_, index) =>
+    [...`${index}`].map((digit) => "abdeilmnor"[digit]).join(""),
+  );
+  const rows = words.map((word) => `${word}\t${[...word].join(" ")}\n`).join("");
+  const stream = createByteStream(configure(table(...LETTERS), { format: "lexicon" }));
+  expect(throughStream(stream, `${words.join(" ")}\n`.repeat(2), [50_000]) === rows.repeat(2)).toBe(true);
+});
+
 test("small stages that read the same way are one pass", () => {
   expect(tableInfo(table("a -> b", "stage two", "b -> c", "stage three phones", "c -> d"))).toMatchObject({
     machines: 3,

@@ -1,8 +1,9 @@
 // Finds the first of many rules that matches at a place. A call of a regular expression costs far more than a failed
 // alternative inside one, so the rules are joined as `(?:rule 1)()|(?:rule 2)()|…`. The empty group tells which matched.
+// Each group of a result costs time too, so the rules' own are left out, and only the rule that matched is asked for them.
 
 /** V8 does not optimize a longer expression. */
-const MAX_SOURCE = 19_000;
+const MAX_SOURCE = 18_000;
 
 /** What may hold a parenthesis that opens no group, and then one that does. */
 const OPENINGS = /\\.|\[(?:\\.|[^\]])*\]|\((?!\?)/g;
@@ -13,35 +14,55 @@ export const countGroups = ({ source }: RegExp): number =>
 /** Gives the rule and its groups, of which the first is the whole match. */
 export type Matcher<Rule> = (text: string, at: number) => [rule: Rule, groups: string[]] | undefined;
 
-interface Batch<Rule> {
-  source: string;
-  /** Each rule with the number of its first group and of its empty one. */
-  members: { rule: Rule; first: number; mark: number }[];
+/** A rule that refers back to a group needs its own numbers. */
+const BACK_REFERENCE = /\\[1-9]/;
+
+function groupsAt(pattern: RegExp, text: string, at: number): string[] | undefined {
+  pattern.lastIndex = at;
+  const groups = pattern.exec(text);
+  if (!groups?.[0]) return undefined;
+  for (let group = 1; group < groups.length; group++) groups[group] ??= "";
+  return groups;
+}
+
+function joined<Rule extends { pattern: RegExp }>(rules: Rule[]): Matcher<Rule> {
+  const sources = rules.map(({ pattern }) =>
+    pattern.source.replace(OPENINGS, (found) => (found === "(" ? "(?:" : found)),
+  );
+  const hasGroups = rules.map(({ pattern }, index) => pattern.source !== sources[index]);
+  const all = rules.length > 1 && new RegExp(`${sources.join("()|")}()`, "uy");
+  return (text, at) => {
+    let index = 0;
+    if (all) {
+      all.lastIndex = at;
+      const match = all.exec(text);
+      if (!match?.[0]) return undefined;
+      index = match.indexOf("") - 1;
+      if (!hasGroups[index]) return [rules[index], [match[0]]];
+    }
+    const groups = groupsAt(rules[index].pattern, text, at);
+    return groups && [rules[index], groups];
+  };
 }
 
 export function createMatcher<Rule extends { pattern: RegExp }>(rules: Rule[]): Matcher<Rule> {
-  const batches: Batch<Rule>[] = [];
+  const batches: Rule[][] = [];
+  let room = 0;
   for (const rule of rules) {
-    const source = `${rule.pattern.source}()`;
-    if ((batches.at(-1)?.source.length ?? MAX_SOURCE) + source.length > MAX_SOURCE)
-      batches.push({ source: "[]", members: [] });
-    const batch = batches[batches.length - 1];
-    const first = (batch.members.at(-1)?.mark ?? 0) + 1;
-    batch.source += `|${source}`;
-    batch.members.push({ rule, first, mark: first + countGroups(rule.pattern) });
+    const { source } = rule.pattern;
+    const size = BACK_REFERENCE.test(source) ? Infinity : source.length;
+    if (size > room) {
+      batches.push([]);
+      room = MAX_SOURCE;
+    }
+    batches[batches.length - 1].push(rule);
+    room -= size;
   }
-  const patterns = batches.map(({ source }) => new RegExp(source, "uy"));
+  const matchers = batches.map(joined);
   return (text, at) => {
-    for (let index = 0; index < patterns.length; index++) {
-      patterns[index].lastIndex = at;
-      const match = patterns[index].exec(text);
-      if (!match?.[0]) continue;
-      for (const { rule, first, mark } of batches[index].members) {
-        if (match[mark] === undefined) continue;
-        const groups = [match[0]];
-        for (let group = first; group < mark; group++) groups.push(match[group] ?? "");
-        return [rule, groups];
-      }
+    for (const matcher of matchers) {
+      const found = matcher(text, at);
+      if (found) return found;
     }
     return undefined;
   };

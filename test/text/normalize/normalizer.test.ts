@@ -102,3 +102,11 @@ test("the command keeps a region's words, and warns where it has none", () => {
   });
   expect(run("fr", "--language", "de")).toMatchObject({ status: 2, stderr: expect.stringContaining("no normalizer") });
 });
+
+test("a pattern may refer back to its own group, wherever its rule stands", () => {
+  const rules = ["(\\d) (x) -> {2}", "(\\d) \\1 -> double {numbering 1}", "\\d -> {numbering 0}"];
+  const normalize = createNormalizer(
+    `%numbering: 0: zero; 1: one;\nlet letter = [a-z]\nat digit\n  ${rules.join("\n  ")}`,
+  );
+  expect(normalize("11 0").map(({ text }) => text)).toEqual(["double one", "zero"]);
+});
