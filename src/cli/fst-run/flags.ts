@@ -12,7 +12,7 @@ import { resolveTag, SHIPPED_LANGUAGES } from "../../support/shipped.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
-import { exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
+import { exitAtOnce, exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
 import { findNotation, loadTableFile, readTableOrRules, shippedNotation } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
@@ -216,4 +216,4 @@ async function run(): Promise<void> {
   speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns), job.paths, flags.encoding);
 }
 
-run().catch(exitWith);
+run().then(exitAtOnce, exitWith);

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { join } from "node:path";
-import { exitWith } from "../io/descriptors.js";
+import { exitAtOnce, exitWith } from "../io/descriptors.js";
 import { loadTableFile, readTableOrRules } from "../io/tables.js";
 import { type Job, transcribeFiles } from "./transcribe-files.js";
 
@@ -18,4 +18,4 @@ async function run([path, ...paths]: string[]): Promise<void> {
 // Loading the code for flags takes longer than a short run, so it is a program of its own.
 const args = process.argv.slice(2);
 if (args.length === 0 || args.some((arg) => arg.startsWith("-"))) require(join(__dirname, "fst-run-flags.cjs"));
-else run(args).catch(exitWith);
+else run(args).then(exitAtOnce, exitWith);

@@ -50,6 +50,9 @@ export function exitWith(error: unknown): void {
   process.exit(status);
 }
 
+/** All writes are synchronous, so nothing is left to wait for but V8's compiler threads. */
+export const exitAtOnce = (): void => process.exit();
+
 /** Reads what has arrived, waiting only if nothing has. Gives 0 at the end. */
 export const readInto = (descriptor: number, name: string, buffer: Uint8Array): number =>
   attempt("read", name, () => whenReady(() => readSync(descriptor, buffer)));
