@@ -125,4 +125,5 @@ function english(): void {
   );
 }
 
-for (const section of [outputs, hardCases, library, longLines, english]) section();
+// The library goes first: in a heap that has grown, V8 may make the analyzer's words as old objects, which is slower.
+for (const section of [library, outputs, hardCases, longLines, english]) section();

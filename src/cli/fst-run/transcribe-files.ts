@@ -25,13 +25,13 @@ export interface Job {
   onFile?: (name: string) => void;
 }
 
-/** Small enough to leave the cache to the tables. */
-const CHUNK = 1 << 16;
+/** Large enough to spare calls to the system, and small enough to leave the cache to the tables. */
+const CHUNK = 1 << 17;
 const LINE_FEED = 10;
 const SHORT_BYTES = 4096;
 const SHORT_LINES = 1000;
 /** Below this much input a thread costs more to warm up than it saves. */
-const WORTH_THREADS = { oneMachine: 300e6, severalMachines: 150e6, json: 3e6 };
+const WORTH_THREADS = { asked: 1 << 16, oneMachine: 300e6, severalMachines: 150e6, json: 3e6 };
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
 
@@ -49,7 +49,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
   const buffer = new Uint8Array(CHUNK);
   const numbersLines = settings?.format === "jsonl";
   const work = numbersLines ? "json" : model.table.machines.length > 1 ? "severalMachines" : "oneMachine";
-  const threshold = job.jobs ? CHUNK : WORTH_THREADS[work];
+  const threshold = WORTH_THREADS[job.jobs ? "asked" : work];
   let lineIsOpen = false;
   const write = (bytes: Uint8Array): void => {
     writeOut(bytes);
