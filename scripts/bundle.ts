@@ -53,7 +53,7 @@ await Promise.all([
 ]);
 await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
-for (const entry of ["dist/index.js", "dist/runtime.js", "dist/normalize.js"]) {
+for (const entry of ["index", "runtime", "normalize", "speech", "stand-ins"].map((name) => `dist/${name}.js`)) {
   writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));
 }
 writeLanguageModules();

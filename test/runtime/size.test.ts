@@ -14,3 +14,8 @@ test("load and transcribe bundle to at most 4 KB gzipped, and to 60 KB with Gree
   expect(runtime).toBeLessThanOrEqual(4096);
   expect(runtime + table).toBeLessThanOrEqual(60_000);
 });
+
+test.each(["runtime", "normalize/el", "speech/es", "phonemizer"])("rulec/%s bundles without a warning", (entry) => {
+  const stdin = { contents: `export * from "rulec/${entry}";`, resolveDir: inRepository("") };
+  expect(buildSync({ stdin, bundle: true, format: "esm", write: false, logLevel: "silent" }).warnings).toEqual([]);
+});
