@@ -40,9 +40,9 @@ export function fill(start: i32, end: i32, value: i32): void {
 }
 
 /** @inline */
-export function copyWide(to: i32, from: i32, _length: i32): void {
+export function copyWide(to: i32, from: i32, length: i32): void {
   v128.store(to, v128.load(from));
-  v128.store(to, v128.load(from, VECTOR), VECTOR);
+  if (length > VECTOR) v128.store(to, v128.load(from, VECTOR), VECTOR);
 }
 
 export function countLines(start: i32, end: i32): i32 {
