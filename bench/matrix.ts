@@ -125,5 +125,5 @@ function english(): void {
   );
 }
 
-// The library goes first: in a heap that has grown, V8 may make the analyzer's words as old objects, which is slower.
+// The library goes first: in a heap that has grown, V8 more often makes the analyzer's words as old objects, which is slower.
 for (const section of [library, outputs, hardCases, longLines, english]) section();
