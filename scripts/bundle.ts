@@ -23,6 +23,7 @@ await Promise.all([
     entryPoints: {
       index: "src/index.ts",
       runtime: "src/runtime/index.ts",
+      unbundled: "src/runtime/unbundled.ts",
       normalize: "src/text/normalize/index.ts",
       speech: "src/speech/index.ts",
       "stand-ins": "src/speech/stand-ins.ts",
@@ -53,7 +54,9 @@ await Promise.all([
 ]);
 await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
-for (const entry of ["index", "runtime", "normalize", "speech", "stand-ins"].map((name) => `dist/${name}.js`)) {
+for (const entry of ["index", "runtime", "unbundled", "normalize", "speech", "stand-ins"].map(
+  (name) => `dist/${name}.js`,
+)) {
   writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));
 }
 writeLanguageModules();

@@ -48,7 +48,6 @@ const revealPhones: PlainStep = (digits, token, write) => {
   write(NEXT);
   return "";
 };
-const REVEALING_STATES = 200;
 
 /**
  * The phones of each word between two brackets. Spaces separate words, as in the format `text`. They separate phones
@@ -89,6 +88,6 @@ function createInlineRewriter(pipeline: Pipeline): Rewriter {
 export const withInlinePhones = (pipeline: Pipeline): Pipeline => ({
   ...pipeline,
   rewrite: createInlineRewriter(pipeline),
-  passes: [...pipeline.passes, { ...plainPass(revealPhones), states: REVEALING_STATES }],
+  passes: [...pipeline.passes, plainPass(revealPhones)],
   reveal,
 });

@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { compile, configure, createAnalyzer, createByteStream, load, RulecError, tableInfo } from "../../src/index.js";
+import { compile } from "../../src/index.js";
+import { configure, createAnalyzer, createByteStream, load, RulecError, tableInfo } from "../../src/runtime/index.js";
 import { DETOURS } from "../../src/runtime/kernel/layout.js";
 import { FusedTable } from "../../src/runtime/walk/bytes/fused-table.js";
+import { TokenKernel } from "../../src/runtime/walk/token-kernel.js";
 import { throughStream } from "../support/engines.js";
 
 const table = (...lines) => load(compile(lines.join("\n")).bytes);
@@ -85,6 +87,30 @@ test.each([
     { seed: 11, numRuns: 250 },
   );
   expect(words).toBeGreaterThan(300);
+});
+
+test.each([{}, { format: "phones", lexicon, syllables: true, form: "NFD" }])(
+  "a model with the options %j gives the same once it has taken to the kernel",
+  (options) => {
+    const sample = [...fc.sample(texts, { numRuns: 200, seed: 5 }), "os \ud83d od"];
+    const model = configure(staged, options);
+    const made = vi.spyOn(WebAssembly, "Instance");
+    const before = sample.map((text) => model.transcribe(text));
+    expect(made).not.toHaveBeenCalled();
+    made.mockRestore();
+    const walks = vi.spyOn(TokenKernel.prototype, "tidy");
+    expect(
+      model.transcribe("stam ol\r\n".repeat(2000)) === configure(staged, options).transcribe("stam ol\n").repeat(2000),
+    ).toBe(true);
+    expect(sample.map((text) => model.transcribe(text))).toEqual(before);
+    expect(walks.mock.calls.length).toBeGreaterThan(sample.length);
+  },
+);
+
+test("a line that outgrows one kernel, or all, is transcribed whole", () => {
+  const model = configure(table(`a -> ${"ʃ ".repeat(50)}`, "b -> p"));
+  for (const count of [10_000, 70_000, 1])
+    expect(model.transcribe("ab ".repeat(count)) === `${"ʃ".repeat(50)}p `.repeat(count)).toBe(true);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
@@ -18,4 +19,22 @@ test("load and transcribe bundle to at most 4 KB gzipped, and to 60 KB with Gree
 test.each(["runtime", "normalize/el", "speech/es", "phonemizer"])("rulec/%s bundles without a warning", (entry) => {
   const stdin = { contents: `export * from "rulec/${entry}";`, resolveDir: inRepository("") };
   expect(buildSync({ stdin, bundle: true, format: "esm", write: false, logLevel: "silent" }).warnings).toEqual([]);
+});
+
+test.each(["browser", "node", "neutral"])("a bundle of a language for the platform %s has no kernel", (platform) => {
+  const stdin = {
+    contents: 'export { es } from "rulec/es"; export { load } from "rulec/runtime";',
+    resolveDir: inRepository(""),
+  };
+  const [{ text }] = buildSync({ stdin, platform, bundle: true, format: "esm", write: false }).outputFiles;
+  expect(text).toContain("transcribe");
+  expect(text).not.toContain("WebAssembly");
+});
+
+test("in Node itself, loaded and shipped tables take to the kernel", () => {
+  const program = `import { readFileSync } from "node:fs"; import es from "rulec/es"; import { load } from "rulec/runtime";
+    WebAssembly.Instance = class extends WebAssembly.Instance { constructor(...all) { super(...all); console.log("kernel"); } };
+    for (const model of [es, load(readFileSync("compiled/spanish.fst"))]) console.log(model.transcribe("ola\\n".repeat(5000)).slice(-5, -1));`;
+  const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: inRepository("") });
+  expect(output.toString()).toBe("kernel\nˈola\n".repeat(2));
 });

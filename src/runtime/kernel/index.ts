@@ -6,6 +6,7 @@ export { addIndex } from "./front-coded.js";
 export { countLines, turn } from "./platform.js";
 export { clearRows, ownerOf, rowOf, tidyRows } from "./rows.js";
 export { addStore, allocate, clearArena } from "./store.js";
-export { addTracedPass, cutParts, startTrace, tracePass } from "./trace.js";
+export { addTokenWalk, walkTokens } from "./token-walk.js";
+export { cutParts, startTrace, tracePass } from "./trace.js";
 export { undo, walkAll, walkOne } from "./walk.js";
 export { addMatcher } from "./words.js";

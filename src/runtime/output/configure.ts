@@ -1,8 +1,7 @@
 import { checkArgument, MODEL, TEXT } from "../arguments.js";
 import { withInlinePhones } from "../inline.js";
 import type { Model } from "../model.js";
-import { fusePasses } from "../walk/fuse.js";
-import { createTranscriber } from "../walk/string-walker.js";
+import { createKernelTranscriber } from "../walk/transcriber.js";
 import { ByteWriter } from "./bytes/byte-writer.js";
 import { createJsonWriter } from "./jsonl.js";
 import { createLineCutter, type StretchReader } from "./lines.js";
@@ -58,7 +57,7 @@ function transcriberFor(pipeline: Pipeline): Model["transcribe"] {
   if (pipeline.options.format === "jsonl") return joining(jsonAsText);
   if (pipeline.options.format === "lexicon") return joining(createRowWriter);
   if (pipeline.options.format === "words") return joining(createWordWriter);
-  const walk = createTranscriber(pipeline.intake, fusePasses([...pipeline.passes, ...layoutPasses(pipeline)]));
+  const walk = createKernelTranscriber(pipeline.intake, [...pipeline.passes, ...layoutPasses(pipeline)]);
   if (!pipeline.rewrite && !reportsUnknown(pipeline)) return walk;
   const check = joining(createTextChecker);
   return (text) => walk(check(text));

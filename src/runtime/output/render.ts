@@ -63,7 +63,7 @@ function formPass(form: string, holds: boolean): Pass {
     write(tokenOf(0, text.normalize(form)));
     return "";
   };
-  return { ...plainPass(step), states: holds ? 100 : 1 };
+  return plainPass(step);
 }
 
 /** The passes that lay out the formats `text` and `phones`. Plain text needs none. */

@@ -4,8 +4,6 @@ import { flagsOf, NEXT, PHONE, textOf, tokenOf } from "../walk/tokens.js";
 
 /** A longer run of consonants is no onset, and is written without waiting for a vowel. */
 const MAX_CLUSTER = 12;
-/** About as many clusters as a language has. */
-const STATES = 1000;
 
 type Syllables = NonNullable<Declarations["syllables"]>;
 
@@ -40,4 +38,4 @@ export function syllableStep({ nuclei, onsets }: Syllables): PlainStep {
   };
 }
 
-export const syllablePass = (syllables: Syllables): Pass => ({ ...plainPass(syllableStep(syllables)), states: STATES });
+export const syllablePass = (syllables: Syllables): Pass => plainPass(syllableStep(syllables));

@@ -1,8 +1,7 @@
-import { isAlphabetic, type Spelling } from "../prepare.js";
+import { isAlphabetic, prepare, type Spelling } from "../prepare.js";
 import { searchWords, type WordList } from "../table/word-list.js";
-import { copyingPass, mapTokens } from "../walk/fuse.js";
-import type { Pass } from "../walk/pass.js";
-import { createTranscriber, type Intake } from "../walk/string-walker.js";
+import { mapTokens, type Pass } from "../walk/pass.js";
+import type { Intake } from "../walk/string-walker.js";
 import { wordPass } from "../walk/table-passes.js";
 import { flagsOf, GIVEN, OVERRIDDEN, PHONE, textOf, tokenOf } from "../walk/tokens.js";
 import type { UserEntry } from "./options.js";
@@ -37,8 +36,7 @@ function listOf(entries: [string, string[]][]): WordList {
  */
 export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pass: Pass; admit: Intake["admit"] } {
   const lower = (text: string): string => (spelling.casing === "keep" ? text : text.toLowerCase());
-  const prepare = createTranscriber({ spelling }, [copyingPass()]);
-  const keys = lower(prepare(lexicon.map(({ word }) => word.replace(/[\r\n]/g, " ")).join("\n"))).split("\n");
+  const keys = lower(prepare(spelling, lexicon.map(({ word }) => word.replace(/[\r\n]/g, " ")).join("\n"))).split("\n");
   const entries = lexicon.map(({ phones }, index): [string, string[]] => [keys[index].trim(), phones]);
   const exact = listOf(entries);
   let bare: WordList | undefined;
@@ -53,7 +51,7 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||
     (/['’]/.test(char) && word !== undefined && word.replaceAll(CAPITAL, "").length <= MAX_ELIDED);
-  const pass = { ...wordPass(list, OVERRIDDEN, continues), states: 4 * entries.length };
+  const pass = wordPass(list, OVERRIDDEN, continues);
   return {
     pass: mapTokens(pass, (token) => [token[0] + withoutCapitalMark(textOf(token))]),
     admit: (char, code) => tokenOf(0, isCapital(code) && spelling.casing !== "keep" ? char + CAPITAL : char),

@@ -1,7 +1,7 @@
 import { checkArgument, MODEL } from "../arguments.js";
 import type { Model } from "../model.js";
 import { isAlphabetic } from "../prepare.js";
-import { runsOf } from "../walk/fuse.js";
+import { runsOf } from "../walk/pass.js";
 import { tablePasses } from "../walk/table-passes.js";
 import { COPY, LINE_END } from "./format.js";
 import type { Unit } from "./machine.js";

@@ -8,7 +8,7 @@ import {
   addMatcher,
   addSection,
   addStore,
-  addTracedPass,
+  addTokenWalk,
   allocate,
   chainCell,
   clearArena,
@@ -26,6 +26,7 @@ import {
   undo,
   walkAll,
   walkOne,
+  walkTokens,
 } from "../kernel/index.js";
 import { ARENA, ARENA_END, FULL_AT, ITEMS, MEMORY_END, OUTPUT, RESULT, SIZE, STORE, WORD } from "../kernel/layout.js";
 import { createSelector, type Host } from "../kernel/platform.js";
@@ -75,7 +76,7 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
     chainCell,
     clearRows,
     clearArena,
-    addTracedPass,
+    addTokenWalk,
     ownerOf,
     countLines,
     cutParts,
@@ -89,6 +90,7 @@ function inJavaScript(pages: number, host: Host): [Calls, ArrayBuffer] {
     undo,
     walkAll,
     walkOne,
+    walkTokens,
   };
   const calls = Object.entries<(...given: never[]) => unknown>(source).map(([name, call]) => [
     name,

@@ -8,7 +8,7 @@ import type { Numbers } from "../table/sections.js";
 import type { Machine } from "../table/table.js";
 import type { CodedList } from "../table/word-list.js";
 import type { Kernel } from "./host.js";
-import { asIds, type Continues, type Encoder, type Pass } from "./pass.js";
+import { asIds, type Continues, type Encoder, inReadingOrder, type Pass } from "./pass.js";
 import { endsInDigit, moveQueue, symbolsOf } from "./table-passes.js";
 import { BLANK, flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, PHONE, textOf, tokenOf } from "./tokens.js";
 
@@ -21,6 +21,8 @@ const asStep =
     map(input, output);
     return state;
   };
+
+const unitsOf = (text: string): number[] => text.split("").map((unit) => unit.charCodeAt(0));
 
 /** Marks get the numbers by which the kernel knows them. */
 export const numberKernelTokens = (): Numbering => createNumbering(NEWLINE, BLANK, NEXT, JOIN);
@@ -52,7 +54,19 @@ export class Linker {
     return this.kernel.calls.addLink(STATELESS, this.kernel.host(asStep(map)), next);
   }
 
-  pass(pass: Pass, next: number): number {
+  /** The end of a chain that writes UTF-16 units. */
+  units(reversed?: boolean): number {
+    return this.stateless(
+      (id, output) => output.push(...inReadingOrder({ reversed }, unitsOf(textOf(this.tokens[1][id])))),
+      0,
+    );
+  }
+
+  passes(passes: Pass[], last: number): number {
+    return passes.reduceRight((next, pass) => this.pass(pass, next), last);
+  }
+
+  private pass(pass: Pass, next: number): number {
     const { mapped, packed, coded, continues } = pass;
     const [, tokens] = this.tokens;
     if (mapped) {
@@ -107,7 +121,7 @@ export class Linker {
         Number(endsInDigit(char)),
         continues(text) ? AFTER_LETTER : endsInDigit(text) ? AFTER_DIGIT : AT_EDGE,
         idOf(tokenOf(flagsOf(token) | LISTED, text)),
-        ...char.split("").map((unit) => unit.charCodeAt(0)),
+        ...unitsOf(char),
       );
     };
     const describer = this.kernel.host(asStep(describe));

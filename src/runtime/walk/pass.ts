@@ -1,7 +1,7 @@
-import { createNumbering, type Numbering, numberStates, type Step } from "../memo.js";
+import { createNumbering, memo, type Numbering, numberStates, type Step } from "../memo.js";
 import type { Machine } from "../table/table.js";
 import type { CodedList } from "../table/word-list.js";
-import { BLANK, NEWLINE, textOf } from "./tokens.js";
+import { BLANK, isMark, NEWLINE, textOf } from "./tokens.js";
 
 /** Gives a function that adds to a walker's output the numbers that stand for a token: its id, its bytes, or none. */
 export type Encoder = (output: number[]) => (token: string) => void;
@@ -16,8 +16,6 @@ export type Continues = (char: string, word?: string) => boolean;
 export interface Pass extends Partial<Machine> {
   /** It takes each line's tokens from the last, and writes in that order too. */
   reversed?: boolean;
-  /** Roughly how many states it has, where that is more than a few and it is no machine or list. */
-  states?: number;
   /** What it is made of, if it is a table's list or rewrites another's tokens. With these the kernel needs no `open`. */
   coded?: CodedList;
   continues?: Continues;
@@ -50,3 +48,30 @@ export const asIds =
   (output) =>
   (token) =>
     textOf(token) && output.push(idOf(token));
+
+/** A pass that rewrites each token of another's output. Its marks stay. */
+export function mapTokens(pass: Pass, rewrite: (token: string) => string[]): Pass {
+  const rewritten = memo((token) =>
+    isMark(token) ? [token] : pass.reversed ? rewrite(token).toReversed() : rewrite(token),
+  );
+  const encodeRewritten =
+    (encode: Encoder): Encoder =>
+    (output) => {
+      const write = encode(output);
+      return (token) => {
+        for (const item of rewritten(token)) write(item);
+      };
+    };
+  const open: Pass["open"] = (tokens, encode, cells) => pass.open(tokens, encodeRewritten(encode), cells);
+  return { ...pass, mapped: [pass, rewritten], open };
+}
+
+/** Passes in runs that read the same way: forwards, backwards, and so on. The first run may be empty. */
+export function runsOf(passes: Pass[]): Pass[][] {
+  const runs: Pass[][] = [[]];
+  for (const pass of passes) {
+    if (!pass.reversed === (runs.length % 2 === 0)) runs.push([]);
+    runs[runs.length - 1].push(pass);
+  }
+  return runs;
+}

@@ -46,18 +46,20 @@ export function createPlaceReader({ spelling, admit = plainToken }: Intake, [idO
   };
 
   return (text, ids, places) => {
+    const { length } = text;
     let count = 0;
-    for (let at = 0, last = RARE; at < text.length; ) {
-      const id = idAt(text, at);
-      if (id >= 0) {
-        if (id !== BLANK_ID || id !== last) {
-          ids[count] = id;
-          places[count++] = at;
-        }
+    for (let at = 0; at < length; ) {
+      // A space after a space is written, but not counted. That spares a branch at the end of every word.
+      for (let last = count > 0 ? ids[count - 1] : RARE; at < length; at++) {
+        const id = plainIds[text.charCodeAt(at)] - 1;
+        if (id < 0) break;
+        ids[count] = id;
+        places[count] = at;
+        count += +(((id ^ BLANK_ID) | (last ^ BLANK_ID)) !== 0);
         last = id;
-        at++;
-        continue;
       }
+      if (at === length) break;
+      if (idAt(text, at) >= 0) continue;
       // The preparer takes over from the character before, until two plain ones meet.
       const start = count > 0 ? (places[--count] ?? at) : at;
       for (at++; at < text.length && (idAt(text, at - 1) < 0 || idAt(text, at) <= BLANK_ID); ) at++;

@@ -129,7 +129,7 @@ export class FusedTable {
     kernel.clear(1);
     const linker = new Linker(kernel, tokens, false);
     const encoder = linker.stateless((id, output) => output.push(...coding.bytesOf(tokens[1][id])), 0);
-    const first = this.passes.reduceRight((next, pass) => linker.pass(pass, next), encoder);
+    const first = linker.passes(this.passes, encoder);
     const reader = linker.stateless((key, output) => this.isSkipped(key) || output.push(this.idOfKey(key)), first);
     const chain = kernel.calls.addChain(reader);
     kernel.set(CHAIN, chain);

@@ -1,8 +1,7 @@
 import { FIRST_COLUMN } from "../../kernel/layout.js";
 import { memo } from "../../memo.js";
 import { createPreparer, plainForm } from "../../prepare.js";
-import { runsOf } from "../fuse.js";
-import { inReadingOrder, type Pass } from "../pass.js";
+import { inReadingOrder, type Pass, runsOf } from "../pass.js";
 import type { Intake } from "../string-walker.js";
 import { BLANK, NEWLINE, plainToken, textOf } from "../tokens.js";
 import { chained, type Filter, fromTheRight, type LineCounter, sliced } from "./filters.js";
