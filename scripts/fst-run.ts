@@ -19,6 +19,23 @@ const commanderInside: Plugin = {
   },
 };
 
+/** Only a lexicon in CSV or XML needs these packages, so each is loaded when one of its names is first used. */
+const parsersOnDemand: Plugin = {
+  name: "parsers",
+  setup(bundler) {
+    const names: Record<string, string[]> = {
+      "#csv-parse": ["CsvError", "parse"],
+      "fast-xml-parser": ["XMLParser", "XMLValidator"],
+    };
+    bundler.onResolve({ filter: /^(#csv-parse|fast-xml-parser)$/ }, ({ path, namespace }) =>
+      namespace === "on-demand" ? { path, external: true } : { path, namespace: "on-demand" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "on-demand" }, ({ path }) => ({
+      contents: `module.exports = { ${names[path].map((name) => `get ${name}() { return require("${path}").${name}; }`)} };`,
+    }));
+  },
+};
+
 export async function buildFstRun(common: BuildOptions): Promise<void> {
   const options: BuildOptions = {
     ...common,
@@ -36,7 +53,7 @@ export async function buildFstRun(common: BuildOptions): Promise<void> {
     "fst-run-worker": entry("worker"),
   };
   const [{ metafile }] = await Promise.all([
-    build({ ...options, entryPoints, plugins: [commanderInside], metafile: true }),
+    build({ ...options, entryPoints, plugins: [commanderInside, parsersOnDemand], metafile: true }),
     build({ ...options, entryPoints: { "fst-run-stream": "src/runtime/stream.ts" }, plugins: [errorsOfTheProgram] }),
   ]);
   writeFileSync("dist/fst-run-licences.txt", licences(Object.keys(metafile.inputs)));

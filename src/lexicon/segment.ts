@@ -1,3 +1,4 @@
+import { memo } from "../runtime/memo.js";
 import { toNfc } from "../text/clean.js";
 import { isNoiseWord } from "./entry.js";
 import { LIMITS } from "./formats.js";
@@ -78,12 +79,14 @@ export function hasOnset(piece: string): boolean {
  * the file vote: a spaced transcription has more pieces than its spelling has words, and short ones.
  */
 export function isSpaced(sample: Listing[]): boolean {
+  const lengthOf = memo((piece) => segment(piece).length);
+  const startsSyllable = memo((piece) => /^[ˈˌ]/.test(piece) && hasOnset(piece));
   let votes = 0;
   for (const { word, transcription } of sample) {
     if (isNoiseWord(word)) continue;
     const pieces = splitSpaced(transcription.slice(0, LIMITS.fieldLength));
-    const longest = pieces.reduce((most, piece) => Math.max(most, segment(piece).length), 0);
-    if (pieces.some((piece) => /^[ˈˌ]/.test(piece) && hasOnset(piece))) votes--;
+    const longest = pieces.reduce((most, piece) => Math.max(most, lengthOf(piece)), 0);
+    if (pieces.some(startsSyllable)) votes--;
     else if (pieces.length > word.trim().split(/[\s-]+/).length && longest < MANY_PHONES) votes++;
     else if (longest > 1 && !pieces.every(isOneSymbol)) votes--;
   }

@@ -102,7 +102,7 @@ function spreadWidth(sample: PhoneCells[]): number | undefined {
 }
 
 /** Reads the cells of TSV or CSV. `delimiter` is its name, for messages. */
-export function readColumns(records: Cells[], delimiter: string): FileRows {
+export function readColumns(records: Cells[], delimiter: string): FileRows & { rows: Row[] } {
   const filled = records.filter(({ cells }) => !cells.every(isBlank));
   const headerAt = filled.slice(0, HEADER_ROWS).findIndex(({ cells }) => columnsNamed(cells));
   const names = headerAt < 0 ? undefined : filled[headerAt].cells;

@@ -1,4 +1,4 @@
-import { cleanText, cleanWord, damageIn } from "../../text/clean.js";
+import { cleanText, cleanWord, damageIn, MAX_FIELD_LENGTH } from "../../text/clean.js";
 import { lookalikeIn } from "../../text/lookalikes.js";
 import { isNoiseWord, type WritableEntry } from "../entry.js";
 import { isDecimal, isNumber } from "../probability.js";
@@ -19,6 +19,9 @@ interface Conventions {
 
 /** As in `TO(2)`. A longer number, such as a year, is part of its word. */
 export const VARIANT_NUMBER = /(?<=\S) ?\(\d{1,2}\)$/;
+
+/** Letters of one script, which need no cleaning and hide no look-alike. */
+const PLAIN_WORD = /^(?:[A-Za-zÀ-ÖØ-öø-ɏ]{1,99}|[ΆΈ-ΊΌΎ-ΡΣ-ώ]{1,99}|[Ѐ-ҁ]{1,99})$/;
 
 /** What keeps any format from holding a clean word and transcription. */
 export function problemWith({ word, transcription, probability }: Listing): string | undefined {
@@ -54,7 +57,37 @@ export function createListingReader({
     return phone;
   };
 
+  /** Phones that an entry has had, and that raise no doubt wherever they stand. Those of one UTF-16 unit are found by it. */
+  const sound = new Map<string, string>();
+  const soundByUnit: (string | undefined)[] = [];
+  const noteSound = (phone: string): void => {
+    if (doubtful.has(phone) || isNumber(phone) || phone.includes(",")) return;
+    sound.set(phone, phone);
+    if (phone.length === 1) soundByUnit[phone.charCodeAt(0)] = phone;
+  };
+  const soundPhones = (transcription: string): string[] | undefined => {
+    const phones: string[] = [];
+    for (let start = 0, end = 0; end < transcription.length; start = end + 1) {
+      for (end = start; end < transcription.length && transcription.charCodeAt(end) !== 32; ) end++;
+      const phone =
+        end === start + 1 ? soundByUnit[transcription.charCodeAt(start)] : sound.get(transcription.slice(start, end));
+      if (phone === undefined) return undefined;
+      phones.push(phone);
+    }
+    // An array that was pushed to has room to spare.
+    return phones.length > 0 ? phones.slice() : undefined;
+  };
+
   return (listing) => {
+    // Nearly every row has a plain word and only phones that came before, and so would pass all checks unchanged.
+    const isPlain =
+      spaced &&
+      listing.probability === undefined &&
+      listing.transcription.length <= MAX_FIELD_LENGTH &&
+      PLAIN_WORD.test(listing.word);
+    const known = isPlain && soundPhones(listing.transcription);
+    if (known) return { word: listing.word, phones: known };
+
     const spelling = cleanWord(listing.word);
     const word = verbatim || !spelling.endsWith(")") ? spelling : spelling.replace(VARIANT_NUMBER, "");
     const transcription = cleanText(listing.transcription);
@@ -75,6 +108,7 @@ export function createListingReader({
     if (odd && !odd.endsWith(",")) {
       return `"${odd}" is too long for one phone. If this is no header or title, space its phones; if it is a phone, name the format.`;
     }
+    if (isPlain) phones.forEach(noteSound);
     return probability === undefined ? { word, phones } : { word, phones, probability };
   };
 }

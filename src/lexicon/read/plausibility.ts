@@ -56,7 +56,10 @@ const singlePhones = rowCheck(
 
 /** One such word, as French `eaux`, shows nothing. */
 const tooFew: Check = (sample) =>
-  sample.filter(({ word }) => lettersIn(word) >= LONG_WORD).length > 1 ? singlePhones(sample) : undefined;
+  sample.some(({ phones }) => phones.length === 1) &&
+  sample.filter(({ word }) => lettersIn(word) >= LONG_WORD).length > 1
+    ? singlePhones(sample)
+    : undefined;
 
 const tooMany = rowCheck(
   MOST,

@@ -11,7 +11,7 @@ import { linesOf, plainText } from "./lines.js";
 import { createListingReader } from "./listing.js";
 import { doubtAbout } from "./plausibility.js";
 import { readPls } from "./pls.js";
-import { type FileRows, type Line, type Listing, mostOf, sampleListings } from "./row.js";
+import { type FileRows, type Line, type Listing, mostOf, type Row, sampleListings } from "./row.js";
 import { readIpaDict, readTsv, readWikiPron } from "./tsv.js";
 
 export interface LexiconOptions {
@@ -75,7 +75,7 @@ export function readLexicon(source: TextInput, options: LexiconOptions = {}): Le
   const { rows, spaced, verbatim, format } = readRows(plainText(toText(source)), named);
   const sample = sampleListings(rows);
   const isFallback = !named && format === "kaldi";
-  if (isFallback) checkIsKaldi(sample, rows[0].line);
+  if (isFallback) checkIsKaldi(sample, rows.at(0)?.line ?? 1);
   const hasSpacedPhones = spaced ?? isSpaced(sample);
   const read = createListingReader({
     spaced: hasSpacedPhones,
@@ -107,7 +107,8 @@ export function readLexicon(source: TextInput, options: LexiconOptions = {}): Le
     }
     return undefined;
   };
-  for (const row of rows) {
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows.at(at) as Row;
     const reason = "problem" in row ? row.problem : take(row.listings, row.line);
     if (reason) skipped.push({ file, line: row.line, text: row.text, reason });
   }

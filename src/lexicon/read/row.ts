@@ -18,8 +18,14 @@ export interface Cells extends Line {
 /** What the reader of a file format makes of one row. */
 export type Row = Line & ({ listings: Listing[] } | { problem: string });
 
+/** An array, or something that makes each item when it is asked for, so that the collector need not move them all. */
+export interface Items<T> {
+  length: number;
+  at(index: number): T | undefined;
+}
+
 export interface FileRows {
-  rows: Row[];
+  rows: Items<Row>;
   /** Whether spaces part the phones. Absent where the format allows both, and the rows must show which. */
   spaced?: boolean;
   /** The file bears the mark of those that rulec writes, so `a(2)` is a word and no numbered variant. */
@@ -34,9 +40,11 @@ export const HEADER = "a header";
 const SAMPLE_SIZE = 2000;
 
 /** Items from all over a list, the first among them. */
-export function sampleOf<T>(items: T[]): T[] {
+export function sampleOf<T>(items: Items<T>): T[] {
   const stride = Math.ceil(items.length / SAMPLE_SIZE);
-  return items.filter((_, at) => at % stride === 0);
+  const sample: T[] = [];
+  for (let at = 0; at < items.length; at += stride) sample.push(items.at(at) as T);
+  return sample;
 }
 
 export const mostOf = <T>(items: T[], holds: (item: T) => boolean): boolean =>
@@ -46,5 +54,5 @@ export const mostOf = <T>(items: T[], holds: (item: T) => boolean): boolean =>
 export const nearlyAllOf = <T>(items: T[], holds: (item: T) => boolean): boolean =>
   10 * items.filter(holds).length >= 9 * items.length;
 
-export const sampleListings = (rows: Row[]): Listing[] =>
+export const sampleListings = (rows: Items<Row>): Listing[] =>
   sampleOf(rows).flatMap((row) => ("listings" in row ? row.listings[0] : []));

@@ -1,5 +1,6 @@
-import { readColumns, variantsIn } from "./columns.js";
-import type { Cells, FileRows, Line, Row } from "./row.js";
+import { HEADER_ROWS, readColumns, variantsIn } from "./columns.js";
+import { columnsNamed } from "./header.js";
+import { type Cells, type FileRows, type Line, mostOf, type Row, sampleOf } from "./row.js";
 
 /** Only a cell that is quoted from end to end is unquoted, because X-SAMPA starts a stressed syllable with `"`. */
 const QUOTED_CELL = /^"(?:[^"]|"")*"$/;
@@ -38,7 +39,24 @@ export function tsvRecords(lines: Line[]): Cells[] {
   return records;
 }
 
-export const readTsv = (lines: Line[]): FileRows => readColumns(tsvRecords(lines), "tab");
+/** Two cells, with no quotes, variants or comment. */
+const PLAIN_PAIR = /^(?![\s#])[^\t"]+\t[^\t"/[]+$/;
+
+/** Most lexicons have only such lines, with spaced phones and no header. For them `readColumns` has nothing to decide. */
+const isPlain = (lines: Line[]): boolean =>
+  lines.every(({ text }) => PLAIN_PAIR.test(text)) &&
+  !lines.slice(0, HEADER_ROWS).some(({ text }) => columnsNamed(tabbedCells(text))) &&
+  mostOf(sampleOf(lines), ({ text }) => /\t *\S+ +\S/.test(text));
+
+function plainRow({ line, text }: Line): Row {
+  const tab = text.indexOf("\t");
+  return { line, text, listings: [{ word: text.slice(0, tab).trim(), transcription: text.slice(tab + 1).trim() }] };
+}
+
+export const readTsv = (lines: Line[]): FileRows =>
+  isPlain(lines)
+    ? { rows: { length: lines.length, at: (index) => plainRow(lines[index]) } }
+    : readColumns(tsvRecords(lines), "tab");
 
 /** Two columns and no more to it: no header, quotes or comments. */
 function readPairs(lines: Line[], cut: (cell: string) => string[]): Row[] {

@@ -14,17 +14,22 @@ import {
   NEXT_ID,
   OUTPUT,
   SCRATCH_END,
+  TARGET,
   UNITS,
   WORD,
 } from "./layout.js";
 import { setWord, wordAt } from "./platform.js";
-import { addCell, addStore, endOf, find, hostedCell, popList, push, pushAll } from "./store.js";
+import { addCell, addStore, endOf, find, hostedCell, listOf, popList, push, pushAll } from "./store.js";
 
-/** After a matcher's store: two indexes; the step that describes a token, or for ~code a phone; whether it writes marks. */
+/**
+ * After a matcher's store: the index of spellings; that of pronunciations, or else the step that judges whether some
+ * tokens are an entry, and gives its phones; the step that describes a token, or for ~code a phone; whether it writes marks.
+ */
 const SPELLINGS = 40;
 const PRONUNCIATIONS = 44;
-const DESCRIBER = 48;
-const MARKS = 52;
+const JUDGE = 48;
+const DESCRIBER = 52;
+const MARKS = 56;
 
 /**
  * A state that holds tokens is a list: the first entry that starts with their text, and the length of that; the longest
@@ -36,10 +41,17 @@ const MATCH = 8;
 const MATCH_SIZE = 12;
 const HELD = 16;
 
-export function addMatcher(spellings: number, pronunciations: number, describer: number, marks: number): number {
+export function addMatcher(
+  spellings: number,
+  pronunciations: number,
+  judge: number,
+  describer: number,
+  marks: number,
+): number {
   const matcher = addStore(MARKS + WORD);
   setWord(matcher + SPELLINGS, spellings);
   setWord(matcher + PRONUNCIATIONS, pronunciations);
+  setWord(matcher + JUDGE, judge);
   setWord(matcher + DESCRIBER, describer);
   setWord(matcher + MARKS, marks);
   return matcher;
@@ -61,9 +73,19 @@ function release(matcher: number, entry: number, start: number, end: number): vo
     push(entry === 0 ? wordAt(at) : factAbout(matcher, wordAt(at), AS_LISTED));
   }
   const index = wordAt(matcher + PRONUNCIATIONS);
-  for (let depth = 0; unitOf(index, entry, depth) >= FIRST_PHONE; depth++)
-    push(factAbout(matcher, ~unitOf(index, entry, depth), 0));
+  if (index !== 0) {
+    for (let depth = 0; unitOf(index, entry, depth) >= FIRST_PHONE; depth++)
+      push(factAbout(matcher, ~unitOf(index, entry, depth), 0));
+  } else if (entry !== 0) pushAll(entry + ITEMS, endOf(entry));
   if (writesMarks) push(NEXT_ID);
+}
+
+/** For the tokens before `at`, which spell an entry: that entry, or the judge's list of phones, or 0 if it refuses. */
+function confirm(matcher: number, entry: number, first: number, at: number): number {
+  const judge = wordAt(matcher + JUDGE);
+  if (judge === 0) return entry;
+  const verdict = hostedCell(judge, listOf(judge, first, at, 0), wordAt(at));
+  return wordAt(verdict + TARGET) === 0 ? 0 : wordAt(verdict + OUTPUT);
 }
 
 /** Lets a state, which is on the stack, take the token at `at`. False if no entry starts with all that it then holds. */
@@ -75,8 +97,11 @@ function extend(matcher: number, state: number, first: number, at: number): bool
   const isWhole = entry !== 0 && unitOf(index, entry, depth) < FIRST_PHONE;
   if (isWhole && wordAt(facts + ITEMS + CONTINUES_WORD) === 0) {
     if (wordAt(facts + ITEMS + IS_DIGIT) === 0 || factAbout(matcher, wordAt(at - WORD), IS_DIGIT) === 0) {
-      setWord(state + MATCH, entry);
-      setWord(state + MATCH_SIZE, at - first);
+      const match = confirm(matcher, entry, first, at);
+      if (match !== 0) {
+        setWord(state + MATCH, match);
+        setWord(state + MATCH_SIZE, at - first);
+      }
     }
   }
   for (let unit = facts + ITEMS + UNITS; unit < endOf(facts); unit += WORD) {

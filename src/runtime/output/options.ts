@@ -49,7 +49,8 @@ export interface RunOptions {
 
 export interface UserEntry {
   word: string;
-  phones: string[];
+  /** With spaces between them. Most entries never match, and so are never split. */
+  phones: string;
 }
 
 /** Options after `checkRunOptions`: the lexicon is a list, so that it can be read again. */
@@ -92,9 +93,9 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
 };
 
 const ENTRY: Allowed = { what: "{ word, phones }", test: isObject };
-const PHONES: Allowed = {
+const PHONES = {
   what: "a list of strings, or one string with spaces",
-  test: (value) => isText(value) || (Array.isArray(value) && value.every(isText)),
+  test: (value: unknown): boolean => isText(value) || (Array.isArray(value) && value.every(isText)),
 };
 
 function listEntries(lexicon: UserLexicon): UserEntry[] {
@@ -104,8 +105,8 @@ function listEntries(lexicon: UserLexicon): UserEntry[] {
     const word = Array.isArray(item) ? item[0] : (item as UserEntry).word;
     const phones = Array.isArray(item) ? item[1] : (item as UserEntry).phones;
     checkArgument("each word of `lexicon`", word, TEXT);
-    checkArgument(`the phones of "${word}" in \`lexicon\``, phones, PHONES);
-    return { word, phones: (isText(phones) ? phones : phones.join(" ")).match(/\S+/g) ?? [] };
+    if (!PHONES.test(phones)) checkArgument(`the phones of "${word}" in \`lexicon\``, phones, PHONES);
+    return { word, phones: isText(phones) ? phones : phones.join(" ") };
   });
 }
 

@@ -1,15 +1,19 @@
-import { isAlphabetic, prepare, type Spelling } from "../prepare.js";
-import { searchWords, type WordList } from "../table/word-list.js";
+import { memo } from "../memo.js";
+import { createPreparer, isAlphabetic, JOINING, plainForm, type Spelling } from "../prepare.js";
+import type { WordList } from "../table/word-list.js";
 import { mapTokens, type Pass } from "../walk/pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { wordPass } from "../walk/table-passes.js";
 import { flagsOf, GIVEN, OVERRIDDEN, PHONE, textOf, tokenOf } from "../walk/tokens.js";
+import { stringOf } from "../walk/transcriber.js";
 import type { UserEntry } from "./options.js";
 
 /** Follows a letter that was a capital in the text. Being a noncharacter, it is no part of any token's own text. */
 const CAPITAL = "\uffff";
 /** Before an apostrophe, a word this short is an elision (l', qu'), not the entry that is spelled like it. */
 const MAX_ELIDED = 2;
+/** In place of the outline of a character that cannot be judged alone. */
+const NEEDS_PREPARING = "\ufffe";
 
 export const withoutCapitalMark = (text: string): string =>
   text.length > 1 && text.endsWith(CAPITAL) ? text.slice(0, -1) : text;
@@ -22,36 +26,96 @@ const withoutAccents = (text: string): string =>
     .replace(/[\u0300-\u0304\u0308\u0327]/g, "")
     .normalize();
 
-/** The first entry of each spelling. */
-function listOf(entries: [string, string[]][]): WordList {
-  const phones = new Map(entries.toReversed());
-  const words = [...phones.keys()].filter(Boolean).sort();
-  return (text) => searchWords(words, text, (index) => phones.get(words[index]) as string[]);
+/** A character's base in lower case. The kernel's lists cannot hold control characters, so one sign stands for them. */
+function outlineOfChar(char: string): string {
+  if (char === CAPITAL) return "";
+  if (char < " " && char !== "\n") return "\x7f";
+  return [...char.toLowerCase()].map((lower) => [...lower.replace("ς", "σ").normalize("NFD")][0]).join("");
+}
+
+/** The outlines of some words, as far as they can be told a character at a time. */
+function roughOutlines(spelling: Spelling, words: string[]): string[] {
+  const text = words.join("\n");
+  const known = new Int32Array(1 << 16);
+  const units = new Int32Array(text.length);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (known[code] === 0) {
+      const form = plainForm(spelling, text[at]);
+      const outline = /[^\S\n]/.test(form) || JOINING.test(form) ? "" : outlineOfChar(form);
+      known[code] = (outline.length === 1 ? outline : NEEDS_PREPARING).charCodeAt(0);
+    }
+    units[at] = known[code];
+  }
+  return stringOf(units, units.length).split("\n");
+}
+
+/** Gives a function from a word to what rules read of it. */
+function createWordPreparer(spelling: Spelling): (word: string) => string {
+  let prepared = "";
+  const push = createPreparer(spelling, (char) => {
+    prepared += char;
+  });
+  return (word) => {
+    prepared = "";
+    for (const char of [...word, ""]) push(char, 0);
+    return prepared.trim();
+  };
 }
 
 /**
  * A user's entries, matched as a table's own listed words are, but in the text and for all stages. Gives the pass that
  * goes before the table's. Capitals often lack their accents, so a word in capitals also matches an entry that has
  * accents, unless another entry is spelled just so.
+ *
+ * A lexicon is read at every start, and most of it never matches. So entries are sorted by their outline, which is quick
+ * to make and is the same for all spellings that can match. Only those with the outline of a word are compared with it.
  */
 export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pass: Pass; admit: Intake["admit"] } {
   const lower = (text: string): string => (spelling.casing === "keep" ? text : text.toLowerCase());
-  const keys = lower(prepare(spelling, lexicon.map(({ word }) => word.replace(/[\r\n]/g, " ")).join("\n"))).split("\n");
-  const entries = lexicon.map(({ phones }, index): [string, string[]] => [keys[index].trim(), phones]);
-  const exact = listOf(entries);
-  let bare: WordList | undefined;
+  const prepare = createWordPreparer(spelling);
+  const words = lexicon.map(({ word }) => word.replace(/[\r\n]/g, " "));
+  const spellingOf = memo((entry: number) => lower(prepare(words[entry])));
+  const charOutline = memo(outlineOfChar);
+  const outlineOf = (text: string): string => [...text].map(charOutline).join("");
+
+  const unsorted = roughOutlines(spelling, words);
+  const entries = words.map((_, entry) => entry);
+  for (let entry = 0; entry < words.length; entry++) {
+    if (!unsorted[entry].includes(NEEDS_PREPARING)) continue;
+    unsorted[entry] = outlineOf(spellingOf(entry));
+    // An accent that has no composed form is a character of its own, which a capital may lack.
+    const bare = outlineOf(withoutAccents(spellingOf(entry)));
+    if (bare === unsorted[entry]) continue;
+    unsorted.push(bare);
+    entries.push(entry);
+  }
+  const order = entries
+    .map((_, at) => at)
+    .sort((a, b) => (unsorted[a] === unsorted[b] ? entries[a] - entries[b] : unsorted[a] < unsorted[b] ? -1 : 1));
+  const outlines = order.map((at) => unsorted[at]);
+
   const list: WordList = (marked) => {
+    const outline = outlineOf(marked);
+    let at = 0;
+    for (let end = outlines.length; at < end; ) {
+      const middle = (at + end) >> 1;
+      if (outlines[middle] < outline) at = middle + 1;
+      else end = middle;
+    }
+    if (!outlines[at]?.startsWith(outline)) return undefined;
+    const alike: number[] = [];
+    for (; outlines[at] === outline; at++) alike.push(entries[order[at]]);
     const text = lower(marked.replaceAll(CAPITAL, ""));
-    const found = exact(text);
-    if (found || !marked.includes(CAPITAL) || /\p{L}(?!\uffff)/u.test(marked)) return found;
-    bare ??= listOf(entries.map(([word, phones]) => [withoutAccents(word), phones]));
-    const other = bare(text);
-    return other === undefined ? found : other;
+    let found = alike.find((entry) => spellingOf(entry) === text);
+    if (marked.includes(CAPITAL) && !/\p{L}(?!\uffff)/u.test(marked))
+      found ??= alike.find((entry) => withoutAccents(spellingOf(entry)) === text);
+    return found === undefined ? null : (lexicon[found].phones.match(/\S+/g) ?? []);
   };
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||
     (/['’]/.test(char) && word !== undefined && word.replaceAll(CAPITAL, "").length <= MAX_ELIDED);
-  const pass = wordPass(list, OVERRIDDEN, continues);
+  const pass: Pass = { ...wordPass(list, OVERRIDDEN, continues), outlined: { outlines, outlineOf, list } };
   return {
     pass: mapTokens(pass, (token) => [token[0] + withoutCapitalMark(textOf(token))]),
     admit: (char, code) => tokenOf(0, isCapital(code) && spelling.casing !== "keep" ? char + CAPITAL : char),

@@ -28,7 +28,7 @@ import {
   walkOne,
   walkTokens,
 } from "../kernel/index.js";
-import { ARENA, ARENA_END, FULL_AT, ITEMS, MEMORY_END, OUTPUT, RESULT, SIZE, STORE, WORD } from "../kernel/layout.js";
+import { ARENA, ARENA_END, FULL_AT, ITEMS, MEMORY_END, RESULT, SIZE, STORE, WORD } from "../kernel/layout.js";
 import { createSelector, type Host } from "../kernel/platform.js";
 import type { Step } from "../memo.js";
 
@@ -164,8 +164,7 @@ export class Kernel {
     this.set(FULL_AT, this.get(ARENA_END) + this.roomForCells);
   }
 
-  outputOf(cell: number): Int32Array {
-    const list = this.get(cell + OUTPUT);
+  itemsOf(list: number): Int32Array {
     return this.words.subarray((list + ITEMS) / WORD, (list + ITEMS + this.get(list + SIZE)) / WORD);
   }
 }

@@ -1,4 +1,4 @@
-// Passes as links of the kernel. It walks the large parts itself: a machine's arcs, and a table's list of words. The rest
+// Passes as links of the kernel. It walks the large parts itself: a machine's arcs, and lists of words. The rest
 // have few states, so it asks for each of their cells.
 import { NO_QUEUE } from "../constants.js";
 import { AFTER_DIGIT, AFTER_LETTER, ARCS, AT_EDGE, HOSTED, STATELESS, WORDS } from "../kernel/layout.js";
@@ -8,7 +8,7 @@ import type { Numbers } from "../table/sections.js";
 import type { Machine } from "../table/table.js";
 import type { CodedList } from "../table/word-list.js";
 import type { Kernel } from "./host.js";
-import { asIds, type Continues, type Encoder, inReadingOrder, type Pass } from "./pass.js";
+import { asIds, type Continues, type Encoder, inReadingOrder, type OutlinedList, type Pass } from "./pass.js";
 import { endsInDigit, moveQueue, symbolsOf } from "./table-passes.js";
 import { BLANK, flagsOf, GIVEN, JOIN, LISTED, NEWLINE, NEXT, OVERRIDDEN, PHONE, textOf, tokenOf } from "./tokens.js";
 
@@ -28,10 +28,13 @@ const unitsOf = (text: string): number[] => text.split("").map((unit) => unit.ch
 export const numberKernelTokens = (): Numbering => createNumbering(NEWLINE, BLANK, NEXT, JOIN);
 
 /** The size of what a kernel reads for itself of some passes. */
-export const tableBytesOf = (passes: Pass[]): number =>
-  passes
-    .flatMap(({ packed, coded }) => [...(packed || []), ...(coded?.flat() ?? [])])
-    .reduce((total, { length }) => total + length, 0);
+export function tableBytesOf(passes: Pass[]): number {
+  let total = 0;
+  for (const { packed, coded = [], outlined } of passes)
+    for (const parts of [packed || [], ...coded, outlined?.outlines ?? []])
+      for (const { length } of parts) total += length;
+  return total;
+}
 
 /** Builds chains from their ends: each method takes the link that follows, and gives the first of those that it adds. */
 export class Linker {
@@ -67,7 +70,7 @@ export class Linker {
   }
 
   private pass(pass: Pass, next: number): number {
-    const { mapped, packed, coded, continues } = pass;
+    const { mapped, packed, coded, outlined, continues } = pass;
     const [, tokens] = this.tokens;
     if (mapped) {
       const rewrite: Mapping = (id, output) => mapped[1](tokens[id]).map(this.encode(output));
@@ -75,6 +78,7 @@ export class Linker {
     }
     if (packed) return this.machine(pass as Machine, packed, next);
     if (coded && continues) return this.words(coded, continues, next);
+    if (outlined && continues) return this.userWords(outlined, continues, next);
     return this.hosted(pass.open(this.tokens, this.encode, this.cells), next);
   }
 
@@ -108,30 +112,54 @@ export class Linker {
   }
 
   private words([phones, spellings, pronunciations]: CodedList, continues: Continues, next: number): number {
-    const { calls } = this.kernel;
+    const describe = this.describer(LISTED, continues, String);
+    const withPhones: Mapping = (id, output) =>
+      id < 0
+        ? output.push(this.tokens[0](tokenOf(PHONE | GIVEN | LISTED, phones[~id - FIRST_PHONE])))
+        : describe(id, output);
+    return this.matcher(spellings.join(""), withPhones, this.index(pronunciations.join("")), 0, next);
+  }
+
+  private userWords({ outlines, outlineOf, list }: OutlinedList, continues: Continues, next: number): number {
     const [idOf, tokens] = this.tokens;
-    const describe: Mapping = (id, output) => {
-      if (id < 0) return output.push(idOf(tokenOf(PHONE | GIVEN | LISTED, phones[~id - FIRST_PHONE])));
+    const judge: Step = (held, following, output) => {
+      let text = "";
+      for (const id of this.kernel.itemsOf(held)) text += textOf(tokens[id]);
+      const phones = !continues(textOf(tokens[following]), text) && list(text);
+      for (const phone of phones || []) output.push(idOf(tokenOf(PHONE | GIVEN | OVERRIDDEN, phone)));
+      return Number(!!phones);
+    };
+    const describe = this.describer(OVERRIDDEN, continues, outlineOf);
+    return this.matcher(`\0${outlines.join("\0")}`, describe, 0, this.kernel.host(judge), next);
+  }
+
+  /** Tells a matcher the facts in layout.ts about each token. */
+  private describer(flag: number, continues: Continues, spell: (text: string) => string): Mapping {
+    const [idOf, tokens] = this.tokens;
+    return (id, output) => {
       const token = tokens[id];
       const text = textOf(token);
       // A character that a user's entry has taken matches nothing.
       const char = flagsOf(token) & OVERRIDDEN ? "\n" : text;
       output.push(
-        Number(continues(char, "a")),
+        Number(continues(char, "word")),
         Number(endsInDigit(char)),
         continues(text) ? AFTER_LETTER : endsInDigit(text) ? AFTER_DIGIT : AT_EDGE,
-        idOf(tokenOf(flagsOf(token) | LISTED, text)),
-        ...unitsOf(char),
+        idOf(tokenOf(flagsOf(token) | flag, text)),
+        ...unitsOf(spell(char)),
       );
     };
+  }
+
+  private matcher(spellings: string, describe: Mapping, pronunciations: number, judge: number, next: number): number {
+    const { calls } = this.kernel;
     const describer = this.kernel.host(asStep(describe));
-    const matcher = calls.addMatcher(this.index(spellings), this.index(pronunciations), describer, +this.wantsMarks);
+    const matcher = calls.addMatcher(this.index(spellings), pronunciations, judge, describer, +this.wantsMarks);
     return calls.addLink(WORDS, matcher, next);
   }
 
-  private index(lines: string[]): number {
+  private index(text: string): number {
     const { calls, bytes } = this.kernel;
-    const text = lines.join("");
     const start = calls.allocate(2 * text.length + 2);
     const units = new Uint16Array(bytes.buffer, start);
     for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);

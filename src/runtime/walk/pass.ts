@@ -1,6 +1,6 @@
 import { createNumbering, memo, type Numbering, numberStates, type Step } from "../memo.js";
 import type { Machine } from "../table/table.js";
-import type { CodedList } from "../table/word-list.js";
+import type { CodedList, WordList } from "../table/word-list.js";
 import { BLANK, isMark, NEWLINE, textOf } from "./tokens.js";
 
 /** Gives a function that adds to a walker's output the numbers that stand for a token: its id, its bytes, or none. */
@@ -9,6 +9,15 @@ export type Encoder = (output: number[]) => (token: string) => void;
 /** Whether a character before a word, or after the word given, is part of it. */
 export type Continues = (char: string, word?: string) => boolean;
 
+/** A list that only JavaScript can judge. The kernel follows the outlines, and asks when a word has one of them. */
+export interface OutlinedList {
+  /** Sorted by UTF-16 units. */
+  outlines: string[];
+  /** That of a text is those of its tokens, one after another. */
+  outlineOf(text: string): string;
+  list: WordList;
+}
+
 /**
  * Whatever happens to prepared text happens in passes: a stage of rules, a list of words, a notation, an output format.
  * A pass turns tokens into tokens. For NEWLINE, it must write NEWLINE last, and go back to its start.
@@ -16,8 +25,9 @@ export type Continues = (char: string, word?: string) => boolean;
 export interface Pass extends Partial<Machine> {
   /** It takes each line's tokens from the last, and writes in that order too. */
   reversed?: boolean;
-  /** What it is made of, if it is a table's list or rewrites another's tokens. With these the kernel needs no `open`. */
+  /** What it is made of, if it is a list or rewrites another's tokens. With these the kernel needs no `open`. */
   coded?: CodedList;
+  outlined?: OutlinedList;
   continues?: Continues;
   mapped?: [pass: Pass, rewrite: (token: string) => string[]];
   /** Makes a step that reads tokens by their numbers. The caller remembers its answers; `cells` is for those of its parts. */

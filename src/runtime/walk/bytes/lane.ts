@@ -1,4 +1,4 @@
-import { AT, CURSOR, CURSORS, LANE_OUTPUT, OUTPUTS, ROW, SLICE, TARGET, WRITTEN } from "../../kernel/layout.js";
+import { AT, CURSOR, CURSORS, LANE_OUTPUT, OUTPUT, OUTPUTS, ROW, SLICE, TARGET, WRITTEN } from "../../kernel/layout.js";
 import type { Sink } from "../../prepare.js";
 import { decodeAt, isContinuation, utf8Length } from "../../utf8.js";
 import { NEWLINE } from "../tokens.js";
@@ -137,7 +137,7 @@ export class Lane implements Holder {
     const { kernel } = this.table;
     this.table.ensureRoom();
     const cell = this.table.cellFor(this.state, token);
-    const output = kernel.outputOf(cell);
+    const output = kernel.itemsOf(kernel.get(cell + OUTPUT));
     this.state = kernel.get(cell + TARGET);
     for (let at = 0; at < output.length; at++) {
       if (!isContinuation(output[at])) this.makeRoom();
