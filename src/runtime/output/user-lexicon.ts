@@ -42,7 +42,7 @@ function roughOutlines(spelling: Spelling, words: string[]): string[] {
     const code = text.charCodeAt(at);
     if (known[code] === 0) {
       const form = plainForm(spelling, text[at]);
-      const outline = /[^\S\n]/.test(form) || JOINING.test(form) ? "" : outlineOfChar(form);
+      const outline = /^$|[^\S\n]/.test(form) || JOINING.test(form) ? "" : outlineOfChar(form);
       known[code] = (outline.length === 1 ? outline : NEEDS_PREPARING).charCodeAt(0);
     }
     units[at] = known[code];
