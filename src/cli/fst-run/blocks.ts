@@ -1,6 +1,6 @@
 import type { ByteStream } from "../../runtime/stream.js";
 import { asFailure, errorCode } from "../failure.js";
-import { readInto, writeError, writeOut } from "../io/descriptors.js";
+import { createReadBuffer, readInto, writeError, writeOut } from "../io/descriptors.js";
 import { placeError } from "../io/text-input.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import { Stopped, type Turns } from "./turns.js";
@@ -33,7 +33,7 @@ export function createLineEndCounter(): (bytes: Uint8Array) => number {
 
 /** One thread's part: reads a block of whole lines, transcribes it and writes it, until the input ends. */
 function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name, numbersLines }: Source): void {
-  const block = new Uint8Array(2 * BLOCK);
+  const block = createReadBuffer(2 * BLOCK);
   const size = numbersLines ? JSON_BLOCK : BLOCK;
   const countLineEnds = createLineEndCounter();
   const counted = (end: number): Uint8Array => {

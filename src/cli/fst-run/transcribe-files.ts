@@ -4,7 +4,7 @@ import type { Model } from "../../runtime/model.js";
 import type { ByteStream } from "../../runtime/stream.js";
 import { DecodeError } from "../../text/decode.js";
 import { checkNotFedBack } from "../call-checks.js";
-import { type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
+import { createReadBuffer, type Input, openInput, STANDARD_INPUT, writeOut } from "../io/descriptors.js";
 import { createConverter, placeError } from "../io/text-input.js";
 import { createLineEndCounter } from "./blocks.js";
 import { createOutputBuffer } from "./output-buffer.js";
@@ -46,7 +46,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
     opened ??= job.createStream(model);
     return opened;
   };
-  const buffer = new Uint8Array(CHUNK);
+  const buffer = createReadBuffer(CHUNK);
   const numbersLines = settings?.format === "jsonl";
   const work = numbersLines ? "json" : model.table.machines.length > 1 ? "severalMachines" : "oneMachine";
   const threshold = WORTH_THREADS[job.jobs ? "asked" : work];

@@ -53,6 +53,12 @@ export function exitWith(error: unknown): void {
 /** All writes are synchronous, so nothing is left to wait for but V8's compiler threads. */
 export const exitAtOnce = (): void => process.exit();
 
+/**
+ * Large arrays start 16 bytes into a page. Some AMD processors copy a file's pages to such a place at a fifth of their
+ * speed, so this one starts further in.
+ */
+export const createReadBuffer = (size: number): Uint8Array => new Uint8Array(new ArrayBuffer(size + 112), 112);
+
 /** Reads what has arrived, waiting only if nothing has. Gives 0 at the end. */
 export const readInto = (descriptor: number, name: string, buffer: Uint8Array): number =>
   attempt("read", name, () => whenReady(() => readSync(descriptor, buffer)));
