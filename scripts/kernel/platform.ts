@@ -45,12 +45,16 @@ export function copyWide(to: i32, from: i32, length: i32): void {
   if (length > VECTOR) v128.store(to, v128.load(from, VECTOR), VECTOR);
 }
 
+/** A bit for each. @inline */
+function lineFeedsAt(at: i32): i32 {
+  return i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(10)));
+}
+
 export function countLines(start: i32, end: i32): i32 {
   let count = 0;
-  for (let at = start; at < end; at += VECTOR) {
-    const found = i8x16.bitmask(i8x16.eq(v128.load(at), i8x16.splat(10)));
-    count += popcnt(end - at < VECTOR ? found & ((1 << (end - at)) - 1) : found);
-  }
+  for (; end - start >= 2 * VECTOR; start += 2 * VECTOR)
+    count += popcnt(lineFeedsAt(start) | (lineFeedsAt(start + VECTOR) << VECTOR));
+  for (; start < end; start++) count += i32(byteAt(start) === 10);
   return count;
 }
 

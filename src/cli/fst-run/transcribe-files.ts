@@ -9,6 +9,7 @@ import { createConverter, placeError } from "../io/text-input.js";
 import { createLineEndCounter } from "./blocks.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import type { Settings } from "./settings.js";
+import { bytesWorthThreads, jobsFor } from "./sharing.js";
 
 export interface Job {
   model: Model;
@@ -30,14 +31,6 @@ const CHUNK = 1 << 17;
 const LINE_FEED = 10;
 const SHORT_BYTES = 4096;
 const SHORT_LINES = 1000;
-/** Below this much input a thread costs more to warm up than it saves. */
-const WORTH_THREADS = { asked: 1 << 16, oneMachine: 300e6, severalMachines: 150e6, json: 3e6 };
-/** More threads would wait for the disk or the pipe, and each costs memory. */
-const MAX_DEFAULT_JOBS = 4;
-
-async function jobsFor({ jobs }: Job): Promise<number> {
-  return jobs ?? Math.min(MAX_DEFAULT_JOBS, (await import("node:os")).availableParallelism());
-}
 
 export async function transcribeFiles(job: Job): Promise<void> {
   const { model, table, settings, paths } = job;
@@ -48,8 +41,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
   };
   const buffer = createReadBuffer(CHUNK);
   const numbersLines = settings?.format === "jsonl";
-  const work = numbersLines ? "json" : model.table.machines.length > 1 ? "severalMachines" : "oneMachine";
-  const threshold = WORTH_THREADS[job.jobs ? "asked" : work];
+  const threshold = bytesWorthThreads(job);
   let lineIsOpen = false;
   const write = (bytes: Uint8Array): void => {
     writeOut(bytes);

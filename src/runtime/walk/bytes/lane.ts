@@ -1,4 +1,18 @@
-import { AT, CURSOR, CURSORS, LANE_OUTPUT, OUTPUT, OUTPUTS, ROW, SLICE, TARGET, WRITTEN } from "../../kernel/layout.js";
+import {
+  AT,
+  CURSOR,
+  CURSORS,
+  ITEMS,
+  LANE_OUTPUT,
+  OUTPUT,
+  OUTPUTS,
+  ROW,
+  SIZE,
+  SLICE,
+  TARGET,
+  WORD,
+  WRITTEN,
+} from "../../kernel/layout.js";
 import type { Sink } from "../../prepare.js";
 import { decodeAt, isContinuation, utf8Length } from "../../utf8.js";
 import { NEWLINE } from "../tokens.js";
@@ -137,11 +151,11 @@ export class Lane implements Holder {
     const { kernel } = this.table;
     this.table.ensureRoom();
     const cell = this.table.cellFor(this.state, token);
-    const output = kernel.itemsOf(kernel.get(cell + OUTPUT));
+    const output = kernel.get(cell + OUTPUT);
     this.state = kernel.get(cell + TARGET);
-    for (let at = 0; at < output.length; at++) {
-      if (!isContinuation(output[at])) this.makeRoom();
-      this.bytes[this.written++] = output[at];
+    for (let at = output + ITEMS, end = at + kernel.get(output + SIZE); at < end; at += WORD) {
+      if (!isContinuation(kernel.get(at))) this.makeRoom();
+      this.bytes[this.written++] = kernel.get(at);
     }
   }
 }

@@ -1,0 +1,22 @@
+// When a job gets threads, and how many.
+import type { Job } from "./transcribe-files.js";
+
+/** Each is about half a second of one thread's work. With less, another thread costs more to warm up than it saves. */
+const WORTH_THREADS = { json: 3e6, rewritten: 20e6, lexicon: 50e6, text: 300e6 };
+const WORTH_THREADS_ASKED_FOR = 1 << 16;
+/** More threads would wait for the disk or the pipe, and each costs memory. */
+const MAX_DEFAULT_JOBS = 4;
+
+export function bytesWorthThreads({ jobs, model, settings = {} }: Job): number {
+  if (jobs) return WORTH_THREADS_ASKED_FOR;
+  if (settings.format === "jsonl") return WORTH_THREADS.json;
+  if (settings.normalize || settings.numbers) return WORTH_THREADS.rewritten;
+  if (settings.format === "lexicon") return WORTH_THREADS.lexicon;
+  // The first pass takes as long as two later ones, and each turn of direction is another.
+  const turns = model.table.machines.filter(({ reversed }, at, all) => !reversed !== !all[at - 1]?.reversed).length;
+  return WORTH_THREADS.text / (2 + turns);
+}
+
+export async function jobsFor({ jobs }: Job): Promise<number> {
+  return jobs ?? Math.min(MAX_DEFAULT_JOBS, (await import("node:os")).availableParallelism());
+}
