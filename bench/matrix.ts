@@ -14,12 +14,15 @@ const scratch = createScratch();
 const tags = Object.keys(SHIPPED_LANGUAGES);
 const textPath = (tag: string): string => join(data, tag, tag === "fr" ? "written.txt" : "text.txt");
 const textOf = (tag: string): string => readFileSync(textPath(tag), "utf8");
-const tableOf = (tag: string) => load(readFileSync(inRepository(`compiled/${SHIPPED_LANGUAGES[tag].name}.fst`)));
+const bytesOf = (tag: string): Uint8Array => readFileSync(inRepository(`compiled/${SHIPPED_LANGUAGES[tag].name}.fst`));
+const tableOf = (tag: string) => load(bytesOf(tag));
+/** What a bundler takes for `rulec/runtime`. */
+const bundled: { load: typeof load } = await import(inRepository("dist/runtime.js"));
 const fstRun = (...args: string[]): string[] => ["node", inRepository("dist/fst-run.cjs"), ...args];
 
-function rate(command: string[], lines: string[], megabytes: number): number {
+function rate(command: string[], lines: string[], megabytes: number, runs = 3): number {
   const input = repeatTo(lines, megabytes);
-  return input.length / 1e6 / measure(command, scratch("input.txt", input), 1).seconds;
+  return input.length / 1e6 / measure(command, scratch("input.txt", input), runs).seconds;
 }
 
 const flookup = smallGrammar(scratch);
@@ -76,10 +79,11 @@ function library(): void {
     return Buffer.byteLength(text) / 1e3 / Math.min(...times);
   };
   printTable(
-    ["language", "transcribe", "the analyzer"],
+    ["language", "transcribe", "transcribe, 4 KB", "the analyzer"],
     tags.map((tag) => {
       const [model, theirs] = [tableOf(tag), baseline()];
-      return [tag, ...[model.transcribe, createAnalyzer(model)].map((run) => beside(best(run, textOf(tag)), theirs))];
+      const runs = [model.transcribe, bundled.load(bytesOf(tag)).transcribe, createAnalyzer(model)];
+      return [tag, ...runs.map((run) => beside(best(run, textOf(tag)), theirs))];
     }),
   );
 }
@@ -119,7 +123,7 @@ function english(): void {
     ["English", "MB/s", "one word, times node -e 0"],
     tools.map(([name, command, size], index) => [
       name,
-      rate(command, size < 1 ? sample.slice(0, 300) : sample, size),
+      rate(command, size < 1 ? sample.slice(0, 300) : sample, size, size < 1 ? 1 : 3),
       starts[index] / bare,
     ]),
   );
