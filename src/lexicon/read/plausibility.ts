@@ -67,9 +67,14 @@ const tooMany = rowCheck(
   ({ word, phones }) => phones.length > PHONES_PER_LETTER * (lettersIn(word) + 1),
 );
 
+function phonesIn(sample: Entry[]): Set<string> {
+  const all = new Set<string>();
+  for (const { phones } of sample) phones.forEach(all.add, all);
+  return all;
+}
+
 const neverRecur: Check = (sample) =>
-  sample.length >= ENOUGH_ENTRIES &&
-  new Set(sample.flatMap(({ phones }) => phones)).size > Math.max(ENOUGH_ENTRIES, MOST * sample.length)
+  sample.length >= ENOUGH_ENTRIES && phonesIn(sample).size > Math.max(ENOUGH_ENTRIES, MOST * sample.length)
     ? {
         doubt: "there are too many different phones, so they may be syllables or words. Put spaces between the phones",
         example: sample[0],

@@ -49,8 +49,8 @@ export interface RunOptions {
 
 export interface UserEntry {
   word: string;
-  /** With spaces between them. Most entries never match, and so are never split. */
-  phones: string;
+  /** Each may be several, with spaces between them. Most entries never match, and so are never split. */
+  phones: string[];
 }
 
 /** Options after `checkRunOptions`: the lexicon is a list, so that it can be read again. */
@@ -106,7 +106,7 @@ function listEntries(lexicon: UserLexicon): UserEntry[] {
     const phones = Array.isArray(item) ? item[1] : (item as UserEntry).phones;
     checkArgument("each word of `lexicon`", word, TEXT);
     if (!PHONES.test(phones)) checkArgument(`the phones of "${word}" in \`lexicon\``, phones, PHONES);
-    return { word, phones: isText(phones) ? phones : phones.join(" ") };
+    return { word, phones: isText(phones) ? [phones] : phones.slice() };
   });
 }
 

@@ -5,7 +5,6 @@ import { mapTokens, type Pass } from "../walk/pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { wordPass } from "../walk/table-passes.js";
 import { flagsOf, GIVEN, OVERRIDDEN, PHONE, textOf, tokenOf } from "../walk/tokens.js";
-import { stringOf } from "../walk/transcriber.js";
 import type { UserEntry } from "./options.js";
 
 /** Follows a letter that was a capital in the text. Being a noncharacter, it is no part of any token's own text. */
@@ -13,7 +12,9 @@ const CAPITAL = "\uffff";
 /** Before an apostrophe, a word this short is an elision (l', qu'), not the entry that is spelled like it. */
 const MAX_ELIDED = 2;
 /** In place of the outline of a character that cannot be judged alone. */
-const NEEDS_PREPARING = "\ufffe";
+const NEEDS_PREPARING = "\x7f";
+/** Outlines are in the printable characters of ASCII, which are quick to sort and to copy. */
+const PRINTABLE = { first: 32, count: 95 };
 
 export const withoutCapitalMark = (text: string): string =>
   text.length > 1 && text.endsWith(CAPITAL) ? text.slice(0, -1) : text;
@@ -26,28 +27,30 @@ const withoutAccents = (text: string): string =>
     .replace(/[\u0300-\u0304\u0308\u0327]/g, "")
     .normalize();
 
-/** A character's base in lower case. The kernel's lists cannot hold control characters, so one sign stands for them. */
+const phonesOf = ({ phones }: UserEntry): string[] => phones.join(" ").match(/\S+/g) ?? [];
+
+/** A sign for a character's base in lower case. Bases may share one, which costs only a comparison. */
 function outlineOfChar(char: string): string {
   if (char === CAPITAL) return "";
-  if (char < " " && char !== "\n") return "\x7f";
-  return [...char.toLowerCase()].map((lower) => [...lower.replace("ς", "σ").normalize("NFD")][0]).join("");
+  if (char === "\n") return char;
+  const bases = [...char.toLowerCase()].map((lower) => lower.replace("ς", "σ").normalize("NFD").charCodeAt(0));
+  return String.fromCharCode(...bases.map((base) => PRINTABLE.first + (base % PRINTABLE.count)));
 }
 
 /** The outlines of some words, as far as they can be told a character at a time. */
 function roughOutlines(spelling: Spelling, words: string[]): string[] {
   const text = words.join("\n");
-  const known = new Int32Array(1 << 16);
-  const units = new Int32Array(text.length);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (known[code] === 0) {
-      const form = plainForm(spelling, text[at]);
-      const outline = /^$|[^\S\n]/.test(form) || JOINING.test(form) ? "" : outlineOfChar(form);
-      known[code] = (outline.length === 1 ? outline : NEEDS_PREPARING).charCodeAt(0);
-    }
-    units[at] = known[code];
-  }
-  return stringOf(units, units.length).split("\n");
+  const { length } = text;
+  const known = new Uint8Array(1 << 16);
+  const signs = new Uint8Array(length);
+  const learn = (code: number): number => {
+    const form = plainForm(spelling, String.fromCharCode(code));
+    const outline = /[^\S\n]/.test(form) || JOINING.test(form) ? "" : outlineOfChar(form);
+    known[code] = (outline.length === 1 ? outline : NEEDS_PREPARING).charCodeAt(0);
+    return known[code];
+  };
+  for (let at = 0; at < length; at++) signs[at] = known[text.charCodeAt(at)] || learn(text.charCodeAt(at));
+  return new TextDecoder().decode(signs).split("\n");
 }
 
 /** Gives a function from a word to what rules read of it. */
@@ -110,7 +113,7 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
     let found = alike.find((entry) => spellingOf(entry) === text);
     if (marked.includes(CAPITAL) && !/\p{L}(?!\uffff)/u.test(marked))
       found ??= alike.find((entry) => withoutAccents(spellingOf(entry)) === text);
-    return found === undefined ? null : (lexicon[found].phones.match(/\S+/g) ?? []);
+    return found === undefined ? null : phonesOf(lexicon[found]);
   };
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||

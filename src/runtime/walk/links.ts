@@ -162,7 +162,8 @@ export class Linker {
     const { calls, bytes } = this.kernel;
     const start = calls.allocate(2 * text.length + 2);
     const units = new Uint16Array(bytes.buffer, start);
-    for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
+    if (!/\P{ASCII}/u.test(text)) units.set(new TextEncoder().encode(text));
+    else for (let at = 0; at < text.length; at++) units[at] = text.charCodeAt(at);
     return calls.addIndex(start, start + 2 * text.length);
   }
 }

@@ -13,7 +13,7 @@ const WORTH_A_KERNEL = 10_000;
 const MOST_CAPACITY = 4_000_000;
 
 /** The text of the first `count` UTF-16 units. */
-export function stringOf(units: Int32Array, count: number): string {
+function stringOf(units: Int32Array, count: number): string {
   let text = "";
   for (let at = 0; at < count; at += PIECE)
     text += Reflect.apply(String.fromCharCode, undefined, units.subarray(at, Math.min(at + PIECE, count)));
