@@ -65,5 +65,7 @@ export function readTableOrRules(path: string): Uint8Array {
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {
   if (String.fromCharCode(...bytes.subarray(0, 4)) === "RMDL")
     throw new FileFailure(displayName(path), "this is a statistical model, not a table. Run it with `rulec predict`.");
-  return blaming(displayName(path), () => load(bytes));
+  // `load` copies a buffer once, and a view of one twice.
+  const source = bytes.length === bytes.buffer.byteLength ? (bytes.buffer as ArrayBuffer) : bytes;
+  return blaming(displayName(path), () => load(source));
 }

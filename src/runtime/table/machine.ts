@@ -24,9 +24,10 @@ export interface Arcs {
 function unpack(bytes: Numbers): Numbers {
   const numbers = new Uint32Array(bytes.length);
   let count = 0;
-  for (let at = 0, value = 0; at < bytes.length; at++) {
-    value = (value << 7) | (bytes[at] & 127);
-    if (bytes[at] < 128) {
+  for (let at = 0, value = 0; at < bytes.length; ) {
+    const byte = bytes[at++];
+    value = (value << 7) | (byte & 127);
+    if (byte < 128) {
       numbers[count++] = value;
       value = 0;
     }
@@ -64,7 +65,7 @@ export function readArcs(sections: Numbers[], unitCount: number, packed: boolean
       if (code === NEW) {
         latest[symbolClass] = counters[symbolClass]++;
         reaching[latest[symbolClass]] = symbolClass * states + state;
-      } else if (code) latest[symbolClass] += distance(code - FIRST_DISTANCE);
+      } else if (code > FIRST_DISTANCE) latest[symbolClass] += distance(code - FIRST_DISTANCE);
       // A target that is no state stands for the inherited one.
       arcTarget[at] = code ? latest[symbolClass] : states;
     }
