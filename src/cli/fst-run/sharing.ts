@@ -1,5 +1,14 @@
 // When a job gets threads, and how many.
-import type { Job } from "./transcribe-files.js";
+import type { Model } from "../../runtime/model.js";
+import type { Settings } from "./settings.js";
+
+/** The part of a job that decides it. */
+export interface Workload {
+  model: Model;
+  settings?: Settings;
+  /** The number of threads; by default it depends on the machine and the input. */
+  jobs?: number;
+}
 
 /** Each is about half a second of one thread's work. With less, another thread costs more to warm up than it saves. */
 const WORTH_THREADS = { json: 3e6, rewritten: 20e6, lexicon: 50e6, text: 300e6 };
@@ -7,7 +16,7 @@ const WORTH_THREADS_ASKED_FOR = 1 << 16;
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
 
-export function bytesWorthThreads({ jobs, model, settings = {} }: Job): number {
+export function bytesWorthThreads({ jobs, model, settings = {} }: Workload): number {
   if (jobs) return WORTH_THREADS_ASKED_FOR;
   if (settings.format === "jsonl") return WORTH_THREADS.json;
   if (settings.normalize || settings.numbers) return WORTH_THREADS.rewritten;
@@ -17,6 +26,6 @@ export function bytesWorthThreads({ jobs, model, settings = {} }: Job): number {
   return WORTH_THREADS.text / (2 + turns);
 }
 
-export async function jobsFor({ jobs }: Job): Promise<number> {
+export async function jobsFor({ jobs }: Workload): Promise<number> {
   return jobs ?? Math.min(MAX_DEFAULT_JOBS, (await import("node:os")).availableParallelism());
 }

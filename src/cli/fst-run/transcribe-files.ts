@@ -8,20 +8,15 @@ import { createReadBuffer, type Input, openInput, STANDARD_INPUT, writeOut } fro
 import { createConverter, placeError } from "../io/text-input.js";
 import { createLineEndCounter } from "./blocks.js";
 import { createOutputBuffer } from "./output-buffer.js";
-import type { Settings } from "./settings.js";
-import { bytesWorthThreads, jobsFor } from "./sharing.js";
+import { bytesWorthThreads, jobsFor, type Workload } from "./sharing.js";
 
-export interface Job {
-  model: Model;
+export interface Job extends Workload {
   /** A call with only a few lines need not even load the code of streams. */
   createStream(model: Model): ByteStream;
-  /** What another thread needs to make the same model. */
+  /** What another thread needs to make the same model, with the settings. */
   table: Uint8Array;
-  settings?: Settings;
   paths: string[];
   encoding?: string;
-  /** The number of threads; by default it depends on the machine and the input. */
-  jobs?: number;
   /** Told before each file is read. */
   onFile?: (name: string) => void;
 }
