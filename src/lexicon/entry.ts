@@ -1,4 +1,4 @@
-import { createPreparer } from "../runtime/prepare.js";
+import { createWordPreparer } from "../runtime/prepare.js";
 
 /** One pronunciation of a word. A word with variants has an entry for each. */
 export interface Entry {
@@ -54,22 +54,10 @@ export function createWordKey(
   apostrophes = APOSTROPHES,
   { keepCase, keepJoiners }: Distinctions = {},
 ): (word: string) => string {
-  let key = "";
   const folds = new Map(apostrophes.map((apostrophe) => [apostrophe, "'"]));
   // The preparer keeps an invisible character if the spelling names it.
   const named = { has: (char: string) => (keepJoiners && isJoiner(char)) || !INVISIBLE.test(char), keys: () => [] };
-  const push = createPreparer(
-    { named, folds, lookalikes: new Map(), casing: keepCase ? "keep" : undefined },
-    (char) => {
-      key += char;
-    },
-  );
-  return (word) => {
-    key = "";
-    for (const char of word) push(char, 0);
-    push("", 0);
-    return key.trim();
-  };
+  return createWordPreparer({ named, folds, lookalikes: new Map(), casing: keepCase ? "keep" : undefined });
 }
 
 const FINAL_SIGMA = /(?<=\p{L}\p{M}*)σ(?![\p{L}\p{M}'])/gu;

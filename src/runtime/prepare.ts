@@ -133,3 +133,17 @@ export function prepare(spelling: Spelling, text: string): string {
   push("", 0);
   return prepared;
 }
+
+/** Gives a function from a word to what rules read of it, without spaces round it. All words share one preparer. */
+export function createWordPreparer(spelling: Spelling): (word: string) => string {
+  let prepared = "";
+  const push = createPreparer(spelling, (char) => {
+    prepared += char;
+  });
+  return (word) => {
+    prepared = "";
+    for (const char of word) push(char, 0);
+    push("", 0);
+    return prepared.trim();
+  };
+}

@@ -1,5 +1,6 @@
 // When a job gets threads, and how many.
 import type { Model } from "../../runtime/model.js";
+import { runsOf } from "../../runtime/walk/pass.js";
 import type { Settings } from "./settings.js";
 
 /** The part of a job that decides it. */
@@ -21,9 +22,8 @@ export function bytesWorthThreads({ jobs, model, settings = {} }: Workload): num
   if (settings.format === "jsonl") return WORTH_THREADS.json;
   if (settings.normalize || settings.numbers) return WORTH_THREADS.rewritten;
   if (settings.format === "lexicon") return WORTH_THREADS.lexicon;
-  // The first pass takes as long as two later ones, and each turn of direction is another.
-  const turns = model.table.machines.filter(({ reversed }, at, all) => !reversed !== !all[at - 1]?.reversed).length;
-  return WORTH_THREADS.text / (2 + turns);
+  // The first pass takes as long as two later ones.
+  return WORTH_THREADS.text / (1 + runsOf(model.table.machines).length);
 }
 
 export async function jobsFor({ jobs }: Workload): Promise<number> {

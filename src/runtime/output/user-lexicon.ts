@@ -1,6 +1,6 @@
 import { memo } from "../memo.js";
-import { createPreparer, isAlphabetic, JOINING, plainForm, type Spelling } from "../prepare.js";
-import type { WordList } from "../table/word-list.js";
+import { createWordPreparer, isAlphabetic, JOINING, plainForm, type Spelling } from "../prepare.js";
+import { searchWords, type WordList } from "../table/word-list.js";
 import { mapTokens, type Pass } from "../walk/pass.js";
 import type { Intake } from "../walk/string-walker.js";
 import { wordPass } from "../walk/table-passes.js";
@@ -53,19 +53,6 @@ function roughOutlines(spelling: Spelling, words: string[]): string[] {
   return new TextDecoder().decode(signs).split("\n");
 }
 
-/** Gives a function from a word to what rules read of it. */
-function createWordPreparer(spelling: Spelling): (word: string) => string {
-  let prepared = "";
-  const push = createPreparer(spelling, (char) => {
-    prepared += char;
-  });
-  return (word) => {
-    prepared = "";
-    for (const char of [...word, ""]) push(char, 0);
-    return prepared.trim();
-  };
-}
-
 /**
  * A user's entries, matched as a table's own listed words are, but in the text and for all stages. Gives the pass that
  * goes before the table's. Capitals often lack their accents, so a word in capitals also matches an entry that has
@@ -100,20 +87,15 @@ export function userLexiconPass(spelling: Spelling, lexicon: UserEntry[]): { pas
 
   const list: WordList = (marked) => {
     const outline = outlineOf(marked);
-    let at = 0;
-    for (let end = outlines.length; at < end; ) {
-      const middle = (at + end) >> 1;
-      if (outlines[middle] < outline) at = middle + 1;
-      else end = middle;
-    }
-    if (!outlines[at]?.startsWith(outline)) return undefined;
-    const alike: number[] = [];
-    for (; outlines[at] === outline; at++) alike.push(entries[order[at]]);
-    const text = lower(marked.replaceAll(CAPITAL, ""));
-    let found = alike.find((entry) => spellingOf(entry) === text);
-    if (marked.includes(CAPITAL) && !/\p{L}(?!\uffff)/u.test(marked))
-      found ??= alike.find((entry) => withoutAccents(spellingOf(entry)) === text);
-    return found === undefined ? null : phonesOf(lexicon[found]);
+    return searchWords(outlines, outline, (first) => {
+      const alike: number[] = [];
+      for (let at = first; outlines[at] === outline; at++) alike.push(entries[order[at]]);
+      const text = lower(marked.replaceAll(CAPITAL, ""));
+      let found = alike.find((entry) => spellingOf(entry) === text);
+      if (marked.includes(CAPITAL) && !/\p{L}(?!\uffff)/u.test(marked))
+        found ??= alike.find((entry) => withoutAccents(spellingOf(entry)) === text);
+      return found === undefined ? null : phonesOf(lexicon[found]);
+    });
   };
   const continues = (char: string, word?: string): boolean =>
     isAlphabetic(char) ||

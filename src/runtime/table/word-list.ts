@@ -13,11 +13,11 @@ export type WordList = (text: string) => readonly string[] | null | undefined;
  */
 export type CodedList = [phones: string[], spellings: string[], pronunciations: string[]];
 
-/** `words` must be sorted by UTF-16 units. */
+/** `words` must be sorted by UTF-16 units. Of equal words, `phonesAt` is asked for the first. */
 export function searchWords(
   words: string[],
   text: string,
-  phonesAt: (index: number) => readonly string[],
+  phonesAt: (index: number) => readonly string[] | null,
 ): ReturnType<WordList> {
   let low = 0;
   for (let high = words.length; low < high; ) {

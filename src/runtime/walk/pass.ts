@@ -77,8 +77,8 @@ export function mapTokens(pass: Pass, rewrite: (token: string) => string[]): Pas
 }
 
 /** Passes in runs that read the same way: forwards, backwards, and so on. The first run may be empty. */
-export function runsOf(passes: Pass[]): Pass[][] {
-  const runs: Pass[][] = [[]];
+export function runsOf<Item extends Pick<Pass, "reversed">>(passes: Item[]): Item[][] {
+  const runs: Item[][] = [[]];
   for (const pass of passes) {
     if (!pass.reversed === (runs.length % 2 === 0)) runs.push([]);
     runs[runs.length - 1].push(pass);

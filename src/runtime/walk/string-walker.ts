@@ -77,12 +77,16 @@ export function createTranscriber(intake: Intake, passes: Pass[]): (text: string
       else for (const char of inReadingOrder(pass, text.split(""))) output.push(char.charCodeAt(0));
     }),
   );
-  const transcribe = (text: string): string => {
+  return lineByLine((text) => {
     const codes = walkers.reduce((ids, walk) => walk(ids), read(text));
     let result = "";
     while (codes.length) result = String.fromCharCode(...codes.splice(-PIECE)) + result;
     return result;
-  };
+  });
+}
+
+/** Gives a function that hands a long text to `transcribe` a line at a time. */
+export function lineByLine(transcribe: (text: string) => string): (text: string) => string {
   return (text) => {
     if (typeof text !== "string") throw new RulecError("option", "the text must be a string");
     return text.length > PIECE

@@ -4,7 +4,7 @@ import { CHARS, NO_ROOM, PLACES, TRACED } from "../kernel/layout.js";
 import { numberKernelTokens } from "./links.js";
 import { type Pass, runsOf } from "./pass.js";
 import { createPlaceReader } from "./place-reader.js";
-import { createTranscriber, type Intake } from "./string-walker.js";
+import { createTranscriber, type Intake, lineByLine } from "./string-walker.js";
 import { withRoom } from "./token-kernel.js";
 
 /** Making a kernel takes about as long as the string walker's first so many characters. */
@@ -37,18 +37,12 @@ export function createKernelTranscriber(
     for (let run = 0; run < walks.length && count !== NO_ROOM; run++) count = calls.walkTokens(walks[run], run, count);
     return count === NO_ROOM ? undefined : stringOf(arrays[TRACED], count);
   });
-  const transcribe = (text: string): string => quick(text) ?? slow(text);
+  const transcribe = lineByLine((text) => quick(text) ?? slow(text));
 
   let seen = 0;
   return (text) => {
     checkArgument("the text", text, TEXT);
     seen += text.length;
-    if (seen < slowChars) return slow(text);
-    return text.length > PIECE
-      ? text
-          .split(/\r\n?|\n/)
-          .map(transcribe)
-          .join("\n")
-      : transcribe(text);
+    return seen < slowChars ? slow(text) : transcribe(text);
   };
 }
