@@ -1,133 +1,117 @@
-// Usage: npm run bench:matrix -- DATA [PEERS]. Times every language in every output, on running text, against flookup.
-// PEERS is a folder in which the npm packages phonemizer and phonemize are installed.
+// Usage: npm run bench:matrix -- DATA [SECTION...]. Times every language in every output, on text in which no line
+// repeats, beside flookup and espeak-ng's library.
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createAnalyzer, load, tableInfo } from "rulec/runtime";
+import { buildSync } from "esbuild";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
-import { smallGrammar } from "./peers/tools.js";
+import { espeakLibrary, smallGrammar } from "./peers/tools.js";
 import { measure, startTimes } from "./process.js";
 import { createScratch, printTable } from "./scratch.js";
-import { greekWords, inRepository, repeatTo } from "./words.js";
+import { firstLines, greekWords, inRepository, readText } from "./words.js";
 
-const [data, peers] = process.argv.slice(2);
+const [data, ...wanted] = process.argv.slice(2);
 const scratch = createScratch();
 const tags = Object.keys(SHIPPED_LANGUAGES);
-const textPath = (tag: string): string => join(data, tag, tag === "fr" ? "written.txt" : "text.txt");
-const textOf = (tag: string): string => readFileSync(textPath(tag), "utf8");
-const bytesOf = (tag: string): Uint8Array => readFileSync(inRepository(`compiled/${SHIPPED_LANGUAGES[tag].name}.fst`));
-const tableOf = (tag: string) => load(bytesOf(tag));
-/** What a bundler takes for `rulec/runtime`. */
-const bundled: { load: typeof load } = await import(inRepository("dist/runtime.js"));
+const corpusPath = (tag: string): string => join(data, "corpora", `${tag}.txt.gz`);
+const corpus = (tag: string, megabytes?: number): Buffer =>
+  firstLines([readText(corpusPath(tag)).trimEnd()], megabytes);
 const fstRun = (...args: string[]): string[] => ["node", inRepository("dist/fst-run.cjs"), ...args];
+const VOICE = ["--voice", join(data, "voices/piper-en.onnx.json")];
 
-function rate(command: string[], lines: string[], megabytes: number, runs = 3): number {
-  const input = repeatTo(lines, megabytes);
-  return input.length / 1e6 / measure(command, scratch("input.txt", input), runs).seconds;
-}
+const rate = (command: string[], input: Uint8Array): number =>
+  input.length / 1e6 / measure(command, scratch("input.txt", input)).seconds;
 
 const flookup = smallGrammar(scratch);
-const words = greekWords(textPath("el"));
+const words = firstLines(greekWords(corpusPath("el")), 5);
 /** Taken again for each row, since a machine's speed drifts. */
-const baseline = (): number => rate(flookup, words, 2);
+const baseline = (): number => rate(flookup, words);
 const beside = (ours: number, theirs: number): string =>
   `${ours.toFixed(ours < 10 ? 1 : 0)} (${(ours / theirs).toFixed(1)})`;
 
 function outputs(): void {
-  const columns: [flags: string[], megabytes: number][] = [
-    [[], 50],
-    [["--format", "phones"], 50],
-    [["--format", "lexicon"], 30],
-    [["--normalize"], 10],
-    [["--format", "jsonl"], 4],
-  ];
+  const columns = ["", "--format phones", "--normalize --symbols espeak", "--format lexicon", "--format jsonl"];
   printTable(
-    ["language", "passes", ...columns.map(([flags]) => flags.join(" ") || "text"), "flookup"],
+    ["language", ...columns.map((flags) => flags || "text"), "flookup", "espeak-ng"],
     tags.map((tag) => {
-      const theirs = baseline();
-      const cells = columns.map(([flags, size]) => beside(rate(fstRun(tag, ...flags), [textOf(tag)], size), theirs));
-      return [tag, tableInfo(tableOf(tag)).passes, ...cells, theirs];
+      const [text, theirs] = [corpus(tag), baseline()];
+      const cells = columns.map((flags) => beside(rate(fstRun(tag, ...(flags.match(/\S+/g) ?? [])), text), theirs));
+      return [tag, ...cells, theirs, rate(espeakLibrary(scratch, tag === "en" ? "en-us" : tag), corpus(tag, 0.5))];
     }),
   );
 }
 
-function hardCases(): void {
-  const forms = readFileSync(join(data, "sv/nst.train.tsv"), "utf8").replace(/\t.*/g, "");
-  const cases: [name: string, args: string[], text: string][] = [
+function cases(): void {
+  const forms = Buffer.from(readFileSync(join(data, "sv/nst.train.tsv"), "utf8").replace(/\t.*/g, ""));
+  const rows: [name: string, args: string[], text: Buffer][] = [
     [
-      "Greek with a user's lexicon of all training words",
+      "Greek with a lexicon of all training words",
       ["el", "--lexicon", join(data, "el/lexicon.train.tsv")],
-      textOf("el"),
+      corpus("el"),
     ],
-    ["the written Swedish rules, in IPA", ["swedish", "--symbols", "ipa"], textOf("sv")],
-    ["Swedish words that do not repeat within 8 MB", ["sv"], forms],
+    ["English as a Piper voice's ids", ["en", ...VOICE], corpus("en")],
+    ["the written Swedish rules, in IPA", ["swedish", "--symbols", "ipa"], corpus("sv")],
+    ["Swedish words, each once", ["sv"], forms],
   ];
   printTable(
     ["case", "MB/s (times flookup)"],
-    cases.map(([name, args, text]) => [name, beside(rate(fstRun(...args), [text], 50), baseline())]),
+    rows.map(([name, args, text]) => [name, beside(rate(fstRun(...args), text), baseline())]),
   );
 }
 
 function library(): void {
-  const ROUNDS = 12;
-  const best = (run: (line: string) => unknown, text: string): number => {
-    const lines = text.split("\n");
-    const times = Array.from({ length: ROUNDS }, () => {
-      const start = performance.now();
-      for (const line of lines) run(line);
-      return performance.now() - start;
-    });
-    return Buffer.byteLength(text) / 1e3 / Math.min(...times);
-  };
+  const stdin = { contents: 'export { load } from "rulec/runtime";', resolveDir: inRepository("") };
+  const bundle = scratch("bundle.mjs");
+  buildSync({ stdin, bundle: true, minify: true, format: "esm", outfile: bundle });
+  const calls = [
+    ["rulec/runtime", "transcribe"],
+    [bundle, "transcribe"],
+    ["rulec/runtime", "analyzer"],
+  ];
   printTable(
-    ["language", "transcribe", "transcribe, 4 KB", "the analyzer"],
+    ["language", "transcribe", "transcribe, in a bundle", "the analyzer"],
     tags.map((tag) => {
-      const [model, theirs] = [tableOf(tag), baseline()];
-      const runs = [model.transcribe, bundled.load(bytesOf(tag)).transcribe, createAnalyzer(model)];
-      return [tag, ...runs.map((run) => beside(best(run, textOf(tag)), theirs))];
+      const [input, theirs] = [corpus(tag), baseline()];
+      const table = inRepository(`compiled/${SHIPPED_LANGUAGES[tag].name}.fst`);
+      const run = (call: string[]): number =>
+        Number(execFileSync("node", [inRepository("bench/library.mjs"), ...call, table], { input }));
+      return [tag, ...calls.map((call) => beside(run(call), theirs))];
     }),
   );
 }
 
-function longLines(): void {
+function lines(): void {
   printTable(
     ["one line", "2 MB", "20 MB"],
-    [["el"], ["fr", "--format", "phones"], ["sv", "--format", "lexicon"], ["en", "--format", "jsonl"]].map((args) => [
-      args.join(" "),
+    ["el", "fr --format phones", "pt --normalize", "sv --format lexicon", "en --format jsonl"].map((call) => [
+      call,
       ...[2, 20].map((megabytes) => {
-        const line = repeatTo([textOf(args[0])], megabytes).map((byte) => (byte === 10 ? 32 : byte));
-        const { seconds, peakMegabytes } = measure(fstRun(...args), scratch("input.txt", line), 1);
-        return `${seconds.toFixed(1)} s, ${peakMegabytes.toFixed(0)} MB`;
+        const line = corpus(call.slice(0, 2), megabytes).map((byte) => (byte === 10 ? 32 : byte));
+        const { seconds, peakMegabytes } = measure(fstRun(...call.split(" ")), scratch("input.txt", line));
+        return `${seconds.toFixed(2)} s, ${peakMegabytes.toFixed(0)} MB`;
       }),
     ]),
   );
 }
 
-function english(): void {
-  const viaPackage = (name: string): string[] => ["node", inRepository("bench/peers/phonemize.mjs"), peers, name];
-  const tools: [name: string, command: string[], megabytes: number][] = [
-    ["fst-run en", fstRun("en"), 50],
-    ["espeak-ng", ["espeak-ng", "-q", "-v", "en-us", "--ipa"], 0.01],
-    ...(peers ? ["phonemizer", "phonemize"] : []).map((name): [string, string[], number] => [
-      name,
-      viaPackage(name),
-      0.01,
-    ]),
+function starts(): void {
+  const calls: [name: string, command: string[]][] = [
+    ["node -e 0", ["node", "-e", "0"]],
+    ["fst-run en", fstRun("en")],
+    ["fst-run en --voice", fstRun("en", ...VOICE)],
+    ["espeak-ng's library", espeakLibrary(scratch, "en-us")],
   ];
-  const sample = textOf("en").split("\n");
-  const [bare, ...starts] = startTimes(
-    [["node", "-e", "0"], ...tools.map(([, command]) => command)],
-    scratch("word.txt", "hello\n"),
-    5,
+  const sentence = scratch("sentence.txt", "Mr. Hill sold 12 books on Monday.\n");
+  const times = startTimes(
+    calls.map(([, command]) => command),
+    sentence,
+    21,
   );
   printTable(
-    ["English", "MB/s", "one word, times node -e 0"],
-    tools.map(([name, command, size], index) => [
-      name,
-      rate(command, size < 1 ? sample.slice(0, 300) : sample, size, size < 1 ? 1 : 3),
-      starts[index] / bare,
-    ]),
+    ["one sentence", "ms", "times node -e 0"],
+    calls.map(([name], index) => [name, times[index], times[index] / times[0]]),
   );
 }
 
-// The library goes first: in a heap that has grown, V8 more often makes the analyzer's words as old objects, which is slower.
-for (const section of [library, outputs, hardCases, longLines, english]) section();
+for (const [name, section] of Object.entries({ outputs, cases, library, lines, starts }))
+  if (wanted.length === 0 || wanted.includes(name)) section();

@@ -6,9 +6,11 @@ export interface Measurement {
   peakMegabytes: number;
 }
 
+const SLOW_SECONDS = 3;
+
 export const isInstalled = (command: string): boolean => spawnSync("which", [command]).status === 0;
 
-/** Runs a whole process from a file to the null device, under GNU time. Keeps the median of `runs`. */
+/** Runs a whole process from a file to the null device, under GNU time. Keeps the median of `runs`, or one slow run. */
 export function measure(command: string[], inputFile: string, runs = 3): Measurement {
   const once = (): Measurement => {
     const input = openSync(inputFile, "r");
@@ -24,7 +26,9 @@ export function measure(command: string[], inputFile: string, runs = 3): Measure
     if (status !== 0) throw new Error(`${command.join(" ")} failed, or GNU time is not installed: ${stderr}`);
     return { seconds, peakMegabytes: Number(stderr.trim().split("\n").at(-1)) / 1024 };
   };
-  return Array.from({ length: runs }, once).sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+  const first = once();
+  if (first.seconds > SLOW_SECONDS) return first;
+  return [first, ...Array.from({ length: runs - 1 }, once)].sort((a, b) => a.seconds - b.seconds)[runs >> 1];
 }
 
 /** Each command's median time, in ms. They run in turn, so that a change in the machine's load meets all alike. */

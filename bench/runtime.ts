@@ -2,35 +2,30 @@
 import { readFileSync } from "node:fs";
 import benny from "benny";
 import { compile, configure, createByteStream, load } from "rulec";
-import { greekWords, inRepository, repeatTo } from "./words.js";
+import { firstLines, greekWords, inRepository } from "./words.js";
 
-const [textFile] = process.argv.slice(2);
-const words = greekWords(textFile);
-const bytes = repeatTo(textFile ? [readFileSync(textFile, "utf8")] : words, 4);
+const words = greekWords(process.argv[2]);
+const bytes = firstLines(words, 4);
 const text = bytes.toString();
-const wordCount = text.match(/\p{L}+/gu)?.length ?? 0;
+const lines = text.split("\n");
 const rules = readFileSync(inRepository("rules/greek.g2p"), "utf8");
 const table = readFileSync(inRepository("compiled/greek.fst"));
-const model = load(table);
-const stream = createByteStream(model);
-const plainStream = createByteStream(model, { wasm: false });
-const phones = createByteStream(configure(model, { format: "phones" }));
+
+// Each run loads the table again, so that none finds the cells of the one before.
+const stream = (options = {}, wasm = true): void =>
+  createByteStream(configure(load(table), options), { wasm }).pushTo(bytes, () => {});
 
 const millions = (count: number): string => (count / 1e6).toFixed(1);
 const throughput = (runs: number): string =>
-  `${millions(runs * bytes.length)} MB/s, ${millions(runs * wordCount)} million words/s`;
+  `${millions(runs * bytes.length)} MB/s, ${millions(runs * lines.length)} million words/s`;
 const duration = (runs: number): string => `${(1000 / runs).toFixed(2)} ms`;
 
 const cases: [name: string, run: () => unknown, describe: (runsPerSecond: number) => string][] = [
-  ["byte stream", () => stream.pushTo(bytes, () => {}), throughput],
-  ["without WebAssembly", () => plainStream.pushTo(bytes, () => {}), throughput],
-  ["byte stream, spaced phones", () => phones.pushTo(bytes, () => {}), throughput],
-  ["transcribe, one long string", () => model.transcribe(text), throughput],
-  [
-    "transcribe, a word a call",
-    () => words.reduce((size, word) => size + model.transcribe(word).length, 0),
-    (runs) => `${millions(runs * words.length)} million calls/s`,
-  ],
+  ["byte stream", () => stream(), throughput],
+  ["without WebAssembly", () => stream({}, false), throughput],
+  ["byte stream, spaced phones", () => stream({ format: "phones" }), throughput],
+  ["transcribe, one long string", () => load(table).transcribe(text), throughput],
+  ["transcribe, a word a call", () => lines.map(load(table).transcribe), throughput],
   ["load", () => load(table), duration],
   ["compile", () => compile(rules), duration],
 ];

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { gunzipSync } from "node:zlib";
 import { dictionaryWords } from "../scripts/data.js";
 
 export const inRepository = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -13,20 +14,18 @@ export function seeded(seed: number): () => number {
   };
 }
 
-/**
- * Lower-case Greek words: those of a text, in its order, or without one a seeded draw from dictionary-el. Not every
- * peer reads capitals or punctuation.
- */
-export function greekWords(textFile?: string): string[] {
-  const greek = (text: string): string[] => text.toLowerCase().match(/[ΐά-ώ]+/g) ?? [];
-  if (textFile) return greek(readFileSync(textFile, "utf8"));
-  const all = dictionaryWords();
-  const random = seeded(1);
-  return Array.from({ length: 50_000 }, () => greek(all[Math.floor(random() * all.length)])).flat();
-}
+export const readText = (path: string): string =>
+  (path.endsWith(".gz") ? gunzipSync(readFileSync(path)) : readFileSync(path)).toString();
 
-/** The lines, repeated whole until they fill `megabytes`. */
-export function repeatTo(lines: string[], megabytes: number): Buffer {
-  const block = Buffer.from(`${lines.join("\n")}\n`);
-  return Buffer.concat(Array(Math.ceil((megabytes * 1e6) / block.length)).fill(block));
+/**
+ * Lower-case Greek words: those of a text, in its order, or without one those of dictionary-el. Not every peer reads
+ * capitals or punctuation.
+ */
+export const greekWords = (textFile?: string): string[] =>
+  (textFile ? readText(textFile) : dictionaryWords().join(" ")).toLowerCase().match(/[ΐά-ώ]+/g) ?? [];
+
+/** The first lines, up to `megabytes`. No benchmark repeats its input: a second round would find every cell filled. */
+export function firstLines(lines: string[], megabytes = Infinity): Buffer {
+  const all = Buffer.from(`${lines.join("\n")}\n`);
+  return all.subarray(0, all.lastIndexOf(10, Math.min(all.length, megabytes * 1e6)) + 1);
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { exportAtt, load } from "rulec";
 import { parseRules } from "../../src/rules/parse/parse.js";
 import { isInstalled } from "../process.js";
@@ -11,7 +11,7 @@ export interface Tool {
   /** The machine or rules that it runs. */
   runs: string;
   command: string[];
-  /** Slower tools get fewer repeats of the same words. */
+  /** Slower tools get only the first words. */
   megabytes: number;
 }
 
@@ -27,14 +27,19 @@ export function smallGrammar(scratch: Scratch): string[] {
   return ["flookup", "-i", "-x", scratch("small.foma")];
 }
 
+/** The command that gives each line to espeak-ng's library, which is far faster than its own command. */
+export function espeakLibrary(scratch: Scratch, voice: string): string[] {
+  const program = scratch("espeak");
+  if (!existsSync(program))
+    execFileSync("cc", ["-O2", "-o", program, inRepository("bench/peers/espeak.c"), "-lespeak-ng"]);
+  return [program, voice];
+}
+
 /** Builds what each peer needs, and leaves out those that are not installed. */
 export function prepareTools(scratch: Scratch): Tool[] {
   const { ruleSet } = parseRules(readFileSync(inRepository("rules/greek.g2p"), "utf8"));
   const run = (command: string, ...args: string[]): void => void execFileSync(command, args, { stdio: "pipe" });
-  const tools: Tool[] = [
-    { name: "fst-run", runs: "greek.fst", command: FST_RUN, megabytes: 200 },
-    { name: "fst-run --jobs 1", runs: "greek.fst", command: [...FST_RUN, "--jobs", "1"], megabytes: 200 },
-  ];
+  const tools: Tool[] = [{ name: "fst-run", runs: "greek.fst", command: FST_RUN, megabytes: 20 }];
   const add = (needs: string[], build: () => Tool): void => {
     if (needs.every(isInstalled)) tools.push(build());
     else console.error(`not installed, so left out: ${needs.join(", ")}`);
@@ -42,7 +47,7 @@ export function prepareTools(scratch: Scratch): Tool[] {
 
   add(["cc"], () => {
     run("cc", "-O2", "-o", scratch("walker"), inRepository("bench/peers/walker.c"));
-    return { name: "C walker", runs: "greek.fst", command: [scratch("walker"), GREEK], megabytes: 200 };
+    return { name: "C walker", runs: "greek.fst", command: [scratch("walker"), GREEK], megabytes: 20 };
   });
   const exported = (dialect: "foma" | "hfst"): string =>
     scratch(`${dialect}.att`, exportAtt(load(readFileSync(GREEK)), { dialect }).text);
@@ -79,11 +84,11 @@ export function prepareTools(scratch: Scratch): Tool[] {
     const command = ["uconv", "-f", "utf-8", "-t", "utf-8", "-x", rules.join("")];
     return { name: "uconv", runs: `greek.g2p as ${rules.length} ICU rules`, command, megabytes: 2 };
   });
-  add(["espeak-ng"], () => ({
-    name: "espeak-ng",
+  add(["cc", "espeak-ng"], () => ({
+    name: "espeak-ng's library",
     runs: "its Greek voice",
-    command: ["espeak-ng", "-q", "-v", "el", "--ipa"],
-    megabytes: 0.05,
+    command: espeakLibrary(scratch, "el"),
+    megabytes: 1,
   }));
   return tools;
 }
