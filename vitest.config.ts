@@ -11,6 +11,6 @@ export default defineConfig({
     isolate: false,
     maxWorkers: "100%",
     // Reading extra certificates would be half the start of each command.
-    env: { ...embeddedRuntime(), NODE_EXTRA_CA_CERTS: "" },
+    env: { ...(await embeddedRuntime()), NODE_EXTRA_CA_CERTS: "" },
   },
 });

@@ -1,6 +1,6 @@
 import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { type BuildOptions, build } from "esbuild";
-import { embeddedRuntime } from "./embedded-runtime.js";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { embeddedRuntime, NONE_AT_HAND } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
 import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
@@ -11,7 +11,13 @@ import { buildWorkbench } from "./workbench.js";
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
 const external = ["node:*", "#csv-parse"];
 const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
-const define = embeddedRuntime();
+const define = await embeddedRuntime();
+
+/** package.json gives Node the module that has the binary, and bundlers one that is empty. */
+const binaryByCondition: Plugin = {
+  name: "binary",
+  setup: (bundler) => bundler.onResolve({ filter: /\/at-hand\.js$/ }, () => ({ path: "#at-hand", external: true })),
+};
 
 // Chunks are named by their content, so those of earlier builds would stay, and be packed.
 rmSync("dist/chunks", { recursive: true, force: true });
@@ -23,7 +29,7 @@ await Promise.all([
     entryPoints: {
       index: "src/index.ts",
       runtime: "src/runtime/index.ts",
-      unbundled: "src/runtime/unbundled.ts",
+      "at-hand": "src/runtime/at-hand.ts",
       normalize: "src/text/normalize/index.ts",
       speech: "src/speech/index.ts",
       "stand-ins": "src/speech/stand-ins.ts",
@@ -36,10 +42,8 @@ await Promise.all([
     splitting: true,
     // Writes constants in place, which an app's bundler could no longer do.
     minifySyntax: true,
-    // Nor could it shorten these names, which only rulec itself reads.
-    mangleProps:
-      /^(admit|arc|casing|classCount|classOf|coded|continues|declared|decodeArcs|foldsForeign|lookalikes|named|open|overPhones|packed|reversed|stateCount|stored|unitList|wordList)$/,
     define,
+    plugins: [binaryByCondition],
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.
   build({
@@ -54,11 +58,12 @@ await Promise.all([
 ]);
 await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
-for (const entry of ["index", "runtime", "unbundled", "normalize", "speech", "stand-ins"].map(
+for (const entry of ["index", "runtime", "at-hand", "normalize", "speech", "stand-ins"].map(
   (name) => `dist/${name}.js`,
 )) {
   writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));
 }
+writeFileSync("dist/none-at-hand.js", NONE_AT_HAND);
 writeLanguageModules();
 writeNormalizerModules();
 writeSpeakerModules();

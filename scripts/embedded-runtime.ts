@@ -1,10 +1,13 @@
 import { fileURLToPath } from "node:url";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
+
+/** What takes the place of src/runtime/at-hand.ts where size counts. */
+export const NONE_AT_HAND = "export const WASM_AT_HAND = null;\n";
 
 /** The constant that `exportModule` puts in front of a table, as a `define` for the bundle and for the tests. */
-export function embeddedRuntime(): Record<string, string> {
+export async function embeddedRuntime(): Promise<Record<string, string>> {
   const resolveDir = fileURLToPath(new URL("../src/runtime", import.meta.url));
-  const { outputFiles } = buildSync({
+  const { outputFiles } = await build({
     stdin: { contents: 'export { load } from "./index.js";', resolveDir },
     bundle: true,
     minify: true,
@@ -12,6 +15,12 @@ export function embeddedRuntime(): Record<string, string> {
     format: "iife",
     globalName: "runtime",
     write: false,
+    plugins: [
+      {
+        name: "small",
+        setup: (bundler) => bundler.onLoad({ filter: /at-hand\.ts$/ }, () => ({ contents: NONE_AT_HAND })),
+      },
+    ],
   });
   return { EMBEDDED_RUNTIME: JSON.stringify(outputFiles[0].text.trim()) };
 }

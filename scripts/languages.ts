@@ -4,12 +4,9 @@ import { bytesExpression } from "../src/export/module.js";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
 import { tableNames } from "./shipped.js";
 
-/**
- * Writes a module for each shipped table, which holds the table and imports only the runtime. A second, which Node takes
- * where no bundler does, adds the kernel to it.
- */
+/** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {
-  for (const folder of ["languages", "unbundled"]) mkdirSync(`dist/${folder}/notations`, { recursive: true });
+  mkdirSync("dist/languages/notations", { recursive: true });
   for (const name of tableNames()) {
     const dist = name.includes("/") ? "../.." : "..";
     const identifier = basename(name).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
@@ -30,11 +27,7 @@ export function writeLanguageModules(): void {
       `dist/languages/${name}.d.ts`,
       `import type { Model } from "${dist}/types/runtime/index.js";\ndeclare const ${identifier}: Model;\n${exported}`,
     );
-    writeFileSync(
-      `dist/unbundled/${name}.js`,
-      `import small from "${dist}/languages/${name}.js";\nimport { configure } from "${dist}/runtime.js";\nconst ${identifier} = configure(small);\n${exported}`,
-    );
-    for (const path of tag ? [`languages/${tag}.js`, `languages/${tag}.d.ts`, `unbundled/${tag}.js`] : []) {
+    for (const path of tag ? [`languages/${tag}.js`, `languages/${tag}.d.ts`] : []) {
       writeFileSync(`dist/${path}`, `export * from "./${name}.js";\nexport { default } from "./${name}.js";\n`);
     }
   }

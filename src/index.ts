@@ -71,7 +71,7 @@ export { type CitedRule, type ExplainedStep, type Explanation, type LoadedRules,
 export type { Diagnostic, Span } from "./rules/model.js";
 export type { ParseOptions } from "./rules/parse/parse.js";
 export type { Priority } from "./rules/priority.js";
-export * from "./runtime/unbundled.js";
+export * from "./runtime/index.js";
 export type { Progress } from "./support/progress.js";
 export { DecodeError, decodeText } from "./text/decode.js";
 export { createNormalizer, type Normalizer, NormalizerError, type NormalizerOptions } from "./text/normalize/index.js";

@@ -13,11 +13,23 @@ function readFile(name: string): string | null {
   if (!existsSync(path)) return null;
   return readFileSync(path, "utf8")
     .replace(/: number\b/g, ": i32")
-    .replace(/@inline \*\//g, "*/ @inline");
+    .replace(/Math\.(min|max|abs)\(/g, "$1<i32>(")
+    .replaceAll("Math.imul(", "mul<i32>(")
+    .replace(/@inline\s+\*\//g, "*/ @inline");
 }
 
 let binary = "";
-const options = ["-O3", "--runtime", "stub", "--importMemory", "--enable", "simd", "--noAssert"];
+const options = [
+  "-O3",
+  "--runtime",
+  "stub",
+  "--initialMemory",
+  "16",
+  "--enable",
+  "simd",
+  "--noAssert",
+  ...(process.env.NAMES ? ["--debug"] : []),
+];
 const { error } = await asc.main([`${FOLDER}/index.ts`, "-o", "kernel.wasm", ...options], {
   readFile,
   writeFile(_, contents) {

@@ -1,6 +1,5 @@
 import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
-import { withNumberedMachines } from "../runtime/table/info.js";
 import { ANY, chooseMachine, MACHINE, toNetwork } from "./network.js";
 
 export const DIALECTS = ["foma", "hfst", "openfst"] as const;
@@ -24,7 +23,7 @@ export function exportAtt(model: Model, options: AttOptions = {}): { text: strin
   checkOptions(options, { dialect: DIALECTS, machine: MACHINE });
   const dialect = options.dialect ?? "foma";
   const machine = chooseMachine(model, options.machine);
-  const network = toNetwork(withNumberedMachines(model.table), machine);
+  const network = toNetwork(model.table, machine);
   const spellings = SPELLINGS[dialect];
   const spell = (symbol: string): string => spellings[symbol] ?? symbol;
   const arcs = network.arcs.filter(([, , input]) => input !== ANY || ANY in spellings);

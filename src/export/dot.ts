@@ -1,9 +1,9 @@
 import { checkOptions } from "../runtime/arguments.js";
 import type { Model } from "../runtime/model.js";
 import { COPY, LINE_END, OTHER, OTHER_PHONE } from "../runtime/table/format.js";
-import { withNumberedMachines } from "../runtime/table/info.js";
 import type { Unit } from "../runtime/table/machine.js";
 import { reverse } from "../runtime/utf8.js";
+import { numberedMachines } from "./machines.js";
 import { chooseMachine, MACHINE } from "./network.js";
 
 const quote = (lines: string[]): string =>
@@ -22,20 +22,17 @@ function join(units: Unit[], reversed: boolean): string {
 export function exportDot(model: Model, options: { machine?: number } = {}): string {
   checkOptions(options, { machine: MACHINE });
   const index = chooseMachine(model, options.machine);
-  const machine = withNumberedMachines(model.table).machines[index];
+  const machine = numberedMachines(model.table)[index];
   const members = Array.from({ length: machine.classCount }, (): string[] => []);
   members[OTHER].push(COPY);
   if (machine.overPhones) members[OTHER_PHONE].push("◆");
   for (const [symbol, symbolClass] of machine.classOf) if (symbol) members[symbolClass].push(symbol);
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
   if (machine.wordList) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
-  const { stateCount: states, arc } = machine.decodeArcs();
-  for (let state = 0; state < states; state++) {
+  for (let state = 0; state < machine.stateCount; state++) {
     const labels = new Map<number, string[]>();
     members.forEach((symbols, symbolClass) => {
-      const stack: number[] = [];
-      const target = arc(state, symbolClass, stack);
-      const units = stack.reverse().map((unit) => machine.unitList[unit]);
+      const [target, units] = machine.arc(state, symbolClass);
       const text = join(units, machine.reversed);
       const read = symbols.map(show).join(machine.overPhones ? " " : "");
       if (symbolClass === LINE_END) lines.push(`  ${state} [label=${quote([`${state}`, show(text)])}]`);

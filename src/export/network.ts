@@ -1,19 +1,16 @@
 import { type Allowed, checkArgument, MODEL } from "../runtime/arguments.js";
-import { WordedError, type Wording } from "../runtime/errors.js";
-import { remember } from "../runtime/memo.js";
+import { RulecError, type Wording } from "../runtime/errors.js";
 import type { Model } from "../runtime/model.js";
-import { isAlphabetic, plainForm } from "../runtime/prepare.js";
+import { isAlphabetic, plainForm, type Spelling } from "../runtime/prepare.js";
 import { COPY } from "../runtime/table/format.js";
-import { withNumberedMachines } from "../runtime/table/info.js";
-import type { Machine, Table } from "../runtime/table/table.js";
-import { readWordList } from "../runtime/table/word-list.js";
+import { countsCopier } from "../runtime/table/info.js";
+import type { Table } from "../runtime/table/table.js";
 import { countCodePoints } from "../runtime/utf8.js";
-import { asIds, numberTokens } from "../runtime/walk/pass.js";
-import { tablePasses } from "../runtime/walk/table-passes.js";
-import { flagsOf, NEWLINE, NEWLINE_ID, PHONE, textOf, tokenOf } from "../runtime/walk/tokens.js";
+import { listedWords, type NumberedMachine, numberedMachines } from "./machines.js";
+import { createStepper, type Input, type ProductState, START, type Words } from "./product.js";
 
 /** The table cannot be written in the form asked for. */
-export class ExportError extends WordedError<"export"> {
+export class ExportError extends RulecError<"export"> {
   override name = "ExportError";
 
   constructor(wording: Wording) {
@@ -26,9 +23,8 @@ export const MACHINE: Allowed = { what: "a whole number", test: Number.isInteger
 /** The index of the machine that the option `machine` names. It also checks the model, which both exports take. */
 export function chooseMachine(model: Model, machine?: number): number {
   checkArgument("the model", model, MODEL);
-  const { machines } = withNumberedMachines(model.table);
-  const { length } = machines;
-  if (machine ? machines[machine - 1] : machine !== 0 && length === 1) return (machine ?? 1) - 1;
+  const length = model.table.machines.length + Number(countsCopier(model.table));
+  if (machine ? machine >= 1 && machine <= length : machine !== 0 && length === 1) return (machine ?? 1) - 1;
   const has = length === 1 ? "one machine" : `${length} machines, each reading the output of the one before`;
   throw new ExportError(
     (name) => `the table has ${has}. Choose with ${name("machine", 1)}${length > 1 ? ` to ${length}` : ""}.`,
@@ -55,35 +51,33 @@ const COMMON = [...Array.from({ length: 94 }, (_, index) => String.fromCharCode(
 /** Between two machines, a phone of several characters is one symbol. The brackets keep it apart from those characters. */
 const symbolOf = (phone: string): string => (countCodePoints(phone) > 1 ? `‹${phone}›` : phone);
 
-/** The phones of a machine's listed words, found by spelling out every word that the list knows. */
-function listedPhones({ wordList, classOf }: Machine): string[] {
-  const chars = [...classOf.keys()];
-  const phones = new Set<string>();
-  const list = wordList && readWordList(wordList);
-  const beginnings = wordList ? [""] : [];
-  for (const beginning of beginnings) {
-    for (const char of chars) {
-      const entry = list?.(beginning + char);
-      if (entry !== undefined) beginnings.push(beginning + char);
-      for (const phone of entry ?? []) phones.add(phone);
-    }
-    if (beginnings.length > MAX_WORD_STATES) {
+function wordsOf({ wordList }: NumberedMachine): Words {
+  const entries = wordList ? listedWords(wordList) : new Map<string, string[]>();
+  const beginnings = new Set<string>();
+  for (const word of entries.keys()) {
+    for (let length = 1; length <= countCodePoints(word); length++) beginnings.add([...word].slice(0, length).join(""));
+    if (beginnings.size >= MAX_WORD_STATES) {
       throw new ExportError(
         "the table lists too many words to be written out as arcs. Export its rules without their `words` lines and " +
           "give the toolkit the lexicon, or export the table as JavaScript.",
       );
     }
   }
-  return [...phones];
+  return { entries, beginnings };
 }
 
-const phonesOf = (machine: Machine): string[] =>
-  [...machine.unitList.flatMap(([letters, text]) => (letters ? text.split(" ") : [])), ...listedPhones(machine)].filter(
-    Boolean,
-  );
+const phonesOf = (machine: NumberedMachine): string[] =>
+  [
+    ...machine.units.flatMap(([letters, text]) => (letters ? text.split(" ") : [])),
+    ...[...wordsOf(machine).entries.values()].flat(),
+  ].filter(Boolean);
 
-/** The symbols that get arcs of their own, each with the token that the machine reads for it; and all symbols. */
-function inputsOf({ spelling, machines }: Table, index: number): { inputs: Map<string, string>; symbols: string[] } {
+/** The symbols that get arcs of their own, each with what the machine reads for it; and all symbols. */
+function inputsOf(
+  spelling: Spelling,
+  machines: NumberedMachine[],
+  index: number,
+): { inputs: Map<string, Input>; symbols: string[] } {
   const phones = machines.map(phonesOf);
   const own = [...spelling.named.keys(), ...spelling.folds.keys()].filter(Boolean);
   const named = machines.flatMap(({ overPhones, classOf }) => (overPhones ? [...classOf.keys()] : []));
@@ -91,14 +85,16 @@ function inputsOf({ spelling, machines }: Table, index: number): { inputs: Map<s
   const chars = [" ", ...own, ...own.map((char) => char.toUpperCase()), ...written, ...COMMON].filter(
     (char) => countCodePoints(char) === 1 && char !== "\n",
   );
-  const inputs = new Map(chars.map((char) => [char, tokenOf(0, (index === 0 && plainForm(spelling, char)) || char)]));
+  const inputs = new Map<string, Input>(
+    chars.map((char) => [char, { text: (index === 0 && plainForm(spelling, char)) || char }]),
+  );
   const whole = named.length > 0 ? [...phones.flat(), ...named].filter((phone) => countCodePoints(phone) > 1) : [];
   const symbols = [...new Set([...inputs.keys(), ...whole.map(symbolOf)])].sort();
 
   const earlier = phones.slice(0, index).flat();
   if (machines[index].overPhones) {
     const given = index === 0 ? whole : earlier;
-    for (const phone of given) inputs.set(symbolOf(phone), tokenOf(PHONE, phone));
+    for (const phone of given) inputs.set(symbolOf(phone), { text: phone, isPhone: true });
   } else if (machines[index + 1]?.overPhones && earlier.some((phone) => countCodePoints(phone) > 1)) {
     throw new ExportError(
       `machine ${index + 1} reads phones character by character and passes them on whole, which a toolkit's network cannot. ` +
@@ -108,50 +104,29 @@ function inputsOf({ spelling, machines }: Table, index: number): { inputs: Map<s
   return { inputs, symbols };
 }
 
-/** Gives a function that takes a token in a state of one machine, its word list included, and gives the symbols written. */
-function createStepper(
-  table: Table,
-  index: number,
-): (state: string, token: string) => [next: string, output: string[]] {
-  const machine = table.machines[index];
-  const tokens = numberTokens();
-  const [idOf, names] = tokens;
-  const steps = tablePasses({ ...table, machines: [machine] }).map((pass) =>
-    remember([0], pass.open(tokens, asIds(tokens), [0])),
-  );
-  const spell = (text: string): string[] => {
-    if (table.machines[index + 1]?.overPhones) return [symbolOf(text)];
-    return machine.reversed ? [...text].reverse() : [...text];
-  };
-  return (state, token) => {
-    const states = state.split(",").map(Number);
-    let ids = [idOf(token)];
-    steps.forEach((step, at) => {
-      const written: number[] = [];
-      for (const id of ids) states[at] = step(states[at] ?? 0, id, written);
-      ids = written;
-    });
-    const output = ids.flatMap((id) => (id === NEWLINE_ID ? [] : spell(textOf(names[id]))));
-    return [states.some(Boolean) ? states.join() : "", output];
-  };
-}
-
 /** One machine of a table, reading from the left whichever way it was built. */
 export function toNetwork(table: Table, index: number): Network {
-  const { reversed, classOf, overPhones, wordList } = table.machines[index];
-  const { inputs, symbols } = inputsOf(table, index);
-  const step = createStepper(table, index);
+  const machines = numberedMachines(table);
+  const { reversed, classOf, overPhones, wordList } = machines[index];
+  const { inputs, symbols } = inputsOf(table.spelling, machines, index);
+  const take = createStepper(machines[index], table.spelling, wordsOf(machines[index]));
+  const spell = (text: string): string[] =>
+    machines[index + 1]?.overPhones ? [symbolOf(text)] : reversed ? [...text].reverse() : [...text];
+  const step = (state: ProductState, input: Input): [ProductState, string[]] => {
+    const [next, output] = take(state, input);
+    return [next, output.flatMap(spell)];
+  };
   /** The characters that the machine cannot tell from `ANY`. */
   const copied = new Set(
-    [...inputs].flatMap(([symbol, token]) => {
-      const isPhone = overPhones && (flagsOf(token) & PHONE || isAlphabetic(symbol));
-      return isPhone || classOf.has(textOf(token)) || (wordList && /\d/.test(symbol)) ? [] : symbol;
-    }),
+    [...inputs].flatMap(([symbol, { text, isPhone }]) =>
+      (overPhones && (isPhone || isAlphabetic(symbol))) || classOf.has(text) || (wordList && /\d/.test(symbol))
+        ? []
+        : symbol,
+    ),
   );
   const arcs: Network["arcs"] = [];
   const ids = new Map<string, number>();
-  /** A state of the passes holds the symbols that wait to be copied, as one of a network must. */
-  const queue: [id: number, state: string][] = [];
+  const queue: [id: number, state: ProductState][] = [];
 
   const named = (key: string, build: (id: number) => void): number => {
     let id = ids.get(key);
@@ -162,7 +137,7 @@ export function toNetwork(table: Table, index: number): Network {
     }
     return id;
   };
-  const stateOf = (state: string): number => named(`s${state}`, (id) => queue.push([id, state]));
+  const stateOf = (state: ProductState): number => named(JSON.stringify(state), (id) => queue.push([id, state]));
   const connect = (from: number, input: string, [first = "", ...rest]: string[], to: number): void => {
     arcs.push([from, writing(rest, to), input, first]);
   };
@@ -173,17 +148,17 @@ export function toNetwork(table: Table, index: number): Network {
       for (const char of [...copied, ANY]) arcs.push([id, to, char, char]);
     });
 
-  stateOf("");
+  stateOf(START);
   for (const [id, state] of queue) {
-    connect(id, "", step(state, NEWLINE)[1], FINAL);
+    connect(id, "", step(state, { text: "\n" })[1], FINAL);
     // Where a character is copied at once, all such share one path: what comes before, the copy, what comes after.
-    const [afterAny, output] = step(state, tokenOf(0, ANY));
+    const [afterAny, output] = step(state, { text: ANY });
     const place = output.indexOf(ANY);
     if (place >= 0)
       connect(id, "", output.slice(0, place), copying(writing(output.slice(place + 1), stateOf(afterAny))));
-    for (const [symbol, token] of inputs) {
+    for (const [symbol, input] of inputs) {
       if (place >= 0 && copied.has(symbol)) continue;
-      const [next, written] = step(state, token);
+      const [next, written] = step(state, input);
       connect(id, symbol, written, stateOf(next));
     }
     if (arcs.length > MAX_ARCS)

@@ -4,12 +4,12 @@ import type { Distinctions } from "../lexicon/entry.js";
 import { type Entry, isNoiseWord, type Skipped } from "../lexicon/entry.js";
 import { type LexiconInput, toEntries } from "../lexicon/input.js";
 import { type Allowed, checkOptions } from "../runtime/arguments.js";
-import { WordedError, type Wording } from "../runtime/errors.js";
+import { RulecError, type Wording } from "../runtime/errors.js";
 import { skip } from "./align/alignment.js";
 import { findMergedWords, type LearningWarning } from "./merged-words.js";
 
 /** A lexicon, or the rules that it is to complete, give nothing to learn from. */
-export class LearningError extends WordedError<"nothing-to-learn" | "reversed-base" | "too-large"> {
+export class LearningError extends RulecError<"nothing-to-learn" | "reversed-base" | "too-large"> {
   override name = "LearningError";
   skipped: Skipped[];
 

@@ -1,7 +1,7 @@
 import { APOSTROPHES, createWordKey, type Distinctions, type Entry, isJoiner } from "../lexicon/entry.js";
 import { withoutStress } from "../lexicon/phones.js";
+import { createPieceLister } from "../runtime/formats/trace.js";
 import { readTable } from "../runtime/table/table.js";
-import { createPieceLister } from "../runtime/walk/trace.js";
 import { Symbols } from "../support/numbering.js";
 
 export const createWordSpeller = (kept: Distinctions): ((word: string) => string) => createWordKey(APOSTROPHES, kept);

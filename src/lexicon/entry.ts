@@ -1,4 +1,4 @@
-import { createWordPreparer } from "../runtime/prepare.js";
+import { createTextPreparer } from "../runtime/prepare.js";
 
 /** One pronunciation of a word. A word with variants has an entry for each. */
 export interface Entry {
@@ -57,7 +57,8 @@ export function createWordKey(
   const folds = new Map(apostrophes.map((apostrophe) => [apostrophe, "'"]));
   // The preparer keeps an invisible character if the spelling names it.
   const named = { has: (char: string) => (keepJoiners && isJoiner(char)) || !INVISIBLE.test(char), keys: () => [] };
-  return createWordPreparer({ named, folds, lookalikes: new Map(), casing: keepCase ? "keep" : undefined });
+  const prepare = createTextPreparer({ named, folds, lookalikes: new Map(), casing: keepCase ? "keep" : undefined });
+  return (word) => prepare(word).trim();
 }
 
 const FINAL_SIGMA = /(?<=\p{L}\p{M}*)σ(?![\p{L}\p{M}'])/gu;

@@ -1,4 +1,4 @@
-import { WordedError, type Wording } from "../runtime/errors.js";
+import { RulecError, type Wording } from "../runtime/errors.js";
 import { MAX_FIELD_LENGTH } from "../text/clean.js";
 
 export const OUTPUT_FORMATS = ["tsv", "cmudict", "kaldi", "lexiconp", "mfa", "pls"] as const;
@@ -20,7 +20,7 @@ export const LIMITS = {
 } as const;
 
 /** A lexicon, word list or symbol file that cannot be read at all: it is malformed, ambiguous or over a limit. */
-export class LexiconError extends WordedError<"lexicon"> {
+export class LexiconError extends RulecError<"lexicon"> {
   override name = "LexiconError";
   line: number;
 

@@ -1,7 +1,7 @@
 import { type Allowed, checkArgument, checkOptions, TEXT } from "../runtime/arguments.js";
+import { createPieceLister } from "../runtime/formats/trace.js";
 import type { Model } from "../runtime/model.js";
 import { isAlphabetic } from "../runtime/prepare.js";
-import { createPieceLister } from "../runtime/walk/trace.js";
 import { isJoiner } from "./entry.js";
 
 export interface Pronunciation {

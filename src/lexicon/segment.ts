@@ -1,4 +1,3 @@
-import { memo } from "../runtime/memo.js";
 import { toNfc } from "../text/clean.js";
 import { isNoiseWord } from "./entry.js";
 import { LIMITS } from "./formats.js";
@@ -79,14 +78,18 @@ export function hasOnset(piece: string): boolean {
  * the file vote: a spaced transcription has more pieces than its spelling has words, and short ones.
  */
 export function isSpaced(sample: Listing[]): boolean {
-  const lengthOf = memo((piece) => segment(piece).length);
-  const startsSyllable = memo((piece) => /^[ˈˌ]/.test(piece) && hasOnset(piece));
+  // A file has few different pieces, and each is judged once.
+  const judged = new Map<string, [length: number, startsSyllable: boolean]>();
+  const judge = (piece: string): [number, boolean] => {
+    if (!judged.has(piece)) judged.set(piece, [segment(piece).length, /^[ˈˌ]/.test(piece) && hasOnset(piece)]);
+    return judged.get(piece) as [number, boolean];
+  };
   let votes = 0;
   for (const { word, transcription } of sample) {
     if (isNoiseWord(word)) continue;
     const pieces = splitSpaced(transcription.slice(0, LIMITS.fieldLength));
-    const longest = pieces.reduce((most, piece) => Math.max(most, lengthOf(piece)), 0);
-    if (pieces.some(startsSyllable)) votes--;
+    const longest = pieces.reduce((most, piece) => Math.max(most, judge(piece)[0]), 0);
+    if (pieces.some((piece) => judge(piece)[1])) votes--;
     else if (pieces.length > word.trim().split(/[\s-]+/).length && longest < MANY_PHONES) votes++;
     else if (longest > 1 && !pieces.every(isOneSymbol)) votes--;
   }

@@ -12,13 +12,11 @@ export const putInWords = (wording: Wording, name: OptionNamer = asOption): stri
 
 /** The base of every error that the caller can put right. Any other error is a bug in rulec. */
 export class RulecError<Code extends string = string> extends Error {
-  declare code: Code;
-  /** Only where the message may name options. */
-  declare wording?: Wording;
-
-  constructor(code: Code, message: string) {
-    super(message);
-    this.code = code;
+  constructor(
+    public code: Code,
+    public wording: Wording,
+  ) {
+    super(putInWords(wording));
   }
 
   /** An `OptionError` must descend from `RangeError`, so it names the family that it joins. */
@@ -28,28 +26,16 @@ export class RulecError<Code extends string = string> extends Error {
   }
 }
 
-/** A user error whose message may name options. It stands apart so that an app that only loads a table needs none of it. */
-export class WordedError<Code extends string> extends RulecError<Code> {
-  declare wording: Wording;
-
-  constructor(code: Code, wording: Wording) {
-    super(code, putInWords(wording));
-    this.wording = wording;
-  }
-}
-
 /** An argument or option has a wrong name or value. */
 export class OptionError extends RangeError implements RulecError<"option"> {
   readonly code = "option";
-  wording: Wording;
+
+  constructor(public wording: Wording) {
+    super(putInWords(wording));
+  }
 
   get family(): unknown {
     return RulecError;
-  }
-
-  constructor(wording: Wording) {
-    super(putInWords(wording));
-    this.wording = wording;
   }
 }
 
@@ -61,18 +47,15 @@ export class TableError extends RulecError<"not-a-table" | "version" | "damaged"
 /** The input of a byte stream is not UTF-8. */
 export class EncodingError extends RulecError<"encoding"> {
   override name = "EncodingError";
-  byte: number;
-  /** Where the bad sequence starts: in the stream, from 0; and its line and its byte in that line, from 1. */
-  offset: number;
-  line: number;
-  column: number;
 
-  constructor(byte: number, offset: number, line: number, column: number) {
+  /** Where the bad sequence starts: in the stream, from 0; and its line and its byte in that line, from 1. */
+  constructor(
+    public byte: number,
+    public offset: number,
+    public line: number,
+    public column: number,
+  ) {
     super("encoding", `byte 0x${byte.toString(16).toUpperCase()} at offset ${offset} is not UTF-8`);
-    this.byte = byte;
-    this.offset = offset;
-    this.line = line;
-    this.column = column;
   }
 }
 
@@ -89,16 +72,14 @@ export interface UnknownLetter {
 }
 
 /** The text has a letter that no rule takes, and the option `unknown` is "refuse". */
-export class UnknownLetterError extends WordedError<"unknown-letter"> {
+export class UnknownLetterError extends RulecError<"unknown-letter"> {
   override name = "UnknownLetterError";
-  letter: UnknownLetter;
 
-  constructor(letter: UnknownLetter) {
+  constructor(public letter: UnknownLetter) {
+    const problem = `no rule takes the letter ${nameChar(letter.char)}.`;
     super(
       "unknown-letter",
-      (name) =>
-        `no rule takes the letter ${nameChar(letter.char)}. Give the word in ${name("lexicon")}, or choose ${name("unknown", "keep")} or drop.`,
+      (name) => `${problem} Give the word in ${name("lexicon")}, or choose ${name("unknown", "keep")} or drop.`,
     );
-    this.letter = letter;
   }
 }

@@ -1,17 +1,11 @@
-export {
-  EncodingError,
-  OptionError,
-  RulecError,
-  TableError,
-  type UnknownLetter,
-  UnknownLetterError,
-} from "./errors.js";
+export { configure, createAnalyzer } from "./configure.js";
+export type { UnknownLetter } from "./errors.js";
+export { EncodingError, OptionError, RulecError, TableError, UnknownLetterError } from "./errors.js";
+export type { ByteSink } from "./formats/byte-writer.js";
+export type { Word, WordPart } from "./formats/words.js";
 export { load, type Model } from "./model.js";
-export { configure, createAnalyzer } from "./output/configure.js";
-export type { RunOptions, UserLexicon } from "./output/options.js";
-export type { SymbolMap } from "./output/symbols.js";
-export type { Word, WordPart } from "./output/words.js";
-export { xSampa } from "./output/x-sampa.js";
+export type { RunOptions, UserLexicon } from "./options/options.js";
+export type { SymbolMap } from "./options/symbols.js";
+export { xSampa } from "./options/x-sampa.js";
 export { type ByteStream, createByteStream, createTransformStream } from "./stream.js";
 export { type TableInfo, tableInfo } from "./table/info.js";
-export type { ByteSink } from "./walk/bytes/filters.js";

@@ -1,6 +1,7 @@
+import { WASM_AT_HAND } from "./at-hand.js";
+import { stageSteps } from "./run/stages.js";
+import { createTranscriber } from "./run/transcriber.js";
 import { readTable, type Table } from "./table/table.js";
-import { createTranscriber } from "./walk/string-walker.js";
-import { tablePasses } from "./walk/table-passes.js";
 
 /** A loaded table. */
 export interface Model {
@@ -14,5 +15,5 @@ export interface Model {
 /** Reads a compiled table. Throws a `TableError` for any bytes that are not one. */
 export function load(bytes: Uint8Array | ArrayBuffer): Model {
   const table = readTable(bytes);
-  return { table, transcribe: createTranscriber(table, tablePasses(table)) };
+  return { table, transcribe: createTranscriber({ table, steps: stageSteps(table), wasm: WASM_AT_HAND }) };
 }

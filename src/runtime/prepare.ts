@@ -1,6 +1,3 @@
-import { IN_FOREIGN_WORD, IN_WORD, MAX_HELD, MAX_REMEMBERED, OUTSIDE } from "./constants.js";
-import { memo } from "./memo.js";
-
 /** What a rule file says about the characters of its language. */
 export interface Spelling {
   /** Every character that a pattern or class names. The letters and marks among them are the file's letters. */
@@ -17,6 +14,13 @@ export interface Spelling {
 
 /** Takes one code point and its place in the source. The empty string ends the text. */
 export type Sink = (char: string, at: number) => void;
+
+/** The most marks on one base, and look-alikes in one run, that are held back. It keeps memory constant. */
+const MAX_HELD = 32;
+/** The most clusters whose forms the preparer keeps. */
+const MAX_REMEMBERED = 10_000;
+/** Where a character puts the preparer. */
+const [OUTSIDE, IN_WORD, IN_FOREIGN_WORD] = [0, 1, 2];
 
 /** Marks, and the Hangul vowels and finals: all that NFC can join to the character before. */
 export const JOINING = /[\p{M}\u1160-\u11ff]/u;
@@ -54,8 +58,8 @@ function unmask(spelling: Spelling, cluster: string): string {
 
 /**
  * What a character becomes when that depends on none of its neighbours, or else the empty string. Between two such
- * plain characters, unless both become spaces, text can be cut and its parts prepared apart. The walkers rely on that to
- * put plain characters in their class maps and to call the preparer for the rare rest.
+ * plain characters, unless both become spaces, text can be cut and its parts prepared apart. The readers rely on that to
+ * look plain characters up in a table, and to call the preparer only for the rare rest.
  */
 export function plainForm(spelling: Spelling, char: string): string {
   if (/[\r\p{Cs}]/u.test(char) || JOINING.test(char) || INVISIBLE.test(char) || unmask(spelling, char)) return "";
@@ -63,18 +67,19 @@ export function plainForm(spelling: Spelling, char: string): string {
   return form.length === 1 ? form : "";
 }
 
+/** What a base with its marks becomes: as it is, and as a letter if it is a look-alike; and where that puts the preparer. */
+type Forms = [form: string, letter: string, kind: number];
+
+function formsOf(spelling: Spelling, cluster: string): Forms {
+  const form = respell(spelling, cluster.replace(SPACE, " "));
+  const [first = ""] = form;
+  const kind = isAlphabetic(first) ? (spelling.named.has(first) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE;
+  return [form, unmask(spelling, cluster), kind];
+}
+
 /** Turns text into what rules read, a character at a time. After the empty string it starts afresh. */
 export function createPreparer(spelling: Spelling, sink: Sink): Sink {
-  /** What a base with its marks becomes: as it is, and as a letter if it is a look-alike; and where that puts it. */
-  const formsOf = memo((cluster): [form: string, letter: string, kind: number] => {
-    const form = respell(spelling, cluster.replace(SPACE, " "));
-    const [first = ""] = form;
-    return [
-      form,
-      unmask(spelling, cluster),
-      isAlphabetic(first) ? (spelling.named.has(first) ? IN_WORD : IN_FOREIGN_WORD) : OUTSIDE,
-    ];
-  }, MAX_REMEMBERED);
+  const known = new Map<string, Forms>();
   /** Look-alikes that wait for the end of their run. */
   let run: [form: string, letter: string, at: number][] = [];
   let beforeRun = OUTSIDE;
@@ -107,7 +112,9 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
       cluster += char;
       return;
     }
-    const [form, letter, kind] = formsOf(cluster);
+    if (known.size > MAX_REMEMBERED) known.clear();
+    if (!known.has(cluster)) known.set(cluster, formsOf(spelling, cluster));
+    const [form, letter, kind] = known.get(cluster) as Forms;
     if (letter && run.length < MAX_HELD) run.push([form, letter, clusterAt]);
     else if (form) {
       endRun(letter ? IN_FOREIGN_WORD : kind);
@@ -123,27 +130,18 @@ export function createPreparer(spelling: Spelling, sink: Sink): Sink {
   };
 }
 
-/** The whole of a text as rules read it. */
-export function prepare(spelling: Spelling, text: string): string {
+/** Gives a function from a whole text to what rules read of it. All its texts share one preparer. */
+export function createTextPreparer(spelling: Spelling): (text: string) => string {
   let prepared = "";
   const push = createPreparer(spelling, (char) => {
     prepared += char;
   });
-  for (const char of text) push(char, 0);
-  push("", 0);
-  return prepared;
-}
-
-/** Gives a function from a word to what rules read of it, without spaces round it. All words share one preparer. */
-export function createWordPreparer(spelling: Spelling): (word: string) => string {
-  let prepared = "";
-  const push = createPreparer(spelling, (char) => {
-    prepared += char;
-  });
-  return (word) => {
+  return (text) => {
     prepared = "";
-    for (const char of word) push(char, 0);
+    for (const char of text) push(char, 0);
     push("", 0);
-    return prepared.trim();
+    return prepared;
   };
 }
+
+export const prepare = (spelling: Spelling, text: string): string => createTextPreparer(spelling)(text);

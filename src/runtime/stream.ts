@@ -1,16 +1,11 @@
 import { checkArgument, checkOptions, FLAG, MODEL } from "./arguments.js";
+import { EncodingError } from "./errors.js";
+import { type ByteSink, ByteWriter } from "./formats/byte-writer.js";
+import { type LineWriter, writerFor } from "./formats/formats.js";
 import type { Model } from "./model.js";
-import { ByteWriter } from "./output/bytes/byte-writer.js";
-import { createRowCache } from "./output/bytes/row-cache.js";
-import { createTextWalker } from "./output/bytes/text-walker.js";
-import { createJsonWriter } from "./output/jsonl.js";
-import { createLineCutter, type StretchReader } from "./output/lines.js";
-import { type Pipeline, pipelineOf } from "./output/pipeline.js";
-import { createRowWriter, createTextChecker, createWordWriter, reportsUnknown } from "./output/readers.js";
-import { layoutPasses } from "./output/render.js";
-import type { Rewriter } from "./output/rewrite.js";
-import { type ByteSink, chained, type Filter, type LineCounter, sliced } from "./walk/bytes/filters.js";
-import { createByteWalker } from "./walk/bytes/walkers.js";
+import { pipelineOf } from "./options/pipeline.js";
+import { BLOCK } from "./run/transcriber.js";
+import { decodeAt, decodePrefix, INVALID, LINE_FEED } from "./utf8.js";
 
 /**
  * UTF-8 in, UTF-8 out, in constant memory. The result does not depend on where chunks are cut, and a line's output is
@@ -19,7 +14,7 @@ import { createByteWalker } from "./walk/bytes/walkers.js";
 export interface ByteStream {
   /** Gives the output that the chunk decides, in a new array. */
   push(chunk: Uint8Array): Uint8Array;
-  /** Like `push`, without allocating or copying the output. */
+  /** Like `push`, without joining the pieces of the output. */
   pushTo(chunk: Uint8Array, sink: ByteSink): void;
   /** Gives the rest of the output. The stream is then ready for another text. */
   end(): Uint8Array;
@@ -29,61 +24,87 @@ export interface ByteStream {
   startAtLine(line: number): void;
 }
 
+function joined(pieces: Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
+  for (let [index, at] = [0, 0]; index < pieces.length; at += pieces[index++].length) all.set(pieces[index], at);
+  return all;
+}
+
 function collect(produce: (sink: ByteSink) => void): Uint8Array {
   const pieces: Uint8Array[] = [];
   produce((bytes) => pieces.push(bytes.slice()));
-  if (pieces.length === 1) return pieces[0];
-  const joined = new Uint8Array(pieces.reduce((size, piece) => size + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    joined.set(piece, at);
-    at += piece.length;
-  }
-  return joined;
+  return pieces.length === 1 ? pieces[0] : joined(pieces);
 }
 
-type TextFilter = Filter & LineCounter & Partial<Pick<ByteStream, "startAtLine">>;
+/** Hands the lines of UTF-8 to a writer that writes to `out`, and keeps the place for errors. */
+export function streamOf(writer: LineWriter, out: ByteWriter): ByteStream {
+  /** The bytes and line feeds so far, where the last line starts, and the start of a character that a chunk cut. */
+  let [offset, lineFeeds, lineOffset, held] = [0, 0, 0, new Uint8Array(0)];
+  let isFirstLine = true;
 
-function readingLines(create: (out: ByteWriter) => StretchReader, skip?: Rewriter["skipPlainLines"]): TextFilter {
-  const out = new ByteWriter();
-  const walker = createTextWalker(createLineCutter(create(out)), out, skip);
-  return { ...sliced(walker), startAtLine: walker.startAtLine };
-}
+  const advance = (bytes: Uint8Array, length: number, lines: number): Uint8Array => {
+    if (lines > 0) lineOffset = offset + bytes.lastIndexOf(LINE_FEED, length - 1) + 1;
+    [offset, lineFeeds] = [offset + length, lineFeeds + lines];
+    return bytes.subarray(length);
+  };
 
-function filterFor(pipeline: Pipeline): TextFilter {
-  const { format } = pipeline.options;
-  const checksText = pipeline.rewrite || reportsUnknown(pipeline);
-  if (format === "jsonl") return readingLines((out) => createJsonWriter(pipeline, out));
-  if (format === "words") return readingLines((out) => createWordWriter(pipeline, out.write));
-  if (format === "lexicon") {
-    return checksText ? readingLines((out) => createRowWriter(pipeline, out.write)) : sliced(createRowCache(pipeline));
+  /** Takes all but a character that is cut or not UTF-8, and gives the rest. */
+  function push(bytes: Uint8Array): Uint8Array {
+    for (let rest = bytes; ; ) {
+      const end = offset === lineOffset ? rest.lastIndexOf(LINE_FEED, BLOCK - 1) + 1 : 0;
+      const plain = end > 0 && writer.pushPlain?.(rest.subarray(0, end));
+      if (plain) rest = advance(rest, ...plain);
+      if (plain && plain[0] === end) continue;
+      const block = rest.subarray(0, BLOCK);
+      const [text, length] = decodePrefix(
+        block.subarray(0, (writer.pushPlain && block.indexOf(LINE_FEED) + 1) || BLOCK),
+      );
+      if (length === 0) return rest;
+      // The mark is no part of the first line, so it must not shift that line's spans.
+      writer.push(isFirstLine && offset === 0 ? text.replace(/^\ufeff/, "") : text);
+      writer.flush?.();
+      rest = advance(rest, length, text.split("\n").length - 1);
+    }
   }
-  const kernels = createByteWalker(
-    pipeline.intake,
-    [...pipeline.passes, ...layoutPasses(pipeline)],
-    pipeline.wasm ?? true,
-  );
-  if (!checksText) return kernels;
-  const skip = reportsUnknown(pipeline) ? undefined : pipeline.rewrite?.skipPlainLines;
-  const checker = readingLines((out) => createTextChecker(pipeline, out.write), skip);
-  return { ...checker, ...chained(checker, kernels) };
+
+  /** What was written before an error still goes out, and the next text starts afresh. */
+  function write(chunk: Uint8Array, sink: ByteSink, ends: boolean): void {
+    let goesOn = false;
+    out.sink = sink;
+    try {
+      held = Uint8Array.from(push(held.length > 0 ? joined([held, chunk]) : chunk).subarray(0, 4));
+      const isWrong = held.length > 0 && (ends || decodeAt(held, 0, held.length) === INVALID);
+      if (ends || isWrong) writer.end();
+      if (isWrong) throw new EncodingError(held[0], offset, lineFeeds + 1, offset - lineOffset + 1);
+      goesOn = !ends;
+    } finally {
+      if (!goesOn) [offset, lineFeeds, lineOffset, held, isFirstLine] = [0, 0, 0, new Uint8Array(0), true];
+      if (!goesOn) writer.restart();
+      out.flush();
+    }
+  }
+
+  return {
+    pushTo: (chunk, sink) => write(chunk, sink, false),
+    push(chunk) {
+      checkArgument("a chunk", chunk, { what: "a Uint8Array", test: ArrayBuffer.isView });
+      return collect((sink) => write(chunk, sink, false));
+    },
+    end: () => collect((sink) => write(new Uint8Array(0), sink, true)),
+    lineFeeds: () => lineFeeds,
+    startAtLine(line) {
+      isFirstLine = line === 1;
+      writer.restart(line);
+    },
+  };
 }
 
 /** It runs on WebAssembly where that is allowed, unless `wasm` is false, and otherwise on JavaScript. */
 export function createByteStream(model: Model, options: { wasm?: boolean } = {}): ByteStream {
   checkArgument("the model", model, MODEL);
   checkOptions(options, { wasm: FLAG });
-  const { pushTo, finish, lineFeeds, startAtLine = () => {} } = filterFor({ ...pipelineOf(model), wasm: options.wasm });
-  return {
-    pushTo: (chunk, sink) => pushTo(chunk, sink),
-    push(chunk) {
-      checkArgument("a chunk", chunk, { what: "a Uint8Array", test: ArrayBuffer.isView });
-      return collect((sink) => pushTo(chunk, sink));
-    },
-    end: () => collect(finish),
-    lineFeeds,
-    startAtLine,
-  };
+  const [pipeline, out] = [pipelineOf(model), new ByteWriter()];
+  return streamOf(writerFor(options.wasm === false ? { ...pipeline, wasm: null } : pipeline, out), out);
 }
 
 /** A byte stream for `pipeThrough`: UTF-8 in, UTF-8 out. */
@@ -92,11 +113,9 @@ export function createTransformStream(
   options?: { wasm?: boolean },
 ): TransformStream<Uint8Array, Uint8Array> {
   const stream = createByteStream(model, options);
-  const pass = (bytes: Uint8Array, controller: TransformStreamDefaultController<Uint8Array>): void => {
-    if (bytes.length > 0) controller.enqueue(bytes);
-  };
+  const nonEmpty = (bytes: Uint8Array): Uint8Array[] => (bytes.length > 0 ? [bytes] : []);
   return new TransformStream({
-    transform: (chunk, controller) => pass(stream.push(chunk), controller),
-    flush: (controller) => pass(stream.end(), controller),
+    transform: (chunk, controller) => nonEmpty(stream.push(chunk)).forEach(controller.enqueue, controller),
+    flush: (controller) => nonEmpty(stream.end()).forEach(controller.enqueue, controller),
   });
 }

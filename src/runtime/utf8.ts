@@ -1,3 +1,4 @@
+export const LINE_FEED = 10;
 export const INVALID = -1;
 const INCOMPLETE = -2;
 
@@ -20,6 +21,19 @@ export function decodeAt(bytes: Uint8Array, at: number, end: number): number {
   return utf8Length(code) !== length || code > 0x10ffff || (code & ~0x7ff) === 0xd800 ? INVALID : code;
 }
 
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Decodes bytes up to the first that are cut or not UTF-8, and tells how many those are. */
+export function decodePrefix(bytes: Uint8Array): [text: string, length: number] {
+  const last = bytes.findLastIndex((byte) => !isContinuation(byte));
+  let length = last >= 0 && decodeAt(bytes, last, bytes.length) < 0 ? last : bytes.length;
+  const text = decoder.decode(bytes.subarray(0, length));
+  if (!text.includes("\ufffd")) return [text, length];
+  for (length = 0; length < bytes.length && decodeAt(bytes, length, bytes.length) >= 0; )
+    length += utf8Length(decodeAt(bytes, length, bytes.length));
+  return [decoder.decode(bytes.subarray(0, length)), length];
+}
+
 export const codeOf = (char: string): number => char.codePointAt(0) as number;
 
 export const reverse = (text: string): string => [...text].reverse().join("");
@@ -27,12 +41,5 @@ export const reverse = (text: string): string => [...text].reverse().join("");
 export function countCodePoints(text: string): number {
   let count = text.length;
   for (let at = 0; at < text.length; at++) if ((text.codePointAt(at) as number) > 0xffff) count--;
-  return count;
-}
-
-export function countLineFeeds(bytes: Uint8Array, end: number, start = 0): number {
-  const text = bytes.subarray(start, end);
-  let count = 0;
-  for (let at = text.indexOf(10); at >= 0; at = text.indexOf(10, at + 1)) count++;
   return count;
 }

@@ -1,6 +1,7 @@
 // The words of one sentence with the punctuation that voices were trained on, in parts that fit a limit.
-import type { Pipeline } from "../runtime/output/pipeline.js";
-import { WordCursor } from "../runtime/output/words.js";
+
+import { WordCursor } from "../runtime/formats/words.js";
+import type { Pipeline } from "../runtime/options/pipeline.js";
 import { questionMarks } from "./sentences.js";
 
 export interface SpokenWord {

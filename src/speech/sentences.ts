@@ -1,7 +1,7 @@
 // Cuts text into sentences as it arrives. Each decision waits for all the text that it depends on, and looks at no
 // more, so the sentences are the same wherever the pieces were cut.
-import { inlinePattern, MAX_INLINE } from "../runtime/inline.js";
-import type { Rewriter } from "../runtime/output/rewrite.js";
+import { inlinePattern, MAX_INLINE } from "../runtime/options/inline.js";
+import type { Rewriter } from "../runtime/options/rewrite.js";
 
 export interface SentenceCutter {
   push(piece: string): void;

@@ -1,7 +1,7 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, MODEL, TEXT } from "../runtime/arguments.js";
 import { nameChar } from "../runtime/errors.js";
 import { configure, type Model, type RunOptions } from "../runtime/index.js";
-import { pipelineOf } from "../runtime/output/pipeline.js";
+import { pipelineOf } from "../runtime/options/pipeline.js";
 import { SHIPPED_LANGUAGES } from "../support/shipped.js";
 import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
 import { createSentenceCutter } from "./sentences.js";

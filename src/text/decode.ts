@@ -1,9 +1,9 @@
 import { checkArgument } from "../runtime/arguments.js";
-import { WordedError, type Wording } from "../runtime/errors.js";
+import { RulecError, type Wording } from "../runtime/errors.js";
 import { decodeAt, utf8Length } from "../runtime/utf8.js";
 
 /** The bytes of a file are not text in the encoding tried. */
-export class DecodeError extends WordedError<"encoding"> {
+export class DecodeError extends RulecError<"encoding"> {
   override name = "DecodeError";
   line: number;
   column: number;

@@ -2,9 +2,6 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { compile } from "../../src/index.js";
 import { configure, createAnalyzer, createByteStream, load, RulecError, tableInfo } from "../../src/runtime/index.js";
-import { DETOURS } from "../../src/runtime/kernel/layout.js";
-import { FusedTable } from "../../src/runtime/walk/bytes/fused-table.js";
-import { TokenKernel } from "../../src/runtime/walk/token-kernel.js";
 import { throughStream } from "../support/engines.js";
 
 const table = (...lines) => load(compile(lines.join("\n")).bytes);
@@ -38,16 +35,16 @@ test("a stream runs on WebAssembly unless it is told not to", () => {
   let steps = 0;
   vi.spyOn(WebAssembly, "Instance").mockImplementation(function counting(...given) {
     const { exports } = new Instance(...given);
-    const walkAll = (inText) => {
+    const walk = (...given) => {
       steps++;
-      return exports.walkAll(inText);
+      return exports.walk(...given);
     };
-    return { exports: { ...exports, walkAll } };
+    return { exports: { ...exports, walk } };
   });
-  const text = "stam ol\n".repeat(100);
-  expect(throughStream(createByteStream(staged, { wasm: false }), text)).toBe(staged.transcribe(text));
+  const model = table(...LETTERS);
+  expect(throughStream(createByteStream(model, { wasm: false }), "Stam ol")).toBe("stam ol");
   expect(steps).toBe(0);
-  expect(throughStream(createByteStream(staged), text)).toBe(staged.transcribe(text));
+  expect(throughStream(createByteStream(model), "Stam ol")).toBe("stam ol");
   expect(steps).toBeGreaterThan(0);
 });
 
@@ -89,25 +86,35 @@ test.each([
   expect(words).toBeGreaterThan(300);
 });
 
-test.each([{}, { format: "phones", lexicon, syllables: true, form: "NFD" }])(
-  "a model with the options %j gives the same once it has taken to the kernel",
-  (options) => {
-    const sample = [...fc.sample(texts, { numRuns: 200, seed: 5 }), "os \ud83d od"];
-    const model = configure(staged, options);
-    const made = vi.spyOn(WebAssembly, "Instance");
-    const before = sample.map((text) => model.transcribe(text));
-    expect(made).not.toHaveBeenCalled();
-    made.mockRestore();
-    const walks = vi.spyOn(TokenKernel.prototype, "tidy");
-    expect(
-      model.transcribe("stam ol\r\n".repeat(2000)) === configure(staged, options).transcribe("stam ol\n").repeat(2000),
-    ).toBe(true);
-    expect(sample.map((text) => model.transcribe(text))).toEqual(before);
-    expect(walks.mock.calls.length).toBeGreaterThan(sample.length);
-  },
-);
+test("a table runs where WebAssembly is forbidden", () => {
+  const sample = fc.sample(texts, { numRuns: 100, seed: 5 });
+  const { bytes } = compile([...LETTERS, ...LISTED].join("\n"));
+  const expected = sample.map(load(bytes).transcribe);
+  const made = vi.spyOn(WebAssembly, "Instance").mockImplementation(function refusing() {
+    throw new WebAssembly.CompileError("refused by the page's policy");
+  });
+  expect(sample.map(load(bytes).transcribe)).toEqual(expected);
+  expect(made).toHaveBeenCalled();
+});
 
-test("a line that outgrows one kernel, or all, is transcribed whole", () => {
+test("half of a surrogate pair is copied as it is", () => {
+  expect(staged.transcribe("os \ud83d ol")).toBe("ˈos \ud83d ˈol");
+});
+
+test("a sink and a listener may use the model that calls them", () => {
+  const text = "stam ж ol\n".repeat(20_000);
+  const other = "brumel ".repeat(50_000);
+  const [expected, pieces] = [staged.transcribe(text), []];
+  createByteStream(staged).pushTo(Buffer.from(text), (bytes) => {
+    staged.transcribe(other);
+    pieces.push(bytes.slice());
+  });
+  expect(Buffer.concat(pieces).toString() === expected).toBe(true);
+  const listening = configure(staged, { onUnknown: () => createAnalyzer(listening)("ol bud") });
+  expect(createAnalyzer(listening)("stam ж ol")).toEqual(createAnalyzer(staged)("stam ж ol"));
+});
+
+test("a line that outgrows its arrays is transcribed whole", () => {
   const model = configure(table(`a -> ${"ʃ ".repeat(50)}`, "b -> p"));
   for (const count of [10_000, 70_000, 1])
     expect(model.transcribe("ab ".repeat(count)) === `${"ʃ".repeat(50)}p `.repeat(count)).toBe(true);
@@ -165,22 +172,6 @@ test("more kinds of character than a row has columns pass through every stage", 
   expect(throughStream(createByteStream(staged), text) === staged.transcribe(text)).toBe(true);
 });
 
-test("a stream gives the same after it has packed its rows, and with cells that come later", () => {
-  const [early, late] = [1, 2].map((seed) => fc.sample(texts, { numRuns: 20 * seed, seed }).join("\n"));
-  const text = `${early}\n`.repeat(1200) + late;
-  const expected = staged.transcribe(`${early}\n`).repeat(1200) + staged.transcribe(late);
-  const { tidy } = FusedTable.prototype;
-  let packings = 0;
-  vi.spyOn(FusedTable.prototype, "tidy").mockImplementation(function counting() {
-    const detours = this.kernel.get(DETOURS);
-    tidy.call(this);
-    if (this.kernel.get(DETOURS) < detours) packings++;
-  });
-  for (const wasm of [true, false])
-    expect(throughStream(createByteStream(staged, { wasm }), text) === expected).toBe(true);
-  expect(packings).toBeGreaterThan(1);
-});
-
 test("a trace outgrows its arrays, and the next one is right too", () => {
   const analyze = createAnalyzer(table(`a -> ${"ʃ ".repeat(12)}`, "b -> p"));
   const words = analyze("ab ".repeat(10_000));
@@ -205,7 +196,7 @@ test("lexicon rows stay with their words when thousands come twice", () => {
   expect(throughStream(stream, `${words.join(" ")}\n`.repeat(2), [50_000]) === rows.repeat(2)).toBe(true);
 });
 
-test("small stages that read the same way are one pass", () => {
+test("stages that read the same way count as one pass", () => {
   expect(tableInfo(table("a -> b", "stage two", "b -> c", "stage three phones", "c -> d"))).toMatchObject({
     machines: 3,
     passes: 1,

@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test, vi } from "vitest";
-import { compile, configure, createByteStream, EncodingError, load } from "../../src/index.js";
-import { Kernel } from "../../src/runtime/walk/host.js";
+import { expect, test } from "vitest";
+import { compile, configure, createAnalyzer, createByteStream, EncodingError, load } from "../../src/index.js";
 import { throughStream } from "../support/engines.js";
 
 const model = load(compile(readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
@@ -64,28 +63,30 @@ test("a bad byte in any of many lines ends the output there, whichever lane meet
   }
 });
 
-test("a table that must start afresh in the middle of a line gives the same result", () => {
-  const letters = Array.from({ length: 1500 }, (_, index) => String.fromCodePoint(0x4e00 + index));
-  const rules = letters.map((letter, index) => `${letter} -> ${"x".repeat(14)}${index}`);
-  const waiting = letters.slice(0, 90).map((letter) => `${letter} -> y / _ ${letter}`);
-  const wide = load(compile([...rules, ...waiting].join("\n")).bytes);
-  const text = letters
-    .slice(0, 90)
-    .map((first) => letters.map((second) => first + second).join(""))
-    .join("");
-  const stream = createByteStream(wide);
-  const clear = vi.spyOn(Kernel.prototype, "clear");
-  for (const lines of [text, text.replace(/.{500}/g, "$&\n")]) {
-    clear.mockClear();
-    expect(throughStream(stream, lines) === wide.transcribe(lines)).toBe(true);
-    expect(clear).toHaveBeenCalled();
-  }
-  clear.mockRestore();
+test("a kernel that passes its cap is replaced, and its models go on as before", () => {
+  const own = load(compile(readFileSync(new URL("../fixtures/sample.g2p", import.meta.url), "utf8")).bytes);
+  const spaced = configure(own, { format: "phones", lexicon: { και: "k" } });
+  const [stream, analyze] = [createByteStream(spaced), createAnalyzer(own)];
+  const text = "της μάνας και\n";
+  const results = () => [own.transcribe(text), Buffer.from(stream.push(Buffer.from(text))).toString(), analyze(text)];
+  const before = results();
+  const kernel = [...own.table.kernels.values()][0];
+  kernel.cap = 0;
+  expect(results()).toEqual(before);
+  expect([...own.table.kernels.values()][0]).not.toBe(kernel);
 });
 
-test("a reversed stage cuts a line that is too long at a space, on every path alike", () => {
-  const staged = load(compile("stage back reversed\nά -> X / _ β* #\nβ -> b").bytes);
-  const [text, expected] = ["άβάββ ", "άbXbb "].map((word) => word.repeat(100_000));
+test("a line with a hundred thousand different characters is copied whole", () => {
+  const text = Array.from({ length: 100_000 }, (_, index) => String.fromCodePoint(0x30000 + index)).join("");
+  expect(throughStream(createByteStream(model), `${text} κι`) === `${text} ci`).toBe(true);
+});
+
+test.each([
+  ["a reversed stage", "stage back reversed\nά -> X / _ β* #\nβ -> b", "", "άβάββ ", "άbXbb "],
+  ["a context across words", "a -> a\nb -> b\nb -> p / _ ~ a\na -> x / b ~ _", "", "aab b ", "aab b "],
+])("%s reads a line of several stretches as one", (_, rules, start, piece, phones) => {
+  const staged = load(compile(rules).bytes);
+  const [text, expected] = [piece, phones].map((word) => start + word.repeat(100_000));
   expect(throughStream(createByteStream(staged), text, [70_001]) === expected).toBe(true);
   expect(configure(staged, { form: "NFC" }).transcribe(text) === expected).toBe(true);
 });

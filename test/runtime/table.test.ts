@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bytesExpression } from "../../src/export/module.js";
-import { compile, configure, createByteStream, load, TableError, tableInfo } from "../../src/index.js";
+import { compile, configure, createByteStream, load, RulecError, TableError, tableInfo } from "../../src/index.js";
 import { GREEK } from "../support/commands.js";
 import { throughStream } from "../support/engines.js";
 import { reseal } from "../support/sealed.js";
@@ -88,22 +88,40 @@ test("every truncation and every flipped bit is refused", () => {
 test.each([
   ["format-1.fst", TEXT],
   ["format-2.fst", `${EVERY_FEATURE}\n`],
-])("%s, altered under a right checksum, is refused or runs to the end", (name, text) => {
+])("%s, altered under a right checksum, is refused or runs the same on WebAssembly and JavaScript", (name, text) => {
   const stored = fixture(name);
   const outcomes = { refused: 0, ran: 0 };
-  const edit = fc.tuple(fc.integer({ min: 16, max: stored.length - 1 }), fc.oneof(fc.nat(255), fc.nat(8)));
-  fc.assert(
-    fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      const table = reseal(edits.reduce((altered, [at, value]) => altered.with(at, value), stored));
-      if (codeOf(table)) return void outcomes.refused++;
-      const model = load(table);
-      expect(model.transcribe(text)).toContain("\n");
-      expect(tableInfo(model).machines).toBeGreaterThan(0);
-      // A stream is slow to make, and may yet refuse the table's declarations.
-      if (outcomes.ran++ % 25 > 0) return;
-      codeOf(table, () => expect(throughStream(createByteStream(model), text)).toContain("\n"));
-    }),
-    { seed: 3, numRuns: 600 },
+  const flip = fc.integer({ min: 0, max: 7 }).map((bit) => (byte) => byte ^ (1 << bit));
+  const change = fc.oneof(
+    flip,
+    flip,
+    fc.nat(255).map((value) => () => value),
   );
-  expect(Math.min(outcomes.refused, outcomes.ran)).toBeGreaterThan(50);
+  const edit = fc.tuple(fc.integer({ min: 16, max: stored.length - 1 }), change);
+  const options = [
+    {},
+    { format: "jsonl" },
+    { format: "phones", symbols: "ipa", syllables: true, lexicon: { had: "h" } },
+  ];
+  const outcome = (model, wasm, own) => {
+    try {
+      return throughStream(createByteStream(configure(model, own), { wasm }), text);
+    } catch (error) {
+      expect(error).toBeInstanceOf(RulecError);
+      return error.message;
+    }
+  };
+  fc.assert(
+    fc.property(fc.noBias(fc.array(edit, { minLength: 1, maxLength: 3 })), (edits) => {
+      const table = reseal(edits.reduce((altered, [at, alter]) => altered.with(at, alter(altered[at])), stored));
+      if (codeOf(table)) return void outcomes.refused++;
+      outcomes.ran++;
+      const model = load(table);
+      expect(tableInfo(model).machines).toBeGreaterThan(0);
+      expect(outcome(model, true, {})).toBe(model.transcribe(text));
+      for (const own of options) expect(outcome(model, false, own)).toBe(outcome(model, true, own));
+    }),
+    { seed: Number(process.env.SEED ?? 3), numRuns: Number(process.env.RUNS ?? 850) },
+  );
+  expect(Math.min(outcomes.refused, outcomes.ran)).toBeGreaterThan(100);
 });

@@ -6,8 +6,6 @@ import { createInterpreter, createTracer, renderSteps } from "../../src/rules/in
 import { configure, createByteStream, load } from "../../src/runtime/index.js";
 import { isAlphabetic } from "../../src/runtime/prepare.js";
 import { INSERTION, OTHER_PHONE } from "../../src/runtime/table/format.js";
-import { tablePasses } from "../../src/runtime/walk/table-passes.js";
-import { createKernelTranscriber } from "../../src/runtime/walk/transcriber.js";
 
 /** Pushes the text's bytes in chunks of the given sizes, repeated as needed. */
 export function throughStream(stream, text, sizes = [Infinity]) {
@@ -56,8 +54,6 @@ function unminimised(ruleSet, maxStates) {
   return (text) => renderSteps(trace(text).at(-1));
 }
 
-const inKernel = ({ table }) => createKernelTranscriber(table, tablePasses(table), { slowChars: 0 });
-
 /** Characters enough for the kernel to cut a chunk into lanes. */
 const LANE_TEXT = 6000;
 
@@ -74,9 +70,7 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
     interpreter: (text) => renderSteps(interpret(text)),
     "unminimised machine": unminimised(ruleSet, maxStates),
     table: (text) => model.transcribe(text),
-    "strings in the kernel": inKernel(model),
     ...(listing && {
-      "strings in the kernel with a word list": inKernel(listing),
       "table with a word list": (text) => listing.transcribe(text),
       "byte stream with a word list": (text, sizes = [2]) => throughStream(listingStream, text, sizes),
     }),
@@ -89,6 +83,8 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
       const repeated = model.transcribe(`${text} \n`).repeat(copies);
       return output.startsWith(repeated) ? output.slice(repeated.length) : output;
     },
+    // Rows of slots, in place of rows of outputs.
+    "table with a user's lexicon": configure(model, { lexicon: { щщ: "x" } }).transcribe,
     "general path": configure(model, { onUnknown() {} }).transcribe,
     "byte stream in chunks": (text, sizes = [1]) => throughStream(stream, text, sizes),
   };

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { applyEdits } from "../../src/runtime/output/rewrite.js";
+import { applyEdits } from "../../src/runtime/options/rewrite.js";
 import { createNormalizer } from "../../src/text/normalize/index.js";
 import { inRepository } from "./commands.js";
 

@@ -1,13 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Entry } from "../../lexicon/entry.js";
 import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
+import { configure } from "../../runtime/configure.js";
 import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
 import type { Model } from "../../runtime/model.js";
-import { configure } from "../../runtime/output/configure.js";
-import { FORMATS, type RunOptions } from "../../runtime/output/options.js";
+import { FORMATS, type RunOptions } from "../../runtime/options/options.js";
 import { createByteStream } from "../../runtime/stream.js";
 import { tableInfo } from "../../runtime/table/info.js";
-import { declarationsOf } from "../../runtime/table/table.js";
 import { resolveTag, SHIPPED_LANGUAGES } from "../../support/shipped.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
@@ -137,7 +136,7 @@ async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): P
   if (stages) {
     const notation = readTableOrRules(stages);
     // ARPAbet cannot be read without spaces.
-    const isSpaced = declarationsOf(loadTableFile(stages, notation).table).notation === "arpabet";
+    const isSpaced = loadTableFile(stages, notation).table.declared.notation === "arpabet";
     return { notation, format: flags.format ?? (isSpaced ? "phones" : undefined) };
   }
   const { openSymbols } = await import("../io/symbol-files.js");

@@ -1,4 +1,4 @@
-import type { ByteSink } from "../../runtime/walk/bytes/filters.js";
+import type { ByteSink } from "../../runtime/formats/byte-writer.js";
 
 interface OutputBuffer {
   keep: ByteSink;

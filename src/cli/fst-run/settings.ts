@@ -1,6 +1,6 @@
+import { configure } from "../../runtime/configure.js";
 import { load, type Model } from "../../runtime/model.js";
-import { configure } from "../../runtime/output/configure.js";
-import type { RunOptions } from "../../runtime/output/options.js";
+import type { RunOptions } from "../../runtime/options/options.js";
 import type { DataFile } from "../../text/normalize/definitions.js";
 import { normalizerOf } from "../../text/normalize/normalizer.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";

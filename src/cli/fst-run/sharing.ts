@@ -1,6 +1,5 @@
 // When a job gets threads, and how many.
 import type { Model } from "../../runtime/model.js";
-import { runsOf } from "../../runtime/walk/pass.js";
 import type { Settings } from "./settings.js";
 
 /** The part of a job that decides it. */
@@ -11,8 +10,8 @@ export interface Workload {
   jobs?: number;
 }
 
-/** Each is about half a second of one thread's work. With less, another thread costs more to warm up than it saves. */
-const WORTH_THREADS = { json: 3e6, rewritten: 20e6, lexicon: 50e6, text: 300e6 };
+/** With less, another thread costs more to warm up than it saves. */
+const WORTH_THREADS = { json: 1e6, rewritten: 4e6, lexicon: 2e6, text: 30e6 };
 const WORTH_THREADS_ASKED_FOR = 1 << 16;
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;
@@ -22,8 +21,8 @@ export function bytesWorthThreads({ jobs, model, settings = {} }: Workload): num
   if (settings.format === "jsonl") return WORTH_THREADS.json;
   if (settings.normalize || settings.numbers) return WORTH_THREADS.rewritten;
   if (settings.format === "lexicon") return WORTH_THREADS.lexicon;
-  // The first pass takes as long as two later ones.
-  return WORTH_THREADS.text / (1 + runsOf(model.table.machines).length);
+  // The first machine takes as long as two later ones.
+  return WORTH_THREADS.text / (1 + model.table.machines.length);
 }
 
 export async function jobsFor({ jobs }: Workload): Promise<number> {

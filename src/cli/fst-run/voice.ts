@@ -1,8 +1,7 @@
+import { ByteWriter } from "../../runtime/formats/byte-writer.js";
 import type { Model } from "../../runtime/model.js";
-import { ByteWriter } from "../../runtime/output/bytes/byte-writer.js";
-import { createTextWalker } from "../../runtime/output/bytes/text-walker.js";
-import { createLineCutter, type StretchReader } from "../../runtime/output/lines.js";
-import { sliced } from "../../runtime/walk/bytes/filters.js";
+import { createLineCutter, type StretchReader } from "../../runtime/run/lines.js";
+import { streamOf } from "../../runtime/stream.js";
 import { createSpeaker, type Speaker } from "../../speech/speaker.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { blaming, FileFailure } from "../failure.js";
@@ -37,14 +36,14 @@ function createIdWriter(speaker: Speaker, write: (text: string) => void): Stretc
 
 export function speakFiles(speaker: Speaker, paths: string[], encoding?: string): void {
   const out = new ByteWriter();
-  const lines = sliced(createTextWalker(createLineCutter(createIdWriter(speaker, out.write)), out));
+  const lines = streamOf(createLineCutter(createIdWriter(speaker, out.write)), out);
   if (paths.length > 0) checkNotFedBack(paths);
   for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
     const { convert } = createConverter(encoding);
     try {
       for (const chunk of readChunks(path)) lines.pushTo(convert(chunk), writeOut);
       lines.pushTo(convert(), writeOut);
-      lines.finish(writeOut);
+      writeOut(lines.end());
     } catch (error) {
       throw placeError(error, displayName(path));
     }

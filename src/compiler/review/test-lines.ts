@@ -1,24 +1,22 @@
 import { createTracer, renderSteps, type Segment, segmentsAfter } from "../../rules/interpret/interpret.js";
 import type { Diagnostic, RuleSet } from "../../rules/model.js";
-import { syllableStep } from "../../runtime/output/syllables.js";
+import { createDivider, formsOf, type Syllables, soundOf } from "../../runtime/options/syllables.js";
 import { isAlphabetic } from "../../runtime/prepare.js";
-import { NEWLINE, PHONE, textOf, tokenOf } from "../../runtime/walk/tokens.js";
+import { PHONE, textOf, tokenOf } from "../../runtime/run/tokens.js";
 import { failedTest } from "./problems.js";
 
 const bare = (text: string): string => text.replaceAll(" ", "").normalize();
 
 /** The output as the option `syllables` writes it. */
-function inSyllables(segments: Segment[], syllables: NonNullable<RuleSet["syllables"]>, copies = false): string {
-  const step = syllableStep(syllables);
+function inSyllables(segments: Segment[], syllables: Syllables, copies = false): string {
   const tokens = segments.map(({ text, isPhone }) =>
     tokenOf(isPhone || (copies && isAlphabetic(text)) ? PHONE : 0, text),
   );
-  let output = "";
-  const write = (token: string): void => {
-    output += textOf(token);
-  };
-  [...tokens, NEWLINE].reduce((state, token) => step(state, token, write), "");
-  return output.trimEnd();
+  const forms = createDivider(syllables)(tokens.map((token) => soundOf(token, syllables)));
+  return tokens
+    .flatMap((token, index) => formsOf(token)[forms[index]].map(textOf))
+    .join("")
+    .trimEnd();
 }
 
 /**

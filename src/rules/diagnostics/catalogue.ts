@@ -1,4 +1,4 @@
-import { putInWords, WordedError, type Wording } from "../../runtime/errors.js";
+import { putInWords, RulecError, type Wording } from "../../runtime/errors.js";
 import { codePointName } from "../characters.js";
 import { LIMITS } from "../limits.js";
 import type { Diagnostic, Span } from "../model.js";
@@ -9,7 +9,7 @@ import { warnings } from "./warnings.js";
 export { formatDiagnostic };
 
 /** Rules that cannot be used. The message is the diagnostics, formatted. */
-export class RuleError extends WordedError<"rules"> {
+export class RuleError extends RulecError<"rules"> {
   override readonly name = "RuleError";
   readonly diagnostics: Diagnostic[];
 

@@ -1,170 +1,182 @@
-// The arcs of a machine in table format 2, worked out from its failure links. table/machine.ts does the same in few
-// bytes, for apps that only load a table; docs/table-format.md explains both.
-import { FIRST_DISTANCE, MAX_DEPTH, MAX_UNITS, NEW } from "../table/format.js";
-import { ITEMS, LINK_DEPTH, OUTPUT, SCRATCH_END, TARGET, WORD } from "./layout.js";
-import { byteAt, setWord, wordAt } from "./platform.js";
-import { addCell, addStore, addTo, allocate, endOf, find, popList, push, pushAll } from "./store.js";
+// A machine's arcs, worked out from its failure links. docs/table-format.md explains them, with a worked case.
+import { FIRST_DISTANCE, MAX_DEPTH, NEW, TAKE_ALL } from "../table/format.js";
+import { DRAFT, TOO_LONG, UNITS, WORD } from "./layout.js";
+import { addList, allocate, clear, filled, pop, push, sizeOf } from "./memory.js";
+import { setWord, wordAt } from "./platform.js";
 
-/** The fields of a machine, after its store. All but the last point to an array, which starts with its length. */
-const EDIT_STEPS = 40;
-const EDIT_RESTS = 44;
-const LINKS = 48;
-const LINK_EDITS = 52;
-const ARC_COUNTS = 56;
-const COUNTERS = 60;
-const ARC_CLASSES = 64;
-const ARC_TARGETS = 68;
-const ARC_EDITS = 72;
-const REACHING = 76;
-const LATEST = 80;
-const UNIT_COUNT = 84;
-/** In place of a class: the cell of a state's failure link. */
-const FAILURE = -1;
+/** A machine starts with a chunk. The host gives the lists and numbers that follow, nine sections of arcs first. */
+const EDIT_STEPS = 8;
+const EDIT_RESTS = 12;
+const LINKS = 16;
+const LINK_EDITS = 20;
+/** By state: its count of arcs, until `checkMachine` makes that the index after its last. */
+const ARC_ENDS = 24;
+const COUNTERS = 28;
+const ARC_CLASSES = 32;
+const ARC_TARGETS = 36;
+const ARC_EDITS = 40;
+export const UNIT_LETTERS = 44;
+export const UNIT_SLOTS = 48;
+const CLASS_COUNT = 52;
+/** WORD, or -WORD if it is reversed. */
+export const STRIDE = 56;
+const IS_PACKED = 60;
+/** By state: the state and class of its first arc; the units that it holds; and its arcs, if it is another's link. */
+const PARENTS = 64;
+const FIRST_CLASSES = 68;
+const HELD = 72;
+const KEPT = 76;
 
 /** @inline */
-function lengthOf(machine: number, field: number): number {
-  return wordAt(wordAt(machine + field));
-}
-
-/** A damaged table may ask for any index. @inline */
-function get(machine: number, field: number, index: number): number {
-  const array = wordAt(machine + field);
-  return index >= 0 && index < wordAt(array) ? wordAt(array + WORD + WORD * index) : 0;
+export function get(machine: number, field: number, index: number): number {
+  return wordAt(wordAt(machine + field) + WORD * index);
 }
 
 /** @inline */
 function set(machine: number, field: number, index: number, value: number): void {
-  const array = wordAt(machine + field);
-  if (index >= 0 && index < wordAt(array)) setWord(array + WORD + WORD * index, value);
+  setWord(wordAt(machine + field) + WORD * index, value);
 }
 
-function addArray(machine: number, field: number, length: number): number {
-  const array = allocate(WORD + WORD * length);
-  setWord(array, length);
-  setWord(machine + field, array);
-  return array;
-}
-
-/** @inline */
+/** The codes 0, 1, 2, 3 and so on stand for 0, -1, 1, -2. @inline */
 function distance(code: number): number {
   return (code >> 1) ^ -(code & 1);
 }
 
-export function addMachine(unitCount: number): number {
-  const machine = addStore(UNIT_COUNT + WORD);
-  setWord(machine + UNIT_COUNT, unitCount);
-  return machine;
-}
-
-/** Reads one of the nine sections of variable-length numbers. */
-export function addSection(machine: number, section: number, start: number, end: number): void {
-  const array = addArray(machine, EDIT_STEPS + WORD * section, end - start);
-  let count = 0;
-  let value = 0;
-  for (let at = start; at < end; at++) {
-    value = (value << 7) | (byteAt(at) & 127);
-    setWord(array + WORD + WORD * count, value);
-    const isLast = 1 - (byteAt(at) >> 7);
-    count += isLast;
-    value &= isLast - 1;
+/** In place, from a byte in each word. A number has seven bits a byte, and all its bytes but the last have the eighth. */
+function unpack(list: number): void {
+  let end = list;
+  for (let at = list, value = 0, last = list + sizeOf(list); at < last; at += WORD) {
+    const goesOn = (wordAt(at) << 24) >> 31;
+    value = (value << 7) | (wordAt(at) & 127);
+    setWord(end, value);
+    end += WORD & ~goesOn;
+    value &= goesOn;
   }
-  setWord(array, count);
+  setWord(list - WORD, end - list);
 }
 
-/** Turns the codes of targets into states, and each state's count of arcs into the index after its last. */
-export function decodeTargets(machine: number): void {
-  const states = lengthOf(machine, LINKS);
-  const stored = lengthOf(machine, ARC_CLASSES);
-  const classes = lengthOf(machine, COUNTERS);
-  addArray(machine, REACHING, states);
-  addArray(machine, LATEST, classes);
-  for (let index = 0; index < classes; index++) set(machine, LATEST, index, get(machine, COUNTERS, index));
-  let arc = 0;
-  for (let state = 0; state < states; state++) {
-    for (let left = get(machine, ARC_COUNTS, state); left > 0 && arc < stored; left--) {
+/** Whether a list has so many numbers, all from 0 up to a limit. */
+function holds(list: number, length: number, limit: number): boolean {
+  let signs = 0;
+  for (let at = list, end = list + sizeOf(list); at < end; at += WORD) signs |= wordAt(at) | (limit - 1 - wordAt(at));
+  return signs >= 0 && sizeOf(list) === WORD * length;
+}
+
+/** Turns the codes of links and targets into states, with -1 for an inherited target. False if one is no state. */
+function decodeStates(machine: number, states: number, arcs: number): boolean {
+  const isPacked = wordAt(machine + IS_PACKED) !== 0;
+  const counters = wordAt(machine + COUNTERS);
+  const latest = addList(machine, counters, counters + sizeOf(counters), 0);
+  let end = 0;
+  for (let state = 0, arc = 0; state < states && end <= arcs; state++) {
+    end += get(machine, ARC_ENDS, state);
+    set(machine, ARC_ENDS, state, end);
+    if (isPacked) set(machine, LINKS, state, state + distance(get(machine, LINKS, state)));
+    for (; isPacked && arc < Math.min(end, arcs); arc++) {
       const code = get(machine, ARC_TARGETS, arc);
-      const symbolClass = get(machine, ARC_CLASSES, arc);
-      let target = get(machine, LATEST, symbolClass);
-      if (code === NEW) {
-        target = get(machine, COUNTERS, symbolClass);
-        set(machine, COUNTERS, symbolClass, target + 1);
-        set(machine, REACHING, target, symbolClass * states + state);
-      } else if (code !== 0) target += distance(code - FIRST_DISTANCE);
-      set(machine, LATEST, symbolClass, target);
-      // A target that is no state stands for the inherited one.
-      set(machine, ARC_TARGETS, arc++, code === 0 ? states : target);
+      const column = WORD * get(machine, ARC_CLASSES, arc);
+      const target =
+        code === NEW ? wordAt(counters + column) : wordAt(latest + column) + distance(code - FIRST_DISTANCE);
+      set(machine, ARC_TARGETS, arc, code === 0 ? -1 : target);
+      if (code === 0) continue;
+      if (target < 0 || target >= states) return false;
+      setWord(latest + column, target);
+      if (code !== NEW) continue;
+      setWord(counters + column, target + 1);
+      set(machine, PARENTS, target, state);
+      set(machine, FIRST_CLASSES, target, column >> 2);
     }
-    set(machine, ARC_COUNTS, state, arc);
+  }
+  return end === arcs && holds(wordAt(machine + LINKS), states, states);
+}
+
+/** Decodes a machine, and checks every number that serves as an index. False if it is damaged. */
+export function checkMachine(machine: number): boolean {
+  const isPacked = wordAt(machine + IS_PACKED) !== 0;
+  for (let field = EDIT_STEPS; isPacked && field <= ARC_EDITS; field += WORD) unpack(wordAt(machine + field));
+  const edits = sizeOf(wordAt(machine + EDIT_RESTS)) >> 2;
+  const states = sizeOf(wordAt(machine + LINKS)) >> 2;
+  const arcs = sizeOf(wordAt(machine + ARC_CLASSES)) >> 2;
+  const classes = wordAt(machine + CLASS_COUNT);
+  for (let field = PARENTS; field <= KEPT; field += WORD) setWord(machine + field, allocate(WORD * states));
+  for (let edit = 1; edit < edits; edit++) if (get(machine, EDIT_RESTS, edit) >= edit) return false;
+  return (
+    states > 0 &&
+    holds(wordAt(machine + EDIT_STEPS), edits, (sizeOf(wordAt(machine + UNIT_LETTERS)) >> 2) + TAKE_ALL + 1) &&
+    holds(wordAt(machine + LINK_EDITS), states, edits) &&
+    holds(wordAt(machine + ARC_ENDS), states, classes + 1) &&
+    holds(wordAt(machine + COUNTERS), isPacked ? classes : states, TOO_LONG) &&
+    holds(wordAt(machine + ARC_CLASSES), arcs, classes) &&
+    holds(wordAt(machine + ARC_TARGETS), arcs, isPacked ? TOO_LONG : states) &&
+    holds(wordAt(machine + ARC_EDITS), arcs, edits) &&
+    decodeStates(machine, states, arcs)
+  );
+}
+
+/** Runs an edit on UNITS. What it writes goes to DRAFT, and what it neither takes nor skips stays. */
+function runEdit(machine: number, edit: number): void {
+  const unitCount = sizeOf(wordAt(machine + UNIT_LETTERS)) >> 2;
+  clear(DRAFT);
+  for (; edit > 0; edit = get(machine, EDIT_RESTS, edit)) {
+    let command = get(machine, EDIT_STEPS, edit) - unitCount;
+    if (command < 0) push(DRAFT, command + unitCount);
+    if (command === 0) pop(UNITS);
+    for (; command > 0 && filled(UNITS) > 0; command--) push(DRAFT, pop(UNITS));
   }
 }
 
-/** Pushes what an edit makes of the units on the stack from `start` on. Gives the first that it neither takes nor skips. */
-function pushEdited(machine: number, edit: number, start: number): number {
-  const end = wordAt(SCRATCH_END);
-  let rest = start;
-  for (let at = edit; at > 0 && wordAt(SCRATCH_END) - end < WORD * MAX_UNITS; ) {
-    const step = get(machine, EDIT_STEPS, at);
-    let command = step - wordAt(machine + UNIT_COUNT);
-    if (command < 0 && step >= 0) push(step);
-    if (command === 0 && rest < end) rest += WORD;
-    for (; command > 0 && rest < end; rest += WORD) {
-      push(wordAt(rest));
-      command--;
-    }
-    at = get(machine, EDIT_RESTS, at) < at ? get(machine, EDIT_RESTS, at) : 0;
-  }
-  return rest;
+/** The index of the arc that a state stores for a class, or -1. */
+function storedArc(machine: number, state: number, symbolClass: number): number {
+  for (let arc = state > 0 ? get(machine, ARC_ENDS, state - 1) : 0; arc < get(machine, ARC_ENDS, state); arc++)
+    if (get(machine, ARC_CLASSES, arc) === symbolClass) return arc;
+  return -1;
 }
 
-/** Of the stack above `bottom`, keeps only the units between two addresses. */
-function keep(bottom: number, start: number, end: number): void {
-  setWord(SCRATCH_END, bottom);
-  pushAll(start, end - start > WORD * MAX_UNITS ? start + WORD * MAX_UNITS : end);
+function pushAll(list: number): void {
+  for (let at = list; at < list + sizeOf(list); at += WORD) push(UNITS, wordAt(at));
 }
 
-/** Pushes a state's units in front of all that it inherits, and gives its link. */
-function pushFailure(machine: number, state: number): number {
-  const link = state + distance(get(machine, LINKS, state));
-  if (link !== state) return link;
-  // Such a link is implied: it is what is left of the arc that the first way here replaced.
-  const reaching = get(machine, REACHING, state);
-  const states = lengthOf(machine, LINKS);
-  return pushArc(machine, reaching % states, (reaching / states) | 0, true);
+/** Like `arcOf`. Many states inherit from the same few, so the arcs of those are kept, with the target on top. */
+function linkedArc(machine: number, state: number, symbolClass: number, depth: number): number {
+  if (get(machine, KEPT, state) === 0) set(machine, KEPT, state, allocate(WORD * wordAt(machine + CLASS_COUNT)));
+  const kept = get(machine, KEPT, state) + WORD * symbolClass;
+  if (wordAt(kept) === 0) {
+    push(UNITS, arcOf(machine, state, symbolClass, depth));
+    setWord(kept, addList(machine, UNITS + WORD, wordAt(UNITS), 0));
+  }
+  clear(UNITS);
+  pushAll(wordAt(kept));
+  return pop(UNITS);
 }
 
-/** Pushes an arc's units and gives its target. With `isReplaced`, it is the arc that a stored one replaces. */
-function pushArc(machine: number, state: number, symbolClass: number, isReplaced: boolean): number {
-  const start = wordAt(SCRATCH_END);
-  let target = 0;
-  if (state !== 0 && wordAt(LINK_DEPTH) < MAX_DEPTH) {
-    addTo(LINK_DEPTH, 1);
-    const failure = arcCell(machine, state, FAILURE);
-    const inherited = arcCell(machine, wordAt(failure + TARGET), symbolClass);
-    addTo(LINK_DEPTH, -1);
-    target = wordAt(inherited + TARGET);
-    pushAll(wordAt(failure + OUTPUT) + ITEMS, endOf(wordAt(failure + OUTPUT)));
-    pushAll(wordAt(inherited + OUTPUT) + ITEMS, endOf(wordAt(inherited + OUTPUT)));
-    const end = wordAt(SCRATCH_END);
-    pushAll(pushEdited(machine, get(machine, LINK_EDITS, state), start), end);
-    keep(start, end, wordAt(SCRATCH_END));
+/** Leaves in UNITS what a state inherits for a class, and gives that arc's target. */
+function inherit(machine: number, state: number, symbolClass: number, depth: number): number {
+  clear(UNITS);
+  if (state === 0 || depth > MAX_DEPTH) return 0;
+  // A link to the state itself is implied: it is what is left of the arc that the state's first arc replaced.
+  if (get(machine, LINKS, state) === state && get(machine, HELD, state) === 0) {
+    const parent = get(machine, PARENTS, state);
+    const first = storedArc(machine, parent, get(machine, FIRST_CLASSES, state));
+    set(machine, LINKS, state, inherit(machine, parent, get(machine, FIRST_CLASSES, state), depth + 1));
+    runEdit(machine, first < 0 ? 0 : get(machine, ARC_EDITS, first));
+    set(machine, HELD, state, addList(machine, UNITS + WORD, wordAt(UNITS), 0));
   }
-  const last = get(machine, ARC_COUNTS, state);
-  for (let arc = get(machine, ARC_COUNTS, state - 1); arc < last; arc++) {
-    if (get(machine, ARC_CLASSES, arc) !== symbolClass) continue;
-    const end = wordAt(SCRATCH_END);
-    const rest = pushEdited(machine, get(machine, ARC_EDITS, arc), start);
-    keep(start, isReplaced ? rest : end, isReplaced ? end : wordAt(SCRATCH_END));
-    const own = get(machine, ARC_TARGETS, arc);
-    return !isReplaced && own >= 0 && own < lengthOf(machine, LINKS) ? own : target;
-  }
+  const target = linkedArc(machine, get(machine, LINKS, state), symbolClass, depth + 1);
+  if (get(machine, HELD, state) !== 0) pushAll(get(machine, HELD, state));
+  // In place of the counters, format 1 has how many units each link drops.
+  const dropped = wordAt(machine + IS_PACKED) === 0 ? WORD * get(machine, COUNTERS, state) : 0;
+  setWord(UNITS, wordAt(UNITS) - Math.min(dropped, filled(UNITS)));
+  runEdit(machine, get(machine, LINK_EDITS, state));
+  while (filled(DRAFT) > 0) push(UNITS, pop(DRAFT));
   return target;
 }
 
-/** The cell of a state and a class. Its output is the numbers of its units. */
-export function arcCell(machine: number, state: number, symbolClass: number): number {
-  const known = find(machine, state, symbolClass);
-  if (known !== 0) return known;
-  const start = wordAt(SCRATCH_END);
-  const target = symbolClass === FAILURE ? pushFailure(machine, state) : pushArc(machine, state, symbolClass, false);
-  return addCell(machine, state, symbolClass, target, popList(machine, start), 0);
+/** Gives an arc's target, and leaves its units in UNITS, the first on top. */
+export function arcOf(machine: number, state: number, symbolClass: number, depth: number): number {
+  const inherited = inherit(machine, state, symbolClass, depth);
+  const arc = storedArc(machine, state, symbolClass);
+  if (arc < 0) return inherited;
+  runEdit(machine, get(machine, ARC_EDITS, arc));
+  for (clear(UNITS); filled(DRAFT) > 0; ) push(UNITS, pop(DRAFT));
+  return get(machine, ARC_TARGETS, arc) < 0 ? inherited : get(machine, ARC_TARGETS, arc);
 }

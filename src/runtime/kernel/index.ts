@@ -1,12 +1,10 @@
-// The kernel: what byte streams and traces spend their time in. This folder is compiled to WebAssembly, and runs as it is where
-// there is none. So it is plain functions over 32-bit integers and one memory; scripts/kernel/build.ts has the details.
-export { addMachine, addSection, decodeTargets } from "./arcs.js";
-export { addChain, addLink, chainCell, stateOf } from "./chain.js";
-export { addIndex } from "./front-coded.js";
-export { countLines, turn } from "./platform.js";
-export { clearRows, ownerOf, rowOf, tidyRows } from "./rows.js";
-export { addStore, allocate, clearArena } from "./store.js";
-export { addTokenWalk, walkTokens } from "./token-walk.js";
-export { cutParts, startTrace, tracePass } from "./trace.js";
-export { undo, walkAll, walkOne } from "./walk.js";
-export { addMatcher } from "./words.js";
+// The kernel is compiled to WebAssembly, and runs as it is where there is none. So it is plain functions over 32-bit
+// integers and one memory; scripts/kernel/build.ts has the details. It calls nothing outside this folder.
+export { arcOf, checkMachine } from "./arcs.js";
+export { allocate, checksum } from "./memory.js";
+export { move } from "./platform.js";
+export { readUtf8 } from "./utf8.js";
+export { walk } from "./walk.js";
+export { addEntry } from "./word-list.js";
+export { placeWords } from "./words.js";
+export { moveCuts, write } from "./write.js";

@@ -1,51 +1,43 @@
-// All that the kernel does to its memory, and asks of its host, where it runs as JavaScript. The WebAssembly build has
+// All that the kernel does to its memory, where it runs as JavaScript. The WebAssembly build has
 // scripts/kernel/platform.ts in this file's place.
-import { countLineFeeds } from "../utf8.js";
+import { MEMORY_END, WIDE, WORD } from "./layout.js";
 
-export interface Host {
-  /** Writes the next state of a store's step at `at`, and its output after that. Gives where that ends. */
-  ask(store: number, state: number, input: number, at: number): number;
-  /** Throws, since one step has outgrown the memory. */
-  overflow(): void;
-}
-
+let memory: { bytes: Uint8Array; view: DataView };
 let view: DataView;
-let bytes: Uint8Array;
-let host: Host;
 
-/** Gives a function that makes these the memory and the host of the calls that follow. */
-export function createSelector(buffer: ArrayBuffer, ownHost: Host): () => void {
-  const ownView = new DataView(buffer);
-  const ownBytes = new Uint8Array(buffer);
-  return () => {
-    view = ownView;
-    bytes = ownBytes;
-    host = ownHost;
-  };
+/** Makes this the memory of the calls that follow. A call runs to its end, so no other can come between. */
+export function select(chosen: typeof memory): void {
+  memory = chosen;
+  view = chosen.view;
 }
 
-export const ask = (store: number, state: number, input: number, at: number): number =>
-  host.ask(store, state, input, at);
-export const overflow = (): void => host.overflow();
+export function grow(size: number): void {
+  const bytes = new Uint8Array(size);
+  bytes.set(memory.bytes);
+  // WebAssembly empties the old memory, by which the host knows to take the new one.
+  setWord(MEMORY_END, 0);
+  select(Object.assign(memory, { bytes, view: new DataView(bytes.buffer) }));
+}
 
-export const multiply = (a: number, b: number): number => Math.imul(a, b);
+export const rotate = (value: number, bits: number): number => (value << bits) | (value >>> -bits);
 export const byteAt = (at: number): number => view.getUint8(at);
-export const unitAt = (at: number): number => view.getUint16(at, true);
 export const wordAt = (at: number): number => view.getInt32(at, true);
-export const setByte = (at: number, value: number): void => view.setUint8(at, value);
 export const setWord = (at: number, value: number): void => view.setInt32(at, value, true);
+export const move = (to: number, from: number, size: number): void =>
+  void memory.bytes.copyWithin(to, from, from + size);
 
-export function fill(start: number, end: number, value: number): void {
-  bytes.fill(value, start, end);
+/** Like `move`, for a few whole words that do not overlap. */
+export function copy(to: number, from: number, size: number): void {
+  for (let done = 0; done < size; done += WORD) setWord(to + done, wordAt(from + done));
 }
 
-/** It may copy up to WIDE_COPY bytes, whatever the length. No eight bytes of UTF-8 or of tokens are a NaN, so a double keeps their bits. */
-export function copyWide(to: number, from: number, length: number): void {
-  view.setFloat64(to, view.getFloat64(from, true), true);
-  for (let done = 8; done < length; done += 8) view.setFloat64(to + done, view.getFloat64(from + done, true), true);
+/** Copies WIDE bytes, or at least the first `size` of them, or the last if that is negative. */
+export function copyWide(to: number, from: number, size: number): void {
+  const skipped = size < 0 ? WIDE + (size & -WORD) : 0;
+  copy(to + skipped, from + skipped, Math.abs(size));
 }
 
-export const countLines = (start: number, end: number): number => countLineFeeds(bytes, end, start);
-
-/** Reverses the bytes between two addresses. Gives 0 only if all of them are ASCII. */
-export const turn = (start: number, end: number): number => bytes.subarray(start, end).reverse().length;
+export function isSame(one: number, other: number, size: number): boolean {
+  for (let done = 0; done < size; done += WORD) if (wordAt(one + done) !== wordAt(other + done)) return false;
+  return true;
+}

@@ -1,175 +1,129 @@
-// Rows are a copy of a chain's cells that a walk can read without hashing. A cell in a row is two words: the next row
-// times 256 plus the cell's own column, then its output's place in the pool times 256 plus its length.
+// A row has a cell for each column, filled when a text first needs it. A cell is the next row, and one of two outputs.
 //
-// A step is as fast as the processor's cache, and a text uses only two or three cells of most rows. So rows overlap, and
-// a cell's column tells whose it is. A cell whose place is taken is found by a detour through the store.
-import {
-  CELL_COUNT,
-  COLUMN,
-  COLUMNS,
-  DETOURS,
-  EARLIER_CELL,
-  FIRST_OWNER,
-  FROM,
-  ITEM_SIZE,
-  ITEMS,
-  LAST_OWNER,
-  LATEST_CELL,
-  NEXT_OWNER,
-  NO_COLUMN,
-  OUTPUT,
-  OWNERS,
-  POOL,
-  POOL_END,
-  POOL_FULL,
-  POOLED,
-  ROW_OF,
-  ROWS,
-  ROWS_END,
-  ROWS_FULL,
-  SIZE,
-  TARGET,
-  WIDE_COPY,
-  WORD,
-} from "./layout.js";
-import { byteAt, fill, setByte, setWord, wordAt } from "./platform.js";
-import { addTo, endOf } from "./store.js";
+// - The slots of the tokens that the arc decides. With `ch -> k` and `a -> a`, the arc that reads the a of "cha" may
+//   decide all three: the unit k, SILENT and CONTINUED, the unit a. A column is a class, and all models share the rows.
+// - Where nobody needs the slots: what they stand for, which saves a pass. A row then also knows the tokens that wait,
+//   since it may copy them. So a column is a token, and the rows belong to one step.
+import { INSERTION, LINE_END } from "../table/format.js";
+import { arcOf, get, STRIDE, UNIT_LETTERS, UNIT_SLOTS } from "./arcs.js";
+import { CLASS, COLUMN, CONTINUED, DRAFT, ROOM, SEVERAL, SILENT, SPARE, UNITS, USES, WIDE, WORD } from "./layout.js";
+import { clear, filled, intern, pop, push, sizeOf } from "./memory.js";
+import { setWord, wordAt } from "./platform.js";
+import { appendSlot } from "./write.js";
 
-export const CELL = 8;
-/** How far apart new rows start. Nobody knows yet which cells they will need. */
-const SPACING = 32;
-/** Packing looks for gaps this far before the last row. */
-const PACKING_REACH = 512;
-/** Packing takes about as long as this many detours for each cell. */
-const DETOURS_WORTH_PACKING = 1;
+/** The rows start with two sets, of themselves and of their outputs. The host gives the next three fields. */
+const LISTS = 20;
+const MACHINE = 40;
+const ROW_SIZE = 44;
+/** The step's outputs, or 0 for slots. */
+const OUTPUTS = 48;
+const LAST_COLUMN = 52;
+const START = 56;
 
-/** @inline */
-function ownerField(row: number): number {
-  return OWNERS + ((row - ROWS) >> 1);
+/** A row's key: a state, an insertion that waits for a token, and the tokens that lack a slot. Column 0 points to it. */
+const WAITING = 4;
+const PENDING = 8;
+/** The compiler stays below this many bytes of them. */
+const MAX_PENDING = 1020;
+
+/** A token gets a column once it has been met so often. So the common ones have one, in few lines of the cache. */
+const USES_FOR_COLUMN = 24;
+/** The most that the long outputs of one cell may take. */
+const CELL_ROOM = 0x28000;
+
+export function strideOf(rows: number): number {
+  return wordAt(wordAt(rows + MACHINE) + STRIDE);
 }
 
-/** @inline */
-export function ownerOf(row: number): number {
-  return wordAt(ownerField(row));
+function pairIn(set: number, first: number, second: number, room: number): number {
+  setWord(SPARE, first);
+  setWord(SPARE + WORD, second);
+  return intern(set, SPARE, SPARE + 2 * WORD, room);
 }
 
-function erase(): void {
-  const end = wordAt(ROWS_END);
-  if (end > ROWS) {
-    fill(ROWS, end + CELL * COLUMNS, 0);
-    fill(OWNERS, ownerField(end), 0);
-  }
-  setWord(ROWS_END, ROWS);
-  setWord(DETOURS, 0);
+function rowAfterKey(key: number): number {
+  setWord(key + sizeOf(key) + WORD, key);
+  return key + sizeOf(key);
 }
 
-export function clearRows(itemSize: number): void {
-  erase();
-  setWord(ITEM_SIZE, itemSize);
-  setWord(POOL_END, POOL);
-  setWord(FIRST_OWNER, 0);
-  setWord(LAST_OWNER, FIRST_OWNER - NEXT_OWNER);
-  setWord(CELL_COUNT, 0);
-}
-
-function placeRow(state: number, row: number): void {
-  setWord(state + ROW_OF, row);
-  setWord(ownerField(row), state);
-}
-
-export function rowOf(state: number): number {
-  if (wordAt(state + ROW_OF) === 0) {
-    placeRow(state, wordAt(ROWS_END));
-    addTo(ROWS_END, SPACING);
-    setWord(wordAt(LAST_OWNER) + NEXT_OWNER, state);
-    setWord(LAST_OWNER, state);
-  }
-  return wordAt(state + ROW_OF);
-}
-
-/** @inline */
-function belongsInRow(cell: number): boolean {
-  return wordAt(cell + COLUMN) > NO_COLUMN && wordAt(wordAt(cell + OUTPUT) + SIZE) <= WORD * WIDE_COPY;
-}
-
-export function countDetour(cell: number): void {
-  if (belongsInRow(cell)) addTo(DETOURS, 1);
-}
-
-/** Copies an output. Gives where it ends. */
-export function copyOutput(output: number, to: number): number {
-  let end = to;
-  for (let at = output + ITEMS; at < endOf(output); at += WORD) {
-    setWord(end, wordAt(at));
-    end += wordAt(ITEM_SIZE);
-  }
-  return end;
-}
-
-function placeCell(row: number, cell: number): void {
-  const column = wordAt(cell + COLUMN);
-  const output = wordAt(cell + OUTPUT);
-  if (wordAt(output + POOLED) === 0) {
-    const start = wordAt(POOL_END);
-    setWord(POOL_END, copyOutput(output, start));
-    setWord(output + POOLED, (start << 8) | (wordAt(POOL_END) - start));
-  }
-  setWord(row + CELL * column, (rowOf(wordAt(cell + TARGET)) << 8) | column);
-  setWord(row + CELL * column + WORD, wordAt(output + POOLED));
-}
-
-/** Adds a new cell to its state's row, if its place is free; or else to that row after the next packing. */
-export function addToRow(cell: number, column: number): void {
-  setWord(cell + COLUMN, column);
-  rowOf(wordAt(cell + TARGET));
-  if (!belongsInRow(cell)) return;
-  const state = wordAt(cell + FROM);
-  const row = rowOf(state);
-  setWord(cell + EARLIER_CELL, wordAt(state + LATEST_CELL));
-  setWord(state + LATEST_CELL, cell);
-  addTo(CELL_COUNT, 1);
-  if (byteAt(row + CELL * column) === 0) placeCell(row, cell);
-}
-
-/** @inline */
-function fits(state: number, row: number): boolean {
-  let cell = wordAt(state + LATEST_CELL);
-  while (cell !== 0 && byteAt(row + CELL * wordAt(cell + COLUMN)) === 0) cell = wordAt(cell + EARLIER_CELL);
-  return cell === 0 && ownerOf(row) === 0;
+export function startRow(rows: number): number {
+  if (wordAt(rows + START) === 0) setWord(rows + START, rowAfterKey(pairIn(rows, 0, 0, wordAt(rows + ROW_SIZE))));
+  return wordAt(rows + START);
 }
 
 /**
- * Fits all rows into each other, with a place for each cell. They keep the order of first use, so the states of one rare
- * word stay in one line of the cache. False if there is no room, and then no row can be used.
+ * Turns the units in UNITS into slots in DRAFT, for some of `pending` tokens, and gives the insertion that then waits.
+ * Whatever the table says, a unit takes no more tokens than there are, and those that cannot wait are copied.
  */
-function pack(): boolean {
-  erase();
-  for (let state = wordAt(FIRST_OWNER); state !== 0; state = wordAt(state + NEXT_OWNER)) {
-    const end = wordAt(ROWS_END);
-    let row = end - PACKING_REACH;
-    if (row < ROWS) row = ROWS;
-    while (!fits(state, row)) row += CELL;
-    if (row > ROWS_FULL) return false;
-    if (row >= end) setWord(ROWS_END, row + CELL);
-    placeRow(state, row);
-    for (let cell = wordAt(state + LATEST_CELL); cell !== 0; cell = wordAt(cell + EARLIER_CELL))
-      setByte(row + CELL * wordAt(cell + COLUMN), wordAt(cell + COLUMN));
-  }
-  for (let state = wordAt(FIRST_OWNER); state !== 0; state = wordAt(state + NEXT_OWNER)) {
-    for (let cell = wordAt(state + LATEST_CELL); cell !== 0; cell = wordAt(cell + EARLIER_CELL)) {
-      if (wordAt(POOL_END) > POOL_FULL) return false;
-      placeCell(wordAt(state + ROW_OF), cell);
+function draftSlots(rows: number, waiting: number, pending: number, endsLine: boolean): number {
+  const isForward = strideOf(rows) > 0;
+  for (clear(DRAFT); filled(UNITS) > 0 || WORD * pending > (endsLine ? 0 : MAX_PENDING); ) {
+    const most = endsLine && filled(UNITS) > 0 ? pending - 1 : pending;
+    const unit = pop(UNITS);
+    const letters = get(wordAt(rows + MACHINE), UNIT_LETTERS, unit);
+    const count = letters === INSERTION ? 0 : Math.min(letters, most);
+    let slot = get(wordAt(rows + MACHINE), UNIT_SLOTS, unit);
+    if (letters === INSERTION) waiting = slot;
+    for (let index = 0; index < count; index++, pending--, slot = SILENT, waiting = 0) {
+      if (waiting !== 0)
+        slot = pairIn(rows + LISTS, isForward ? waiting : slot, isForward ? slot : waiting, 0) | SEVERAL;
+      push(DRAFT, index === (isForward ? 0 : count - 1) ? slot : slot | CONTINUED);
     }
   }
-  return true;
+  return waiting;
 }
 
-export function rowsHaveRoom(): boolean {
-  return wordAt(ROWS_END) <= ROWS_FULL && wordAt(POOL_END) <= POOL_FULL;
+/** The slots in DRAFT as an output, or what they stand for, given their tokens in UNITS. */
+function draftedOutput(rows: number): number {
+  const isForward = strideOf(rows) > 0;
+  const room = wordAt(ROOM);
+  const start = SPARE + 2 * WIDE;
+  let end = start;
+  setWord(ROOM, CELL_ROOM);
+  for (let done = WORD; done <= filled(DRAFT); done += WORD) {
+    const offset = isForward ? done : filled(DRAFT) + WORD - done;
+    setWord(end, wordAt(DRAFT + offset));
+    if (wordAt(rows + OUTPUTS) === 0) end += WORD;
+    else end = appendSlot(wordAt(rows + OUTPUTS), wordAt(UNITS + offset), wordAt(DRAFT + offset), end);
+  }
+  const size = Math.max((end - start + WORD - 1) & -WORD, isForward ? 0 : WIDE);
+  const output = (isForward ? start : end - size) - WORD;
+  // A cell that outgrew its room gets a size for which no walk has room.
+  setWord(output, wordAt(ROOM) < 0 ? 1 << 28 : isForward ? end - start : start - end);
+  setWord(ROOM, room);
+  return intern(rows + LISTS, output, output + WORD + size, 0);
 }
 
-/** Between two slices, while no cursor stands on a row: packs them if that pays. False if another slice might not fit. */
-export function tidyRows(): boolean {
-  const isDue = wordAt(DETOURS) > DETOURS_WORTH_PACKING * wordAt(CELL_COUNT);
-  return (!isDue || pack()) && rowsHaveRoom();
+/** The next row is negated if the output is too long for a wide copy. */
+function fill(rows: number, key: number, token: number, cell: number): void {
+  const endsLine = wordAt(token + CLASS) === LINE_END;
+  const target = arcOf(wordAt(rows + MACHINE), wordAt(key), wordAt(token + CLASS), 0);
+  const waiting = draftSlots(rows, wordAt(key + WAITING), ((sizeOf(key) - PENDING) >> 2) + 1, endsLine);
+  for (let at = key + PENDING; at < key + sizeOf(key); at += WORD) push(UNITS, wordAt(at));
+  push(UNITS, wordAt(rows + OUTPUTS) === 0 ? 0 : token);
+  setWord(cell + WORD, draftedOutput(rows));
+  // The next row's key is what is left of the tokens, with its first two fields in front.
+  const next = UNITS + WORD + filled(DRAFT) - PENDING;
+  const end = wordAt(UNITS);
+  setWord(next, endsLine ? 0 : target);
+  setWord(next + WAITING, waiting);
+  const row = rowAfterKey(intern(rows, next, end, wordAt(rows + ROW_SIZE)));
+  setWord(cell, Math.abs(wordAt(wordAt(cell + WORD))) < WIDE ? row : -row);
+}
+
+/** Finds any cell, and fills it if it is new. That of a token without a column is kept among the outputs. */
+export function cellOf(rows: number, row: number, token: number): number {
+  let cell = row + wordAt(token + COLUMN);
+  if (cell === row) {
+    const column = wordAt(rows + LAST_COLUMN) + 2 * WORD;
+    setWord(token + USES, wordAt(token + USES) + 1);
+    if (wordAt(token + USES) === USES_FOR_COLUMN && column < wordAt(rows + ROW_SIZE)) {
+      setWord(rows + LAST_COLUMN, column);
+      setWord(token + COLUMN, column);
+    }
+    // No other list starts with so low a number.
+    cell = pairIn(rows + LISTS, row | (1 << 31), token, 2 * WORD) + 2 * WORD;
+  }
+  if (wordAt(cell) === 0) fill(rows, wordAt(row + WORD), token, cell);
+  return cell;
 }

@@ -1,162 +1,96 @@
-// Walks UTF-8 through the rows of a chain. A quick step loads a column and a cell, and makes one wide copy.
-import { addChainCell } from "./chain.js";
-import {
-  ARENA,
-  ARENA_END,
-  AT,
-  CHAIN,
-  COLUMN,
-  COLUMN_STEP,
-  CR_LF,
-  CURSORS,
-  FROM,
-  FULL_AT,
-  LAST_CELL,
-  MAX_WRITE,
-  NOT_PLAIN,
-  OUTPUT,
-  PAIRS,
-  ROW,
-  SECOND,
-  SIZE,
-  STOP,
-  TARGET,
-  THIRD,
-  TWO_SPACES,
-  WORD,
-  WRITTEN,
-} from "./layout.js";
-import { byteAt, copyWide, setByte, setWord, unitAt, wordAt } from "./platform.js";
-import { addToRow, CELL, copyOutput, countDetour, ownerOf, rowOf } from "./rows.js";
-import { addTo, find, hostedCell } from "./store.js";
+// Walks one machine over an array of tokens, and appends the output of each cell that it meets. Each step waits for the
+// loads of the one before, so many lines are cut into four lanes, which are walked at once.
+import { LINE_END } from "../table/format.js";
+import { CLASS, COLUMN, LANES, ROOM, WIDE, WORD } from "./layout.js";
+import { copyWide, move, setWord, wordAt } from "./platform.js";
+import { cellOf, startRow, strideOf } from "./rows.js";
+import { append, extend } from "./write.js";
 
-/** A step through the store, which makes the cell if it is new. False if only the host can take it. */
-function detour(cursor: number): boolean {
-  const at = wordAt(cursor + AT);
-  const lead = byteAt(at);
-  if (lead === STOP) return false;
-  const pair = unitAt(at);
-  const length = lead < 0x80 ? 1 : lead < 0xe0 ? 2 : 3;
-  const key = pair === TWO_SPACES || pair === CR_LF ? pair : wordAt(at) & ((1 << (8 * length)) - 1);
-  const state = ownerOf(wordAt(cursor + ROW));
-  let cell = find(wordAt(CHAIN), state, key);
-  if (cell === 0) {
-    const column = wordAt(hostedCell(wordAt(COLUMN_STEP), 0, key) + TARGET);
-    if (column === NOT_PLAIN || wordAt(ARENA_END) > wordAt(FULL_AT)) return false;
-    cell = addChainCell(wordAt(CHAIN), state, key);
-    addToRow(cell, column);
-  } else countDetour(cell);
-  setByte(PAIRS + pair, wordAt(cell + COLUMN));
-  if (wordAt(wordAt(cell + OUTPUT) + SIZE) > WORD * MAX_WRITE) return false;
-  setWord(cursor + AT, at + length);
-  setWord(cursor + ROW, rowOf(wordAt(cell + TARGET)));
-  setWord(cursor + WRITTEN, copyOutput(wordAt(cell + OUTPUT), wordAt(cursor + WRITTEN)));
-  setWord(cursor + LAST_CELL, cell);
+/** The fields of a lane: its row, where its output ends and starts, its next token, and its end. */
+const ROW = 0;
+const TO = 4;
+const OUTPUT = 8;
+const AT = 12;
+const END = 16;
+const LANE = 20;
+/** Fewer bytes of tokens are not worth the search for a line end. */
+const WORTH_A_LANE = 2048;
+
+/** Takes a cell that is filled and short. It has no call, which would cost its loop the registers. @inline */
+function stepQuickly(lane: number, stride: number, shift: number): boolean {
+  const at = wordAt(lane + AT);
+  const cell = wordAt(lane + ROW) + wordAt(wordAt(at) + COLUMN);
+  const row = wordAt(cell);
+  if (row <= 0) return false;
+  const output = wordAt(cell + WORD);
+  const to = wordAt(lane + TO);
+  setWord(lane + TO, to + wordAt(output));
+  setWord(lane + AT, at + stride);
+  setWord(lane + ROW, row);
+  copyWide(to + shift, output + WORD, wordAt(output));
   return true;
 }
 
-/** Between two chains a byte is its own column, only single bytes have one, and no step is ever undone. @inline */
-function columnAt(at: number, inText: boolean): number {
-  return inText ? byteAt(PAIRS + unitAt(at)) : byteAt(at);
-}
-
-/** One byte, or two where the first has its top bit set: no branch on the character. @inline */
-function after(at: number, inText: boolean): number {
-  return inText ? at + 1 + (byteAt(at) >> 7) : at + 1;
-}
-
-/** Gives where the output ends. The next step overwrites what was copied too much. @inline */
-function write(cursor: number, cell: number, written: number, inText: boolean): number {
-  const output = wordAt(cell + WORD);
-  if (inText) setWord(cursor + LAST_CELL, cell);
-  copyWide(written, output >>> 8, output & 0xff);
-  return written + (output & 0xff);
+/** Takes so many steps in each lane, or in one alone. Gives the lane that it stopped in, or 0. */
+function runQuickly(steps: number, alone: number, stride: number, shift: number): number {
+  for (; alone !== 0 && steps > 0; steps--) if (!stepQuickly(alone, stride, shift)) return alone;
+  for (; steps > 0; steps--) {
+    if (!stepQuickly(LANES, stride, shift)) return LANES;
+    if (!stepQuickly(LANES + LANE, stride, shift)) return LANES + LANE;
+    if (!stepQuickly(LANES + 2 * LANE, stride, shift)) return LANES + 2 * LANE;
+    if (!stepQuickly(LANES + 3 * LANE, stride, shift)) return LANES + 3 * LANE;
+  }
+  return 0;
 }
 
 /** @inline */
-function save(cursor: number, at: number, row: number, written: number): void {
-  setWord(cursor + AT, at);
-  setWord(cursor + ROW, row);
-  setWord(cursor + WRITTEN, written);
+function stepsLeft(lane: number): number {
+  return Math.abs(wordAt(lane + END) - wordAt(lane + AT)) >> 2;
 }
 
-function stepQuickly(cursor: number, inText: boolean): void {
-  let at = wordAt(cursor + AT);
-  let row = wordAt(cursor + ROW);
-  let written = wordAt(cursor + WRITTEN);
-  for (let column = columnAt(at, inText); byteAt(row + CELL * column) === column; column = columnAt(at, inText)) {
-    const cell = row + CELL * column;
-    row = wordAt(cell) >>> 8;
-    at = after(at, inText);
-    written = write(cursor, cell, written, inText);
+/** Walks all lanes until one ends, or one alone. */
+function run(rows: number, alone: number, stride: number): void {
+  for (let lane = -1; lane !== 0; ) {
+    const least = Math.min(stepsLeft(LANES), stepsLeft(LANES + LANE));
+    const steps =
+      alone !== 0
+        ? stepsLeft(alone)
+        : Math.min(least, Math.min(stepsLeft(LANES + 2 * LANE), stepsLeft(LANES + 3 * LANE)));
+    lane = runQuickly(steps, alone, stride, stride > 0 ? 0 : -WIDE);
+    if (lane === 0) return;
+    const cell = cellOf(rows, wordAt(lane + ROW), wordAt(wordAt(lane + AT)));
+    setWord(lane + ROW, Math.abs(wordAt(cell)));
+    setWord(lane + TO, append(wordAt(cell + WORD), wordAt(lane + TO), stride > 0 ? 0 : -WIDE));
+    setWord(lane + AT, wordAt(lane + AT) + stride);
   }
-  save(cursor, at, row, written);
 }
 
-/** The same in all lanes at once, so that one's loads wait while another's are done. Gives the cursor that stopped. @inline */
-function stepAllQuickly(inText: boolean): number {
-  let at1 = wordAt(CURSORS + AT);
-  let at2 = wordAt(SECOND + AT);
-  let at3 = wordAt(THIRD + AT);
-  let row1 = wordAt(CURSORS + ROW);
-  let row2 = wordAt(SECOND + ROW);
-  let row3 = wordAt(THIRD + ROW);
-  let written1 = wordAt(CURSORS + WRITTEN);
-  let written2 = wordAt(SECOND + WRITTEN);
-  let written3 = wordAt(THIRD + WRITTEN);
-  while (true) {
-    let cell = row1 + CELL * columnAt(at1, inText);
-    if (byteAt(cell) !== columnAt(at1, inText)) break;
-    row1 = wordAt(cell) >>> 8;
-    at1 = after(at1, inText);
-    written1 = write(CURSORS, cell, written1, inText);
-
-    cell = row2 + CELL * columnAt(at2, inText);
-    if (byteAt(cell) !== columnAt(at2, inText)) break;
-    row2 = wordAt(cell) >>> 8;
-    at2 = after(at2, inText);
-    written2 = write(SECOND, cell, written2, inText);
-
-    cell = row3 + CELL * columnAt(at3, inText);
-    if (byteAt(cell) !== columnAt(at3, inText)) break;
-    row3 = wordAt(cell) >>> 8;
-    at3 = after(at3, inText);
-    written3 = write(THIRD, cell, written3, inText);
+/**
+ * Reads the tokens between two addresses in the machine's direction, and gives the
+ * size of the output. At `to` there must be space for WIDE bytes a token and four times the ROOM.
+ */
+export function walk(rows: number, start: number, end: number, to: number): number {
+  const stride = strideOf(rows);
+  const last = stride > 0 ? end : start - WORD;
+  let output = stride > 0 ? to : to + (WIDE >> 2) * (end - start) + 4 * wordAt(ROOM);
+  for (let lanes = 4, lane = LANES, at = stride > 0 ? start : end - WORD; lanes > 0; lanes--, lane += LANE) {
+    let next = Math.abs(last - at) < WORTH_A_LANE ? last : at + stride * ((Math.abs(last - at) / (WORD * lanes)) | 0);
+    while (next !== last && wordAt(wordAt(next - stride) + CLASS) !== LINE_END) next += stride;
+    setWord(lane + ROW, startRow(rows));
+    setWord(lane + TO, output);
+    setWord(lane + OUTPUT, output);
+    setWord(lane + AT, at);
+    setWord(lane + END, next);
+    output += (WIDE >> 2) * (next - at) + (stride >> 2) * wordAt(ROOM);
+    at = next;
   }
-  save(CURSORS, at1, row1, written1);
-  save(SECOND, at2, row2, written2);
-  save(THIRD, at3, row3, written3);
-  if (byteAt(row1 + CELL * columnAt(at1, inText)) !== columnAt(at1, inText)) return CURSORS;
-  return byteAt(row2 + CELL * columnAt(at2, inText)) !== columnAt(at2, inText) ? SECOND : THIRD;
-}
-
-// Each has a copy of the loop, without the tests of `inText`.
-function stepAllInText(): number {
-  return stepAllQuickly(true);
-}
-
-function stepAllInLink(): number {
-  return stepAllQuickly(false);
-}
-
-/** Walks until the host is needed. */
-export function walkOne(cursor: number, inText: boolean): void {
-  do stepQuickly(cursor, inText);
-  while (detour(cursor));
-}
-
-/** Walks all lanes until one needs the host, and gives its cursor. */
-export function walkAll(inText: boolean): number {
-  let cursor = 0;
-  do cursor = inText ? stepAllInText() : stepAllInLink();
-  while (detour(cursor));
-  return cursor;
-}
-
-/** Takes back the output of a cursor's last step, and gives the state before it. */
-export function undo(cursor: number): number {
-  const cell = wordAt(cursor + LAST_CELL);
-  const wasDetour = cell >= ARENA;
-  addTo(cursor + WRITTEN, -(wasDetour ? wordAt(wordAt(cell + OUTPUT) + SIZE) >> 2 : byteAt(cell + WORD)));
-  return wasDetour ? wordAt(cell + FROM) : ownerOf(cell - CELL * byteAt(cell));
+  run(rows, 0, stride);
+  output = wordAt(LANES + OUTPUT);
+  for (let lane = LANES; lane < LANES + 4 * LANE; lane += LANE) {
+    run(rows, lane, stride);
+    const advance = wordAt(lane + TO) - wordAt(lane + OUTPUT);
+    output = extend(output, wordAt(lane + OUTPUT) + Math.min(advance, 0), advance);
+  }
+  if (stride < 0) move(to, output, wordAt(LANES + OUTPUT) - output);
+  return Math.abs(output - wordAt(LANES + OUTPUT));
 }

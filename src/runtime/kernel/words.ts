@@ -1,143 +1,72 @@
-// Finds the leftmost, longest entries of a list between word edges, as `wordPass` does in few bytes.
-import { FIRST_PHONE } from "../table/format.js";
-import { follow, unitOf } from "./front-coded.js";
-import {
-  AFTER_DIGIT,
-  AFTER_LETTER,
-  AS_LISTED,
-  AT_EDGE,
-  CONTINUES_WORD,
-  IS_DIGIT,
-  ITEMS,
-  JOIN_ID,
-  LEAVES,
-  NEXT_ID,
-  OUTPUT,
-  SCRATCH_END,
-  TARGET,
-  UNITS,
-  WORD,
-} from "./layout.js";
-import { setWord, wordAt } from "./platform.js";
-import { addCell, addStore, endOf, find, hostedCell, listOf, popList, push, pushAll } from "./store.js";
+// Finds the leftmost, longest entries of a word list between word edges, for a table's list and a user's alike.
+import { APOSTROPHE, DIGIT, FACTS, IS_WORD, KEY, NO_END, NO_START, SEVERAL, SMALL, WORD, WORDS } from "./layout.js";
+import { findBucket, roll, TURN } from "./memory.js";
+import { copy, rotate, setWord, wordAt } from "./platform.js";
+import { goesOnWith, SPELLINGS, unfold } from "./word-list.js";
+
+/** @inline */
+function factsAt(at: number): number {
+  return wordAt(wordAt(at) + FACTS);
+}
 
 /**
- * After a matcher's store: the index of spellings; that of pronunciations, or else the step that judges whether some
- * tokens are an entry, and gives its phones; the step that describes a token, or for ~code a phone; whether it writes marks.
+ * Notes each token's key and the hash of the keys before it, and lists the tokens before which a word may end, then `end`.
+ * No branch depends on the text: a wrong guess at the end of each word would cost more than all else.
  */
-const SPELLINGS = 40;
-const PRONUNCIATIONS = 44;
-const JUDGE = 48;
-const DESCRIBER = 52;
-const MARKS = 56;
-
-/**
- * A state that holds tokens is a list: the first entry that starts with their text, and the length of that; the longest
- * entry among them that ends at a word edge, and the size of its tokens; and the tokens.
- */
-const ENTRY = 0;
-const DEPTH = 4;
-const MATCH = 8;
-const MATCH_SIZE = 12;
-const HELD = 16;
-
-export function addMatcher(
-  spellings: number,
-  pronunciations: number,
-  judge: number,
-  describer: number,
-  marks: number,
-): number {
-  const matcher = addStore(MARKS + WORD);
-  setWord(matcher + SPELLINGS, spellings);
-  setWord(matcher + PRONUNCIATIONS, pronunciations);
-  setWord(matcher + JUDGE, judge);
-  setWord(matcher + DESCRIBER, describer);
-  setWord(matcher + MARKS, marks);
-  return matcher;
-}
-
-function describe(matcher: number, token: number): number {
-  return wordAt(hostedCell(wordAt(matcher + DESCRIBER), 0, token) + OUTPUT);
-}
-
-function factAbout(matcher: number, token: number, field: number): number {
-  return wordAt(describe(matcher, token) + ITEMS + field);
-}
-
-/** Pushes the output for some tokens: an entry's, or else the one token as it is. */
-function release(matcher: number, entry: number, start: number, end: number): void {
-  const writesMarks = wordAt(matcher + MARKS) !== 0;
-  for (let at = start; at < end; at += WORD) {
-    if (writesMarks && at > start) push(JOIN_ID);
-    push(entry === 0 ? wordAt(at) : factAbout(matcher, wordAt(at), AS_LISTED));
+function listEdges(at: number, end: number, toKeys: number, toHashes: number, edges: number): void {
+  let hash = 0;
+  for (; at < end; at += WORD) {
+    const token = wordAt(at);
+    setWord(edges, at);
+    edges += ~wordAt(token + FACTS) & NO_END;
+    setWord(at + toKeys, wordAt(token + KEY));
+    setWord(at + toHashes, hash);
+    hash = roll(hash, wordAt(token + KEY));
   }
-  const index = wordAt(matcher + PRONUNCIATIONS);
-  if (index !== 0) {
-    for (let depth = 0; unitOf(index, entry, depth) >= FIRST_PHONE; depth++)
-      push(factAbout(matcher, ~unitOf(index, entry, depth), 0));
-  } else if (entry !== 0) pushAll(entry + ITEMS, endOf(entry));
-  if (writesMarks) push(NEXT_ID);
+  setWord(end + toHashes, hash);
+  setWord(edges, end);
 }
 
-/** For the tokens before `at`, which spell an entry: that entry, or the judge's list of phones, or 0 if it refuses. */
-function confirm(matcher: number, entry: number, first: number, at: number): number {
-  const judge = wordAt(matcher + JUDGE);
-  if (judge === 0) return entry;
-  const verdict = hostedCell(judge, listOf(judge, first, at, 0), wordAt(at));
-  return wordAt(verdict + TARGET) === 0 ? 0 : wordAt(verdict + OUTPUT);
+/** Whether an entry that is spelled like some tokens may stand for them. @inline */
+function fits(flags: number, start: number, stop: number, end: number): boolean {
+  let faults = stop < end ? factsAt(stop) & ((flags & APOSTROPHE) | (factsAt(stop - WORD) & DIGIT)) : 0;
+  if ((flags & SMALL) !== 0) for (let at = start; at < stop; at += WORD) faults |= factsAt(at) & SMALL;
+  return (flags & IS_WORD) !== 0 && faults === 0;
 }
 
-/** Lets a state, which is on the stack, take the token at `at`. False if no entry starts with all that it then holds. */
-function extend(matcher: number, state: number, first: number, at: number): boolean {
-  const index = wordAt(matcher + SPELLINGS);
-  const facts = describe(matcher, wordAt(at));
-  let entry = wordAt(state + ENTRY);
-  let depth = wordAt(state + DEPTH);
-  const isWhole = entry !== 0 && unitOf(index, entry, depth) < FIRST_PHONE;
-  if (isWhole && wordAt(facts + ITEMS + CONTINUES_WORD) === 0) {
-    if (wordAt(facts + ITEMS + IS_DIGIT) === 0 || factAbout(matcher, wordAt(at - WORD), IS_DIGIT) === 0) {
-      const match = confirm(matcher, entry, first, at);
-      if (match !== 0) {
-        setWord(state + MATCH, match);
-        setWord(state + MATCH_SIZE, at - first);
+/**
+ * Gives the listed words from `start` up to `end` their own slots, which lie `stride` after the tokens, and drops an
+ * insertion after them. At `notes` there must be space for three such arrays.
+ */
+export function placeWords(start: number, end: number, stride: number, notes: number): void {
+  const toKeys = notes - start;
+  const toHashes = toKeys + stride;
+  listEdges(start, end, toKeys, toHashes, notes + 2 * stride);
+  for (let edge = notes + 2 * stride; start < end; ) {
+    const set = wordAt(wordAt(start) + WORDS);
+    let slots = 0;
+    if (set !== 0 && (factsAt(start - WORD) & (NO_START | (factsAt(start) & DIGIT))) === 0) {
+      if (wordAt(set + SPELLINGS) !== 0) unfold(set);
+      for (let later = wordAt(edge) === start ? edge + WORD : edge, goesOn = true; goesOn; later += WORD) {
+        const stop = wordAt(later);
+        const hash = wordAt(stop + toHashes) ^ rotate(wordAt(start + toHashes), TURN * ((stop - start) >> 2));
+        const entry = wordAt(findBucket(set, hash, start + toKeys, stop + toKeys));
+        const flags = entry === 0 ? 0 : wordAt(entry + stop - start);
+        goesOn = (flags & goesOnWith(wordAt(stop + toKeys))) !== 0 && stop < end;
+        if (!fits(flags, start, stop, end)) continue;
+        slots = entry + stop - start + WORD;
+        edge = later;
       }
     }
+    const stop = wordAt(edge);
+    if (slots !== 0) {
+      copy(start + stride, slots, stop - start);
+      if ((wordAt(stop + stride) & SEVERAL) !== 0)
+        setWord(stop + stride, wordAt((wordAt(stop + stride) & -WORD) + WORD));
+    }
+    // After a word that ends in a sign, the next may start at once.
+    const goesOnAtOnce = slots !== 0 && (factsAt(stop - WORD) & NO_START) === 0;
+    start = goesOnAtOnce ? stop : stop + WORD;
+    if (!goesOnAtOnce) edge += WORD;
   }
-  for (let unit = facts + ITEMS + UNITS; unit < endOf(facts); unit += WORD) {
-    entry = follow(index, entry, depth++, wordAt(unit));
-    if (entry === 0) return false;
-  }
-  setWord(state + ENTRY, entry);
-  setWord(state + DEPTH, depth);
-  return true;
-}
-
-export function wordCell(matcher: number, from: number, token: number): number {
-  const known = find(matcher, from, token);
-  if (known !== 0) return known;
-  const state = wordAt(SCRATCH_END);
-  if (from > AFTER_DIGIT) pushAll(from + ITEMS, endOf(from));
-  else for (let field = 0; field < HELD; field += WORD) push(0);
-  push(token);
-  const end = wordAt(SCRATCH_END);
-  let first = state + HELD;
-  let left = from > AFTER_DIGIT ? AT_EDGE : from;
-  for (let at = end - WORD; at < end; at += WORD) {
-    const isInside = left === AFTER_LETTER || (left === AFTER_DIGIT && factAbout(matcher, wordAt(at), IS_DIGIT) !== 0);
-    left = AT_EDGE;
-    if (!isInside && extend(matcher, state, first, at)) continue;
-    const match = wordAt(state + MATCH);
-    at = match === 0 ? first : first + wordAt(state + MATCH_SIZE) - WORD;
-    release(matcher, match, first, at + WORD);
-    left = factAbout(matcher, wordAt(at), LEAVES);
-    first = at + WORD;
-    for (let field = 0; field < HELD; field += WORD) setWord(state + field, 0);
-  }
-  const output = popList(matcher, end);
-  setWord(SCRATCH_END, state + HELD);
-  pushAll(first, end);
-  const target = first < end ? popList(matcher, state) : left;
-  setWord(SCRATCH_END, state);
-  return addCell(matcher, from, token, target, output, 0);
 }

@@ -31,9 +31,8 @@ export const TAKE_ALL = 255;
 export const NEW = 1;
 export const FIRST_DISTANCE = 2;
 
-/** The compiler stays within these, so they only cut short what a damaged table asks for. */
+/** The longest chain of failure links. The compiler stays within it, so it only cuts a damaged table's circle short. */
 export const MAX_DEPTH = 255;
-export const MAX_UNITS = 1024;
 
 /** In a word list, the code of the first phone. An entry starts with a lower one: how much it shares with the one before. */
 export const FIRST_PHONE = 32;

@@ -1,17 +1,14 @@
 import { checkArgument, MODEL } from "../arguments.js";
 import type { Model } from "../model.js";
 import { isAlphabetic } from "../prepare.js";
-import { runsOf } from "../walk/pass.js";
-import { tablePasses } from "../walk/table-passes.js";
-import { COPY, LINE_END } from "./format.js";
-import type { Unit } from "./machine.js";
-import type { Machine, Table } from "./table.js";
+import type { Machine } from "./machine.js";
+import type { Table } from "./table.js";
 
 export interface TableInfo {
   formatVersion: number;
   /** One for each stage, and one more if the first is reversed. States and arcs are summed over them. */
   machines: number;
-  /** How often a byte stream walks the text: once for each run of machines that read the same way. */
+  /** Runs of neighbouring machines that read the same way, of which the first is from the left and may be empty. */
   passes: number;
   states: number;
   /** Columns of a row: groups of characters that behave alike. */
@@ -28,32 +25,13 @@ export interface TableInfo {
   phones: string[];
 }
 
-/**
- * A table with its machines as users count them. Text is prepared from the left, so where the first stage is reversed,
- * machine 1 only copies. Format 1 stores that machine, and format 2 does not.
- */
-export function withNumberedMachines(table: Table): Table {
-  const [first] = table.machines;
-  if (!first.reversed || first.overPhones) return table;
-  const texts = [COPY, "\n", " ", ...table.spelling.named.keys()];
-  const unitList = texts.map((text): Unit => [0, text]);
-  const copier: Machine = {
-    reversed: false,
-    overPhones: false,
-    classOf: new Map(texts.map((text, symbolClass) => [text, symbolClass] as const).slice(LINE_END)),
-    classCount: texts.length,
-    unitList,
-    decodeArcs: () => ({
-      stateCount: 1,
-      stored: 0,
-      arc(state, symbolClass, stack) {
-        if (symbolClass !== LINE_END) stack.push(symbolClass);
-        return state;
-      },
-    }),
-  };
-  return { ...table, machines: [copier, ...table.machines] };
-}
+/** Users count a machine that only copies before a reversed first stage, since text is prepared from the left. */
+export const countsCopier = ({ machines: [first] }: Table): boolean => first.reversed && !first.overPhones;
+
+/** How many numbers one of a machine's sections of arcs has. The last byte of a packed number is below 128. */
+const lengthOf = ({ arcs, isPacked }: Machine, section: number): number =>
+  Array.from(arcs[section]).filter((number) => !isPacked || number < 128).length;
+export const countStates = (machine: Machine): number => lengthOf(machine, 2);
 
 export function tableInfo(model: Model): TableInfo {
   checkArgument("the model", model, MODEL);
@@ -61,26 +39,19 @@ export function tableInfo(model: Model): TableInfo {
   const sum = (count: (one: Machine) => number): number => machines.reduce((total, one) => total + count(one), 0);
   const named = [...spelling.named.keys()];
   // A stage over phones passes on those of the stage before.
-  const writers = machines.slice(
-    Math.max(
-      0,
-      machines.findLastIndex(({ overPhones }) => !overPhones),
-    ),
-  );
-  const phones = writers.flatMap(({ unitList }) =>
-    unitList.flatMap(([letters, text]) => (letters && text ? text.split(" ") : [])),
-  );
+  const writers = machines.filter((_, index) => machines.slice(index + 1).every(({ overPhones }) => overPhones));
+  const units = writers.flatMap((machine) => machine.units).filter(([letters, text]) => letters && text);
   return {
     formatVersion: version,
-    machines: withNumberedMachines(model.table).machines.length,
-    passes: runsOf(tablePasses(model.table)).length,
-    states: sum(({ decodeArcs }) => decodeArcs().stateCount),
+    machines: machines.length + Number(countsCopier(model.table)),
+    passes: 1 + machines.filter(({ reversed }, index) => reversed !== !!machines[index - 1]?.reversed).length,
+    states: sum(countStates),
     classes: Math.max(...machines.map(({ classCount }) => classCount)),
-    arcs: sum(({ decodeArcs, classCount }) => decodeArcs().stateCount * classCount),
-    storedArcs: sum(({ decodeArcs }) => decodeArcs().stored),
+    arcs: sum((machine) => countStates(machine) * machine.classCount),
+    storedArcs: sum((machine) => lengthOf(machine, 6)),
     letters: named.filter(isAlphabetic),
     punctuation: named.filter((char) => !isAlphabetic(char)),
     folds: [...spelling.folds.keys()].filter(Boolean).length,
-    phones: [...new Set(phones)].sort(),
+    phones: [...new Set(units.flatMap(([, text]) => text.split(" ")))].sort(),
   };
 }

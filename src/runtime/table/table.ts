@@ -1,28 +1,11 @@
+import { WASM_AT_HAND } from "../at-hand.js";
 import { TableError } from "../errors.js";
-import { memo } from "../memo.js";
+import { Kernel, type Wasm } from "../host.js";
+import { COPY as COPY_SLOT } from "../kernel/layout.js";
 import type { Spelling } from "../prepare.js";
-import { COPY, FORMAT_VERSION, HAS_WORDS, LINE_END, MAGIC, OVER_PHONES, REVERSED, SPACE } from "./format.js";
-import { type Arcs, readArcs, type Unit } from "./machine.js";
+import { COPY, FORMAT_VERSION, HAS_WORDS, INSERTION, LINE_END, MAGIC, OVER_PHONES, REVERSED, SPACE } from "./format.js";
+import { check, type Machine, openMachine, slotOfUnit, type Unit } from "./machine.js";
 import { type Numbers, readSections } from "./sections.js";
-import type { CodedList } from "./word-list.js";
-
-/** One stage of a table. */
-export interface Machine {
-  classCount: number;
-  unitList: Unit[];
-  /** Only the first call does the work. */
-  decodeArcs(): Arcs;
-  /** The sections of its arcs in format 2, which the kernel decodes for itself. */
-  packed?: Numbers[] | false;
-  /** It reads each line from its end. */
-  reversed: boolean;
-  /** It reads whole phones, not their characters. */
-  overPhones: boolean;
-  /** The class of each character or phone that it names. */
-  classOf: Map<string, number>;
-  /** Words that beat its rules. */
-  wordList?: CodedList;
-}
 
 /** What a rule file declares that only some output options need. */
 export interface Declarations {
@@ -40,24 +23,32 @@ export interface Table {
   spelling: Spelling;
   /** A BCP 47 tag, or empty. */
   language: string;
-  /** `Declarations` as JSON, or nothing. */
-  declared?: string;
+  declared: Declarations;
   machines: Machine[];
+  /** All its models share these. */
+  kernels: Map<Wasm, Kernel>;
 }
 
-function check(holds: unknown): void {
-  if (!holds) throw new TableError("damaged", "the table is damaged: copy or compile it again");
+function readDeclarations(json: string): Declarations {
+  try {
+    const declared: Declarations = JSON.parse(json || "{}");
+    const { notation = "", toIpa = {}, syllables = { nuclei: [], onsets: [] } } = declared;
+    const texts = [[notation], Object.values(toIpa), syllables.nuclei, syllables.onsets];
+    if (texts.every((list) => list.every((text) => typeof text === "string"))) return declared;
+  } catch {}
+  check(false);
 }
 
 /**
- * The checksum finds damage. Numbers that pass it may still be nonsense, but `arc` gives a state and units for any of
- * them, so no walker has to check. docs/table-format.md has the details.
+ * The checksum finds damage, but numbers that pass it may still be nonsense. So every shape and range is checked here or
+ * in `checkMachine`, and no walk has to. docs/table-format.md has the details.
  *
  *     table     alphabet, folds, look-alikes, settings, then the machines
  *     machine   flags and count of classes, its own alphabet if it is over phones, classes, arcs, and perhaps a word list
  */
 export function readTable(source: Uint8Array | ArrayBuffer): Table {
-  const [magic, version, sections] = readSections(source);
+  const kernel = new Kernel();
+  const [magic, version, sections] = readSections(source, kernel);
   if (magic !== MAGIC) throw new TableError("not-a-table", "not a table: make one with `rulec compile`");
   check(sections.length && version > 0);
   if (version > FORMAT_VERSION) throw new TableError("version", `the table has format ${version}: update rulec`);
@@ -66,46 +57,49 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
     check(sections.length);
     return sections.shift() as Numbers;
   };
-  const text = (): string => new TextDecoder().decode(section());
+  const bytes = (): Uint8Array => {
+    check(sections[0] instanceof Uint8Array);
+    return section() as Uint8Array;
+  };
+  const text = (): string => new TextDecoder().decode(bytes());
   const lines = (): string[] => text().split("\n");
-  const pairs = (): Map<string, string> => new Map(lines().map(([from, ...to]) => [from, to.join("")]));
+  const pairs = (): Map<string, string> => new Map(lines().map(([from = "", ...to]) => [from, to.join("")]));
 
   const alphabet = [...text()];
   const folds = pairs();
   const lookalikes = pairs();
   const [language, casing, foldsForeign, declared] = lines();
-  const machines: Machine[] = [];
-  do {
-    const [flags, classCount] = section();
-    const named = flags & OVER_PHONES ? lines() : alphabet;
-    const classOf = new Map([...section()].map((value, index) => [named[index], value]));
-    const texts = lines();
-    const unitList = [...section()].map((letters, unit): Unit => [letters, texts[unit - 1] ?? COPY]);
-    const arcSections = [...Array(9)].map(section);
-    machines.push({
-      classOf: classOf.set("\n", LINE_END).set(" ", SPACE),
-      classCount,
-      unitList,
-      decodeArcs: memo<Arcs, void>(() => readArcs(arcSections, unitList.length, version > 1)),
-      packed: version > 1 && arcSections,
-      reversed: !!(flags & REVERSED),
-      overPhones: !!(flags & OVER_PHONES),
-      wordList: flags & HAS_WORDS ? [lines(), lines(), lines()] : undefined,
-    });
-  } while (sections.length);
-  return {
-    version,
-    spelling: { named: new Set(alphabet), folds, lookalikes, casing, foldsForeign: !!foldsForeign } as Spelling,
-    language,
-    declared,
-    machines,
-  };
-}
+  check(![...folds.keys(), ...lookalikes.keys()].includes(" "));
 
-export function declarationsOf({ declared }: Table): Declarations {
-  try {
-    return { ...JSON.parse(declared || "{}") };
-  } catch {
-    return check(false) as never;
+  function readMachine(): Machine {
+    const [flags, classCount] = section();
+    const overPhones = !!(flags & OVER_PHONES);
+    const named = overPhones ? lines() : alphabet;
+    const classes = [...section()];
+    const texts = [COPY, ...lines()];
+    const units = [...section()].map((letters, unit): Unit => [letters, texts[unit]]);
+    check([0, REVERSED, OVER_PHONES, REVERSED | OVER_PHONES, HAS_WORDS].includes(flags));
+    check(classCount > SPACE + +overPhones && classCount <= SPACE + 2 + named.length);
+    check(classes.length === named.length && classes.every((one) => one < classCount && one !== LINE_END));
+    check(units[0]?.[0] === 0 && units.length <= texts.length && units.every(([letters]) => letters <= INSERTION));
+    return {
+      classOf: new Map(named.map((symbol, index) => [symbol, classes[index]])).set("\n", LINE_END).set(" ", SPACE),
+      classCount,
+      units,
+      letters: units.map(([letters]) => letters || 1),
+      slots: units.map(([letters], unit) => (letters ? slotOfUnit(unit) : COPY_SLOT)),
+      arcs: [...Array(9)].map(version > 1 ? bytes : section),
+      isPacked: version > 1,
+      reversed: !!(flags & REVERSED),
+      overPhones,
+      wordList: flags & HAS_WORDS ? { phones: lines(), spellings: bytes(), pronunciations: bytes() } : undefined,
+    };
   }
+
+  const machines = [readMachine()];
+  while (sections.length) machines.push(readMachine());
+  for (const machine of machines) openMachine(kernel, machine);
+  const spelling = { named: new Set(alphabet), folds, lookalikes, casing, foldsForeign: !!foldsForeign } as Spelling;
+  const kernels = new Map([[WASM_AT_HAND, kernel]]);
+  return { version, spelling, language, declared: readDeclarations(declared), machines, kernels };
 }

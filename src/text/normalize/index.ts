@@ -1,5 +1,5 @@
 // The entry `rulec/normalize`: the engine without any language.
-export type { Edit, Rewriter } from "../../runtime/output/rewrite.js";
+export type { Edit, Rewriter } from "../../runtime/options/rewrite.js";
 export { NormalizerError } from "./definitions.js";
 export {
   createNormalizer,

@@ -1,5 +1,5 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
-import type { Rewriter } from "../../runtime/output/rewrite.js";
+import type { Rewriter } from "../../runtime/options/rewrite.js";
 import { type DataFile, type Includer, NormalizerError, readDefinitions, withIncluded } from "./definitions.js";
 import { createRewriter } from "./rewriter.js";
 

@@ -1,7 +1,7 @@
 // The option `numbers`: cardinals alone, in more languages than have a normalizer.
 import { CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
 import { OptionError } from "../../runtime/errors.js";
-import type { Rewriter } from "../../runtime/output/rewrite.js";
+import type { Rewriter } from "../../runtime/options/rewrite.js";
 import { CARDINALS } from "./cardinals.generated.js";
 import { closestVariety } from "./regions.js";
 import { addRules, MAX_DIGITS, type RuleSets, spellOut } from "./spell-out.js";

@@ -1,10 +1,9 @@
 // Applies a language's rules to a line. At each token that the scanner finds, the first rule that matches gives an edit.
 // Words that still have digits are read again, so a rule can turn `$5` into `5 dollars` and leave the number to others.
-import { applyEdits, type Edit, type Rewriter } from "../../runtime/output/rewrite.js";
+import { applyEdits, type Edit, type Rewriter } from "../../runtime/options/rewrite.js";
 import type { Definitions } from "./definitions.js";
 import { createMatcher, type Matcher } from "./matcher.js";
 import { compileLet, firstWords, matchesAt } from "./patterns.js";
-import { createLineSkipper } from "./plain-lines.js";
 import { Scanner } from "./scanner.js";
 import { type Rule, RuleCompiler } from "./templates.js";
 
@@ -81,6 +80,5 @@ export function createRewriter(all: Definitions): Rewriter {
     return edits;
   }
 
-  const rewriteLine = (line: string): Edit[] => rewrite(line, 0, 0, false);
-  return Object.assign(rewriteLine, { skipPlainLines: createLineSkipper(scanner, starts) });
+  return (line) => rewrite(line, 0, 0, false);
 }

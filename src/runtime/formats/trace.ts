@@ -1,0 +1,102 @@
+// Tells which characters gave which output, by the cuts between characters that no step's unit lies across.
+import { BEFORE_SIGN, CUT_SHIFT, ID, IN_UNIT, WORD } from "../kernel/layout.js";
+import { kindOf, SIGN, TAKEN } from "../options/kinds.js";
+import { type Plan, readerFor } from "../run/plan.js";
+import type { Reader } from "../run/reader.js";
+import { stageSteps } from "../run/stages.js";
+import { textOf } from "../run/tokens.js";
+import type { Table } from "../table/table.js";
+import { inWebAssembly } from "../wasm.js";
+
+/**
+ * A text cut into parts, each as small as all steps allow. Part p has the characters from `firstChar[p]` up to
+ * `firstChar[p + 1]`, and likewise its output; both count from 1. The arrays are longer than that, and are used again.
+ */
+export class Trace {
+  /** By a token's ID: its text and its kind. They are new arrays once the kernel has been replaced. */
+  texts: string[] = [];
+  private tokenKinds: number[] = [];
+  /** The IDs of the prepared characters, and their places in the text; then the text's length. */
+  readonly chars = [0];
+  places: number[] = [];
+  readonly output = [0];
+  parts = 0;
+  readonly kinds: number[] = [];
+  readonly firstChar: number[] = [];
+  readonly firstOutput: number[] = [];
+  private readonly readerOf: () => Reader;
+
+  /** With `alone`, every space ends a line for the steps. */
+  constructor(
+    plan: Plan,
+    private readonly alone = false,
+  ) {
+    this.readerOf = readerFor(plan, undefined, true);
+  }
+
+  read(text: string): void {
+    const reader = this.readerOf();
+    const { runner, blank, newline } = reader;
+    reader.read(text);
+    this.places = reader.places;
+    [this.texts, this.tokenKinds] = runner.kernel.shared(runner, (): [string[], number[]] => [[], []]);
+    const [{ chars }, kinds] = [this, this.learn(runner.names)];
+    for (let index = 1, { words } = runner.kernel, { tokens, cuts, count } = runner; index < count; index++) {
+      const token = words[(tokens >> 2) + index];
+      chars[index] = words[(token + ID) >> 2];
+      words[(cuts >> 2) + index] |= BEFORE_SIGN * +(kinds[chars[index]] >= SIGN);
+      if (this.alone && token === blank) words[(tokens >> 2) + index] = newline;
+    }
+    const count = runner.run() / WORD - 1;
+    this.learn(runner.names);
+    this.cutParts(runner.kernel.words, runner.next >> 2, count, runner.cuts >> 2, runner.cutCount - 1);
+  }
+
+  phonesOf(part: number): string[] {
+    return this.output.slice(this.firstOutput[part], this.firstOutput[part + 1]).map((id) => this.texts[id]);
+  }
+
+  private learn(names: string[]): number[] {
+    while (this.texts.length < names.length)
+      this.tokenKinds.push(kindOf(names[this.texts.push(textOf(names[this.texts.length])) - 1]));
+    return this.tokenKinds;
+  }
+
+  private cutParts(words: Int32Array, tokens: number, count: number, cuts: number, charCount: number): void {
+    const { output, tokenKinds } = this;
+    for (let at = 1; at < count; at++) output[at] = words[tokens + at];
+    this.parts = -1;
+    let at = 1;
+    for (let char = 1, end = 2; char < charCount; char = end++) {
+      while (end < charCount && words[cuts + end] & IN_UNIT) end++;
+      const [first, last] = [at, words[cuts + end] >> (CUT_SHIFT + 2)];
+      let copy = 0;
+      for (; at < last; at++) if (tokenKinds[output[at]] !== TAKEN) copy = at;
+      // Phones that were inserted beside a copy are a part without letters.
+      if (copy !== first) this.addPart(TAKEN, char, first);
+      if (copy) this.addPart(tokenKinds[output[copy]], char, copy);
+      if (copy && copy < at - 1) this.addPart(TAKEN, end, copy + 1);
+    }
+    if (at < count) this.addPart(TAKEN, charCount, at);
+    this.addPart(SIGN, charCount, count);
+  }
+
+  private addPart(kind: number, char: number, first: number): void {
+    this.kinds[++this.parts] = kind;
+    this.firstChar[this.parts] = char;
+    this.firstOutput[this.parts] = first;
+  }
+}
+
+/** Gives a function from a text to its parts as letters and phones, with no phones at all for what was copied. */
+export function createPieceLister(table: Table): (text: string) => { letters: string; phones?: string[] }[] {
+  const trace = new Trace({ table, steps: stageSteps(table), wasm: inWebAssembly });
+  return (text) => {
+    trace.read(text);
+    const chars = trace.chars.slice(0, trace.firstChar[trace.parts]).map((id) => trace.texts[id]);
+    return trace.kinds.slice(0, trace.parts).map((kind, part) => ({
+      letters: chars.slice(trace.firstChar[part], trace.firstChar[part + 1]).join(""),
+      phones: kind === TAKEN ? trace.phonesOf(part) : undefined,
+    }));
+  };
+}

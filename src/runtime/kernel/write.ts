@@ -1,0 +1,78 @@
+// Writes what slots stand for: the tokens of the next step or, after the last step, bytes.
+import { BEFORE_SIGN, CONTINUED, CUT_SHIFT, ROOM, SEVERAL, SILENT, SLOT_FLAGS, WIDE, WORD } from "./layout.js";
+import { sizeOf } from "./memory.js";
+import { copyWide, move, setWord, wordAt } from "./platform.js";
+
+/** False if there is not so much room. */
+function spend(size: number): boolean {
+  setWord(ROOM, Math.max(wordAt(ROOM) - size, -1));
+  return wordAt(ROOM) >= 0;
+}
+
+/** Moves so many bytes to the right of `to`, or to its left if that is negative, and gives their far end. */
+export function extend(to: number, from: number, advance: number): number {
+  move(Math.min(to, to + advance), from, Math.abs(advance));
+  return to + advance;
+}
+
+function appendLong(output: number, to: number): number {
+  const advance = wordAt(output);
+  if (!spend(Math.abs(advance))) return to;
+  return extend(to, output + WORD + (advance < 0 ? advance & (WORD - 1) : 0), advance);
+}
+
+/**
+ * An output whose size is negative is written leftwards, with `shift` -WIDE, and is padded in front to whole words and
+ * at least WIDE bytes. What is copied too much, the next output overwrites. @inline
+ */
+export function append(output: number, to: number, shift: number): number {
+  const advance = wordAt(output);
+  if (((advance + WIDE) & (-2 * WIDE)) !== 0) return appendLong(output, to);
+  copyWide(to + shift, output + WORD, advance);
+  return to + advance;
+}
+
+/** Copies and units come in no order that a processor could foresee, so the choice must not become a branch. @inline */
+function outputOf(outputs: number, token: number, slot: number): number {
+  return wordAt((slot & ~SLOT_FLAGS) + (slot < SILENT ? token : outputs));
+}
+
+function appendSeveral(outputs: number, token: number, slots: number, to: number): number {
+  for (let at = slots; at < slots + sizeOf(slots) && spend(WIDE); at += WORD)
+    to = append(outputOf(outputs, token, wordAt(at)), to, 0);
+  return to;
+}
+
+/** @inline */
+export function appendSlot(outputs: number, token: number, slot: number, to: number): number {
+  if ((slot & SEVERAL) !== 0) return appendSeveral(outputs, token, slot & ~SLOT_FLAGS, to);
+  return append(outputOf(outputs, token, slot), to, 0);
+}
+
+/**
+ * The slots lie `stride` after their tokens, and as far again it notes where each token's output starts, and at last
+ * where all ends. Gives `end`, or else the token for which there was no room.
+ */
+export function write(outputs: number, at: number, end: number, stride: number, to: number): number {
+  for (; at < end && wordAt(ROOM) >= 0; at += WORD) {
+    setWord(at + 2 * stride, to);
+    to = appendSlot(outputs, wordAt(at), wordAt(at + stride), to);
+  }
+  setWord(at + 2 * stride, to);
+  return wordAt(ROOM) < 0 ? at - WORD : at;
+}
+
+/** After `write`, moves the cuts between two addresses from its tokens to its output, and flags those inside a unit. */
+export function moveCuts(start: number, end: number, slots: number, stride: number, output: number): void {
+  for (let at = end - WORD, after = -1, own = 0; at >= start; at -= WORD) {
+    const cut = wordAt(at);
+    if (cut >> CUT_SHIFT !== after) {
+      own = cut >> CUT_SHIFT;
+      // What an earlier step inserted before a sign joins the letters in front of it, and the sign stays apart.
+      while ((wordAt(slots + own) & (cut >> 1) & (BEFORE_SIGN >> 1)) !== 0 && own + WORD !== after) own += WORD;
+      after = cut >> CUT_SHIFT;
+    }
+    const flags = (cut & SLOT_FLAGS) | (wordAt(slots + own) & CONTINUED);
+    setWord(at, ((wordAt(slots + stride + own) - output) << CUT_SHIFT) | flags);
+  }
+}
