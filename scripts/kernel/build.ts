@@ -30,7 +30,7 @@ const options = [
   "--noAssert",
   ...(process.env.NAMES ? ["--debug"] : []),
 ];
-const { error } = await asc.main([`${FOLDER}/index.ts`, "-o", "kernel.wasm", ...options], {
+const { error } = await asc.main([`${FOLDER}/index.ts`, `${FOLDER}/utf8.ts`, "-o", "kernel.wasm", ...options], {
   readFile,
   writeFile(_, contents) {
     binary = Buffer.from(contents).toString("base64");

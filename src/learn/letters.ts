@@ -1,7 +1,9 @@
 import { APOSTROPHES, createWordKey, type Distinctions, type Entry, isJoiner } from "../lexicon/entry.js";
 import { withoutStress } from "../lexicon/phones.js";
-import { createPieceLister } from "../runtime/formats/trace.js";
+import { Trace } from "../runtime/formats/trace.js";
+import { stageSteps } from "../runtime/run/stages.js";
 import { readTable } from "../runtime/table/table.js";
+import { inWebAssembly } from "../runtime/wasm.js";
 import { Symbols } from "../support/numbering.js";
 
 export const createWordSpeller = (kept: Distinctions): ((word: string) => string) => createWordKey(APOSTROPHES, kept);
@@ -31,8 +33,12 @@ export function createLetterCutter(lettering: Lettering): (word: string) => stri
   const { decomposes, preprocess } = lettering;
   const keyOf = createWordSpeller(lettering);
   if (!preprocess) return (word) => [...(decomposes ? keyOf(word).normalize("NFD") : keyOf(word))];
-  const piecesOf = createPieceLister(readTable(preprocess));
-  return (word) => piecesOf(keyOf(word)).flatMap(({ letters, phones }) => phones ?? letters);
+  const table = readTable(preprocess);
+  const trace = new Trace({ table, steps: stageSteps(table), wasm: inWebAssembly });
+  return (word) => {
+    trace.read(keyOf(word));
+    return trace.phonesOf(0, trace.parts);
+  };
 }
 
 /**

@@ -1,7 +1,10 @@
 import { type Allowed, checkArgument, checkOptions, TEXT } from "../runtime/arguments.js";
-import { createPieceLister } from "../runtime/formats/trace.js";
+import { Trace } from "../runtime/formats/trace.js";
 import type { Model } from "../runtime/model.js";
+import { TAKEN } from "../runtime/options/kinds.js";
 import { isAlphabetic } from "../runtime/prepare.js";
+import { stageSteps } from "../runtime/run/stages.js";
+import { inWebAssembly } from "../runtime/wasm.js";
 import { isJoiner } from "./entry.js";
 
 export interface Pronunciation {
@@ -68,14 +71,17 @@ export const ANY_MODEL: Allowed = {
 export function tablePronouncer(model: Model): Pronouncer {
   checkArgument("the model", model, { what: "what `load` gives", test: isModel });
   const { table } = model;
-  const piecesOf = createPieceLister(table);
+  const trace = new Trace({ table, steps: stageSteps(table), wasm: inWebAssembly });
   const predict = (word: string, options?: PredictOptions): Prediction => {
     checkArgument("the word", word, TEXT);
     if (options) checkOptions(options, PREDICT_OPTIONS);
     const only: Pronunciation = { phones: [], wordStarts: [], probability: 1 };
     const unknown = new Set<string>();
-    for (const { letters, phones } of piecesOf(word.trim())) {
-      if (phones) only.phones.push(...phones);
+    trace.read(word.trim());
+    for (let part = 0; part < trace.parts; part++) {
+      const phones = trace.phonesOf(part);
+      const [letters] = phones;
+      if (trace.kinds[part] === TAKEN) only.phones.push(...phones);
       else if (letters.trim() === "") only.wordStarts.push(only.phones.length);
       else {
         only.phones.push(letters);

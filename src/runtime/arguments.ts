@@ -1,4 +1,4 @@
-import { OptionError } from "./errors.js";
+import { OptionError, putInWords, type Wording } from "./errors.js";
 
 /** What an option may hold: one of some values, or whatever passes a test, with the words that describe it. */
 export type Allowed = readonly unknown[] | { what: string; test(value: unknown): boolean };
@@ -16,16 +16,10 @@ export function describeValue(value: unknown): string {
   return Array.isArray(value) ? "an array" : value instanceof Promise ? "a promise (await it)" : "an object";
 }
 
-const holds = (allowed: Allowed, value: unknown): boolean =>
-  "test" in allowed ? allowed.test(value) : allowed.includes(value);
-
-function wanted(allowed: Allowed, value: unknown): string {
+export function checkArgument(argument: Wording, value: unknown, allowed: Allowed): void {
+  if ("test" in allowed ? allowed.test(value) : allowed.includes(value)) return;
   const what = "test" in allowed ? allowed.what : `one of ${allowed.join(", ")}`;
-  return `must be ${what}, not ${describeValue(value)}`;
-}
-
-export function checkArgument(argument: string, value: unknown, allowed: Allowed): void {
-  if (!holds(allowed, value)) throw new OptionError(`${argument} ${wanted(allowed, value)}`);
+  throw new OptionError((name) => `${putInWords(argument, name)} must be ${what}, not ${describeValue(value)}`);
 }
 
 /** Refuses an option that `known` lacks, and a value that it does not allow. `undefined` and `null` mean the default. */
@@ -33,12 +27,10 @@ export function checkOptions<Options extends object>(options: Options, known: Re
   checkArgument("the options", options, { what: "an object", test: (value) => describeValue(value) === "an object" });
   for (const [option, value] of Object.entries(options)) {
     if (value === undefined || value === null) continue;
-    if (!Object.hasOwn(known, option)) {
+    if (!Object.hasOwn(known, option))
       throw new OptionError(
         (name) => `there is no option ${name(option)}. The options are ${Object.keys(known).join(", ")}`,
       );
-    }
-    const allowed = known[option as keyof Options];
-    if (!holds(allowed, value)) throw new OptionError((name) => `${name(option)} ${wanted(allowed, value)}`);
+    checkArgument((name) => name(option), value, known[option as keyof Options]);
   }
 }

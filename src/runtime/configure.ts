@@ -24,16 +24,16 @@ function collecting<Item>(create: (put: (item: Item) => void) => StretchReader):
     idle = undefined;
     lines.push(text);
     lines.end();
+    lines.restart();
     idle = { lines, items };
     return items.splice(0);
   };
 }
 
-/** Gives a reader that puts out as text what another writes as bytes. */
-function decoding(create: (out: ByteWriter) => StretchReader, put: (text: string) => void): StretchReader {
+function createJsonTextWriter(pipeline: Pipeline, write: (text: string) => void): StretchReader {
   const [out, decoder] = [new ByteWriter(), new TextDecoder()];
-  out.sink = (bytes) => put(decoder.decode(bytes));
-  const read = create(out);
+  out.sink = (bytes) => write(decoder.decode(bytes));
+  const read = createJsonWriter(pipeline, out);
   return (stretch) => {
     const stop = read(stretch);
     out.flush();
@@ -43,14 +43,10 @@ function decoding(create: (out: ByteWriter) => StretchReader, put: (text: string
 
 function transcriberFor(pipeline: Pipeline): Model["transcribe"] {
   const { format = "text" } = pipeline.options;
-  const collect = collecting<string>((put) => {
-    if (format === "jsonl") return decoding((out) => createJsonWriter(pipeline, out), put);
-    return (format === "lexicon" ? createRowWriter : format === "words" ? createWordWriter : createTextChecker)(
-      pipeline,
-      put,
-    );
-  });
-  const walk = format === "text" || format === "phones" ? createTranscriber(withLayout(pipeline)) : undefined;
+  const writers = { jsonl: createJsonTextWriter, lexicon: createRowWriter, words: createWordWriter };
+  const isWalked = format === "text" || format === "phones";
+  const collect = collecting<string>((put) => (isWalked ? createTextChecker : writers[format])(pipeline, put));
+  const walk = isWalked ? createTranscriber(withLayout(pipeline)) : undefined;
   if (walk && !pipeline.rewrite && !reportsUnknown(pipeline)) return walk;
   return (text) => (walk ?? String)(collect(text).join(""));
 }
@@ -78,7 +74,7 @@ export function createAnalyzer(model: Model): (text: string) => Word[] {
   return collecting<Word>((put) => {
     const cursor = new WordCursor(pipeline);
     return (stretch) => {
-      for (cursor.open(stretch); cursor.next(); ) put(cursor.toWord(stretch.offset));
+      for (cursor.open(stretch); cursor.next(); ) put(cursor.toWord(stretch.offset + stretch.inLine));
       return cursor.stop;
     };
   });

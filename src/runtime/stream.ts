@@ -5,7 +5,7 @@ import { type LineWriter, writerFor } from "./formats/formats.js";
 import type { Model } from "./model.js";
 import { pipelineOf } from "./options/pipeline.js";
 import { BLOCK } from "./run/transcriber.js";
-import { decodeAt, decodePrefix, INVALID, LINE_FEED } from "./utf8.js";
+import { decodePrefix, LINE_FEED } from "./utf8.js";
 
 /**
  * UTF-8 in, UTF-8 out, in constant memory. The result does not depend on where chunks are cut, and a line's output is
@@ -73,7 +73,8 @@ export function streamOf(writer: LineWriter, out: ByteWriter): ByteStream {
     out.sink = sink;
     try {
       held = Uint8Array.from(push(held.length > 0 ? joined([held, chunk]) : chunk).subarray(0, 4));
-      const isWrong = held.length > 0 && (ends || decodeAt(held, 0, held.length) === INVALID);
+      // A decoder that expects more says nothing about a character that is merely cut.
+      const isWrong = held.length > 0 && new TextDecoder().decode(held, { stream: !ends }) !== "";
       if (ends || isWrong) writer.end();
       if (isWrong) throw new EncodingError(held[0], offset, lineFeeds + 1, offset - lineOffset + 1);
       goesOn = !ends;

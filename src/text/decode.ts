@@ -1,6 +1,6 @@
 import { checkArgument } from "../runtime/arguments.js";
 import { RulecError, type Wording } from "../runtime/errors.js";
-import { decodeAt, utf8Length } from "../runtime/utf8.js";
+import { decodePrefix } from "../runtime/utf8.js";
 
 /** The bytes of a file are not text in the encoding tried. */
 export class DecodeError extends RulecError<"encoding"> {
@@ -130,9 +130,7 @@ export function decodeText(source: Uint8Array | ArrayBuffer, encoding?: string):
     const decode = createDecoder(chosen);
     return decode(bytes) + decode();
   }
-  let at = 0;
-  for (let code = decodeAt(bytes, 0, bytes.length); code >= 0; code = decodeAt(bytes, at, bytes.length))
-    at += utf8Length(code);
+  const [, at] = decodePrefix(bytes);
   const place = advance([1, 1], new TextDecoder().decode(bytes.subarray(0, at)));
   throw new DecodeError(notUtf8(bytes[at], encoding), ...place);
 }

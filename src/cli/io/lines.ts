@@ -1,4 +1,5 @@
-import { isContinuation } from "../../runtime/utf8.js";
+const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
+
 import { DecodeError, decodeText } from "../../text/decode.js";
 import { displayName, readChunks } from "./descriptors.js";
 import { createConverter, placeError } from "./text-input.js";

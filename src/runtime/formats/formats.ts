@@ -1,5 +1,6 @@
 // Chooses what writes a format as bytes: the kernel itself for `text` and `phones`, and a reader of lines for the others.
 import { LINES_END, LINES_READ, WORD } from "../kernel/layout.js";
+import { readUtf8 as inJavaScript } from "../kernel/utf8.js";
 import { withLayout } from "../options/layout.js";
 import type { Pipeline } from "../options/pipeline.js";
 import { createLineCutter, type LineCutter } from "../run/lines.js";
@@ -29,12 +30,8 @@ function readBytes(reader: Reader, lines: Uint8Array): [length: number, lineFeed
   reader.add(reader.newline, -1);
   for (let at = 0, decoded = 0; ; decoded++) {
     runner.reserve(runner.count + lines.length - at);
-    const end = kernel.calls.readUtf8(
-      reader.plain,
-      input + at,
-      input + lines.length,
-      runner.tokens + WORD * runner.count,
-    );
+    const { readUtf8 = inJavaScript } = kernel.calls as Partial<{ readUtf8: typeof inJavaScript }>;
+    const end = readUtf8(reader.plain, input + at, input + lines.length, runner.tokens + WORD * runner.count);
     [runner.count, at] = [(end - runner.tokens) / WORD, kernel.words[LINES_END / WORD] - input];
     const [text, length] = decodePrefix(lines.subarray(at, lines.indexOf(LINE_FEED, at) + 1));
     if (!text.endsWith("\n")) return [at, decoded + kernel.words[LINES_READ / WORD]];

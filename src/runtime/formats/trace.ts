@@ -3,10 +3,7 @@ import { BEFORE_SIGN, CUT_SHIFT, ID, IN_UNIT, WORD } from "../kernel/layout.js";
 import { kindOf, SIGN, TAKEN } from "../options/kinds.js";
 import { type Plan, readerFor } from "../run/plan.js";
 import type { Reader } from "../run/reader.js";
-import { stageSteps } from "../run/stages.js";
 import { textOf } from "../run/tokens.js";
-import type { Table } from "../table/table.js";
-import { inWebAssembly } from "../wasm.js";
 
 /**
  * A text cut into parts, each as small as all steps allow. Part p has the characters from `firstChar[p]` up to
@@ -52,8 +49,8 @@ export class Trace {
     this.cutParts(runner.kernel.words, runner.next >> 2, count, runner.cuts >> 2, runner.cutCount - 1);
   }
 
-  phonesOf(part: number): string[] {
-    return this.output.slice(this.firstOutput[part], this.firstOutput[part + 1]).map((id) => this.texts[id]);
+  phonesOf(part: number, end = part + 1): string[] {
+    return this.output.slice(this.firstOutput[part], this.firstOutput[end]).map((id) => this.texts[id]);
   }
 
   private learn(names: string[]): number[] {
@@ -86,17 +83,4 @@ export class Trace {
     this.firstChar[this.parts] = char;
     this.firstOutput[this.parts] = first;
   }
-}
-
-/** Gives a function from a text to its parts as letters and phones, with no phones at all for what was copied. */
-export function createPieceLister(table: Table): (text: string) => { letters: string; phones?: string[] }[] {
-  const trace = new Trace({ table, steps: stageSteps(table), wasm: inWebAssembly });
-  return (text) => {
-    trace.read(text);
-    const chars = trace.chars.slice(0, trace.firstChar[trace.parts]).map((id) => trace.texts[id]);
-    return trace.kinds.slice(0, trace.parts).map((kind, part) => ({
-      letters: chars.slice(trace.firstChar[part], trace.firstChar[part + 1]).join(""),
-      phones: kind === TAKEN ? trace.phonesOf(part) : undefined,
-    }));
-  };
 }

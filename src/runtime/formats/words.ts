@@ -147,12 +147,12 @@ export class WordCursor {
 
   private reportUnknown(): void {
     const { onUnknown, unknown } = this.pipeline.options;
-    const { offset, line } = this.stretch;
+    const { offset, inLine, line } = this.stretch;
     for (let part = this.first; part < this.last; part++) {
       const char = this.lettersOf(part, part + 1);
       if (this.trace.kinds[part] === TAKEN || !isAlphabetic(char)) continue;
       const place = this.placeOf(part);
-      const letter = { char, offset: offset + place, line, column: this.columnOf(place) + 1 };
+      const letter = { char, offset: offset + inLine + place, line, column: this.columnOf(place) + 1 };
       onUnknown?.(letter);
       if (unknown === "refuse") throw new UnknownLetterError(letter);
     }

@@ -3,7 +3,6 @@
 export { arcOf, checkMachine } from "./arcs.js";
 export { allocate, checksum } from "./memory.js";
 export { move } from "./platform.js";
-export { readUtf8 } from "./utf8.js";
 export { walk } from "./walk.js";
 export { addEntry } from "./word-list.js";
 export { placeWords } from "./words.js";

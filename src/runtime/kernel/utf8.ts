@@ -1,4 +1,5 @@
-// Turns UTF-8 into tokens, as long as it has only plain characters that the host has met.
+// Turns UTF-8 into tokens, as long as it has only plain characters that the host has met. Only streams need it, so
+// it is not in index.ts.
 import { LINES_END, LINES_READ, WORD } from "./layout.js";
 import { setWord, wordAt } from "./platform.js";
 

@@ -1,7 +1,7 @@
 // Walks one machine over an array of tokens, and appends the output of each cell that it meets. Each step waits for the
 // loads of the one before, so many lines are cut into four lanes, which are walked at once.
 import { LINE_END } from "../table/format.js";
-import { CLASS, COLUMN, LANES, ROOM, WIDE, WORD } from "./layout.js";
+import { CLASS, COLUMN, LANES, ROOM, TOO_LONG, WIDE, WORD } from "./layout.js";
 import { copyWide, move, setWord, wordAt } from "./platform.js";
 import { cellOf, startRow, strideOf } from "./rows.js";
 import { append, extend } from "./write.js";
@@ -31,32 +31,20 @@ function stepQuickly(lane: number, stride: number, shift: number): boolean {
   return true;
 }
 
-/** Takes so many steps in each lane, or in one alone. Gives the lane that it stopped in, or 0. */
-function runQuickly(steps: number, alone: number, stride: number, shift: number): number {
-  for (; alone !== 0 && steps > 0; steps--) if (!stepQuickly(alone, stride, shift)) return alone;
-  for (; steps > 0; steps--) {
-    if (!stepQuickly(LANES, stride, shift)) return LANES;
-    if (!stepQuickly(LANES + LANE, stride, shift)) return LANES + LANE;
-    if (!stepQuickly(LANES + 2 * LANE, stride, shift)) return LANES + 2 * LANE;
-    if (!stepQuickly(LANES + 3 * LANE, stride, shift)) return LANES + 3 * LANE;
-  }
+/** Takes so many steps in each of some lanes. Gives the lane that it stopped in, or 0. */
+function runQuickly(steps: number, first: number, end: number, stride: number): number {
+  for (const shift = stride > 0 ? 0 : -WIDE; steps > 0; steps--)
+    for (let lane = first; lane < end; lane += LANE) if (!stepQuickly(lane, stride, shift)) return lane;
   return 0;
 }
 
-/** @inline */
-function stepsLeft(lane: number): number {
-  return Math.abs(wordAt(lane + END) - wordAt(lane + AT)) >> 2;
-}
-
-/** Walks all lanes until one ends, or one alone. */
-function run(rows: number, alone: number, stride: number): void {
-  for (let lane = -1; lane !== 0; ) {
-    const least = Math.min(stepsLeft(LANES), stepsLeft(LANES + LANE));
-    const steps =
-      alone !== 0
-        ? stepsLeft(alone)
-        : Math.min(least, Math.min(stepsLeft(LANES + 2 * LANE), stepsLeft(LANES + 3 * LANE)));
-    lane = runQuickly(steps, alone, stride, stride > 0 ? 0 : -WIDE);
+/** Walks some lanes until one ends. */
+function run(rows: number, first: number, end: number, stride: number): void {
+  for (;;) {
+    let left = TOO_LONG;
+    for (let lane = first; lane < end; lane += LANE)
+      left = Math.min(left, Math.abs(wordAt(lane + END) - wordAt(lane + AT)));
+    const lane = runQuickly(left >> 2, first, end, stride);
     if (lane === 0) return;
     const cell = cellOf(rows, wordAt(lane + ROW), wordAt(wordAt(lane + AT)));
     setWord(lane + ROW, Math.abs(wordAt(cell)));
@@ -84,10 +72,10 @@ export function walk(rows: number, start: number, end: number, to: number): numb
     output += (WIDE >> 2) * (next - at) + (stride >> 2) * wordAt(ROOM);
     at = next;
   }
-  run(rows, 0, stride);
+  run(rows, LANES, LANES + 4 * LANE, stride);
   output = wordAt(LANES + OUTPUT);
   for (let lane = LANES; lane < LANES + 4 * LANE; lane += LANE) {
-    run(rows, lane, stride);
+    run(rows, lane, lane + LANE, stride);
     const advance = wordAt(lane + TO) - wordAt(lane + OUTPUT);
     output = extend(output, wordAt(lane + OUTPUT) + Math.min(advance, 0), advance);
   }

@@ -5,15 +5,8 @@ export type SymbolMap = ReadonlyMap<string, string> | Readonly<Record<string, st
 export function createSymbolMapper(symbols: SymbolMap): (phone: string) => string {
   const pairs: [string, string][] = symbols instanceof Map ? [...symbols] : Object.entries(symbols);
   const map = new Map(pairs.map(([from, to]) => [from.normalize("NFD"), to]));
-  return (phone) => {
-    const parts = phone.normalize("NFD");
-    let result = "";
-    for (let at = 0; at < parts.length; ) {
-      let end = parts.length;
-      while (end > at + 1 && !map.has(parts.slice(at, end))) end--;
-      result += map.get(parts.slice(at, end)) ?? parts[at];
-      at = end;
-    }
-    return result.normalize();
-  };
+  const parts = [...map.keys()].filter(Boolean).sort((a, b) => b.length - a.length);
+  const known = new RegExp(parts.map((part) => part.replace(/\W/g, "\\$&")).join("|"), "g");
+  const replace = (part: string): string => (part && map.get(part)) ?? part;
+  return (phone) => phone.normalize("NFD").replace(known, replace).normalize();
 }

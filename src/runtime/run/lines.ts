@@ -8,7 +8,7 @@ export interface Stretch {
   to: number;
   /** From 1. */
   line: number;
-  /** Where `text` starts in the whole text, and in its line. */
+  /** Where the line starts in the whole text, and `text` in the line. */
   offset: number;
   inLine: number;
   /** The code points of the line before `from`. */
@@ -22,60 +22,58 @@ export type StretchReader = (stretch: Stretch) => number;
 
 export interface LineCutter {
   push(text: string): void;
-  /** Reads the last line, and starts a new text. */
+  /** Reads the last line. */
   end(): void;
-  /** Forgets the text, and starts one whose first line has this number. */
+  /** Starts a new text, whose first line has this number. */
   restart(line?: number): void;
 }
 
 /** How much of a long line a stretch has on either side of what is read of it. */
 const MARGIN = 1 << 12;
 
+const startOf = (line = 1): Stretch => ({
+  text: "",
+  from: 0,
+  to: 0,
+  line,
+  offset: 0,
+  inLine: 0,
+  column: 0,
+  ending: "",
+});
+
 /** A line is read in stretches of `size`, which keeps memory constant. */
 export function createLineCutter(read: StretchReader, size = 1 << 15): LineCutter {
-  let [held, from, line, offset, inLine, column, afterReturn] = ["", 0, 1, 0, 0, 0, false];
+  let [stretch, afterReturn] = [startOf(), false];
 
   const take = (text: string, ending?: Stretch["ending"]): void => {
-    for (held += text; held.length - from > size + MARGIN; from = MARGIN) {
-      const to = from + size + +((held.codePointAt(from + size - 1) as number) > 0xffff);
-      const stop = read({
-        text: held.slice(0, from + size + MARGIN),
-        from,
-        to,
-        line,
-        offset,
-        inLine,
-        column,
-        ending: undefined,
-      });
-      column += countCodePoints(held.slice(from, stop));
-      [held, offset, inLine] = [held.slice(stop - MARGIN), offset + stop - MARGIN, inLine + stop - MARGIN];
+    for (stretch.text += text; stretch.text.length - stretch.from > size + MARGIN; stretch.from = MARGIN) {
+      const { text, from } = stretch;
+      const to = from + size + +((text.codePointAt(from + size - 1) as number) > 0xffff);
+      const stop = read({ ...stretch, text: text.slice(0, from + size + MARGIN), to, ending: undefined });
+      stretch.column += countCodePoints(text.slice(from, stop));
+      stretch.text = text.slice(stop - MARGIN);
+      stretch.inLine += stop - MARGIN;
     }
     if (ending === undefined) return;
-    read({ text: held, from, to: held.length, line: line++, offset, inLine, column, ending });
-    offset += held.length + 1;
-    from = inLine = column = 0;
-    held = "";
+    [stretch.to, stretch.ending] = [stretch.text.length, ending];
+    read(stretch);
+    const offset = stretch.offset + stretch.inLine + stretch.to + 1;
+    stretch = startOf(stretch.line + 1);
+    stretch.offset = offset;
   };
 
-  const restart = (first = 1): void => {
-    [held, from, line, offset, inLine, column, afterReturn] = ["", 0, first, 0, 0, 0, false];
+  const push = (text: string): void => {
+    const lineEnd = text.includes("\r") ? /[\r\n]/g : undefined;
+    for (let at = 0, end = 0; end >= 0 && at < text.length; at = end + 1) {
+      end = lineEnd ? (lineEnd.exec(text)?.index ?? -1) : text.indexOf("\n", at);
+      if (afterReturn && end === at && text[at] === "\n") stretch.offset++;
+      else take(text.slice(at, end < 0 ? undefined : end), end < 0 ? undefined : "\n");
+      afterReturn = text[end] === "\r";
+    }
   };
-
-  return {
-    restart,
-    push(text) {
-      const lineEnd = text.includes("\r") ? /[\r\n]/g : undefined;
-      for (let at = 0, end = 0; end >= 0 && at < text.length; at = end + 1) {
-        end = lineEnd ? (lineEnd.exec(text)?.index ?? -1) : text.indexOf("\n", at);
-        if (afterReturn && end === at && text[at] === "\n") offset++;
-        else take(text.slice(at, end < 0 ? undefined : end), end < 0 ? undefined : "\n");
-        afterReturn = text[end] === "\r";
-      }
-    },
-    end() {
-      take("", "");
-      restart();
-    },
+  const restart = (line?: number): void => {
+    [stretch, afterReturn] = [startOf(line), false];
   };
+  return { push, end: () => take("", ""), restart };
 }

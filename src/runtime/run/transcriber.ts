@@ -1,9 +1,9 @@
 // The formats `text` and `phones`, in which the last step writes the very output.
 import { RulecError } from "../errors.js";
 import { CUT_SHIFT, WORD } from "../kernel/layout.js";
-import { createLineCutter, type LineCutter } from "./lines.js";
+import { codeOf } from "../utf8.js";
+import { createLineCutter } from "./lines.js";
 import { type Plan, readerFor } from "./plan.js";
-import type { Reader } from "./reader.js";
 import type { Encoding, Runner } from "./runner.js";
 import { textOf } from "./tokens.js";
 
@@ -12,20 +12,11 @@ export const BLOCK = 1 << 14;
 /** A longer line is read in stretches. */
 const WHOLE_LINE = 1 << 18;
 
-export interface BlockWriter extends LineCutter {
-  /** Writes the whole lines that wait for their block to fill. */
-  flush(): void;
-  /** Writes a short text at once. */
-  write(text: string, endsLine?: boolean): void;
-  readerOf(): Reader;
-}
+/** Takes output as some bytes of a runner's, which start and end with a line end that the reader added. */
+type Emit = (runner: Runner, start: number, end: number) => void;
 
-/** `emit` takes output as some bytes of a runner's, which start and end with a line end that the reader added. */
-export function createBlockWriter(
-  plan: Plan,
-  encoding: Encoding,
-  emit: (runner: Runner, start: number, end: number) => void,
-): BlockWriter {
+/** A line cutter that also has `write`, for a short text, and `flush`, for whole lines that wait for their block to fill. */
+export function createBlockWriter(plan: Plan, encoding: Encoding, emit: Emit) {
   const { width } = encoding;
   const [readerOf, cutterOf] = [readerFor(plan, encoding), readerFor(plan, encoding, true)];
   let block = "";
@@ -60,13 +51,7 @@ export function createBlockWriter(
 
 /** The most arguments that are passed in one call. */
 const MAX_ARGUMENTS = 4000;
-const UTF_16: Encoding = {
-  width: 2,
-  encode: (token) =>
-    textOf(token)
-      .split("")
-      .map((unit) => unit.charCodeAt(0)),
-};
+const UTF_16: Encoding = { width: 2, encode: (token) => textOf(token).split("").map(codeOf) };
 
 /** Gives a function from a text to what the steps make of it. */
 export function createTranscriber(plan: Plan): (text: string) => string {
