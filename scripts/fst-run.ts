@@ -42,7 +42,7 @@ export async function buildFstRun(common: BuildOptions): Promise<void> {
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     format: "cjs",
-    minify: !process.env.NAMES,
+    minify: true,
     platform: "node",
   };
   const entry = (name: string): string => `src/cli/fst-run/${name}.ts`;

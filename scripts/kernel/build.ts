@@ -19,17 +19,7 @@ function readFile(name: string): string | null {
 }
 
 let binary = "";
-const options = [
-  "-O3",
-  "--runtime",
-  "stub",
-  "--initialMemory",
-  "16",
-  "--enable",
-  "simd",
-  "--noAssert",
-  ...(process.env.NAMES ? ["--debug"] : []),
-];
+const options = ["-O3", "--runtime", "stub", "--initialMemory", "16", "--enable", "simd", "--noAssert"];
 const { error } = await asc.main([`${FOLDER}/index.ts`, `${FOLDER}/utf8.ts`, "-o", "kernel.wasm", ...options], {
   readFile,
   writeFile(_, contents) {

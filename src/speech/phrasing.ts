@@ -24,6 +24,7 @@ const SPEAKABLE = /[\p{L}\p{N}\p{S}]/gu;
 
 /** `gap` is the text after a word, as the normalizer left it. */
 function signsFor(gap: string, isLast: boolean, questions: string): string {
+  if (gap === " " && !isLast) return gap;
   const stop = [...gap].find((char) => `.!…${questions}`.includes(char));
   if (isLast && stop) return questions.includes(stop) ? "?" : stop === "!" ? stop : ".";
   // The raised dot is Greek's semicolon.
@@ -55,13 +56,15 @@ export function createPhraser(
     };
     cursor.open({ text, from: 0, to: text.length, line: 1, offset, inLine: 0, column: 0, ending: "" });
     while (cursor.next()) {
-      const { parts, phones, ...span } = cursor.toWord(offset);
-      passOver(cursor.first);
-      done = cursor.last;
-      for (const { unknown, letters } of parts) if (unknown) silent.push(letters);
+      const { start, end, first, last } = cursor;
+      const word = cursor.hasCopies ? cursor.toWord(0) : undefined;
+      const phones = (word?.phones ?? cursor.trace.phonesOf(first, last)).join("").normalize("NFD");
+      passOver(first);
+      done = last;
+      for (const { unknown, letters } of word?.parts ?? []) if (unknown) silent.push(letters);
       if (phones.length === 0) continue;
       closeGap(false);
-      words.push({ ...span, phones: phones.join("").normalize("NFD"), after: "" });
+      words.push({ text: text.slice(start, end), start: start + offset, end: end + offset, phones, after: "" });
     }
     passOver(cursor.trace.parts);
     closeGap(true);
@@ -83,6 +86,9 @@ function cutWord(word: PhrasedWord, limit: number): PhrasedWord[] {
 
 /** Parts of at most `limit` signs. Each ends at the last clause that fits, or else at the last word. */
 export function cutToFit(sentence: PhrasedWord[], limit: number): PhrasedWord[][] {
+  // A sign has at least one unit, and most sentences are short.
+  if (sentence.reduce((units, { phones, after }) => units + phones.length + after.length, 0) <= limit)
+    return sentence.length > 0 ? [sentence] : [];
   const words = sentence.flatMap((word) => cutWord(word, limit));
   const parts: PhrasedWord[][] = [];
   for (let first = 0; first < words.length; ) {

@@ -2,6 +2,7 @@ import { type Allowed, CALLBACK, checkArgument, checkOptions, MODEL, TEXT } from
 import { nameChar } from "../runtime/errors.js";
 import { configure, type Model, type RunOptions } from "../runtime/index.js";
 import { pipelineOf } from "../runtime/options/pipeline.js";
+import { codeOf } from "../runtime/utf8.js";
 import { SHIPPED_LANGUAGES } from "../support/shipped.js";
 import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
 import { createSentenceCutter } from "./sentences.js";
@@ -101,11 +102,13 @@ function soundOf(
   onLacking: (sign: string) => void,
 ): Omit<Sentence, "text" | "start" | "end"> {
   const signs = voice ? replaceSigns(voice, signsOf(words)) : signsOf(words);
-  const known = signs.map(({ text }) => (!voice || voice.ids.has(text) ? text : "")).join("");
+  const codePoints: number[] = [];
+  for (const { text } of signs)
+    if (!voice || voice.ids.has(text)) for (const char of text) codePoints.push(codeOf(char));
   return {
-    words: words.map(({ after: _, ...word }) => word),
+    words: words.map(({ text, start, end, phones }) => ({ text, start, end, phones })),
     phones: words.map(({ phones, after }) => phones + after).join(""),
-    codePoints: Array.from(known, (char) => char.codePointAt(0) as number),
+    codePoints,
     ...(voice ? idsOf(voice, signs, onLacking) : { ids: [], wordOfId: [] }),
   };
 }

@@ -11,7 +11,7 @@ export interface Workload {
 }
 
 /** With less, another thread costs more to warm up than it saves. */
-const WORTH_THREADS = { json: 1e6, rewritten: 4e6, lexicon: 2e6, text: 30e6 };
+const WORTH_THREADS = { json: 1e6, rewritten: 4e6, lexicon: 2e6, text: 48e6 };
 const WORTH_THREADS_ASKED_FOR = 1 << 16;
 /** More threads would wait for the disk or the pipe, and each costs memory. */
 const MAX_DEFAULT_JOBS = 4;

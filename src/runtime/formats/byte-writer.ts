@@ -25,6 +25,13 @@ export class ByteWriter {
     this.at += this.encoder.encodeInto(text, this.bytes.subarray(this.at)).written;
   };
 
+  /** The next bytes, for the caller to fill. */
+  reserve(length: number): Uint8Array {
+    this.makeRoom(length);
+    this.at += length;
+    return this.bytes.subarray(this.at - length, this.at);
+  }
+
   snippet(text: string): number {
     const doubles = new Float64Array(2 + Math.ceil((3 * text.length) / 8));
     const { written } = this.encoder.encodeInto(text, new Uint8Array(doubles.buffer));

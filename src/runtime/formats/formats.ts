@@ -47,9 +47,8 @@ export function writerFor(pipeline: Pipeline, out: ByteWriter): LineWriter {
   if (format === "words") return createLineCutter(createWordWriter(pipeline, out.write));
   const encoder = new TextEncoder();
   const utf8 = { width: 1, encode: (token: string): number[] => [...encoder.encode(textOf(token))] };
-  // The sink may use the same kernel, so it gets a copy.
   const emit = ({ kernel, next }: Runner, start: number, end: number): void =>
-    void (end > start && out.sink(new Uint8Array(kernel.words.buffer, next + start, end - start).slice()));
+    out.reserve(Math.max(0, end - start)).set(new Uint8Array(kernel.words.buffer).subarray(next + start, next + end));
   const blocks = createBlockWriter(withLayout(pipeline), utf8, emit);
   const pushPlain: LineWriter["pushPlain"] = (lines) => {
     const reader = blocks.readerOf();

@@ -11,8 +11,10 @@ export function createRowWriter(pipeline: Pipeline, write: Write): StretchReader
   const cursor = new WordCursor(pipeline);
   return (stretch) => {
     for (cursor.open(stretch); cursor.next(); ) {
-      const { text, phones, parts } = cursor.toWord(0);
-      if (phones.length === 0 || (!pipeline.copies && parts.every(({ unknown }) => unknown))) continue;
+      const word = cursor.hasCopies ? cursor.toWord(0) : undefined;
+      const phones = word?.phones ?? cursor.trace.phonesOf(cursor.first, cursor.last);
+      if (phones.length === 0 || (!pipeline.copies && word?.parts.every(({ unknown }) => unknown))) continue;
+      const text = stretch.text.slice(cursor.start, cursor.end);
       // A number that was spelled out has no word of its own in the source.
       const isSpelled = cursor.isRewritten || (pipeline.rewrite && /\d/.test(text));
       const row = `${isSpelled ? cursor.lettersOf(cursor.first, cursor.last) : text}\t${phones.join(separator)}\n`;

@@ -9,10 +9,9 @@ export const FREE = 1024;
 export const MEMORY_END = 1028;
 /** How many bytes a step may still write beyond WIDE for each token. If it is negative, the output is not whole. */
 export const ROOM = 1032;
-/** What utf8.ts and walk.ts keep here. */
+/** What utf8.ts keeps here. */
 export const LINES_END = 1036;
 export const LINES_READ = 1040;
-export const LANES = 1044;
 /** More than there ever is room for. */
 export const TOO_LONG = 0x10000000;
 

@@ -16,15 +16,20 @@ export function readUtf8(plain: number, at: number, end: number, to: number): nu
   setWord(LINES_END, at);
   for (let last = 0, blank = wordAt(plain + WORD * SPACE); at < end; ) {
     const bytes = wordAt(at++);
-    let code = bytes & 0xff;
-    if (code >= 0x80) {
-      const isDouble = (bytes & 0xc0e0) === 0x80c0;
-      code = ((code & 0x1f) << 6) | ((bytes >> 8) & 0x3f);
-      if (!isDouble) code = (bytes & 0xc0c0f0) === 0x8080e0 && code >= 0x20 ? (code << 6) | ((bytes >> 16) & 0x3f) : 0;
-      if (code < 0x80) break;
-      at += isDouble ? 1 : 2;
-    } else if ((bytes & 0xffff) === CR_LF) continue;
+    let code = bytes & 0x7f;
+    if ((bytes & 0x808080) !== 0) {
+      // One byte or two: in Greek no processor could foresee which, so that choice is no branch.
+      const isLong = (bytes << 24) >> 31;
+      const pair = ((bytes & 0x1f) << 6) | ((bytes >> 8) & 0x3f);
+      code = (pair & isLong) | (code & ~isLong);
+      at -= isLong;
+      if ((isLong & (((bytes & 0xc0e0) ^ 0x80c0) | ((pair - 0x80) >> 31))) !== 0) {
+        if ((bytes & 0xc0c0f0) !== 0x8080e0 || pair < 0x20) break;
+        code = (pair << 6) | (wordAt(at++) & 0x3f);
+      }
+    }
     const token = wordAt(plain + WORD * code);
+    if (token <= 0 && (bytes & 0xffff) === CR_LF) continue;
     if (token <= 0) break;
     setWord(to, token);
     to += ((token ^ blank) | (last ^ blank)) !== 0 ? WORD : 0;

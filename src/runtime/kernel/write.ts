@@ -9,16 +9,11 @@ function spend(size: number): boolean {
   return wordAt(ROOM) >= 0;
 }
 
-/** Moves so many bytes to the right of `to`, or to its left if that is negative, and gives their far end. */
-export function extend(to: number, from: number, advance: number): number {
-  move(Math.min(to, to + advance), from, Math.abs(advance));
-  return to + advance;
-}
-
 function appendLong(output: number, to: number): number {
   const advance = wordAt(output);
   if (!spend(Math.abs(advance))) return to;
-  return extend(to, output + WORD + (advance < 0 ? advance & (WORD - 1) : 0), advance);
+  move(Math.min(to, to + advance), output + WORD + (advance < 0 ? advance & (WORD - 1) : 0), Math.abs(advance));
+  return to + advance;
 }
 
 /**

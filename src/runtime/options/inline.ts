@@ -31,7 +31,7 @@ const unitOf = (digits: string): number =>
   SHIFTS.reduce((unit, shift, at) => unit | ((digits.charCodeAt(at) - ZERO) << shift), 0);
 
 const reveal = (text: string): string =>
-  text.replace(/[\ufdd0-\ufddf]{4}/g, (digits) => String.fromCharCode(unitOf(digits))).replaceAll(END, "");
+  text.replace(/[\ufdd0-\ufddf]{4}|\ufde0/g, (code) => (code === END ? "" : String.fromCharCode(unitOf(code))));
 
 /** The runner joins the digits as it does the parts of a phone. */
 const asPart = (token: string): string[] => [

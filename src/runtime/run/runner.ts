@@ -37,7 +37,7 @@ type OpenStep = Chooser & { addressOf(token: string): number; outputs: number };
 /** Stages that each multiply their input would soon fill all memory. */
 const MAX_TOKENS = 1 << 23;
 /** How many arrays lie before `next`, and how many that is as large as. */
-const [ARRAYS, NEXT_ARRAYS] = [4, WIDE / WORD + 4];
+const [ARRAYS, NEXT_ARRAYS] = [4, WIDE / WORD + 2];
 
 export class Runner {
   readonly steps: OpenStep[] = [];
