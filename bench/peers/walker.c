@@ -3,15 +3,12 @@
  * dense rows, a class for each pair of bytes, and 16-byte copies. It trusts its table, and reads only prepared text of
  * one- and two-byte characters.
  *
- *     walker TABLE < TEXT          transcribes
- *     walker TABLE RUNS < TEXT     walks the text RUNS times in memory, and prints the best speed in MB/s
- *     walker TABLE RUNS lanes      the same, in three stretches of lines at once, as the WebAssembly kernel does
+ *     walker TABLE < TEXT
  */
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 enum { CHUNK = 1 << 16, MAX_INPUT = 1 << 28, MAX_UNITS = 1024 };
 typedef struct { uint32_t count, *at; } Section;
@@ -183,46 +180,28 @@ static Lane nextLane(const uint8_t *in, const uint8_t *end, uint8_t *out) {
   return (Lane){in, stop ? stop + 1 : end, out, 0};
 }
 
-static void walk(const uint8_t *in, size_t size, FILE *to, int together) {
+static void walk(const uint8_t *in, size_t size) {
   static uint8_t buffers[3][CHUNK * 64 + 1088];
   for (const uint8_t *end = in + size; in < end;) {
     Lane a = nextLane(in, end, buffers[0]), b = nextLane(a.end, end, buffers[1]), c = nextLane(b.end, end, buffers[2]);
-    if (together) while (a.in < a.end && b.in < b.end && c.in < c.end) step(&a), step(&b), step(&c);
+    while (a.in < a.end && b.in < b.end && c.in < c.end) step(&a), step(&b), step(&c);
     while (a.in < a.end) step(&a);
     while (b.in < b.end) step(&b);
     while (c.in < c.end) step(&c);
     uint8_t *ends[] = {a.out, b.out, c.out};
-    for (int lane = 0; to && lane < 3; lane++) fwrite(buffers[lane], 1, ends[lane] - buffers[lane], to);
-    __asm__ volatile("" : : "r"(buffers) : "memory");
+    for (int lane = 0; lane < 3; lane++) fwrite(buffers[lane], 1, ends[lane] - buffers[lane], stdout);
     in = c.end;
   }
 }
 
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + time.tv_nsec / 1e9;
-}
-
 int main(int count, char **arguments) {
   FILE *table = count > 1 ? fopen(arguments[1], "rb") : NULL;
-  if (!table || !fread(file = malloc(MAX_INPUT), 1, MAX_INPUT, table)) return fputs("usage: walker TABLE [RUNS]\n", stderr), 2;
+  if (!table || !fread(file = malloc(MAX_INPUT), 1, MAX_INPUT, table)) return fputs("usage: walker TABLE\n", stderr), 2;
   load();
   uint8_t *input = malloc(MAX_INPUT + 1);
-  if (count == 2) {
-    /* Each piece is read on to the end of its line, so the next starts in state 0. */
-    for (size_t size; (size = fread(input, 1, CHUNK, stdin));) {
-      for (int byte; input[size - 1] != '\n' && size < MAX_INPUT && (byte = getchar()) != EOF;) input[size++] = byte;
-      walk(input, size, stdout, 1);
-    }
-    return 0;
+  /* Each piece is read on to the end of its line, so the next starts in state 0. */
+  for (size_t size; (size = fread(input, 1, CHUNK, stdin));) {
+    for (int byte; input[size - 1] != '\n' && size < MAX_INPUT && (byte = getchar()) != EOF;) input[size++] = byte;
+    walk(input, size);
   }
-  size_t size = fread(input, 1, MAX_INPUT, stdin);
-  double best = 1e9;
-  for (int run = atoi(arguments[2]); run > 0; run--) {
-    double start = now();
-    walk(input, size, NULL, count > 3);
-    if (now() - start < best) best = now() - start;
-  }
-  printf("%f\n", size / best / 1e6);
 }

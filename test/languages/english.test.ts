@@ -57,3 +57,9 @@ it("keeps the span of a word that the first stage marks", () => {
 it("parts syllables", () => {
   expect(configure(model, { syllables: true }).transcribe("extra computer")).toBe("ˈɛk.stɹə kəmˈpju.tɚ");
 });
+
+it("keeps an unknown letter apart from the word before it", () => {
+  const [, { phones, parts }] = createAnalyzer(model)("a it中");
+  expect(phones).toEqual(["ɪ", "t", "中"]);
+  expect(parts.map(({ letters }) => letters)).toEqual(["it", "中"]);
+});

@@ -123,3 +123,9 @@ it("starts a syllable with a cluster only if a word can start with it", () => {
 it("is one machine, walked in one pass", () => {
   expect(tableInfo(model)).toMatchObject({ machines: 1, passes: 1 });
 });
+
+it("reads a look-alike after a lone mark the same in every format", () => {
+  const text = " \u0308Oα\n";
+  check(text, " \u0308oa\n");
+  expect(configure(model, { format: "lexicon" }).transcribe(text)).toBe("Oα\to a\n");
+});

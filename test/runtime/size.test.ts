@@ -35,9 +35,10 @@ test.each(["browser", "node", "neutral"])(
 );
 
 test("in Node itself, loaded and shipped tables run on WebAssembly", () => {
-  const program = `import { readFileSync } from "node:fs"; import es from "rulec/es"; import { load } from "rulec/runtime";
+  const program = `import { readFileSync } from "node:fs"; import { load } from "rulec/runtime";
     WebAssembly.Instance = class extends WebAssembly.Instance { constructor(...all) { super(...all); console.log("kernel"); } };
-    for (const model of [es, load(readFileSync("compiled/spanish.fst"))]) console.log(model.transcribe("ola\\n".repeat(5000)).slice(-5, -1));`;
+    console.log((await import("rulec/es")).default.transcribe("ola"));
+    console.log(load(readFileSync("compiled/spanish.fst")).transcribe("ola"));`;
   const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd: inRepository("") });
   expect(output.toString()).toBe("kernel\nˈola\n".repeat(2));
 });

@@ -48,7 +48,7 @@ test.each([
   expect(throughStream(stream, "κι")).toBe("ci");
 });
 
-test("a bad byte in any of many lines ends the output there, whichever lane meets it", () => {
+test("a bad byte in any of many lines ends the output there, whichever block it is in", () => {
   const stream = createByteStream(model);
   for (let line = 0; line < 200; line += 7) {
     const input = Buffer.concat([
@@ -82,11 +82,11 @@ test("a line with a hundred thousand different characters is copied whole", () =
 });
 
 test.each([
-  ["a reversed stage", "stage back reversed\nά -> X / _ β* #\nβ -> b", "", "άβάββ ", "άbXbb "],
-  ["a context across words", "a -> a\nb -> b\nb -> p / _ ~ a\na -> x / b ~ _", "", "aab b ", "aab b "],
-])("%s reads a line of several stretches as one", (_, rules, start, piece, phones) => {
+  ["a reversed stage", "stage back reversed\nά -> X / _ β* #\nβ -> b", "άβάββ ", "άbXbb ", "άbXbb ", "άbXbb "],
+  ["a context across words", "a -> a\nb -> b\nb -> p / _ ~ a\na -> x / b ~ _", "ab ", "ap ", "xp ", "xb "],
+])("%s reads a line of several stretches as one", (_, rules, piece, first, middle, last) => {
   const staged = load(compile(rules).bytes);
-  const [text, expected] = [piece, phones].map((word) => start + word.repeat(100_000));
+  const [text, expected] = [piece.repeat(100_000), first + middle.repeat(99_998) + last];
   expect(throughStream(createByteStream(staged), text, [70_001]) === expected).toBe(true);
   expect(configure(staged, { form: "NFC" }).transcribe(text) === expected).toBe(true);
 });

@@ -23,15 +23,12 @@ export class Trace {
   readonly firstOutput: number[] = [];
   private readonly readerOf: () => Reader;
 
-  /** With `alone`, every space ends a line for the steps. */
-  constructor(
-    plan: Plan,
-    private readonly alone = false,
-  ) {
+  constructor(plan: Plan) {
     this.readerOf = readerFor(plan, undefined, true);
   }
 
-  read(text: string): void {
+  /** With `alone`, every space ends a line for the steps. */
+  read(text: string, alone = false): void {
     const reader = this.readerOf();
     const { runner, blank, newline } = reader;
     reader.read(text);
@@ -42,7 +39,7 @@ export class Trace {
       const token = words[(tokens >> 2) + index];
       chars[index] = words[(token + ID) >> 2];
       words[(cuts >> 2) + index] |= BEFORE_SIGN * +(kinds[chars[index]] >= SIGN);
-      if (this.alone && token === blank) words[(tokens >> 2) + index] = newline;
+      if (alone && token === blank) words[(tokens >> 2) + index] = newline;
     }
     const count = runner.run() / WORD - 1;
     this.learn(runner.names);
@@ -60,7 +57,7 @@ export class Trace {
   }
 
   private cutParts(words: Int32Array, tokens: number, count: number, cuts: number, charCount: number): void {
-    const { output, tokenKinds } = this;
+    const { chars, output, texts, tokenKinds } = this;
     for (let at = 1; at < count; at++) output[at] = words[tokens + at];
     this.parts = -1;
     let at = 1;
@@ -69,10 +66,12 @@ export class Trace {
       const [first, last] = [at, words[cuts + end] >> (CUT_SHIFT + 2)];
       let copy = 0;
       for (; at < last; at++) if (tokenKinds[output[at]] !== TAKEN) copy = at;
-      // Phones that were inserted beside a copy are a part without letters.
-      if (copy !== first) this.addPart(TAKEN, char, first);
-      if (copy) this.addPart(tokenKinds[output[copy]], char, copy);
-      if (copy && copy < at - 1) this.addPart(TAKEN, end, copy + 1);
+      // A copy is a part of its own, between what rules wrote for the letters beside it or inserted there.
+      let own = end - 1;
+      while (copy && own > char && texts[chars[own]] !== texts[output[copy]]) own--;
+      if (copy !== first || own > char) this.addPart(TAKEN, char, first);
+      if (copy) this.addPart(tokenKinds[output[copy]], own, copy);
+      if (copy && (copy < at - 1 || own < end - 1)) this.addPart(TAKEN, own + 1, copy + 1);
     }
     if (at < count) this.addPart(TAKEN, charCount, at);
     this.addPart(SIGN, charCount, count);

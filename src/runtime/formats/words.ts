@@ -51,13 +51,13 @@ export class WordCursor {
   private column = 0;
 
   constructor(private readonly pipeline: Pipeline) {
-    this.trace = new Trace(pipeline, pipeline.options.format === "lexicon");
+    this.trace = new Trace(pipeline);
   }
 
   open(stretch: Stretch): void {
     const { trace } = this;
     this.edits = editsOf(this.pipeline.rewrite, stretch.text, stretch.from);
-    trace.read(applyEdits(stretch.text, this.edits));
+    trace.read(applyEdits(stretch.text, this.edits), this.pipeline.options.format === "lexicon");
     if (this.edits.length > 0) this.placeInSource(trace);
     this.stretch = stretch;
     this.last = this.nextEdit = 0;
