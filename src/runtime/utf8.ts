@@ -17,4 +17,4 @@ export const codeOf = (char: string): number => char.codePointAt(0) as number;
 
 export const reverse = (text: string): string => [...text].reverse().join("");
 
-export const countCodePoints = (text: string): number => [...text].length;
+export const countCodePoints = (text: string): number => text.replace(/[^\0-\uffff]/gu, " ").length;

@@ -47,7 +47,9 @@ export class Trace {
   }
 
   phonesOf(part: number, end = part + 1): string[] {
-    return this.output.slice(this.firstOutput[part], this.firstOutput[end]).map((id) => this.texts[id]);
+    const phones: string[] = [];
+    for (let at = this.firstOutput[part]; at < this.firstOutput[end]; at++) phones.push(this.texts[this.output[at]]);
+    return phones;
   }
 
   private learn(names: string[]): number[] {

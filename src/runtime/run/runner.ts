@@ -154,7 +154,8 @@ export class Runner {
       kernel.put(tokens.filter(textOf).flatMap(next.encode), next.width) - WORD;
     const addresses = new Map<string, number>();
     const addressOf = (token: string): number => {
-      if (addresses.has(token)) return addresses.get(token) as number;
+      const known = addresses.get(token);
+      if (known) return known;
       const own = flagsOf(token) & PART ? [kernel.put([TOO_LONG])] : (copies?.(token) ?? [[token]]).map(outputOf);
       const [column, symbolClass, key, facts, words] = chooser?.describe?.(token) ?? [];
       addresses.set(token, kernel.put([column, symbolClass, key, facts, words, 0, names.push(token) - 1, ...own]));

@@ -40,9 +40,10 @@ export function createBlockWriter(plan: Plan, encoding: Encoding, emit: Emit) {
     const { runner, places } = reader;
     reader.read(text);
     const size = runner.run();
-    const cutAt = (place: number): number =>
-      runner.kernel.words[runner.cuts / WORD + places.findIndex((own) => own >= place)];
-    const [start, end] = [from, to].map((place) => cutAt(place) >> CUT_SHIFT);
+    let [first, last] = [0, runner.cutCount - 1];
+    while (places[first] < from) first++;
+    while (places[last - 1] >= to) last--;
+    const [start, end] = [first, last].map((index) => runner.kernel.words[runner.cuts / WORD + index] >> CUT_SHIFT);
     emit(runner, from ? start : width, ending === undefined ? end : size - (ending ? 0 : width));
     return to;
   }, WHOLE_LINE);
