@@ -58,9 +58,7 @@ export function createLineCutter(read: StretchReader, size = 1 << 15): LineCutte
     if (ending === undefined) return;
     [stretch.to, stretch.ending] = [stretch.text.length, ending];
     read(stretch);
-    const offset = stretch.offset + stretch.inLine + stretch.to + 1;
-    stretch = startOf(stretch.line + 1);
-    stretch.offset = offset;
+    stretch = { ...startOf(stretch.line + 1), offset: stretch.offset + stretch.inLine + stretch.to + 1 };
   };
 
   const push = (text: string): void => {

@@ -66,9 +66,9 @@ export function createTranscriber(plan: Plan): (text: string) => string {
   return (text) => {
     if (typeof text !== "string") throw new RulecError("option", "the text must be a string");
     result = "";
-    writer.restart();
     if (text.length <= BLOCK) writer.write(text);
     else {
+      writer.restart();
       writer.push(text);
       writer.end();
     }
