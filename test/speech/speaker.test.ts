@@ -1,9 +1,11 @@
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { compile, load } from "../../dist/index.js";
 import el from "../../dist/speech/el.js";
 import en from "../../dist/speech/en.js";
 import { createSpeaker, phonemize } from "../../dist/speech.js";
+import { inRepository } from "../support/commands.js";
 import { idsFor, voiceFor } from "../support/voices.js";
 
 const toy = createSpeaker(load(compile("language xx\na -> a\nb -> b\nc -> ç\ni -> ɪ").bytes));
@@ -129,4 +131,13 @@ test("wrong arguments are named", () => {
   expect(() => toy.sentences(1)).toThrow("the text must be a string");
   expect(() => toy.with({ maxSigns: 0 })).toThrow("`maxSigns` must be");
   expect(() => toy.with({ limit: 1 })).toThrow("no option `limit`");
+});
+
+test("a speaker from `with` works in the same kernel, which stays small", () => {
+  const model = load(readFileSync(inRepository("compiled/english.fst")));
+  const speaker = createSpeaker(model);
+  for (const one of [speaker, speaker.with({ maxSigns: 100 })]) one.sentences("The first edition was quite small.");
+  const sizes = [...model.table.kernels.values()].map(({ words }) => words.byteLength);
+  expect(sizes).toHaveLength(1);
+  expect(sizes[0]).toBeLessThan(12e6);
 });
