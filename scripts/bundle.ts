@@ -1,6 +1,6 @@
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { embeddedRuntime, NONE_AT_HAND } from "./embedded-runtime.js";
+import { embeddedRuntime } from "./embedded-runtime.js";
 import { buildEnglish } from "./english/build.js";
 import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
@@ -13,11 +13,22 @@ const external = ["node:*", "#csv-parse"];
 const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
 const define = await embeddedRuntime();
 
-/** package.json gives Node the module that has the binary, and bundlers one that is empty. */
-const binaryByCondition: Plugin = {
+/**
+ * `load` gets WebAssembly from a module that has no exports and is only re-exported. Node and pages run that module, but
+ * an app's bundler drops it, since package.json declares no side effects. Either way the results are the same.
+ */
+const binaryIfUnbundled: Plugin = {
   name: "binary",
-  setup: (bundler) => bundler.onResolve({ filter: /\/at-hand\.js$/ }, () => ({ path: "#at-hand", external: true })),
+  setup: (bundler) => bundler.onResolve({ filter: /\/at-hand\.js$/ }, () => ({ path: "./at-hand.js", external: true })),
 };
+
+function writeBinaryModules(): void {
+  const setter = "export let WASM_AT_HAND = null;\nexport function bring(wasm) { WASM_AT_HAND = wasm; }\n";
+  writeFileSync("dist/chunks/at-hand.js", setter);
+  const imports = 'import { bring } from "./chunks/at-hand.js";\nimport { inWebAssembly } from "./wasm.js";\n';
+  writeFileSync("dist/bring-wasm.js", `${imports}bring(inWebAssembly);\nexport {};\n`);
+  for (const entry of ["dist/index.js", "dist/runtime.js"]) appendFileSync(entry, 'export * from "./bring-wasm.js";\n');
+}
 
 // Chunks are named by their content, so those of earlier builds would stay, and be packed.
 rmSync("dist/chunks", { recursive: true, force: true });
@@ -29,7 +40,7 @@ await Promise.all([
     entryPoints: {
       index: "src/index.ts",
       runtime: "src/runtime/index.ts",
-      "at-hand": "src/runtime/at-hand.ts",
+      wasm: "src/runtime/wasm.ts",
       normalize: "src/text/normalize/index.ts",
       speech: "src/speech/index.ts",
       "stand-ins": "src/speech/stand-ins.ts",
@@ -43,7 +54,7 @@ await Promise.all([
     // Writes constants in place, which an app's bundler could no longer do.
     minifySyntax: true,
     define,
-    plugins: [binaryByCondition],
+    plugins: [binaryIfUnbundled],
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.
   build({
@@ -58,12 +69,10 @@ await Promise.all([
 ]);
 await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
-for (const entry of ["index", "runtime", "at-hand", "normalize", "speech", "stand-ins"].map(
-  (name) => `dist/${name}.js`,
-)) {
+for (const entry of ["index", "runtime", "wasm", "normalize", "speech", "stand-ins"].map((name) => `dist/${name}.js`)) {
   writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));
 }
-writeFileSync("dist/none-at-hand.js", NONE_AT_HAND);
+writeBinaryModules();
 writeLanguageModules();
 writeNormalizerModules();
 writeSpeakerModules();

@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 /** What takes the place of src/runtime/at-hand.ts where size counts. */
-export const NONE_AT_HAND = "export const WASM_AT_HAND = null;\n";
+const NONE_AT_HAND = "export const WASM_AT_HAND = null;\n";
 
 /** The constant that `exportModule` puts in front of a table, as a `define` for the bundle and for the tests. */
 export async function embeddedRuntime(): Promise<Record<string, string>> {

@@ -1,2 +1,2 @@
-// Bundlers get nothing in this file's place. That leaves `load` the kernel as JavaScript alone, at two thirds of the size.
+// In an app's bundle this is null, as scripts/bundle.ts arranges. That leaves `load` the kernel as JavaScript alone.
 export { inWebAssembly as WASM_AT_HAND } from "./wasm.js";
