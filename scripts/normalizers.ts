@@ -10,10 +10,27 @@ const read = (name: string): DataFile => ({
   text: linesOf(readFileSync(`${FOLDER}/${name}.txt`, "utf8")).join("\n"),
 });
 
+/** Greek letters, from Ά to ώ, lie this far above the ASCII from `1` to `y`. */
+const GREEK_SHIFT = 0x355;
+
+/**
+ * An expression for the files. Most bundlers write each Greek letter as an escape of six bytes, so a run of them is
+ * stored in ASCII, between tabs.
+ */
+function filesExpression(files: DataFile[], isGreek: boolean): string {
+  if (!isGreek) return JSON.stringify(files);
+  const toAscii = (letter: string): string => String.fromCharCode(letter.charCodeAt(0) - GREEK_SHIFT);
+  const inAscii = (run: string): string => `\t${run.replace(/[Ά-ώ]/g, toAscii)}\t`;
+  const stored = files.map(({ name, text }) => ({ name, text: text.replace(/[Ά-ώ]([Ά-ώ ,.|()]*[Ά-ώ])?/g, inAscii) }));
+  const toGreek = `(letter) => String.fromCharCode(letter.charCodeAt(0) + ${GREEK_SHIFT})`;
+  const text = String.raw`text.replace(/\t(.*?)\t/g, (_, run) => run.replace(/[1-y]/g, ${toGreek}))`;
+  return `${JSON.stringify(stored)}.map(({ name, text }) => ({ name, text: ${text} }))`;
+}
+
 export function writeNormalizerModules(): void {
   mkdirSync("dist/normalize", { recursive: true });
   for (const name of readdirSync(FOLDER).flatMap((file) => /^..(-..)?(?=\.txt)/.exec(file)?.[0] ?? [])) {
-    const files = JSON.stringify(withIncluded(read(name), read));
+    const files = filesExpression(withIncluded(read(name), read), name === "el");
     // Bundlers keep this kind of comment.
     const credit = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.";
     const exported = `export { normalizer as ${name.replace("-", "")}, normalizer as default };\n`;

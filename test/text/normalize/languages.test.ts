@@ -56,7 +56,7 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
     expect(Buffer.concat([...pieces, stream.end()]).toString()).toBe(model.transcribe(text));
   });
 
-  test("an app pays at most 16 KB gzipped", () => {
+  test("an app pays at most 15 KB gzipped", () => {
     const stdin = { contents: `export { default } from "rulec/normalize/${language}";`, resolveDir: inRepository("") };
     const [bundle] = buildSync({
       stdin,
@@ -66,6 +66,6 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
       write: false,
     }).outputFiles;
     expect(bundle.text).not.toContain("import(");
-    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(16_000);
+    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(15_000);
   });
 });
