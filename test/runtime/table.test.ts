@@ -117,6 +117,7 @@ test.each([
       if (codeOf(table)) return void outcomes.refused++;
       outcomes.ran++;
       const model = load(table);
+      expect(model.transcribe(text)).toContain("\n");
       expect(tableInfo(model).machines).toBeGreaterThan(0);
       expect(outcome(model, true, {})).toBe(model.transcribe(text));
       for (const own of options) expect(outcome(model, false, own)).toBe(outcome(model, true, own));
