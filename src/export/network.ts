@@ -66,19 +66,20 @@ function wordsOf({ wordList }: NumberedMachine): Words {
   return { entries, beginnings };
 }
 
-const phonesOf = (machine: NumberedMachine): string[] =>
+const phonesOf = (machine: NumberedMachine, { entries }: Words): string[] =>
   [
     ...machine.units.flatMap(([letters, text]) => (letters ? text.split(" ") : [])),
-    ...[...wordsOf(machine).entries.values()].flat(),
+    ...[...entries.values()].flat(),
   ].filter(Boolean);
 
 /** The symbols that get arcs of their own, each with what the machine reads for it; and all symbols. */
 function inputsOf(
   spelling: Spelling,
   machines: NumberedMachine[],
+  words: Words[],
   index: number,
 ): { inputs: Map<string, Input>; symbols: string[] } {
-  const phones = machines.map(phonesOf);
+  const phones = machines.map((machine, at) => phonesOf(machine, words[at]));
   const own = [...spelling.named.keys(), ...spelling.folds.keys()].filter(Boolean);
   const named = machines.flatMap(({ overPhones, classOf }) => (overPhones ? [...classOf.keys()] : []));
   const written = [...phones.flat(), ...named].flatMap((phone) => [...phone]);
@@ -108,8 +109,9 @@ function inputsOf(
 export function toNetwork(table: Table, index: number): Network {
   const machines = numberedMachines(table);
   const { reversed, classOf, overPhones, wordList } = machines[index];
-  const { inputs, symbols } = inputsOf(table.spelling, machines, index);
-  const take = createStepper(machines[index], table.spelling, wordsOf(machines[index]));
+  const words = machines.map(wordsOf);
+  const { inputs, symbols } = inputsOf(table.spelling, machines, words, index);
+  const take = createStepper(machines[index], table.spelling, words[index]);
   const spell = (text: string): string[] =>
     machines[index + 1]?.overPhones ? [symbolOf(text)] : reversed ? [...text].reverse() : [...text];
   const step = (state: ProductState, input: Input): [ProductState, string[]] => {

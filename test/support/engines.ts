@@ -54,8 +54,8 @@ function unminimised(ruleSet, maxStates) {
   return (text) => renderSteps(trace(text).at(-1));
 }
 
-/** Characters enough for the kernel to cut a chunk into lanes. */
-const LANE_TEXT = 6000;
+/** Characters enough for a stream to read many whole lines at once. */
+const MANY_LINES = 6000;
 
 /** Every way to run a rule set, by name. All must agree. */
 export function enginesFor(ruleSet, maxStates = 200_000) {
@@ -77,8 +77,8 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
     "byte stream": (text) => throughStream(stream, text),
     "byte stream without WebAssembly": (text, sizes = [3]) => throughStream(plainStream, text, sizes),
     // Enough lines for the kernel to walk several at once. Each must give the same.
-    "byte stream in lanes": (text) => {
-      const copies = Math.ceil(LANE_TEXT / (text.length + 2));
+    "byte stream, many lines at once": (text) => {
+      const copies = Math.ceil(MANY_LINES / (text.length + 2));
       const output = throughStream(stream, `${text} \n`.repeat(copies) + text);
       const repeated = model.transcribe(`${text} \n`).repeat(copies);
       return output.startsWith(repeated) ? output.slice(repeated.length) : output;

@@ -1,8 +1,8 @@
-const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
-
 import { DecodeError, decodeText } from "../../text/decode.js";
 import { displayName, readChunks } from "./descriptors.js";
 import { createConverter, placeError } from "./text-input.js";
+
+const isContinuation = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** A longer line is given in pieces, cut at spaces where there are any. */
 const MAX_PIECE = 1 << 20;

@@ -31,12 +31,12 @@ export interface LineCutter {
 /** How much of a long line a stretch has on either side of what is read of it. */
 const MARGIN = 1 << 12;
 
-const startOf = (line = 1): Stretch => ({
+const startOf = (line = 1, offset = 0): Stretch => ({
   text: "",
   from: 0,
   to: 0,
   line,
-  offset: 0,
+  offset,
   inLine: 0,
   column: 0,
   ending: "",
@@ -58,7 +58,7 @@ export function createLineCutter(read: StretchReader, size = 1 << 15): LineCutte
     if (ending === undefined) return;
     [stretch.to, stretch.ending] = [stretch.text.length, ending];
     read(stretch);
-    stretch = { ...startOf(stretch.line + 1), offset: stretch.offset + stretch.inLine + stretch.to + 1 };
+    stretch = startOf(stretch.line + 1, stretch.offset + stretch.inLine + stretch.to + 1);
   };
 
   const push = (text: string): void => {
