@@ -32,10 +32,11 @@ export function move(to: i32, from: i32, size: i32): void {
   memory.copy(to, from, size);
 }
 
-/** @inline */
-export function copyWide(to: i32, from: i32, _size: i32): void {
+/** Most outputs fit one vector, and even a loop that does not run costs a check of the stack. @inline */
+export function copyWide(to: i32, from: i32, size: i32): void {
   v128.store(to, v128.load(from));
-  v128.store(to, v128.load(from, VECTOR), VECTOR);
+  if (size <= VECTOR) return;
+  for (let done = VECTOR; done < size; done += VECTOR) v128.store(to + done, v128.load(from + done));
 }
 
 // Most words have at most eight letters. So the next two take that many at a time, and their loops mostly run once.
@@ -44,8 +45,8 @@ export function copyWide(to: i32, from: i32, _size: i32): void {
 export function copy(to: i32, from: i32, size: i32): void {
   const after = v128.load(to + size);
   const further = v128.load(to + size, VECTOR);
-  copyWide(to, from, 0);
-  for (let done = 2 * VECTOR; done < size; done += 2 * VECTOR) copyWide(to + done, from + done, 0);
+  copyWide(to, from, VECTOR);
+  copyWide(to + VECTOR, from + VECTOR, size - VECTOR);
   v128.store(to + size, after);
   v128.store(to + size, further, VECTOR);
 }

@@ -2,7 +2,7 @@
 // This file imports nothing, so that compilers write its numbers in place.
 export const WORD = 4;
 /** The bytes that one wide copy moves. */
-export const WIDE = 32;
+export const WIDE = 16;
 
 /** Where free memory starts, and where the memory ends. The first kilobyte is unused, which lets addresses be folded. */
 export const FREE = 1024;

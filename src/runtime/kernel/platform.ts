@@ -1,6 +1,6 @@
 // All that the kernel does to its memory, where it runs as JavaScript. The WebAssembly build has
 // scripts/kernel/platform.ts in this file's place.
-import { MEMORY_END, WIDE, WORD } from "./layout.js";
+import { MEMORY_END, WORD } from "./layout.js";
 
 let memory: { bytes: Uint8Array; view: DataView };
 let view: DataView;
@@ -31,11 +31,8 @@ export function copy(to: number, from: number, size: number): void {
   for (let done = 0; done < size; done += WORD) setWord(to + done, wordAt(from + done));
 }
 
-/** Copies WIDE bytes, or at least the first `size` of them, or the last if that is negative. */
-export function copyWide(to: number, from: number, size: number): void {
-  const skipped = size < 0 ? WIDE + (size & -WORD) : 0;
-  copy(to + skipped, from + skipped, Math.abs(size));
-}
+/** Like `copy`, but it may overwrite up to WIDE bytes more. */
+export const copyWide = copy;
 
 export function isSame(one: number, other: number, size: number): boolean {
   for (let done = 0; done < size; done += WORD) if (wordAt(one + done) !== wordAt(other + done)) return false;

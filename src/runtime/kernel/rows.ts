@@ -6,7 +6,20 @@
 //   since it may copy them. So a column is a token, and the rows belong to one step.
 import { INSERTION, LINE_END } from "../table/format.js";
 import { arcOf, get, STRIDE, UNIT_LETTERS, UNIT_SLOTS } from "./arcs.js";
-import { CLASS, COLUMN, CONTINUED, DRAFT, ROOM, SEVERAL, SILENT, SPARE, UNITS, USES, WIDE, WORD } from "./layout.js";
+import {
+  CLASS,
+  COLUMN,
+  CONTINUED,
+  DRAFT,
+  ROOM,
+  SEVERAL,
+  SILENT,
+  SPARE,
+  TOO_LONG,
+  UNITS,
+  USES,
+  WORD,
+} from "./layout.js";
 import { clear, filled, intern, pop, push, sizeOf } from "./memory.js";
 import { setWord, wordAt } from "./platform.js";
 import { appendSlot } from "./write.js";
@@ -18,7 +31,6 @@ const ROW_SIZE = 44;
 /** The step's outputs, or 0 for slots. */
 const OUTPUTS = 48;
 const LAST_COLUMN = 52;
-const START = 56;
 
 /** A row's key: a state, an insertion that waits for a token, and the tokens that lack a slot. Column 0 points to it. */
 const WAITING = 4;
@@ -41,14 +53,16 @@ function pairIn(set: number, first: number, second: number, room: number): numbe
   return intern(set, SPARE, SPARE + 2 * WORD, room);
 }
 
-function rowAfterKey(key: number): number {
-  setWord(key + sizeOf(key) + WORD, key);
-  return key + sizeOf(key);
+/** The row for the key between two addresses. */
+function rowOf(rows: number, start: number, end: number): number {
+  const key = intern(rows, start, end, wordAt(rows + ROW_SIZE));
+  setWord(key + end - start + WORD, key);
+  return key + end - start;
 }
 
+/** Its key is zeros, which the memory starts with. */
 export function startRow(rows: number): number {
-  if (wordAt(rows + START) === 0) setWord(rows + START, rowAfterKey(pairIn(rows, 0, 0, wordAt(rows + ROW_SIZE))));
-  return wordAt(rows + START);
+  return rowOf(rows, 0, PENDING);
 }
 
 /**
@@ -77,8 +91,7 @@ function draftSlots(rows: number, waiting: number, pending: number, endsLine: bo
 function draftedOutput(rows: number): number {
   const isForward = strideOf(rows) > 0;
   const room = wordAt(ROOM);
-  const start = SPARE + 2 * WIDE;
-  let end = start;
+  let end = SPARE + WORD;
   setWord(ROOM, CELL_ROOM);
   for (let done = WORD; done <= filled(DRAFT); done += WORD) {
     const offset = isForward ? done : filled(DRAFT) + WORD - done;
@@ -86,15 +99,13 @@ function draftedOutput(rows: number): number {
     if (wordAt(rows + OUTPUTS) === 0) end += WORD;
     else end = appendSlot(wordAt(rows + OUTPUTS), wordAt(UNITS + offset), wordAt(DRAFT + offset), end);
   }
-  const size = Math.max((end - start + WORD - 1) & -WORD, isForward ? 0 : WIDE);
-  const output = (isForward ? start : end - size) - WORD;
   // A cell that outgrew its room gets a size for which no walk has room.
-  setWord(output, wordAt(ROOM) < 0 ? 1 << 28 : isForward ? end - start : start - end);
+  setWord(SPARE, wordAt(ROOM) < 0 ? TOO_LONG : end - SPARE - WORD);
+  setWord(end, 0);
   setWord(ROOM, room);
-  return intern(rows + LISTS, output, output + WORD + size, 0);
+  return intern(rows + LISTS, SPARE, (end + WORD - 1) & -WORD, 0);
 }
 
-/** The next row is negated if the output is too long for a wide copy. */
 function fill(rows: number, key: number, token: number, cell: number): void {
   const endsLine = wordAt(token + CLASS) === LINE_END;
   const target = arcOf(wordAt(rows + MACHINE), wordAt(key), wordAt(token + CLASS), 0);
@@ -107,8 +118,7 @@ function fill(rows: number, key: number, token: number, cell: number): void {
   const end = wordAt(UNITS);
   setWord(next, endsLine ? 0 : target);
   setWord(next + WAITING, waiting);
-  const row = rowAfterKey(intern(rows, next, end, wordAt(rows + ROW_SIZE)));
-  setWord(cell, Math.abs(wordAt(wordAt(cell + WORD))) < WIDE ? row : -row);
+  setWord(cell, rowOf(rows, next, end));
 }
 
 /** Finds any cell, and fills it if it is new. That of a token without a column is kept among the outputs. */

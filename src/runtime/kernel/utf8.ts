@@ -29,8 +29,10 @@ export function readUtf8(plain: number, at: number, end: number, to: number): nu
       }
     }
     const token = wordAt(plain + WORD * code);
-    if (token <= 0 && (bytes & 0xffff) === CR_LF) continue;
-    if (token <= 0) break;
+    if (token <= 0) {
+      if ((bytes & 0xffff) === CR_LF) continue;
+      break;
+    }
     setWord(to, token);
     to += ((token ^ blank) | (last ^ blank)) !== 0 ? WORD : 0;
     last = token;

@@ -1,30 +1,20 @@
 // Writes what slots stand for: the tokens of the next step or, after the last step, bytes.
 import { BEFORE_SIGN, CONTINUED, CUT_SHIFT, ROOM, SEVERAL, SILENT, SLOT_FLAGS, WIDE, WORD } from "./layout.js";
 import { sizeOf } from "./memory.js";
-import { copyWide, move, setWord, wordAt } from "./platform.js";
+import { copyWide, setWord, wordAt } from "./platform.js";
 
-/** False if there is not so much room. */
+/** False if there is not so much room. @inline */
 function spend(size: number): boolean {
   setWord(ROOM, Math.max(wordAt(ROOM) - size, -1));
   return wordAt(ROOM) >= 0;
 }
 
-function appendLong(output: number, to: number): number {
-  const advance = wordAt(output);
-  if (!spend(Math.abs(advance))) return to;
-  move(Math.min(to, to + advance), output + WORD + (advance < 0 ? advance & (WORD - 1) : 0), Math.abs(advance));
-  return to + advance;
-}
-
-/**
- * An output whose size is negative is written leftwards, with `shift` -WIDE, and is padded in front to whole words and
- * at least WIDE bytes. What is copied too much, the next output overwrites. @inline
- */
-export function append(output: number, to: number, shift: number): number {
-  const advance = wordAt(output);
-  if (((advance + WIDE) & (-2 * WIDE)) !== 0) return appendLong(output, to);
-  copyWide(to + shift, output + WORD, advance);
-  return to + advance;
+/** What is copied too much, the next output overwrites. @inline */
+export function append(output: number, to: number): number {
+  const size = wordAt(output);
+  if (size > WIDE && !spend(size - WIDE)) return to;
+  copyWide(to, output + WORD, size);
+  return to + size;
 }
 
 /** Copies and units come in no order that a processor could foresee, so the choice must not become a branch. @inline */
@@ -34,14 +24,14 @@ function outputOf(outputs: number, token: number, slot: number): number {
 
 function appendSeveral(outputs: number, token: number, slots: number, to: number): number {
   for (let at = slots; at < slots + sizeOf(slots) && spend(WIDE); at += WORD)
-    to = append(outputOf(outputs, token, wordAt(at)), to, 0);
+    to = append(outputOf(outputs, token, wordAt(at)), to);
   return to;
 }
 
 /** @inline */
 export function appendSlot(outputs: number, token: number, slot: number, to: number): number {
   if ((slot & SEVERAL) !== 0) return appendSeveral(outputs, token, slot & ~SLOT_FLAGS, to);
-  return append(outputOf(outputs, token, slot), to, 0);
+  return append(outputOf(outputs, token, slot), to);
 }
 
 /**

@@ -10,8 +10,8 @@ import type { Chooser, Rewrite, Runner, Step } from "./runner.js";
 import { flagsOf, NOT_FIRST, NOT_LAST, PART, PHONE, phonesIn, textOf, tokenOf } from "./tokens.js";
 
 const CELL = 2 * WORD;
-/** Rows whose columns are tokens have a few for those that the machine does not name, and at most so many. */
-const [MORE_COLUMNS, MAX_COLUMNS] = [12, 96];
+/** The columns of a row whose columns are tokens. Each token beyond them costs a look-up in a set. */
+const TOKEN_COLUMNS = 96;
 
 export const emptySet = (): number[] => Array(SET_WORDS).fill(0);
 
@@ -19,16 +19,13 @@ export const emptySet = (): number[] => Array(SET_WORDS).fill(0);
 export function createWalker(runner: Runner, machine: Transducer, given: number, classOf: (token: string) => number) {
   const { kernel } = runner;
   const outputs = runner.followsCuts ? 0 : given;
-  const columns = outputs ? Math.min(machine.classCount + MORE_COLUMNS, MAX_COLUMNS) : machine.classCount;
+  const columns = outputs ? TOKEN_COLUMNS : machine.classCount;
   const addRows = (): number =>
-    kernel.put([...emptySet(), ...emptySet(), openMachine(kernel, machine), CELL * (1 + columns), outputs, 0, 0]);
+    kernel.put([...emptySet(), ...emptySet(), openMachine(kernel, machine), CELL * (1 + columns), outputs, 0]);
   const rows = outputs ? addRows() : kernel.shared(machine.arcs, addRows);
-  const choose = (): number | undefined => {
-    const size = runner.withRoom(() =>
-      kernel.calls.walk(rows, runner.tokens, runner.tokens + WORD * runner.count, runner.next),
-    );
-    return outputs ? size : void kernel.calls.move(runner.slots, runner.next, size);
-  };
+  const walk = (to: number): number => kernel.calls.walk(rows, runner.tokens, runner.count, 2 * runner.stride, to);
+  const choose = (): number | undefined =>
+    outputs ? runner.withRoom(() => walk(runner.next)) : void runner.withRoom(() => walk(runner.slots));
   return { choose, describe: (token: string): number[] => [outputs ? 0 : CELL * (1 + classOf(token)), classOf(token)] };
 }
 
