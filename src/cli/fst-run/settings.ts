@@ -4,6 +4,7 @@ import type { RunOptions } from "../../runtime/options/options.js";
 import type { DataFile } from "../../text/normalize/definitions.js";
 import { normalizerOf } from "../../text/normalize/normalizer.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";
+import { unusedNames } from "../../text/normalize/unused.js";
 import { Failure } from "../failure.js";
 
 /** The options of a run as plain data, which another thread can be sent. `numbers` is a language. */
@@ -20,7 +21,11 @@ export async function applySettings(
   onWarning: (message: string) => void = () => {},
 ): Promise<Model> {
   if (notation) options.symbols = load(notation);
-  if (normalize) return configure(model, { ...options, normalize: normalizerOf(normalize) });
+  if (normalize) {
+    const normalizer = normalizerOf(normalize);
+    for (const warning of unusedNames(normalize)) onWarning(warning);
+    return configure(model, { ...options, normalize: normalizer });
+  }
   if (language === undefined) return configure(model, options);
   const numbers = await loadNumbers(language, { onWarning }).catch(() => {
     throw new Failure(

@@ -47,14 +47,16 @@ export interface Definitions {
   sets: RuleSets;
 }
 
-const INCLUDE = /^include +(.*\S)/;
+const INCLUDE = /^include\s+(.*\S)/;
+/** The first line of a `let`, a table or a reading, and the `language`. */
+export const STATEMENT = /^(\w+)\s+([\p{L}\d-]+)(?:\s+=(?:\s(.*))?)?$/u;
 
 /** Each line without its comment. Editors save with any line ends and normal form, and some with a byte order mark. */
 export const linesOf = (text: string): string[] =>
   text
     .normalize()
     .split(/\r\n?|\n/)
-    .map((line) => line.replace(/^\ufeff|(^|\s)\/\/( .*|$)/g, "").trimEnd());
+    .map((line) => line.replace(/^\ufeff|(^|\s)\/\/(\s.*|$)/g, "").trimEnd());
 
 /** A file after all that it includes, each once. Files that are `known` are not read again. */
 export function withIncluded(file: DataFile, include?: Includer, known: readonly DataFile[] = []): DataFile[] {
@@ -75,23 +77,27 @@ export function withIncluded(file: DataFile, include?: Includer, known: readonly
   return files;
 }
 
-/** Reads `km|kms = kilometer(s); ft = foot, feet`. A key of several letters may also start with a capital. */
-function addRows(table: Map<string, string[]>, line: string, place: Place): void {
-  for (const row of line.split(/(?<=\S); +/)) {
+/**
+ * Reads `km|kms = kilometer(s); ft = foot, feet`. A key of several letters may also start with a capital, and one of five
+ * may be all capitals.
+ */
+function addRows(table: Map<string, string[]>, line: string, place: Place, language: string): void {
+  for (const row of line.replace(/\s/g, " ").split(/(?<=\S); +/)) {
     const [, keys, value] = /^(.+?) += +(.+)/.exec(row) ?? [];
     if (!keys) throw new NormalizerError(place, `"${row}" is no row of a table. Write it as in: km = kilometer(s)`);
     const forms = value.includes(", ") ? value.split(", ") : ["", "$1"].map((end) => value.replace(/\((.*?)\)/g, end));
     for (const key of keys.split(/(?<=.)\|(?=.)/)) {
-      const capitalized = key[0].toUpperCase() + key.slice(1);
-      if (/^\p{L}.*\p{L}/u.test(key) && table.get(capitalized) === table.get(key)) table.set(capitalized, forms);
+      const others = /^\p{L}.*\p{L}/u.test(key) ? [key[0].toUpperCase() + key.slice(1)] : [];
+      if (/\p{Ll}{5}/u.test(key)) others.push(key.toLocaleUpperCase(language));
+      for (const other of others) if (table.get(other) === table.get(key)) table.set(other, forms);
       table.set(key, forms);
     }
   }
 }
 
 function readRule(line: string, place: Place): WrittenRule {
-  const [, target, template, context = "_"] = /^(.+?) +-> +(.+?)(?: +\/ +(.*))?$/.exec(line) ?? [];
-  const [whole, left = "", right = ""] = /^(?:(.*) )?_(?: +(.*))?$/.exec(context) ?? [];
+  const [, target, template, context = "_"] = /^(.+?)\s+->\s+(.+?)(?:\s+\/\s+(.*))?$/.exec(line) ?? [];
+  const [whole, left = "", right = ""] = /^(?:(.*)\s)?_(?:\s+(.*))?$/.exec(context) ?? [];
   if (!target || !whole) {
     throw new NormalizerError(
       place,
@@ -103,7 +109,8 @@ function readRule(line: string, place: Place): WrittenRule {
 
 function isLanguage(tag: string): boolean {
   try {
-    return !!new Intl.Locale(tag);
+    globalThis.Intl?.getCanonicalLocales?.(tag);
+    return true;
   } catch {
     return false;
   }
@@ -124,7 +131,7 @@ export function readDefinitions(files: DataFile[]): Definitions {
         continue;
       }
       addToBlock = undefined;
-      const [, keyword, name, value] = /^(\w+) +([\p{L}\d-]+)(?: +=(?: (.*))?)?$/u.exec(line) ?? [];
+      const [, keyword, name, value] = STATEMENT.exec(line) ?? [];
       if (keyword === "let") {
         const definition = { ...place, text: value ?? "" };
         all.lets.set(name, definition);
@@ -135,9 +142,9 @@ export function readDefinitions(files: DataFile[]): Definitions {
       else if (keyword === "table") {
         const table = all.tables.get(name) ?? new Map();
         all.tables.set(name, table);
-        addToBlock = (row, at) => addRows(table, row, at);
-      } else if (keyword === "reading" || /^(at|last)( (digit|word|sign))+$/.test(line)) {
-        const [kind, ...names] = line.split(/ +/);
+        addToBlock = (row, at) => addRows(table, row, at, all.language);
+      } else if (keyword === "reading" || /^(at|last)(\s+(digit|word|sign))+$/.test(line)) {
+        const [kind, ...names] = line.split(/\s+/);
         const headings = names.map((each) => `${kind} ${each}`);
         for (const heading of headings) own.set(heading, own.get(heading) ?? []);
         addToBlock = (row, at) => {

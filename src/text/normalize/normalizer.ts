@@ -2,6 +2,7 @@ import { type Allowed, CALLBACK, checkArgument, checkOptions, TEXT } from "../..
 import type { Rewriter } from "../../runtime/options/rewrite.js";
 import { type DataFile, type Includer, NormalizerError, readDefinitions, withIncluded } from "./definitions.js";
 import { createRewriter } from "./rewriter.js";
+import { unusedNames } from "./unused.js";
 
 /** The value of the option `normalize`. Called with a line, it gives the edits that turn the line into words. */
 export interface Normalizer extends Rewriter {
@@ -17,17 +18,22 @@ export interface NormalizerOptions {
   name?: string;
   /** Gives the text of the file that an `include` line names, or `undefined` if there is none. */
   include?: (name: string) => string | undefined;
+  /** Told of each table, `let` or reading that no rule uses. By default the warning goes to the console. */
+  onWarning?: (message: string) => void;
 }
 
 /** A normalizer from the text of a data file. Throws a `NormalizerError` that names the line of a mistake. */
 export function createNormalizer(text: string, options: NormalizerOptions = {}): Normalizer {
   checkArgument("the text", text, TEXT);
-  checkOptions(options, { name: TEXT, include: CALLBACK, base: NORMALIZER });
+  checkOptions(options, { name: TEXT, include: CALLBACK, base: NORMALIZER, onWarning: CALLBACK });
   const include: Includer = (name) => {
     const included = options.include?.(name);
     return typeof included === "string" ? { name, text: included } : undefined;
   };
-  return normalizerOf(withIncluded({ name: options.name ?? "data", text }, include, options.base?.files));
+  const files = withIncluded({ name: options.name ?? "data", text }, include, options.base?.files);
+  const normalizer = normalizerOf(files);
+  for (const warning of unusedNames(files, options.base?.files.length)) (options.onWarning ?? console.warn)(warning);
+  return normalizer;
 }
 
 /** A normalizer from files, of which each comes after those that it includes. */

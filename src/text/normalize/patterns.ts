@@ -2,7 +2,7 @@
 // stands for a `let` or for the keys of a table, and `\b` knows every letter in `<letter>`.
 import { type Definitions, NormalizerError, type Place, type WrittenRule } from "./definitions.js";
 
-const SPACE = "[ \u00a0\u2009\u202f]";
+const SPACE = "[ \u00a0\u2000-\u200a\u202f]";
 const PARTS = /\\.|\[(?:\\.|[^\]])*\]|<([\p{L}][\p{L}\d-]*)>|[ ~]|\((?!\?)/gu;
 
 /** A group after the start of an alternative, whose own alternatives start nothing. */

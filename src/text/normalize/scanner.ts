@@ -27,6 +27,7 @@ const KINDS: [number, RegExp][] = [
 ];
 
 const UNITS = 0x10000;
+const MAX_ARGUMENTS = 4096;
 const HASH_MASK = (1 << 18) - 1;
 const HASH_FACTOR = 613;
 const DOT = 46;
@@ -62,8 +63,11 @@ function isUnusual(
 
 function kindsOfUnits(): Uint8Array {
   const units = new Uint16Array(UNITS).map((_, unit) => unit);
-  // Surrogates cannot be decoded alone. The first of a pair counts as a sign, and the second as a blank.
-  const text = new TextDecoder("utf-16le").decode(units.fill(32, 0xd800, 0xe000));
+  // Surrogates would pair up. The first of a pair counts as a sign, and the second as a blank.
+  units.fill(32, 0xd800, 0xe000);
+  let text = "";
+  for (let at = 0; at < UNITS; at += MAX_ARGUMENTS)
+    text += Reflect.apply(String.fromCharCode, null, units.subarray(at, at + MAX_ARGUMENTS));
   const kinds = new Uint8Array(UNITS).fill(SIGN);
   for (const [kind, pattern] of KINDS) {
     for (const { 0: run, index } of text.matchAll(pattern)) kinds.fill(kind, index, index + run.length);
