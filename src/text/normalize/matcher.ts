@@ -25,23 +25,39 @@ function groupsAt(pattern: RegExp, text: string, at: number): string[] | undefin
   return groups;
 }
 
+function firstOf<Rule>(matchers: Matcher<Rule>[]): Matcher<Rule> {
+  return (text, at) => {
+    for (const matcher of matchers) {
+      const found = matcher(text, at);
+      if (found) return found;
+    }
+    return undefined;
+  };
+}
+
+const alone =
+  <Rule extends { pattern: RegExp }>(rule: Rule): Matcher<Rule> =>
+  (text, at) => {
+    const groups = groupsAt(rule.pattern, text, at);
+    return groups && [rule, groups];
+  };
+
 function joined<Rule extends { pattern: RegExp }>(rules: Rule[]): Matcher<Rule> {
+  const each = rules.map(alone);
+  if (rules.length === 1) return each[0];
   const sources = rules.map(({ pattern }) =>
     pattern.source.replace(OPENINGS, (found) => (found === "(" ? "(?:" : found)),
   );
   const hasGroups = rules.map(({ pattern }, index) => pattern.source !== sources[index]);
-  const all = rules.length > 1 && new RegExp(`${sources.join("()|")}()`, "uy");
+  const all = new RegExp(`${sources.join("()|")}()`, "uy");
   return (text, at) => {
-    let index = 0;
-    if (all) {
-      all.lastIndex = at;
-      const match = all.exec(text);
-      if (!match?.[0]) return undefined;
-      index = match.indexOf("") - 1;
-      if (!hasGroups[index]) return [rules[index], [match[0]]];
-    }
-    const groups = groupsAt(rules[index].pattern, text, at);
-    return groups && [rules[index], groups];
+    all.lastIndex = at;
+    const match = all.exec(text);
+    if (!match) return undefined;
+    // A rule that matches no text must not hide those after it.
+    if (!match[0]) return firstOf(each)(text, at);
+    const index = match.indexOf("") - 1;
+    return hasGroups[index] ? each[index](text, at) : [rules[index], [match[0]]];
   };
 }
 
@@ -58,12 +74,5 @@ export function createMatcher<Rule extends { pattern: RegExp }>(rules: Rule[]): 
     batches[batches.length - 1].push(rule);
     room -= size;
   }
-  const matchers = batches.map(joined);
-  return (text, at) => {
-    for (const matcher of matchers) {
-      const found = matcher(text, at);
-      if (found) return found;
-    }
-    return undefined;
-  };
+  return firstOf(batches.map(joined));
 }

@@ -72,7 +72,9 @@ export function createRewriter(all: Definitions): Rewriter {
         words = applyEdits(before + words, rewrite(before + words, before.length, depth + 1, true), before.length);
       }
       const hasFullStop =
-        line[at - 1] === "." && (matchesAt(LINE_END, line, at) || (!rule.leads && matchesAt(nextSentence, line, at)));
+        line[at - 1] === "." &&
+        depth === 0 &&
+        (matchesAt(LINE_END, line, at) || (!rule.leads && matchesAt(nextSentence, line, at)));
       const end = hasFullStop && at - 1 > start ? at - 1 : at;
       words = words.replace(/ {2,}/g, " ").trim();
       addEdit(edits, line, start, end, line[at - 1] === "." ? words.replace(/\.$/, "") : words);

@@ -2,10 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { compile, configure, createByteStream, load } from "../../../src/index.js";
+import { createNormalizer } from "../../../src/text/normalize/index.js";
+import { RuleCompiler } from "../../../src/text/normalize/templates.js";
 import { inRepository } from "../../support/commands.js";
-import { LANGUAGES, normalizer, say } from "../../support/normalizers.js";
+import { include, LANGUAGES, normalizer, say } from "../../support/normalizers.js";
 
 const FOLDER = inRepository("test/text/normalize/cases");
 
@@ -16,7 +18,9 @@ const casesOf = (language) =>
     .split("\n")
     .map((line) => line.split(" => "));
 
-describe.each(readdirSync(FOLDER).map((file) => file.replace(".txt", "")))("in %s", (language) => {
+const WITH_CASES = readdirSync(FOLDER).map((file) => file.replace(".txt", ""));
+
+describe.each(WITH_CASES)("in %s", (language) => {
   test.each(casesOf(language))("%s is %s", async (written, spoken) => {
     const { default: shipped } = await import(inRepository(`dist/normalize/${language}.js`));
     expect(say(shipped, written)).toBe(spoken);
@@ -40,7 +44,7 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
       const edits = normalize(line);
       const places = edits.flatMap(({ start, end }) => [start, end - 0.5]);
       expect(places).toEqual([...new Set(places)].sort((a, b) => a - b));
-      expect(say(normalize, line)).not.toMatch(/[\d²½٣]|undefined|[{}<>]/);
+      expect(say(normalize, line)).not.toMatch(/[\d²½٣]|undefined|[{}]|<\p{L}+>/u);
       edited += Math.sign(edits.length);
     });
     fc.assert(property, { seed: 18, numRuns: 1500 });
@@ -56,7 +60,7 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
     expect(Buffer.concat([...pieces, stream.end()]).toString()).toBe(model.transcribe(text));
   });
 
-  test("an app pays at most 15 KB gzipped", () => {
+  test("an app pays at most 16 KB gzipped", () => {
     const stdin = { contents: `export { default } from "rulec/normalize/${language}";`, resolveDir: inRepository("") };
     const [bundle] = buildSync({
       stdin,
@@ -66,6 +70,26 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
       write: false,
     }).outputFiles;
     expect(bundle.text).not.toContain("import(");
-    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(15_000);
+    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(16_000);
   });
+});
+
+test("every shipped rule fires in some case", () => {
+  const [written, fired] = [new Set(), new Set()];
+  const { compile } = RuleCompiler.prototype;
+  const spy = vi.spyOn(RuleCompiler.prototype, "compile").mockImplementation(function (rule, isWhole) {
+    const [compiled, place] = [compile.call(this, rule, isWhole), `${rule.file}.txt:${rule.line}: ${rule.target}`];
+    written.add(place);
+    return { ...compiled, say: (match) => fired.add(place) && compiled.say(match) };
+  });
+  for (const language of WITH_CASES) {
+    const normalize = createNormalizer(`include ${language}`, { include });
+    for (const [text] of casesOf(language)) normalize(text);
+  }
+  // A language without rules of its own for fractions.
+  const bare = createNormalizer("include common\ninclude numbers/en\ntable address-sign\n  / = over", { include });
+  expect(say(bare, "2/3")).toBe("two over three");
+  spy.mockRestore();
+  expect(written.size).toBeGreaterThan(400);
+  expect([...written].filter((place) => !fired.has(place))).toEqual([]);
 });

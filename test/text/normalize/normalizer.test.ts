@@ -103,6 +103,45 @@ test("the command keeps a region's words, and warns where it has none", () => {
   expect(run("fr", "--language", "de")).toMatchObject({ status: 2, stderr: expect.stringContaining("no normalizer") });
 });
 
+test("a definition that no rule uses gets a warning with the nearest name", () => {
+  const warnings = [];
+  const text =
+    "table abbreviations\n  asst. = helper\nlet minsu = less\nreading loud\ntable own\nat word\n  <own> -> x";
+  createNormalizer(text, { base: english, name: "own.txt", onWarning: (warning) => warnings.push(warning) });
+  expect(warnings).toEqual([
+    'own.txt:1: no rule uses the table "abbreviations", so it has no effect. Did you mean "abbreviation"?',
+    'own.txt:3: no rule uses the let "minsu", so it has no effect. Did you mean "minus"?',
+    expect.stringMatching(/^own.txt:4: no rule uses the reading "loud"/),
+  ]);
+  const { fstRun } = workspace({ "own.txt": "include en\ntable units" });
+  expect(fstRun(["en", "--normalizer", "own.txt"]).stderr).toMatch(/^warning: own.txt:2: .*"unit"\?\n$/);
+});
+
+test("no-break spaces and tabs in a row or between the parts of a line are spaces", () => {
+  const text = "table unit\n  sq kn = square knot(s); kt = knot(s)\nlet minus = less\nat word\n  SQL -> sequel / _ !,";
+  for (const space of ["\u00a0", "\t"]) {
+    const own = createNormalizer(text.replaceAll(" ", space), { base: english });
+    expect(say(own, "-2 sq kn, 1 kt, SQL")).toBe("less two square knots, one knot, sequel");
+  }
+});
+
+test.each([
+  ["100: << hundred; 101: << cent[ >>];", 200, "two hundred"],
+  ["100: << hundred; 101: << cent[ >>];", 201, "two cent one"],
+  ["1,000: << thousand;", 2000, "two thousand"],
+  ["three; four;", 4, "four"],
+  ["10: << ten >>; 100: << hundred >>>;", 101, "one hundred zero ten one"],
+  ["10: ten; 100>: << tens;", 100, "ten tens"],
+  ["3: $(ordinal,one{first}two{second}few{third}other{nth})$;", 22, "second"],
+])("as in ICU, the number rules %j read %i as %j", (rules, number, words) => {
+  const text = `%t: 0: zero; 1: one; 2: two; ${rules}\nat digit\n  \\d{1,9} -> {t 0}`;
+  expect(say(createNormalizer(text, { base: english }), `${number}`)).toBe(words);
+});
+
+test("a rule that matches no text does not hide the next", () => {
+  expect(say(createNormalizer("at word\n  X* -> ex\n  SQL -> sequel", { base: english }), "SQL")).toBe("sequel");
+});
+
 test("a pattern may refer back to its own group, wherever its rule stands", () => {
   const rules = ["(\\d) (x) -> {2}", "(\\d) \\1 -> double {numbering 1}", "\\d -> {numbering 0}"];
   const normalize = createNormalizer(
