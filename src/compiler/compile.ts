@@ -14,6 +14,7 @@ import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
 import { pushOutputs } from "./push-outputs.js";
 import { findHiders, showInput } from "./review/hiders.js";
+import { findMultipliers } from "./review/multipliers.js";
 import { neverFires, noRules, tie } from "./review/problems.js";
 import { runTests } from "./review/test-lines.js";
 import { FEW_WORDS, findRuntimeWords } from "./split-words.js";
@@ -49,18 +50,20 @@ function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }:
   const listed = mayList ? findRuntimeWords(stage.rules, stage.words, alphabet) : new Set<Rule>();
   const written = [...stage.words.filter((word) => !listed.has(word)), ...stage.rules];
   const lowered = written.map((rule) => lower(rule, alphabet));
-  const determinized = determinize({ rules: lowered.flat(), reversed }, alphabet, maxStates);
+  const rules = lowered.flat();
+  const determinized = determinize({ rules, reversed }, alphabet, maxStates);
   const onward = pushOutputs(determinized.transducer);
   const minimal = minimize(onward);
   const machine = mergeClasses(minimal);
 
-  const origins = lowered.flatMap((rules, index) => rules.map(() => written[index]));
+  const origins = lowered.flatMap((own, index) => own.map(() => written[index]));
+  const built = { rules, origins, reversed, alphabet, determinized, stateCount: minimal.stateCount };
   return {
     machine,
     reversed,
     phones: phones && alphabet.named,
     words: listed.size > 0 ? [...listed].map(({ word = "", phones: own }) => ({ word, phones: own })) : undefined,
-    warnings: review(stage, spelling, alphabet, origins, determinized),
+    warnings: [...review(stage, spelling, alphabet, origins, determinized), ...findMultipliers(built)],
   };
 }
 

@@ -16,6 +16,13 @@ const STATES_PER_RULE = 30;
 /** Enough for literal rules of any number, yet spent within seconds by a pattern that multiplies states. */
 export const defaultMaxStates = (ruleCount: number): number => BASE_STATES + STATES_PER_RULE * ruleCount;
 
+/** A smaller machine does no harm, however it came about. */
+export const MANY_STATES = 2000;
+
+/** Whether a machine has more states than rules that only add theirs would give it. */
+export const isOutsized = (states: number, ruleCount: number): boolean =>
+  states >= MANY_STATES && states > STATES_PER_RULE * ruleCount;
+
 /** Thrown inside the determinizer, which finds the rule to blame. */
 export class OverBudget extends Error {}
 
@@ -53,13 +60,17 @@ function breadth(pattern: Pattern, alphabet: Alphabet): number {
 /** Keeps one factor of zero from clearing a rule. */
 const LEAST_GUILT = 0.1;
 
-/** The rule most likely to have multiplied the states: one that matches much, and is alive in many of the newest. */
-export function blame(rules: Rule[], aliveByState: number[][], alphabet: Alphabet): Rule {
+/** By rule, how likely it is to have multiplied the states: more so if it matches much, and is alive in many of them. */
+export function guiltOf(rules: Rule[], aliveByState: number[][], alphabet: Alphabet): number[] {
   const alive = rules.map(() => 0);
   for (const state of aliveByState) for (const rule of new Set(state)) alive[rule]++;
-  const guilt = rules.map(({ left, target, right }, index) => {
+  return rules.map(({ left, target, right }, index) => {
     const width = breadth({ kind: "sequence", items: [left, target, right] }, alphabet);
     return (alive[index] + LEAST_GUILT) * (width + LEAST_GUILT) ** 2;
   });
+}
+
+export function blame(rules: Rule[], aliveByState: number[][], alphabet: Alphabet): Rule {
+  const guilt = guiltOf(rules, aliveByState, alphabet);
   return rules[guilt.reduce((worst, value, index) => (value > guilt[worst] ? index : worst), 0)];
 }

@@ -6,7 +6,7 @@ import { Lists, PairTable, withRoom } from "../../support/pairs.js";
 import type { Alphabet } from "../alphabet.js";
 import { looksTooFar, tooManyStates } from "../review/problems.js";
 import type { Transducer } from "../transducer.js";
-import { Budget, blame, MAX_LOOKAHEAD, OverBudget } from "./budget.js";
+import { Budget, blame, isOutsized, MAX_LOOKAHEAD, OverBudget } from "./budget.js";
 import { LeftContexts } from "./left-contexts.js";
 import { Slots } from "./slots.js";
 
@@ -22,6 +22,8 @@ export interface Determinized {
   /** By rule: whether any input makes it win. */
   fires: boolean[];
   ties: Tie[];
+  /** If the machine is large for its rules: for states from all over it, the rules alive in each. */
+  alive?: number[][];
 }
 
 class LooksTooFar extends Error {
@@ -36,7 +38,7 @@ class LooksTooFar extends Error {
 /** In place of the left state of the start: an empty line gets no insertion, so no other state may be the start. */
 const EMPTY_LINE = -1;
 
-/** How many of the newest states are searched for the rule behind a blow-up. */
+/** How many states are searched for the rule behind a blow-up. */
 const BLAME_SAMPLE = 300;
 
 /**
@@ -107,13 +109,16 @@ class Determinizer {
       unitText: this.unitText,
       unitLetters: Uint8Array.from(this.unitLetters),
     };
-    return { transducer, fires: this.slots.fires, ties: [...this.ties.values()] };
+    const alive = isOutsized(stateCount, this.rules.length)
+      ? this.aliveInSample(Math.ceil(stateCount / BLAME_SAMPLE))
+      : undefined;
+    return { transducer, fires: this.slots.fires, ties: [...this.ties.values()], alive };
   }
 
-  /** For each of the newest states, the rules alive in it. */
-  recentlyAlive(): number[][] {
+  /** For the newest states, or for every so many, the rules alive in each. */
+  aliveInSample(stride = 1): number[][] {
     const alive: number[][] = [];
-    for (let state = Math.max(0, this.states.size - BLAME_SAMPLE); state < this.states.size; state++) {
+    for (let state = Math.max(0, this.states.size - stride * BLAME_SAMPLE); state < this.states.size; state += stride) {
       const waiting = this.slotLists.toArray(this.states.second[state]).flatMap((slot) => this.slots.liveRules(slot));
       alive.push([...this.left.liveRules(this.leftStateOf(state)), ...waiting]);
     }
@@ -280,7 +285,7 @@ export function determinize(
   } catch (error) {
     if (error instanceof LooksTooFar) throw new RuleError([looksTooFar(error.rule, stage.reversed)]);
     if (!(error instanceof OverBudget)) throw error;
-    const culprit = blame(rules, determinizer?.recentlyAlive() ?? [], alphabet);
+    const culprit = blame(rules, determinizer?.aliveInSample() ?? [], alphabet);
     throw new RuleError([tooManyStates(culprit, budget.maxStates, stage.reversed)]);
   }
 }

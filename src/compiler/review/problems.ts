@@ -1,4 +1,5 @@
 import { withRemedy } from "../../rules/diagnostics/catalogue.js";
+import { count } from "../../rules/diagnostics/entry.js";
 import type { Diagnostic, Rule, TestLine } from "../../rules/model.js";
 import { longest } from "../../rules/pattern.js";
 import { printRule } from "../../rules/print.js";
@@ -87,6 +88,21 @@ export function tooManyStates({ span }: Rule, maxStates: number, reversed: boole
     (name) =>
       `Each class in a run multiplies the states. Shorten the run, raise ${name("maxStates")},\n${turnRound(reversed)}`,
   );
+}
+
+export function multiplies([rule, ...others]: Rule[], states: number, without: number, reversed: boolean): Diagnostic {
+  const [ahead, back] = reversed ? ["left", "forwards"] : ["right", "backwards"];
+  return {
+    severity: "warning",
+    code: "multiplies-states",
+    message: `this rule multiplies the table: its stage has ${count(states)} states, and ${count(without)} without ${others.length > 0 ? "it and those below" : "it"}`,
+    remedy: [
+      ...others.map((other) => `${cite(other, rule)} does so too.`),
+      `Each class or repeat in a row multiplies the states, above all in the ${ahead} context, which this stage must wait for.`,
+      `Shorten the run, or let a stage that reads ${back} test that context and leave a mark for this rule.`,
+    ].join("\n"),
+    span: rule.span,
+  };
 }
 
 export function failedTest({ input, phones, span }: TestLine, actual: string): Diagnostic {
