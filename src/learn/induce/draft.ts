@@ -6,6 +6,7 @@ import { skip } from "../align/alignment.js";
 import { type Corpus, labelOf } from "./corpus.js";
 import type { SizeStep } from "./fit.js";
 import { findWrong, foreseeWrong, type RequiredWord } from "./listed.js";
+import type { StressRepair } from "./one-stress.js";
 import { coverErrors } from "./search/cover.js";
 import { exactRules } from "./search/exact.js";
 import { type LearntRule, learnTargets, type RuleFinder } from "./search/targets.js";
@@ -26,7 +27,7 @@ export interface Material {
   /** The comment above the induced rules. */
   heading: string;
   /** The stages after them. */
-  ending: string;
+  repair?: StressRepair;
   exact?: boolean;
   literal?: boolean;
   keepCase?: boolean;
@@ -61,14 +62,16 @@ function countWrong(corpus: Corpus, labels: Int32Array): number {
 }
 
 function draft(material: Material, rulesFor: RuleFinder, minGain: number): Draft {
-  const { corpus, classes, written, required, hasMarks, heading, ending, keepCase, progress } = material;
+  const { corpus, classes, written, required, hasMarks, heading, repair, keepCase, progress } = material;
   const learnt = learnTargets(corpus, rulesFor, progress);
   const { text, rules } = writeRules(learnt.rules, classes, corpus, { base: written?.ruleSet, keepCase });
   const listed = new Set<RequiredWord>();
-  // The table has the last word. It seldom finds more than was foreseen, so there is seldom a second round.
+  // The table has the last word. A second round is for what was not foreseen, such as a word whose stress is repaired.
   for (let wrong = foreseeWrong(required, corpus, learnt.labels, hasMarks); ; ) {
     for (const word of wrong) if (!word.isUnlistable) listed.add(word);
-    const addition = heading + text + writeWords([...listed]) + ending;
+    const words = Array.from(listed, ({ spelling, phones }) => ({ spelling, phones: repair?.guard(phones) ?? phones }));
+    const ending = repair?.write(Array.from(listed, ({ phones }) => phones)) ?? "";
+    const addition = heading + text + writeWords(words) + ending;
     const source = written ? `${written.source}\n\n${addition}` : addition;
     progress?.("compiling", 0, 1);
     const { bytes } = compile(source, { file: "the induced rules" });

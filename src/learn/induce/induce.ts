@@ -16,7 +16,7 @@ import { chooseVariants } from "./examples/variants.js";
 import { fitSize, type SizeStep } from "./fit.js";
 import { joinGraphemes } from "./graphemes.js";
 import { createCounter, findRequired, marksStress, weighByFrequency } from "./listed.js";
-import { writeOneStress } from "./one-stress.js";
+import { planStressRepair } from "./one-stress.js";
 import { type InduceOptions, readInduceOptions } from "./options.js";
 import { findClasses } from "./search/classes.js";
 import { learnStressStage } from "./stress.js";
@@ -123,6 +123,7 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
   const labelled = exact ? [] : labelMoreWords(examples, { words: spellings, invent, guardsVowels, keyOf, progress });
   examples.examples = examples.examples.concat(labelled);
   if (countOf && !exact) weighByFrequency(examples, countOf);
+  progress?.("finding classes and graphemes", 0, 1);
   const corpus = buildCorpus(examples.graphones, examples.examples);
   const classes = findClasses(corpus);
   if (!exact && !mappings) joinGraphemes(corpus, classes);
@@ -134,7 +135,7 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     "After each: how often it is right in them, and an example.\n" +
     (labelled.length > 0 ? `// ${labelled.length} more were model-labelled. Such an example has an asterisk.\n` : "");
   const hasMarks = marksStress(entries);
-  const ending = exact || (written && !isInduced) ? "" : writeOneStress(examples, required, isInduced);
+  const repair = exact || (written && !isInduced) ? undefined : planStressRepair(examples, isInduced);
   const draftAt = createDrafter({
     corpus,
     classes,
@@ -143,7 +144,7 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
     required,
     hasMarks,
     heading,
-    ending,
+    repair,
     exact,
     literal,
     keepCase,

@@ -89,7 +89,8 @@ export function learnStressStage(all: Examples, progress?: Progress): string | u
 
   const search = searchOptions(corpus, classes, { breadth: 2, listsWords: true });
   const minGain = Math.max(MIN_GAIN, examples.length / WORDS_PER_GAIN);
-  const rules = learnTargets(corpus, (occurrences) => coverErrors(corpus, occurrences, minGain, search), progress)
+  const report: Progress = (_, done, total) => progress?.("learning where the stress is", done, total);
+  const rules = learnTargets(corpus, (occurrences) => coverErrors(corpus, occurrences, minGain, search), report)
     .rules.filter(({ priority, label }) => priority > 0 || hasMainStress(corpus.labels.names[label]))
     .sort((a, b) => corpus.letters.id(a.target) - corpus.letters.id(b.target) || a.priority - b.priority);
   const printer = createRulePrinter(corpus, classes, { isTaken: () => false, isMirrored: true });

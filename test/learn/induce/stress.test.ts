@@ -34,3 +34,26 @@ test("a word gets one main stress even where the rules for its vowels disagree",
   expect(countFaulty(load(compile(source.split("class Vowel")[0]).bytes))).toBeGreaterThan(5);
   expect(countFaulty(load(bytes))).toBe(0);
 });
+
+test.each([
+  ["first", () => 0],
+  ["last but one", (syllables) => syllables - 2],
+])("with stress on the %s, common words keep odd stresses and all others get one", (_, placeIn) => {
+  const say = (word) => {
+    const stressed = word.includes("o") ? word.indexOf("o") : 2 * placeIn(word.length / 2) + 1;
+    return [...word].map((letter, at) => (at === stressed ? `ˈ${letter}` : letter));
+  };
+  const odd = { tomilo: "t ˈo m i l ˈo", panimu: "p a n i m u", kesulo: "k ˌe s ˌu l ˈo" };
+  const usual = wordsFor(120, 1).filter((word) => !(word in odd));
+  const lexicon = entriesOf([
+    ...usual.map((word) => [word, say(word)]),
+    ...Object.entries(odd).map(([word, phones]) => [word, phones.split(" ")]),
+  ]);
+  const frequencies = [...Object.keys(odd), ...usual.slice(0, 20)];
+  const { source, bytes, skipped } = induce(lexicon, { invent: 0, minGain: 3, frequencies });
+  const { transcribe } = load(bytes);
+  expect(source).toContain("stage withdraw");
+  expect([skipped, compile(source).warnings]).toEqual([[], []]);
+  expect(transcribe("tomilo, panimu kesulo!")).toBe("tˈomilˈo, panimu kˌesˌulˈo!");
+  expect(wordsFor(50, 2).filter((word) => transcribe(word).split("ˈ").length !== 2)).toEqual([]);
+});

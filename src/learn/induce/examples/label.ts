@@ -49,6 +49,7 @@ export function labelMoreWords(
   const count = invent ?? countToInvent(graphones, listed, words.length);
   if (count + words.length === 0) return [];
 
+  progress?.("choosing more words", 0, 1);
   const sample = count > 0 ? sampleOf(listed, MAX_WORDS_TO_SPLICE) : [];
   const stems = sample.map(({ word }) => keyOf(word));
   const shortCount = guardsVowels ? Math.floor(SHORT_SHARE * count) : 0;
