@@ -133,6 +133,8 @@ const CASES = [
   ["repeated-word", "word ab = x\nword AB = y", "word AB = y"],
   ["onsets-without-nuclei", "onsets p r", "onsets p r"],
   ["unknown-class", "nuclei a <V>", "<V>"],
+  ["declaration-as-rule", "allow copies\nword ab -> x", "word ab -> x"],
+  ["arrow-in-word-line", "word ab => x", ">"],
   ["malformed-statement", "word ab x"],
   ["malformed-statement", "case insensitive"],
   ["missing-place", "word ab = x / c"],
@@ -164,6 +166,29 @@ describe("the catalogue", () => {
     const { diagnostics } = parseRules('words "w.tsv"', { include: (file) => ({ file, source }) });
     expect(diagnostics).toHaveLength(101);
     expect(diagnostics[100].message).toBe("3 more rows of this file are left out");
+  });
+
+  it.each([
+    ["word ten -> t i n", "warning", "word ten = t i n"],
+    ["word New York→n u // a city", "warning", "word New York = n u"],
+    ["Word ten -> t i n / a ~ _", "warning", "word ten = t i n / a ~ _"],
+    ["word ten => t i n", "warning", "word ten = t i n"],
+    ["Class V -> a", "warning", "class V = a"],
+    ["notation rs -> ʂ", "warning", "notation rs = ʂ"],
+    ["nuclei a -> e", "warning", "nuclei a e"],
+    ["onsets p -> r", "warning", "onsets p r"],
+    ['words "w.tsv" -> a', "warning", 'words "w.tsv"'],
+    ["case sensitive -> yes", "warning", "case sensitive"],
+    ["class V -> a e", "error", "class V = a e"],
+    ["test ten -> t i n", "error", "test ten = t i n"],
+  ])("shows %j without its arrow", (source, severity, meant) => {
+    const found = diagnose(`allow copies\n${source}`).map((one) => [one.severity, one.remedy.split("\n")[0]]);
+    expect(found).toEqual([[severity, `Write it like this: ${meant}`]]);
+  });
+
+  it("lets a keyword be meant as a target", () => {
+    const rules = ["word -> w", "(word) s -> z", "words -> z", "word a = > b", "stage s phones", "WORD w -> w"];
+    expect(codes(`allow copies\n${rules.join("\n")}`).filter((code) => /declaration|arrow/.test(code))).toEqual([]);
   });
 
   it("lets a sign be meant", () => {

@@ -81,9 +81,9 @@ export const problems = {
     `includes nest more than ${LIMITS.includeDepth} deep`,
     "Include the files from the main file.",
   ]),
-  malformedStatement: error("malformed-statement", (keyword: string) => [
+  malformedStatement: error("malformed-statement", (keyword: string, meant?: string) => [
     `this ${quote(keyword)} line has the wrong form`,
-    `Write it like this: ${FORMS[keyword]}`,
+    `Write it like this: ${meant ?? FORMS[keyword]}`,
   ]),
   tooManyStages: error("too-many-stages", () => [
     `the rules have more than ${LIMITS.stages} stages`,

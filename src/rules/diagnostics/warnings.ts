@@ -41,6 +41,16 @@ export const warnings = {
     "Write phones without slashes, with spaces between. If a slash belongs to a phone, put that in double quotes.",
   ]),
 
+  // Declarations with an arrow
+  declarationAsRule: warning("declaration-as-rule", (target: string, meant: string) => [
+    `because of its arrow, this line is read as a rule whose target is ${quote(target)}`,
+    `Write it like this: ${meant}\nIf it is meant as a rule, put its first word in round brackets.`,
+  ]),
+  arrowInWordLine: warning("arrow-in-word-line", (meant: string) => [
+    "the `>` of this arrow is read as a phone",
+    `Write it like this: ${meant}\nIf it is a phone, put a space before it.`,
+  ]),
+
   // Stages
   edgeInsideWord: warning("edge-inside-word", (unnamed: string[], isLater: boolean) => [
     `\`#\` also matches inside words here: it takes ${unnamed.length > 0 ? `${brief(unnamed.join(" "))} and any other` : "any"} letter that the file does not name for a word edge`,

@@ -1,5 +1,6 @@
 import { countCodePoints } from "../../runtime/utf8.js";
 import { nearestName } from "../../support/edit-distance.js";
+import { meantDeclaration } from "../checks/keywords.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { type Extent, hasErrors, type Line, report, spanOf, textOf } from "../diagnostics/line.js";
 import { LIMITS } from "../limits.js";
@@ -79,7 +80,7 @@ function define(statement: Statement<ClassSyntax>, spell: Speller, byName: Class
   // A name that is miswritten, as in `class <V> = …`, still defines the class that was meant.
   const name = NAME.exec(syntax.name.text)?.[0];
   const wellFormed = syntax.wellFormed && name === syntax.name.text;
-  if (!wellFormed) report(line, statement, problems.malformedStatement, "class");
+  if (!wellFormed) report(line, statement, problems.malformedStatement, "class", meantDeclaration(statement));
   const written = wellFormed ? readMembers(statement, spell) : [];
   if (name === undefined) return;
   if (written.length === 0 && !hasErrors(line)) report(line, syntax.name, problems.emptyClass, name);

@@ -2,6 +2,7 @@ import { type Allowed, CALLBACK, checkArgument, checkOptions, describeValue, TEX
 import type { Spelling } from "../../runtime/prepare.js";
 import { DIGITS } from "../characters.js";
 import { checkHabits } from "../checks/habits.js";
+import { checkKeywords, meantDeclaration } from "../checks/keywords.js";
 import { checkDefaults, checkLookalikes, type Letters } from "../checks/letters.js";
 import { checkStages, type Mention } from "../checks/stages.js";
 import { problems } from "../diagnostics/catalogue.js";
@@ -117,7 +118,7 @@ function readBody(
       if (!hasErrors(line))
         body.tests.push({ input: syntax.input, stage: last, phones, span: spanOf(line, statement) });
     } else if (syntax.kind === "other") {
-      report(line, statement, problems.malformedStatement, syntax.keyword);
+      report(line, statement, problems.malformedStatement, syntax.keyword, meantDeclaration(statement));
     } else if (hasErrors(line) && (syntax.kind === "fold" || syntax.kind === "lookalike"))
       doubt(textOf(line, statement));
   }
@@ -201,6 +202,7 @@ export function parseRules(
     ...settings,
   };
   checkHabits(statements, ruleSet);
+  checkKeywords(statements);
   if (complete) {
     checkLookalikes(lookalikeLines, { ...body, doubtful: new Set([...body.doubtful, ...ofWords]) });
     if (!copies) checkDefaults(body.rules, body);
