@@ -1,13 +1,43 @@
+import { fstatSync } from "node:fs";
 import { isatty, WriteStream } from "node:tty";
 import cliProgress from "cli-progress";
 import type { Progress } from "../support/progress.js";
+import { writeError } from "./io/descriptors.js";
 
 const STANDARD_ERROR = 2;
 const REDRAW_MILLISECONDS = 100;
 
-/** Shows a bar on standard error while `work` runs, if that is a terminal, and leaves the line empty. */
-export function withProgress<T>(work: (progress: Progress) => T): T {
-  if (!isatty(STANDARD_ERROR)) return work(() => {});
+/** Work that ends sooner leaves nothing in a log but its own messages. */
+const QUIET_SECONDS = 10;
+const REPEAT_SECONDS = 30;
+
+/** A line for each phase, with the time since the start, and more lines while a phase lasts. */
+export function createPhaseLog(write: (line: string) => void, seconds: () => number, quietSeconds: number): Progress {
+  let phase: string | undefined;
+  let writtenAt = 0;
+  let waiting = "";
+  return (step, done, total) => {
+    const now = seconds();
+    if (step !== phase || now - writtenAt >= REPEAT_SECONDS) {
+      const share = step === phase ? `, ${Math.floor((100 * done) / total)} %` : "";
+      waiting += `[${Math.floor(now)} s] ${step}${share}\n`;
+      [phase, writtenAt] = [step, now];
+    }
+    if (!waiting || now < quietSeconds) return;
+    write(waiting);
+    waiting = "";
+  };
+}
+
+/**
+ * Shows on standard error how far `work` is: at a terminal as a bar, which leaves the line empty, and elsewhere as lines.
+ * With `isLong`, a file gets them from the start.
+ */
+export function withProgress<T>(work: (progress: Progress) => T, isLong = false): T {
+  if (!isatty(STANDARD_ERROR)) {
+    const quietSeconds = isLong && fstatSync(STANDARD_ERROR).isFile() ? 0 : QUIET_SECONDS;
+    return work(createPhaseLog(writeError, process.uptime, quietSeconds));
+  }
   // On the command's thread, `process.stderr` is not the terminal.
   const stream = new WriteStream(STANDARD_ERROR);
   // The work is synchronous. So the bar is drawn from here, not by its timer, and it sets no signal handler,
