@@ -91,6 +91,9 @@ export function blaming<T>(file: string, work: () => T): T {
 /** Besides a `RangeError`, these say that a string or an array has met the limit of the engine. */
 const TOO_LARGE = ["ERR_STRING_TOO_LONG", "ERR_MEMORY_ALLOCATION_FAILED"];
 
+export const OUT_OF_MEMORY =
+  "this needs more memory than Node allows. Split the input, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.";
+
 /** Whatever was thrown, as the user should see it. */
 export function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
@@ -101,9 +104,7 @@ export function asFailure(error: unknown): Failure {
     return new Failure(`error: this needs more memory than Node allows (${message}). Split the input.${trace}`);
   }
   if (errorCode(error) === "ERR_WORKER_OUT_OF_MEMORY") {
-    return new Failure(
-      "error: this needs more memory than Node allows. Split the input, or raise the limit, as in NODE_OPTIONS=--max-old-space-size=8000.",
-    );
+    return new Failure(`error: ${OUT_OF_MEMORY}`);
   }
   return new Failure(
     `error: this is a bug in rulec: ${message}. Please report it, with what RULEC_TRACE=1 adds to this message.${trace}`,

@@ -1,6 +1,5 @@
 // The flags that every command that learns a model, or asks one, has in common.
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { readVocabulary } from "../dictionary/word-counts.js";
 import { type InduceOptions, MAX_INVENTED } from "../learn/induce/options.js";
 import { LearningError, type LexiconReport } from "../learn/input.js";
 import { ALIGNMENTS, EVIDENCE, type JointOptions } from "../learn/models/joint/train.js";
@@ -12,13 +11,13 @@ import { PHRASE_EVIDENCE, type PhraseOptions } from "../learn/models/phrase/trai
 import type { TRAIN_METHODS, TrainOptions } from "../learn/train.js";
 import type { Distinctions } from "../lexicon/entry.js";
 import { UNICODE } from "../text/decode.js";
-import { blaming, Failure, withFlags } from "./failure.js";
+import { Failure, withFlags } from "./failure.js";
 import { onlyFor } from "./idle-flags.js";
-import { displayName, writeError } from "./io/descriptors.js";
-import { readText } from "./io/files.js";
+import { writeError } from "./io/descriptors.js";
 import { reportSkipped } from "./io/lexicon-files.js";
 import { openTable } from "./io/models.js";
 import { openUnicodeRules, readMappingsFile } from "./io/rule-files.js";
+import { readVocabularyFile } from "./io/word-files.js";
 import { positiveIntegerUpTo } from "./program.js";
 
 export interface InduceFlags extends Distinctions {
@@ -71,23 +70,13 @@ function openRules(path: string | undefined): InduceOptions["base"] {
   return { ...options, source };
 }
 
-export function readWordFile<Words extends Iterable<unknown>>(
-  path: string | undefined,
-  read: (text: string) => Words,
-): Words | undefined {
-  if (path === undefined) return undefined;
-  const words = blaming(displayName(path), () => read(readText(path, UNICODE)));
-  if ([...words].length > 0) return words;
-  throw new Failure(`${displayName(path)}: error: it has no words. Give a word a line, as \`rulec vocab\` does.`);
-}
-
 export function induceOptionsFrom(flags: InduceFlags): InduceOptions {
   const { mappings, minGain, invent, maxSize, keepCase, keepJoiners } = flags;
   return {
     mappings: mappings === undefined ? undefined : readMappingsFile(mappings),
     base: openRules(flags.base),
     preprocess: openRules(flags.preprocess),
-    words: readWordFile(flags.words, readVocabulary),
+    words: flags.words === undefined ? undefined : readVocabularyFile(flags.words, UNICODE),
     minGain,
     invent,
     maxSize,

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { FST_RUN, GREEK, inRepository, RULEC, workspace } from "../support/commands.js";
 
@@ -46,4 +46,58 @@ test.runIf(existsSync("/dev/full"))("a message that cannot be written does not f
   });
   closeSync(full);
   expect([status, existsSync(path("out.fst"))]).toEqual([0, true]);
+});
+
+const latin1 = (text) => Buffer.from(text, "latin1");
+
+test.each([
+  ["en --normalizer main.txt --format words", "2", "two"],
+  ["r.g2p", "é", "e"],
+  ["r.g2p --symbols notation.g2p", "é", "É"],
+  ["r.g2p --symbols s.tsv", "é", "È"],
+  ["r.g2p --lexicon l.tsv", "é", "æ"],
+])("--encoding reaches the files of fst-run %s", (call, input, output) => {
+  const { fstRun } = workspace({
+    "main.txt": latin1("include part.txt\n// café\n"),
+    "part.txt": latin1("include en\n// café\n"),
+    "r.g2p": latin1('include "part.g2p" // café\n'),
+    "part.g2p": latin1("é -> e\n"),
+    "notation.g2p": latin1("stage s phones\ne -> É\n"),
+    "s.tsv": latin1("e\tÈ\n"),
+    "l.tsv": latin1("é\tæ\n"),
+  });
+  const result = fstRun([...call.split(" "), "--encoding", "latin1"], latin1(`${input}\n`));
+  expect(result).toMatchObject({ status: 0, stdout: `${output}\n` });
+});
+
+test("rules in UTF-8 can read text in UTF-16", () => {
+  const result = workspace({ "r.g2p": "é -> e\n" }).fstRun(
+    ["r.g2p", "--encoding", "utf-16le"],
+    Buffer.from("é\n", "utf16le"),
+  );
+  expect(result.stdout).toBe("e\n");
+});
+
+test("a folder hides no shipped name, and a file does", () => {
+  const { fstRun, path } = workspace({ espeak: "h\tH\n" });
+  for (const name of ["en", "kokoro"]) mkdirSync(path(name));
+  expect(fstRun(["en", "--symbols", "kokoro"], "hi\n").stdout).toBe("hˈI\n");
+  expect(fstRun(["en", "--normalizer", "en", "--format", "words"], "2\n").stdout).toBe("two\n");
+  expect(fstRun(["en", "--symbols", "espeak"], "hi\n").stdout).toBe("Hˈaɪ\n");
+});
+
+test.each([150_000, 1_000_000])("a lexicon of %d rows that fills the heap ends in a message", (rows) => {
+  const { folder } = workspace({ "big.tsv": "abcdefgh\ta b c d e f g h\n".repeat(rows) });
+  const call = ["--max-old-space-size=16", FST_RUN, "el", "--lexicon", "big.tsv"];
+  expect(spawnSync(process.execPath, call, { cwd: folder, input: "", encoding: "utf8" })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^(big.tsv: )?error: this needs more memory than Node allows.*\n$/),
+  });
+});
+
+test("a row of totals is reported, and gets no entry", () => {
+  const { rulec } = workspace({ "counts.tsv": "ναι\t2\nφως\t1\nTotal\t3\n" });
+  const { stdout, stderr } = rulec(["dict", "counts.tsv", "--model", "el", "--to", "kaldi"]);
+  expect(stdout).toBe("ναι n e\nφως f o s\n");
+  expect(stderr).toContain("counts.tsv:3: skipped: a row of totals");
 });

@@ -1,20 +1,20 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { buildDictionary, type DictionaryWord, entriesToWrite, type WeightOptions } from "../../dictionary/build.js";
 import { DEFAULT_MIN_PROBABILITY, reviewDictionary, writeReview } from "../../dictionary/review.js";
-import { type ListedWord, readVocabulary } from "../../dictionary/word-counts.js";
+import type { ListedWord } from "../../dictionary/word-counts.js";
 import type { PredictOptions } from "../../lexicon/pronouncer.js";
 import { WRITERS } from "../../lexicon/write/writers.js";
 import { nameChar } from "../../runtime/errors.js";
 import { checkFiles } from "../call-checks.js";
 import { checkKind, type KindFlags, readSources, reportFiltering, withKindOptions } from "../dict-kind.js";
-import { blaming, Failure } from "../failure.js";
+import { Failure } from "../failure.js";
 import { onlyFor } from "../idle-flags.js";
 import { displayName, writeError } from "../io/descriptors.js";
-import { readText } from "../io/files.js";
 import { withLexiconOptions } from "../io/lexicon-files.js";
 import { type OutputFlags, withOutputOptions, writeLexiconFile } from "../io/lexicon-output.js";
 import { modelFiles, openModel } from "../io/models.js";
 import { writeAtomically } from "../io/outputs.js";
+import { readVocabularyFile } from "../io/word-files.js";
 import { withNbestOptions } from "../learning.js";
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
@@ -38,12 +38,6 @@ function checkCall(path: string, flags: Flags): void {
   const { model, expert = [], attested = [], secondModel, output, review } = flags;
   checkKind(flags);
   checkFiles([path, ...expert, ...attested, ...[model, secondModel].flatMap(modelFiles)], [output, review]);
-}
-
-function readVocabularyFile(path: string, encoding?: string): ListedWord[] {
-  const words = blaming(displayName(path), () => readVocabulary(readText(path, encoding)));
-  if (words.length > 0) return words;
-  throw new Failure(`${displayName(path)}: error: it has no words. Give a word a line, as \`rulec vocab\` does.`);
 }
 
 function reportGaps(dictionary: Dictionary, file: string): void {

@@ -10,14 +10,9 @@ import { formatEvaluation } from "../eval-report.js";
 import { blaming, Failure } from "../failure.js";
 import { onlyFor } from "../idle-flags.js";
 import { displayName, writeOut } from "../io/descriptors.js";
-import {
-  type LexiconFlags,
-  readFrequencyFile,
-  readLexiconFiles,
-  reportSkipped,
-  withLexiconOptions,
-} from "../io/lexicon-files.js";
+import { type LexiconFlags, readLexiconFiles, reportSkipped, withLexiconOptions } from "../io/lexicon-files.js";
 import { openModel } from "../io/models.js";
+import { readFrequencyFile } from "../io/word-files.js";
 import {
   INDUCE_ONLY,
   type InduceFlags,

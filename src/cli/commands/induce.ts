@@ -1,17 +1,17 @@
 import type { Command } from "commander";
-import { readFrequencies } from "../../dictionary/word-counts.js";
 import { BYTES_PER_KB } from "../../learn/induce/fit.js";
 import { type Induced, induce } from "../../learn/induce/induce.js";
+import { UNICODE } from "../../text/decode.js";
 import { checkFiles } from "../call-checks.js";
 import { alignColumns } from "../columns.js";
 import { writeError, writeOut } from "../io/descriptors.js";
 import { type LexiconFlags, readLexiconFiles, withLexiconOptions } from "../io/lexicon-files.js";
 import { filesBehind } from "../io/models.js";
 import { isStandardOutput, writeAtomically } from "../io/outputs.js";
+import { readFrequencyFile } from "../io/word-files.js";
 import {
   type InduceFlags,
   induceOptionsFrom,
-  readWordFile,
   reportingSkipped,
   showLexiconReport,
   withInduceOptions,
@@ -76,10 +76,12 @@ export function addInduce(program: Command): void {
       ) => {
         const rules = [flags.base, flags.preprocess, flags.mappings].flatMap(filesBehind);
         checkFiles([...paths, ...rules, flags.frequencies, flags.words], [flags.output]);
-        const frequencies = readWordFile(flags.frequencies, readFrequencies);
+        const frequencies = flags.frequencies === undefined ? undefined : readFrequencyFile(flags.frequencies, UNICODE);
         const options = { ...induceOptionsFrom(flags), exact: flags.exact, frequencies };
         const entries = readLexiconFiles(paths, flags);
-        const induced = reportingSkipped(() => withProgress((progress) => induce(entries, { ...options, progress })));
+        const induced = reportingSkipped(() =>
+          withProgress((progress) => induce(entries, { ...options, progress }), true),
+        );
         showLexiconReport(induced);
         writeAtomically(flags.output, induced.source);
         (isStandardOutput(flags.output) ? writeError : writeOut)(report(induced, flags.maxSize !== undefined));

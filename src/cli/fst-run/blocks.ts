@@ -1,7 +1,7 @@
 import type { ByteStream } from "../../runtime/stream.js";
 import { asFailure, errorCode } from "../failure.js";
 import { createReadBuffer, readInto, writeError, writeOut } from "../io/descriptors.js";
-import { placeError } from "../io/text-input.js";
+import { createCodeFilter, placeError } from "../io/text-input.js";
 import { createOutputBuffer } from "./output-buffer.js";
 import { Stopped, type Turns } from "./turns.js";
 
@@ -15,7 +15,7 @@ const LINE_FEED = 10;
 export interface Source {
   descriptor: number;
   name: string;
-  /** The output holds line numbers, so a thread must know them before it starts on a block. */
+  /** The output holds line numbers, so a thread must know them before it starts on a block. Its model skips terminal codes. */
   numbersLines: boolean;
 }
 
@@ -40,6 +40,9 @@ function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name, numbers
     if (numbersLines) turns.linesRead += countLineEnds(block.subarray(0, end));
     return block.subarray(0, end);
   };
+  const { filter } = createCodeFilter();
+  const push = (bytes: Uint8Array, isLast: boolean): void =>
+    stream.pushTo(numbersLines ? bytes : filter(bytes, isLast), keep);
   let ticket = 0;
   /** Known once it is this ticket's turn to write. */
   let linesBefore: number | undefined;
@@ -61,7 +64,7 @@ function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name, numbers
       let cut = 0;
       // A line longer than a block stays with this thread, and so does the turn to read.
       while (!atEnd && cut === 0) {
-        stream.pushTo(counted(length >= size ? length : 0), keep);
+        push(counted(length >= size ? length : 0), false);
         if (length >= size) length = 0;
         const read = turns.atEnd ? 0 : readInto(descriptor, name, block.subarray(length, length + size));
         const lineFeed = block.subarray(length, length + read).lastIndexOf(LINE_FEED);
@@ -71,7 +74,7 @@ function takeTurns(turns: Turns, stream: ByteStream, { descriptor, name, numbers
       }
       const whole = counted(cut);
       turns.endReading(ticket, block.subarray(cut, length), atEnd);
-      stream.pushTo(whole, keep);
+      push(whole, true);
       lines = stream.lineFeeds();
       keep(stream.end());
     } catch (error) {

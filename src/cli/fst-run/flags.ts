@@ -13,9 +13,11 @@ import { Failure } from "../failure.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
 import { exitAtOnce, exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
-import { findNotation, loadTableFile, readTableOrRules, shippedNotation } from "../io/tables.js";
+import { findNotation, isRuleFile, loadTableFile, readTableOrRules, shippedNotation } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
+import { mayFillHeap } from "./heap.js";
 import { applySettings, type Settings } from "./settings.js";
+import { skippingCodes } from "./skip-codes.js";
 import { type Job, transcribeFiles } from "./transcribe-files.js";
 
 interface Flags
@@ -130,11 +132,12 @@ async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
 
 async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings> {
   if (flags.symbols === undefined) return {};
-  const stages = /\.(fst|g2p)$/i.test(flags.symbols)
-    ? flags.symbols
-    : findNotation(flags.symbols, model.table.language);
+  const stages =
+    /\.fst$/i.test(flags.symbols) || isRuleFile(flags.symbols)
+      ? flags.symbols
+      : findNotation(flags.symbols, model.table.language);
   if (stages) {
-    const notation = readTableOrRules(stages);
+    const notation = readTableOrRules(stages, flags.encoding);
     // ARPAbet cannot be read without spaces.
     const isSpaced = loadTableFile(stages, notation).table.declared.notation === "arpabet";
     return { notation, format: flags.format ?? (isSpaced ? "phones" : undefined) };
@@ -144,8 +147,8 @@ async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): P
   return { symbols: openSymbols(flags.symbols, phones, flags.encoding) };
 }
 
-const normalizerFiles = ({ normalizer }: Flags, language: string): Settings["normalize"] =>
-  normalizer === undefined ? readShippedNormalizer(language) : readNormalizer(normalizer);
+const normalizerFiles = ({ normalizer, encoding }: Flags, language: string): Settings["normalize"] =>
+  normalizer === undefined ? readShippedNormalizer(language) : readNormalizer(normalizer, encoding);
 
 /** What --voice implies. A table of a language that we do not ship is taken as it is. */
 function impliedByVoice({ symbols, numbers }: Flags, { table }: Model): Partial<Flags> {
@@ -169,7 +172,8 @@ async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
     ...(given.lexicon ?? []),
     ...(paths.length > 0 ? paths : [STANDARD_INPUT]),
   ]);
-  const table = readTableOrRules(path);
+  const { encoding } = given;
+  const table = readTableOrRules(path, encoding);
   const plain = loadTableFile(path, table);
   const flags = given.voice === undefined ? given : { ...impliedByVoice(given, plain), ...given };
   const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } =
@@ -191,11 +195,13 @@ async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
       2,
     );
   }
-  const model = await applySettings(plain, settings, (message) => writeError(`warning: ${message}\n`));
+  const applied = await applySettings(plain, settings, (message) => writeError(`warning: ${message}\n`));
+  const skipsCodes = format === "jsonl" || flags.listUnknown;
+  const model = skipsCodes ? skippingCodes(applied) : applied;
 
   // A listing goes out as letters are met, so only one thread keeps it in order.
   const jobs = flags.listUnknown ? 1 : flags.jobs;
-  const job: Job = { model, createStream: createByteStream, table, settings, paths, encoding: flags.encoding, jobs };
+  const job: Job = { model, createStream: createByteStream, table, settings, paths, encoding, skipsCodes, jobs };
   if (!flags.listUnknown) return job;
   let file = "";
   const onUnknown = ({ char, line, column }: UnknownLetter): void =>
@@ -209,10 +215,18 @@ async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
 async function run(): Promise<void> {
   const program = createRunProgram().parse();
   const flags = program.opts<Flags>();
+  const isLarge = mayFillHeap(program.args[0], [flags.symbols, flags.normalizer, ...(flags.lexicon ?? [])]);
+  if (isLarge && (await import("node:worker_threads")).isMainThread) {
+    (await import("../watch.js")).runWatched(__filename);
+    return;
+  }
   const job = await jobFor(program.args, flags);
-  if (flags.voice === undefined) return transcribeFiles(job);
-  const { openSpeaker, speakFiles } = await import("./voice.js");
-  speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns), job.paths, flags.encoding);
+  if (flags.voice === undefined) await transcribeFiles(job);
+  else {
+    const { openSpeaker, speakFiles } = await import("./voice.js");
+    speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns), job.paths, flags.encoding);
+  }
+  exitAtOnce();
 }
 
-run().then(exitAtOnce, exitWith);
+run().catch(exitWith);

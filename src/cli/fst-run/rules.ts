@@ -3,9 +3,9 @@ import { exitWith } from "../io/descriptors.js";
 import { openRuleFile, showWarnings } from "../io/rule-files.js";
 
 /** This is a program of its own, with its own error classes, so it reports its failures itself. */
-export function compileFile(path: string): Uint8Array | undefined {
+export function compileFile(path: string, encoding?: string): Uint8Array | undefined {
   try {
-    const { source, options } = openRuleFile(path);
+    const { source, options } = openRuleFile(path, encoding);
     const { bytes, warnings } = compile(source, options);
     showWarnings(warnings);
     return bytes;

@@ -17,6 +17,8 @@ export interface Job extends Workload {
   table: Uint8Array;
   paths: string[];
   encoding?: string;
+  /** The model reads past terminal codes itself. */
+  skipsCodes?: boolean;
   /** Told before each file is read. */
   onFile?: (name: string) => void;
 }
@@ -66,7 +68,7 @@ export async function transcribeFiles(job: Job): Promise<void> {
   };
 
   async function transcribe({ descriptor, name, read, isPacked }: Input): Promise<void> {
-    const { convert, isPlain } = createConverter(job.encoding);
+    const { convert, isPlain } = createConverter(job.encoding, job.skipsCodes);
     let seen = 0;
     let size = 0;
     const countLineEnds = createLineEndCounter();

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { MODEL_MAGIC } from "../../learn/models/file.js";
 import { MAGIC } from "../../runtime/table/format.js";
 import { HEADER_BYTES } from "../../runtime/table/sections.js";
@@ -12,5 +13,7 @@ export const hasMagic = (bytes: Uint8Array, magic: number): boolean =>
 export function readText(path: string, encoding?: string, bytes = readBytes(path)): string {
   const kind = hasMagic(bytes, MAGIC) ? "a compiled table" : hasMagic(bytes, MODEL_MAGIC) && "a trained model";
   if (kind) throw new FileFailure(displayName(path), `this is ${kind}. Name a text file here.`);
-  return blaming(displayName(path), () => decodeText(bytes, encoding));
+  // One encoding is given for all files of a call. In UTF-16, any space, tab or line end has a zero byte.
+  const isOther = encoding?.startsWith("utf-16") && !bytes.includes(0) && isUtf8(bytes);
+  return blaming(displayName(path), () => decodeText(bytes, isOther ? undefined : encoding));
 }

@@ -1,13 +1,13 @@
+import { getHeapStatistics } from "node:v8";
 import { type Command, Option } from "commander";
-import { type Frequencies, readFrequencies } from "../../dictionary/word-counts.js";
 import type { Entry, Skipped } from "../../lexicon/entry.js";
 import { LEXICON_FORMATS, LexiconError, type LexiconFormat } from "../../lexicon/formats.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
 import { type OptionNamer, putInWords } from "../../runtime/errors.js";
-import { blaming, Failure } from "../failure.js";
+import { Failure, FileFailure, OUT_OF_MEMORY } from "../failure.js";
 import { withEncodingOption } from "../program.js";
-import { displayName, writeError } from "./descriptors.js";
+import { displayName, readBytes, writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 
 /** What the command line can say about how to read a lexicon. A command passes all its flags; the rest are ignored. */
@@ -52,8 +52,16 @@ export const lexiconFlags =
   (option, value) =>
     (option === "format" ? formatFlag : `--${option}`) + (value === undefined ? "" : ` ${value}`);
 
-export const readFrequencyFile = (path: string, encoding?: string): Frequencies =>
-  blaming(displayName(path), () => readFrequencies(readText(path, encoding)));
+/** Entries take well over this many times the bytes of their rows. */
+const LEAST_GROWTH = 6;
+
+/** A heap that fills bit by bit ends only the command's thread, but one large string too many aborts the process. */
+function readIfRoom(path: string): Uint8Array {
+  const bytes = readBytes(path);
+  if (LEAST_GROWTH * bytes.length > getHeapStatistics().total_available_size)
+    throw new FileFailure(displayName(path), OUT_OF_MEMORY);
+  return bytes;
+}
 
 /** The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name. */
 export function readEntries<T extends Lexicon>(
@@ -65,7 +73,7 @@ export function readEntries<T extends Lexicon>(
   const file = displayName(path);
   if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
   try {
-    const lexicon = read(readText(path, encoding), file);
+    const lexicon = read(readText(path, encoding, readIfRoom(path)), file);
     if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
     reportSkipped(lexicon.skipped);
     for (const warning of lexicon.warnings) writeError(`${file}: warning: read as ${lexicon.format}, ${warning}\n`);

@@ -6,15 +6,20 @@ import { Failure } from "../failure.js";
 import { writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 import { inPackage } from "./installation.js";
+import { isFile } from "./tables.js";
 
 const shippedPath = (name: string): string => inPackage("rules", "normalize", `${name}.txt`);
 
 /** A name without an extension is a shipped file. Any other is a path, from the file that includes it. */
-const include: Includer = (name, from) => {
-  const isShipped = /^(numbers\/)?[\w-]+$/.test(name);
-  const path = isShipped ? shippedPath(name) : isAbsolute(name) ? name : join(dirname(from), name);
-  return existsSync(path) ? { name: isShipped ? name : path, text: readText(path) } : undefined;
-};
+const includer =
+  (encoding?: string): Includer =>
+  (name, from) => {
+    const isShipped = /^(numbers\/)?[\w-]+$/.test(name);
+    const path = isShipped ? shippedPath(name) : isAbsolute(name) ? name : join(dirname(from), name);
+    return existsSync(path)
+      ? { name: isShipped ? name : path, text: readText(path, isShipped ? undefined : encoding) }
+      : undefined;
+  };
 
 /** The data files of the shipped normalizer for a language tag. */
 export function readShippedNormalizer(tag: string): DataFile[] {
@@ -30,8 +35,13 @@ export function readShippedNormalizer(tag: string): DataFile[] {
     );
   }
   if (variety.isSubstitute) writeError(`warning: there is no normalizer for ${tag}, so ${variety.name} is used.\n`);
+  const include = includer();
   return withIncluded(include(variety.name, "") as DataFile, include);
 }
 
-/** A user's data file, after all that it includes. */
-export const readNormalizer = (path: string): DataFile[] => withIncluded({ name: path, text: readText(path) }, include);
+/** A user's data file, after all that it includes; or, unless a file has that name, the shipped normalizer of a tag. */
+export function readNormalizer(path: string, encoding?: string): DataFile[] {
+  if (/^[a-z]{2}([-_][a-z\d]{2,3})?$/i.test(path) && !isFile(path))
+    return readShippedNormalizer(path.replace("_", "-"));
+  return withIncluded({ name: path, text: readText(path, encoding) }, includer(encoding));
+}

@@ -12,6 +12,10 @@ const tablesIn = (folder: string): string[] =>
     file.endsWith(".fst") ? file.replace(".fst", "") : [],
   );
 
+/** A file hides a shipped name, as the user may mean it. A folder cannot be meant. */
+export const isFile = (path: string): boolean =>
+  attempt("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() === false;
+
 const NOTATIONS = "compiled/notations";
 
 export const shippedNotation = (language: string, name: string): string =>
@@ -23,7 +27,7 @@ export function findNotation(name: string, language: string): string | undefined
   const languages = tablesIn(NOTATIONS).flatMap((table) =>
     table.endsWith(ending) ? table.slice(0, -ending.length) : [],
   );
-  if (languages.length === 0 || existsSync(name)) return undefined;
+  if (languages.length === 0 || isFile(name)) return undefined;
   const [own] = language.toLowerCase().split("-");
   if (languages.includes(own)) return shippedNotation(own, name);
   throw new Failure(
@@ -35,8 +39,7 @@ export function findNotation(name: string, language: string): string | undefined
 /** A bare name such as `greek` or `el` means the shipped table or its rules, unless a file has that name. */
 export function findShipped(path: string, folder: string, extension: string, warns = true): string {
   const { name, warning } = resolveTag(path);
-  if (!/^[a-z][a-z-]*$/.test(name)) return path;
-  if (attempt("read", path, () => statSync(path, { throwIfNoEntry: false }))?.isDirectory() === false) return path;
+  if (!/^[a-z][a-z-]*$/.test(name) || isFile(path)) return path;
   const shipped = tablesIn("compiled");
   if (shipped.includes(name)) {
     if (warning && warns) writeError(`${path}: warning: ${warning}\n`);
@@ -56,10 +59,12 @@ export function readTableFile(name: string): Uint8Array {
   return plain && !isGzip(plain) ? plain : readBytes(path);
 }
 
+export const isRuleFile = (path: string): boolean => /\.g2p(\.gz)?$/i.test(path);
+
 /** The bytes of a table. A rule file is compiled first, and only then is the compiler loaded. */
-export function readTableOrRules(path: string): Uint8Array {
-  if (!/\.g2p(\.gz)?$/i.test(path)) return readTableFile(path);
-  return require(join(__dirname, "fst-run-rules.cjs")).compileFile(path);
+export function readTableOrRules(path: string, encoding?: string): Uint8Array {
+  if (!isRuleFile(path)) return readTableFile(path);
+  return require(join(__dirname, "fst-run-rules.cjs")).compileFile(path, encoding);
 }
 
 export function loadTableFile(path: string, bytes = readTableFile(path)): Model {

@@ -1,22 +1,49 @@
 import { EncodingError, UnknownLetterError } from "../../runtime/errors.js";
 import { chooseEncoding, createDecoder, DecodeError, notUtf8 } from "../../text/decode.js";
+import { ESCAPE, UNFINISHED_CODE, withoutTerminalCodes } from "../../text/terminal-codes.js";
 import { Failure, withFlags } from "../failure.js";
+
+const ESCAPE_BYTE = ESCAPE.charCodeAt(0);
+
+interface CodeFilter {
+  /** Gives a chunk of UTF-8 without its terminal codes. The result does not depend on where chunks are cut. */
+  filter(chunk: Uint8Array, isLast: boolean): Uint8Array;
+  /** The last chunk ended in what may be the start of a code. */
+  isHolding(): boolean;
+}
+
+export function createCodeFilter(): CodeFilter {
+  let held = "";
+  return {
+    isHolding: () => held !== "",
+    filter(chunk, isLast) {
+      // A `Buffer` is searched natively, so plain text costs next to nothing.
+      const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+      if (!held && !bytes.includes(ESCAPE_BYTE)) return chunk;
+      // Latin-1 keeps each byte, also of a character that is cut.
+      const text = held + bytes.toString("latin1");
+      held = isLast ? "" : (UNFINISHED_CODE.exec(text)?.[0] ?? "");
+      return Buffer.from(withoutTerminalCodes(text.slice(0, text.length - held.length)), "latin1");
+    },
+  };
+}
 
 /** Enough to know any byte-order mark. */
 const MARK_BYTES = 4;
 
 interface Converter {
-  /** Gives a chunk as UTF-8; call it without one at the end. Throws a `DecodeError`. */
+  /** Gives a chunk as UTF-8 without terminal codes; call it without one at the end. Throws a `DecodeError`. */
   convert(chunk?: Uint8Array): Uint8Array;
-  /** The input has turned out to be UTF-8 already. */
+  /** The input has turned out to be UTF-8 already, and none of it is held back. */
   isPlain(): boolean;
 }
 
-export function createConverter(encoding?: string): Converter {
+export function createConverter(encoding?: string, keepsCodes = false): Converter {
+  const { filter, isHolding } = createCodeFilter();
   let start: Uint8Array | undefined = new Uint8Array();
   let decode: ((bytes?: Uint8Array) => string) | undefined;
   return {
-    isPlain: () => !start && !decode,
+    isPlain: () => !start && !decode && !isHolding(),
     convert(chunk) {
       let bytes = chunk ?? new Uint8Array();
       if (start) {
@@ -30,7 +57,8 @@ export function createConverter(encoding?: string): Converter {
         const chosen = chooseEncoding(bytes, encoding);
         if (chosen !== "utf-8") decode = createDecoder(chosen);
       }
-      return decode ? Buffer.from(decode(bytes) + (chunk ? "" : decode())) : bytes;
+      if (decode) bytes = Buffer.from(decode(bytes) + (chunk ? "" : decode()));
+      return keepsCodes ? bytes : filter(bytes, !chunk);
     },
   };
 }

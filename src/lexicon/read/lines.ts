@@ -1,3 +1,4 @@
+import { withoutTerminalCodes } from "../../text/terminal-codes.js";
 import { LexiconError, LIMITS } from "../formats.js";
 import type { Line } from "./row.js";
 
@@ -5,9 +6,11 @@ const VISIBLE = /[^\s\p{Cf}]/u;
 
 export const isBlank = (text: string): boolean => !VISIBLE.test(text);
 
-/** Gives one kind of line end, and drops a byte-order mark and the end-of-file mark of DOS. */
+/** Gives one kind of line end, and drops a byte-order mark, terminal codes and the end-of-file mark of DOS. */
 export function plainText(source: string): string {
-  const text = source.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+  const text = withoutTerminalCodes(source)
+    .replace(/^\ufeff+/, "")
+    .replace(/\r\n?/g, "\n");
   const zero = text.indexOf("\0");
   if (zero >= 0) {
     const message = "this has a zero byte, so it is not text. Save the lexicon as plain text in UTF-8.";

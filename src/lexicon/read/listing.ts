@@ -3,7 +3,8 @@ import { lookalikeIn } from "../../text/lookalikes.js";
 import { isNoiseWord, type WritableEntry } from "../entry.js";
 import { isDecimal, isNumber } from "../probability.js";
 import { isManyPhones, segment } from "../segment.js";
-import type { Listing } from "./row.js";
+import { type Listing, TOTAL } from "./row.js";
+import { isTotalLabel } from "./totals.js";
 
 interface Conventions {
   spaced: boolean;
@@ -22,6 +23,9 @@ export const VARIANT_NUMBER = /(?<=\S) ?\(\d{1,2}\)$/;
 
 /** Letters of one script, which need no cleaning and hide no look-alike. */
 const PLAIN_WORD = /^(?:[A-Za-zÀ-ÖØ-öø-ɏ]{1,99}|[ΆΈ-ΊΌΎ-ΡΣ-ώ]{1,99}|[Ѐ-ҁ]{1,99})$/;
+
+/** A number, or the formula for one. */
+const FIGURE = /^\d|^=\w+\(/;
 
 /** What keeps any format from holding a clean word and transcription. */
 export function problemWith({ word, transcription, probability }: Listing): string | undefined {
@@ -92,6 +96,7 @@ export function createListingReader({
     const word = verbatim || !spelling.endsWith(")") ? spelling : spelling.replace(VARIANT_NUMBER, "");
     const transcription = cleanText(listing.transcription);
     const { probability } = listing;
+    if (FIGURE.test(transcription) && isTotalLabel(word)) return TOTAL;
     const problem = problemWith({ word, transcription, probability });
     if (problem) return problem;
     if (guessed && (counts || transcription.length > 1) && isNumber(transcription)) {

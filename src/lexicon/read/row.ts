@@ -36,6 +36,7 @@ export interface FileRows {
 export const COMMENT = "a comment";
 export const TITLE = "a title above the header";
 export const HEADER = "a header";
+export const TOTAL = "a row of totals";
 
 const SAMPLE_SIZE = 2000;
 

@@ -1,6 +1,6 @@
 import { LexiconError } from "../../lexicon/formats.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
-import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
+import { COMMENT, HEADER, TITLE, TOTAL } from "../../lexicon/read/row.js";
 import { prepare, type Spelling } from "../../runtime/prepare.js";
 import { countCodePoints } from "../../runtime/utf8.js";
 import { problems } from "../diagnostics/catalogue.js";
@@ -28,7 +28,7 @@ export interface Listed extends Partial<Pick<Rule, "left" | "right" | "variants"
 const MAX_SKIPPED = 100;
 
 /** Rows that were never meant as entries, so that nothing is lost with them. */
-const NO_ENTRY = [COMMENT, HEADER, TITLE];
+const NO_ENTRY = [COMMENT, HEADER, TITLE, TOTAL];
 
 const tidy = (word: string): string => word.trim().replace(/\s+/g, " ");
 const phonesIn = (word: string): Pattern => sequence(word.split(" ").map((char) => ({ kind: "char", char })));
