@@ -1,4 +1,3 @@
-import { fstatSync } from "node:fs";
 import { isatty, WriteStream } from "node:tty";
 import cliProgress from "cli-progress";
 import type { Progress } from "../support/progress.js";
@@ -31,13 +30,10 @@ export function createPhaseLog(write: (line: string) => void, seconds: () => num
 
 /**
  * Shows on standard error how far `work` is: at a terminal as a bar, which leaves the line empty, and elsewhere as lines.
- * With `isLong`, a file gets them from the start.
+ * Work that is known to be long gets them from the start.
  */
 export function withProgress<T>(work: (progress: Progress) => T, isLong = false): T {
-  if (!isatty(STANDARD_ERROR)) {
-    const quietSeconds = isLong && fstatSync(STANDARD_ERROR).isFile() ? 0 : QUIET_SECONDS;
-    return work(createPhaseLog(writeError, process.uptime, quietSeconds));
-  }
+  if (!isatty(STANDARD_ERROR)) return work(createPhaseLog(writeError, process.uptime, isLong ? 0 : QUIET_SECONDS));
   // On the command's thread, `process.stderr` is not the terminal.
   const stream = new WriteStream(STANDARD_ERROR);
   // The work is synchronous. So the bar is drawn from here, not by its timer, and it sets no signal handler,

@@ -19,6 +19,9 @@ import {
 import { examples } from "../program.js";
 import { withProgress } from "../progress.js";
 
+/** From here on, induction takes long enough for a log to show its phases. */
+const MANY_ENTRIES = 200;
+
 /** A row for each size of context, split by how much of it is on the left and on the right. */
 function reportContexts({ contextSizes }: Induced): string {
   const rows = contextSizes.map((_, size) => {
@@ -80,7 +83,7 @@ export function addInduce(program: Command): void {
         const options = { ...induceOptionsFrom(flags), exact: flags.exact, frequencies };
         const entries = readLexiconFiles(paths, flags);
         const induced = reportingSkipped(() =>
-          withProgress((progress) => induce(entries, { ...options, progress }), true),
+          withProgress((progress) => induce(entries, { ...options, progress }), entries.length >= MANY_ENTRIES),
         );
         showLexiconReport(induced);
         writeAtomically(flags.output, induced.source);

@@ -6,9 +6,9 @@ import { RULEC, workspace } from "../../support/commands.js";
 import { asTsv, toyLexicon } from "../../support/toy-language.js";
 
 test("a file on standard error gets a line for each phase", () => {
-  const { folder, path } = workspace({ "words.tsv": asTsv(toyLexicon(40, 1)) });
+  const { folder, path } = workspace({ "words.tsv": asTsv(toyLexicon(250, 1)) });
   const log = openSync(path("log"), "w");
-  spawnSync(process.execPath, [RULEC, "induce", "words.tsv", "-o", "out.g2p"], {
+  spawnSync(process.execPath, [RULEC, "induce", "words.tsv", "--invent", "0", "-o", "out.g2p"], {
     cwd: folder,
     stdio: ["ignore", "ignore", log],
   });
