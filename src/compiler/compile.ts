@@ -12,6 +12,7 @@ import { encode, type StageMachine } from "./encode.js";
 import { lower } from "./lower.js";
 import { mergeClasses } from "./merge-classes.js";
 import { minimize } from "./minimize.js";
+import { markedAsWord, moreStems } from "./parts.js";
 import { pushOutputs } from "./push-outputs.js";
 import { findHiders, showInput } from "./review/hiders.js";
 import { findMultipliers } from "./review/multipliers.js";
@@ -44,12 +45,14 @@ export interface Budgets {
 
 /** The passes, in order. */
 function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }: Required<Budgets>): CompiledStage {
-  const { reversed, phones } = stage;
+  const { reversed, phones, parts } = stage;
   const alphabet = phones ? createPhoneAlphabet(phones) : createAlphabet(spelling);
-  const mayList = !reversed && !phones && stage.words.length > fewWords;
+  const mayList = !reversed && !phones && (stage.words.length > fewWords || parts);
   const listed = mayList ? findRuntimeWords(stage.rules, stage.words, alphabet) : new Set<Rule>();
   const written = [...stage.words.filter((word) => !listed.has(word)), ...stage.rules];
-  const lowered = written.map((rule) => lower(rule, alphabet));
+  const lowered = written.map((rule) =>
+    lower(rule, alphabet).map((one) => (parts && one.word ? markedAsWord(one) : one)),
+  );
   const rules = lowered.flat();
   const determinized = determinize({ rules, reversed }, alphabet, maxStates);
   const onward = pushOutputs(determinized.transducer);
@@ -58,11 +61,14 @@ function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }:
 
   const origins = lowered.flatMap((own, index) => own.map(() => written[index]));
   const built = { rules, origins, reversed, alphabet, determinized, stateCount: minimal.stateCount };
+  const entries = [...listed].map(({ word = "", phones: own }) => ({ word, phones: own }));
+  const words = parts ? entries.concat(moreStems(parts, entries, machine, alphabet)) : entries;
   return {
     machine,
     reversed,
     phones: phones && alphabet.named,
-    words: listed.size > 0 ? [...listed].map(({ word = "", phones: own }) => ({ word, phones: own })) : undefined,
+    words: words.length > 0 ? words : undefined,
+    parts,
     warnings: [...review(stage, spelling, alphabet, origins, determinized), ...findMultipliers(built)],
   };
 }
@@ -135,7 +141,7 @@ export function compileParsed(
   options: CompileOptions,
 ): Compiled {
   const problems = [...diagnostics, ...runTests(ruleSet)];
-  const isEmpty = ruleSet.stages.every(({ rules, words }) => rules.length + words.length === 0);
+  const isEmpty = ruleSet.stages.every(({ rules, words, parts }) => rules.length + words.length === 0 && !parts);
   if (isEmpty && problems.length === 0) problems.push(noRules(options.file ?? UNNAMED));
   let built: Compiled | undefined;
   try {

@@ -1,12 +1,15 @@
-import type { RuleSet } from "../rules/model.js";
-import { FORMAT_VERSION, HAS_WORDS, MAGIC, OTHER, OVER_PHONES, REVERSED } from "../runtime/table/format.js";
+import type { Parts, RuleSet } from "../rules/model.js";
+import { FORMAT_VERSION, HAS_PARTS, HAS_WORDS, MAGIC, OTHER, OVER_PHONES, REVERSED } from "../runtime/table/format.js";
 import type { Declarations } from "../runtime/table/table.js";
 import { codeOf } from "../runtime/utf8.js";
 import { type Section, sealSections } from "../support/seal-sections.js";
 import type { Alphabet } from "./alphabet.js";
 import { arcSections } from "./pack-arcs.js";
+import { partsSection } from "./parts.js";
 import type { Transducer } from "./transducer.js";
 import { type ListedEntry, wordListSections } from "./word-list.js";
+
+const WITHOUT_PARTS = 2;
 
 export interface StageMachine {
   machine: Transducer;
@@ -15,16 +18,19 @@ export interface StageMachine {
   phones?: string[];
   /** Listed words that the runtime matches. */
   words?: ListedEntry[];
+  parts?: Parts;
 }
 
-function machineSections({ machine, reversed, phones, words }: StageMachine): Section[] {
-  const flags = (reversed ? REVERSED : 0) | (phones ? OVER_PHONES : 0) | (words?.length ? HAS_WORDS : 0);
+function machineSections({ machine, reversed, phones, words, parts }: StageMachine): Section[] {
+  const flags =
+    (reversed ? REVERSED : 0) | (phones ? OVER_PHONES : 0) | (words?.length ? HAS_WORDS : 0) | (parts ? HAS_PARTS : 0);
   return [
     [flags, machine.classCount],
     ...(phones ? [phones.join("\n")] : []),
     phones?.length === 0 ? [OTHER] : machine.classes,
     ...arcSections(machine),
     ...(words?.length ? wordListSections(words) : []),
+    ...(parts ? [partsSection(parts)] : []),
   ];
 }
 
@@ -40,5 +46,7 @@ export function encode(stages: StageMachine[], alphabet: Alphabet, ruleSet: Rule
   const declared = JSON.stringify({ copies: copies || undefined, notation, toIpa, syllables });
   const settings = [language, spelling.casing, spelling.foldsForeign ? "foreign" : "", declared].join("\n");
   const shared = [alphabet.named.join(""), pairLines(spelling.folds), pairLines(spelling.lookalikes), settings];
-  return sealSections(MAGIC, FORMAT_VERSION, [...shared, ...stages.flatMap(machineSections)]);
+  // The lowest format that holds the table, so that older runtimes read all that they can.
+  const version = stages.some(({ parts }) => parts) ? FORMAT_VERSION : WITHOUT_PARTS;
+  return sealSections(MAGIC, version, [...shared, ...stages.flatMap(machineSections)]);
 }

@@ -28,7 +28,10 @@ export function exportDot(model: Model, options: { machine?: number } = {}): str
   if (machine.overPhones) members[OTHER_PHONE].push("◆");
   for (const [symbol, symbolClass] of machine.classOf) if (symbol) members[symbolClass].push(symbol);
   const lines = ["digraph {", "  rankdir=LR", "  0 [penwidth=3]"];
-  if (machine.wordList) lines.push(`  label=${quote(["A list of words, not drawn, overrides this machine."])}`);
+  const hidden = machine.parts
+    ? "A list of words and the words made of their parts, not drawn, override"
+    : "A list of words, not drawn, overrides";
+  if (machine.wordList) lines.push(`  label=${quote([`${hidden} this machine.`])}`);
   for (let state = 0; state < machine.stateCount; state++) {
     const labels = new Map<number, string[]>();
     members.forEach((symbols, symbolClass) => {

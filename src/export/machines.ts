@@ -7,7 +7,7 @@ import { type Machine, openMachine, type Unit, type WordList } from "../runtime/
 import type { Table } from "../runtime/table/table.js";
 
 export interface NumberedMachine
-  extends Pick<Machine, "classCount" | "classOf" | "overPhones" | "reversed" | "units" | "wordList"> {
+  extends Pick<Machine, "classCount" | "classOf" | "overPhones" | "reversed" | "units" | "wordList" | "parts"> {
   stateCount: number;
   arc(state: number, symbolClass: number): [target: number, units: Unit[]];
 }

@@ -108,7 +108,13 @@ function inputsOf(
 /** One machine of a table, reading from the left whichever way it was built. */
 export function toNetwork(table: Table, index: number): Network {
   const machines = numberedMachines(table);
-  const { reversed, classOf, overPhones, wordList } = machines[index];
+  const { reversed, classOf, overPhones, wordList, parts } = machines[index];
+  if (parts) {
+    throw new ExportError(
+      `machine ${index + 1} splits words into parts, which a toolkit's network cannot. ` +
+        "List the words that you need in place of the `prefix`, `suffix`, `link` and `stems` lines, or export the table as JavaScript.",
+    );
+  }
   const words = machines.map(wordsOf);
   const { inputs, symbols } = inputsOf(table.spelling, machines, words, index);
   const take = createStepper(machines[index], table.spelling, words[index]);

@@ -50,6 +50,10 @@ export interface Rule {
   overPhones?: boolean;
   /** A listed word: the text of its target, which matches only between word edges. */
   word?: string;
+  /** A piece of words, whose letters are `word`. A stem with this role comes from a `stems` file. */
+  role?: "prefix" | "link" | "suffix" | "stem";
+  /** What the piece before this one gets back when it is looked up. */
+  restored?: string;
   left: Pattern;
   right: Pattern;
   /** The fewest characters that both contexts together can match: the second priority. */
@@ -64,6 +68,17 @@ export interface Rule {
   span: Span;
 }
 
+export type Piece = Rule & Required<Pick<Rule, "word" | "role" | "restored">>;
+
+/** How a stage's words are made of parts. */
+export interface Parts {
+  /** In line order. */
+  affixes: Piece[];
+  /** By spelling: listed words, and words of `stems` files, which have no phones of their own. There is at least one. */
+  stems: Map<string, Rule>;
+  shortestStem: number;
+}
+
 /** Rules that make one pass. Each stage reads what the one before wrote. */
 export interface Stage {
   name: string;
@@ -72,6 +87,7 @@ export interface Stage {
   rules: Rule[];
   /** Its listed words, in line order. No two without a context are the same. */
   words: Rule[];
+  parts?: Parts;
   /** A stage over phones: every phone that its patterns match by name, and those of them that are punctuation. */
   phones?: { named: Set<string>; edges: Set<string> };
 }

@@ -7,10 +7,10 @@ import { formsOf } from "./stress.js";
 /** Signs that are phones in X-SAMPA. */
 const SAMPA_SIGN = /[\d@{}?&]/;
 
-/** Every phone that the rules and listed words of a stage can write. */
-export function phonesWritten({ rules, words }: Stage): Set<string> {
+/** Every phone that the rules, listed words and affixes of a stage can write. */
+export function phonesWritten({ rules, words, parts }: Stage): Set<string> {
   const written = new Set<string>();
-  for (const rule of [...rules, ...words]) {
+  for (const rule of [...rules, ...words, ...(parts?.affixes ?? [])]) {
     for (const { phones } of rule.variants ?? [rule]) for (const phone of phones) written.add(phone);
   }
   return written;

@@ -134,9 +134,24 @@ function quotePhone(phone: string): string {
 export const printPhones = (phones: string[], mapsClasses = false): string =>
   phones.map((phone, index) => printPhone(phone, phones[index + 1], mapsClasses)).join(" ") || "∅";
 
-type PrintedRule = Pick<Rule, "target" | "phones" | "left" | "right" | "mapsClasses" | "overPhones" | "word">;
+type PrintedRule = Pick<
+  Rule,
+  "target" | "phones" | "left" | "right" | "mapsClasses" | "overPhones" | "word" | "role" | "restored"
+>;
 
-export function printRule({ target, phones, left, right, mapsClasses, overPhones, word }: PrintedRule): string {
+export function printRule({
+  target,
+  phones,
+  left,
+  right,
+  mapsClasses,
+  overPhones,
+  word,
+  role,
+  restored,
+}: PrintedRule): string {
+  if (role === "stem") return `stem ${word}`;
+  if (role) return `${role} ${word || "∅"}${restored ? ` for ${restored}` : ""} = ${printPhones(phones)}`;
   const print = overPhones ? printPhonePattern : printPattern;
   const head = `${word ? `word ${word} =` : `${print(target) || "∅"} ->`} ${printPhones(phones, mapsClasses)}`;
   const context = `${print(left)} _ ${print(right)}`.trim();

@@ -5,14 +5,14 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { GREEK, inRepository } from "../support/commands.js";
 
-test("load and transcribe bundle to at most 10 KB gzipped, and to 60 KB with Greek", () => {
+test("load and transcribe bundle to at most 11 KB gzipped, and to 60 KB with Greek", () => {
   const contents =
     'import { load } from "rulec/runtime"; export default (bytes, text) => load(bytes).transcribe(text);';
   const stdin = { contents, resolveDir: inRepository("") };
   const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
   const [runtime, table] = [bundle.contents, readFileSync(GREEK)].map((bytes) => gzipSync(bytes).length);
   console.log(`gzipped: runtime ${runtime} bytes, greek.fst ${table} bytes`);
-  expect(runtime).toBeLessThanOrEqual(10_000);
+  expect(runtime).toBeLessThanOrEqual(11_000);
   expect(runtime + table).toBeLessThanOrEqual(60_000);
 });
 

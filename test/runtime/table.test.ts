@@ -14,6 +14,7 @@ const { bytes } = compile(source);
 const TEXT = "Κόσμος, της μάνας!κ 🙂 σ;μ Kαι\r\nαισσ";
 const PHONES = "kˈozmos, tiz mˈanaz!k 🙂 z;m ce\nes";
 const EVERY_FEATURE = "Dr. IŞIK had read the stоn pâshkin, internationalist!";
+const WITH_PARTS = "Unhappiness, two books, bookbookehappys unbooked";
 
 function codeOf(table, use = load) {
   try {
@@ -36,6 +37,10 @@ test("a stored table of format 2 opens, with every feature", () => {
   const model = load(fixture("format-2.fst"));
   expect(model.transcribe(EVERY_FEATURE)).toBe("doktˈor ısˈık hˈat rˈet  istˈom paScˈin, internaSonalˈist!");
   expect(configure(model, { symbols: "ipa", syllables: true }).transcribe("pashtrak")).toBe("paʃˈtrak");
+});
+
+test("a stored table of format 3 opens, with its parts", () => {
+  expect(load(fixture("format-3.fst")).transcribe(WITH_PARTS)).toBe("ənhæpinəs, two B, bʊkJOINbʊkɛhæpiz unbooked");
 });
 
 test("a context longer than the deepest chain of links still matches", () => {
@@ -88,6 +93,7 @@ test("every truncation and every flipped bit is refused", () => {
 test.each([
   ["format-1.fst", TEXT],
   ["format-2.fst", `${EVERY_FEATURE}\n`],
+  ["format-3.fst", `${WITH_PARTS}\n`],
 ])("%s, altered under a right checksum, is refused or runs the same on WebAssembly and JavaScript", (name, text) => {
   const stored = fixture(name);
   const outcomes = { refused: 0, ran: 0 };

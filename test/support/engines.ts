@@ -68,7 +68,7 @@ export function enginesFor(ruleSet, maxStates = 200_000) {
   const plainStream = createByteStream(model, { wasm: false });
   return {
     interpreter: (text) => renderSteps(interpret(text)),
-    "unminimised machine": unminimised(ruleSet, maxStates),
+    ...(!ruleSet.stages.some(({ parts }) => parts) && { "unminimised machine": unminimised(ruleSet, maxStates) }),
     table: (text) => model.transcribe(text),
     ...(listing && {
       "table with a word list": (text) => listing.transcribe(text),

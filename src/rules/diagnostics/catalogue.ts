@@ -4,6 +4,7 @@ import { LIMITS } from "../limits.js";
 import type { Diagnostic, Span } from "../model.js";
 import { brief, count, error, place, quote } from "./entry.js";
 import { formatDiagnostic } from "./format.js";
+import { partProblems } from "./parts.js";
 import { warnings } from "./warnings.js";
 
 export { formatDiagnostic };
@@ -41,6 +42,10 @@ const FORMS: Record<string, string> = {
   stage: "stage NAME   (then, if you like: phones, reversed)",
   word: "word monsieur = m ə s j ø   (then any contexts: / left _ right)",
   words: 'words "names.tsv"',
+  prefix: "prefix un = ə n",
+  suffix: "suffix ness = n ə s   (or, to look the piece before up with y restored: suffix iness for y = n ə s)",
+  link: "link s = s   (or, for compounds with no letter between: link ∅ = ∅)",
+  stems: 'stems "spellings.txt"   (or, for the fewest letters of a stem: stems min 3)',
   case: "case sensitive",
   notation: "notation x-sampa   (or, for one phone and its IPA: notation rs = ʂ)",
   nuclei: "nuclei a e <Diphthong>",
@@ -167,6 +172,7 @@ export const problems = {
     "a file of words lists spellings, but this stage reads phones",
     "Move this line above the `stage` line.",
   ]),
+  ...partProblems,
   onsetsWithoutNuclei: error("onsets-without-nuclei", () => [
     "the file lists onsets, but no nuclei",
     "List the phones that can be the heart of a syllable: nuclei a e i o u",

@@ -3,10 +3,11 @@
 import { isAlphabetic, type Spelling } from "../../runtime/prepare.js";
 import { countCodePoints } from "../../runtime/utf8.js";
 import { DIGITS } from "../characters.js";
-import type { Pattern, Rule, Stage } from "../model.js";
+import type { Parts, Pattern, Rule, Stage } from "../model.js";
 import { isInsertion, partsOf, shortest } from "../pattern.js";
 import { compareContexts, type Priority } from "../priority.js";
 import { createMatcher, LINE_EDGE } from "./matcher.js";
+import { splitWord } from "./split.js";
 
 /** What a stage reads at one position: a character, or in a stage over phones also a phone. */
 export interface Segment {
@@ -87,7 +88,7 @@ function decidedBy(winner: Contender, loser: Contender): Priority {
   return winner.rule.literals === loser.rule.literals ? "line" : "literals";
 }
 
-export function createStageRunner({ rules, words, reversed, phones }: Stage, spelling: Spelling): StageRunner {
+export function createStageRunner({ rules, words, parts, reversed, phones }: Stage, spelling: Spelling): StageRunner {
   const letters = new Set([...spelling.named.keys()].filter(isAlphabetic));
   const edges = new Set([UNNAMED_EDGE, LINE_EDGE, " ", ...(phones?.edges ?? [])]);
   const isLetter = (symbol: string): boolean => (phones ? !edges.has(symbol) : letters.has(symbol));
@@ -178,6 +179,34 @@ export function createStageRunner({ rules, words, reversed, phones }: Stage, spe
     return reversed ? steps.reverse() : steps;
   }
 
+  /** What the rules and listed words give a word on a line of its own. */
+  const phonesAlone = (word: string): string[] =>
+    scan([...word].map((text) => ({ text, isPhone: false }))).flatMap((step) => step.phones ?? step.letters);
+
+  /** Puts its pieces in the place of each word's steps, unless one is a listed word or reaches out of the word. */
+  function withPieces(steps: Step[], parts: Parts): Step[] {
+    const chars = steps.flatMap((step) => [...step.letters]);
+    const result: Step[] = [];
+    for (let first = 0, at = 0; first < steps.length; ) {
+      let end = first;
+      while (end < steps.length && [...steps[end].letters].every(isLetter)) end++;
+      const own = steps.slice(first, Math.max(end, first + 1));
+      const word = own.map((step) => step.letters).join("");
+      const isWhole = end > first && !isLetter(chars[at - 1]) && !isLetter(chars[at + countCodePoints(word)]);
+      const cuts = isWhole && own.every(({ rule }) => rule?.word === undefined) ? splitWord(parts, word) : undefined;
+      for (const { letters, rule } of cuts ?? []) {
+        const phones = rule.role === "stem" ? phonesAlone(rule.word as string) : rule.phones;
+        result.push({ letters, at: 0, rule, phones, beaten: [] });
+      }
+      for (const step of cuts ? [] : own) result.push(step);
+      first += own.length;
+      at += countCodePoints(word);
+    }
+    return result;
+  }
+
+  const read = (line: Segment[]): Step[] => (parts ? withPieces(scan(line), parts) : scan(line));
+
   return (input) => {
     const lines: Segment[][] = [[]];
     for (const segment of input) {
@@ -185,7 +214,7 @@ export function createStageRunner({ rules, words, reversed, phones }: Stage, spe
       else lines[lines.length - 1].push(segment);
     }
     const steps = lines.flatMap((line, index) =>
-      index > 0 ? [{ letters: "\n", at: 0, beaten: [] }, ...scan(line)] : scan(line),
+      index > 0 ? [{ letters: "\n", at: 0, beaten: [] }, ...read(line)] : read(line),
     );
     let at = 0;
     for (const step of steps) {

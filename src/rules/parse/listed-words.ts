@@ -25,7 +25,7 @@ export interface Listed extends Partial<Pick<Rule, "left" | "right" | "variants"
 }
 
 /** The most skipped rows of one file that get a warning each. */
-const MAX_SKIPPED = 100;
+export const MAX_SKIPPED = 100;
 
 /** Rows that were never meant as entries, so that nothing is lost with them. */
 const NO_ENTRY = [COMMENT, HEADER, TITLE, TOTAL];

@@ -2,7 +2,7 @@ import type { Node } from "ohm-js";
 import grammar from "../../../grammar/rules.ohm-bundle.js";
 import type { Extent } from "../diagnostics/line.js";
 import { matchPlainLine } from "./plain-lines.js";
-import type { ContextSyntax, Match, Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
+import type { AffixSyntax, ContextSyntax, Match, Piece, Pieces, RuleSyntax, Syntax, Token } from "./syntax.js";
 
 const extent = ({ source }: Node): Extent => ({ from: source.startIdx, to: source.endIdx });
 const token = ({ source }: Node): Token => ({ from: source.startIdx, to: source.endIdx, text: source.contents });
@@ -146,6 +146,15 @@ semantics.addOperation<Syntax>("syntax", {
     contexts: contexts.children.map((context) => context.context()),
   }),
   wordsLine: (_keyword, _spaces, _open, path, _close, _end) => ({ kind: "words", path: token(path) }),
+  affixLine: (role, _spaces, letters, restoring, _before, _equals, phones, _end) => ({
+    kind: "affix",
+    role: role.sourceString as AffixSyntax["role"],
+    letters: token(letters),
+    restored: restoring.children.map((one) => token(one.child(one.numChildren - 1)))[0],
+    phones: tokens(phones.child(0)),
+  }),
+  stemsLine: (_keyword, _spaces, _open, path, _close, _end) => ({ kind: "stems", path: token(path) }),
+  shortestLine: (_keyword, _spaces, _min, _more, digits, _end) => ({ kind: "shortestStem", count: token(digits) }),
   notationLine: (_keyword, _spaces, name, _end) => ({ kind: "notation", name: token(name) }),
   toIpaLine: (_keyword, _spaces, phone, _before, _equals, _after, ipa, _end) => ({
     kind: "toIpa",

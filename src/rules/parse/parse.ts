@@ -12,13 +12,14 @@ import type { Diagnostic, Rule, RuleSet, Stage, TestLine } from "../model.js";
 import { findPhoneAlphabets } from "../phone-alphabets.js";
 import { type ClassDefinition, type Classes, noteUse, readClasses } from "./classes.js";
 import { finishWords, type Listed, readWordFile, readWordLine } from "./listed-words.js";
+import { finishParts, readParts, type WrittenParts } from "./parts.js";
 import { readPhones } from "./phones.js";
 import type { PatternScope } from "./read-pattern.js";
 import { readRule } from "./read-rule.js";
 import { readCasing, readLanguage, readNotation, readSyllables } from "./settings.js";
 import { createSpeller, readFolds, readLookalikes, resultsOf, type Speller } from "./spelling.js";
 import { type Include, type MatchedFile, readStatements } from "./statements.js";
-import { isKind, type Statement } from "./syntax.js";
+import { isKind, type PartSyntax, type Statement } from "./syntax.js";
 
 export interface ParseOptions {
   /** The name that messages give the source, and from which its includes start, in the form that `include` returns. */
@@ -43,6 +44,7 @@ interface Body extends Letters {
   rules: Rule[];
   /** By stage. */
   listed: Listed[][];
+  parts: (WrittenParts | undefined)[];
   tests: TestLine[];
   /** What the sound lines write in their patterns, in line order. */
   mentions: Map<Statement, Mention[]>;
@@ -54,6 +56,8 @@ const NEVER_NAMED = /[\p{Zs}\p{Cf}\p{DI}]/u;
 const isRule = isKind("rule");
 const isWord = isKind("word");
 const isWords = isKind("words");
+const isPart = (statement: Statement): statement is Statement<PartSyntax> =>
+  ["affix", "stems", "shortestStem"].includes(statement.syntax.kind);
 
 function readStages(statements: Statement[]): Stage[] {
   const stages: Stage[] = [{ name: "", reversed: false, rules: [], words: [] }];
@@ -75,6 +79,12 @@ function readBody(
   const body: Body = {
     rules: [],
     listed: stages.map(() => []),
+    parts: stages.map((stage, index) =>
+      readParts(
+        matched.statements.filter(isPart).filter((one) => one.stage === index),
+        stage,
+      ),
+    ),
     tests: [],
     mentions: new Map(),
     named: new Map(),
@@ -148,7 +158,11 @@ function nameCharacters(body: Body, stages: Stage[], classes: Classes, spellWord
   }
   body.listed.forEach((listed, stage) => {
     if (stages[stage].phones) return;
-    const words = listed.map(({ word }) => word).join(" ");
+    const pieces = body.parts[stage]?.pieces.map(({ word, restored }) => word + restored) ?? [];
+    const words = listed
+      .map(({ word }) => word)
+      .concat(pieces)
+      .join(" ");
     for (const char of stage === 0 ? spellWord(words) : words) if (!NEVER_NAMED.test(char)) ofWords.add(char);
     // No word starts or ends between two digits, so a machine must know them all.
     if (/\d/.test(words)) for (const digit of DIGITS) ofWords.add(digit);
@@ -186,7 +200,9 @@ export function parseRules(
   if (casing) spelling.casing = casing;
   if (statements.some(({ syntax }) => syntax.kind === "foldForeign")) spelling.foldsForeign = true;
   stages.forEach((stage, index) => {
-    stage.words = finishWords(body.listed[index], readsText(index) ? spelling : undefined);
+    const [own, parts] = [readsText(index) ? spelling : undefined, body.parts[index]];
+    stage.words = finishWords(body.listed[index], own);
+    if (parts) stage.parts = finishParts(parts, stage, own);
   });
   findPhoneAlphabets(stages);
 

@@ -22,7 +22,15 @@ export interface MatchedFile {
 const LINE_END = /\r\n?|\n/;
 const NO_STATEMENT = /^[\t\p{Zs}]*(\/\/|$)/u;
 
-const BEGINS_STAGE: (Syntax["kind"] | undefined)[] = ["stage", "rule", "word", "words"];
+const BEGINS_STAGE: (Syntax["kind"] | undefined)[] = [
+  "stage",
+  "rule",
+  "word",
+  "words",
+  "affix",
+  "stems",
+  "shortestStem",
+];
 
 const isTooLong = (text: string): boolean =>
   text.length > LIMITS.lineLength && countCodePoints(text) > LIMITS.lineLength;
@@ -119,7 +127,8 @@ export function readStatements(rootFile: string, rootSource: string, include: In
       const statement = matchLine(line, tiesAllowed, stage);
       if (statement?.syntax.kind === "stage" && isStageBegun) statement.stage = ++stage;
       isStageBegun ||= BEGINS_STAGE.includes(statement?.syntax.kind);
-      if (statement?.syntax.kind === "words") statement.syntax.found = find(line, statement.syntax.path);
+      if (statement?.syntax.kind === "words" || statement?.syntax.kind === "stems")
+        statement.syntax.found = find(line, statement.syntax.path);
       if (statement?.syntax.kind === "allow" && statement.syntax.ties) tiesAllowed = true;
       else if (statement?.syntax.kind === "include") readIncluded(line, statement.syntax.path, chain);
       else if (statement) matched.statements.push(statement);

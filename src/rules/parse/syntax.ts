@@ -37,12 +37,22 @@ export interface WordSyntax {
   contexts: ContextSyntax[];
 }
 
-export interface WordsSyntax {
-  kind: "words";
+export interface WordsSyntax<Kind = "words"> {
+  kind: Kind;
   path: Token;
-  /** The lexicon that the path names, once it has been found. */
+  /** The file that the path names, once it has been found. */
   found?: { file: string; source: string };
 }
+
+export interface AffixSyntax {
+  kind: "affix";
+  role: "prefix" | "link" | "suffix";
+  letters: Token;
+  restored?: Token;
+  phones: Token[];
+}
+
+export type PartSyntax = AffixSyntax | WordsSyntax<"stems"> | { kind: "shortestStem"; count: Token };
 
 export interface RuleSyntax {
   kind: "rule";
@@ -80,6 +90,7 @@ export type Syntax =
   | LanguageSyntax
   | WordSyntax
   | WordsSyntax
+  | PartSyntax
   | { kind: "keepCase" | "foldForeign" }
   | { kind: "notation"; name: Token }
   | { kind: "toIpa"; phone: Token; ipa: Token }

@@ -1,7 +1,7 @@
 // A machine's arcs, worked out from its failure links. docs/table-format.md explains them, with a worked case.
 import { FIRST_DISTANCE, MAX_DEPTH, NEW, TAKE_ALL } from "../table/format.js";
 import { DRAFT, TOO_LONG, UNITS, WORD } from "./layout.js";
-import { addList, allocate, clear, filled, pop, push, sizeOf } from "./memory.js";
+import { addList, allocate, clear, filled, pop, push, pushAll, sizeOf } from "./memory.js";
 import { setWord, wordAt } from "./platform.js";
 
 /** A machine starts with a chunk. The host gives the lists and numbers that follow, nine sections of arcs first. */
@@ -132,10 +132,6 @@ function storedArc(machine: number, state: number, symbolClass: number): number 
   return -1;
 }
 
-function pushAll(list: number): void {
-  for (let at = list; at < list + sizeOf(list); at += WORD) push(UNITS, wordAt(at));
-}
-
 /** Like `arcOf`. Many states inherit from the same few, so the arcs of those are kept, with the target on top. */
 function linkedArc(machine: number, state: number, symbolClass: number, depth: number): number {
   if (get(machine, KEPT, state) === 0) set(machine, KEPT, state, allocate(WORD * wordAt(machine + CLASS_COUNT)));
@@ -145,7 +141,7 @@ function linkedArc(machine: number, state: number, symbolClass: number, depth: n
     setWord(kept, addList(machine, UNITS + WORD, wordAt(UNITS), 0));
   }
   clear(UNITS);
-  pushAll(wordAt(kept));
+  pushAll(UNITS, wordAt(kept));
   return pop(UNITS);
 }
 
@@ -162,7 +158,7 @@ function inherit(machine: number, state: number, symbolClass: number, depth: num
     set(machine, HELD, state, addList(machine, UNITS + WORD, wordAt(UNITS), 0));
   }
   const target = linkedArc(machine, get(machine, LINKS, state), symbolClass, depth + 1);
-  if (get(machine, HELD, state) !== 0) pushAll(get(machine, HELD, state));
+  if (get(machine, HELD, state) !== 0) pushAll(UNITS, get(machine, HELD, state));
   // In place of the counters, format 1 has how many units each link drops.
   const dropped = wordAt(machine + IS_PACKED) === 0 ? WORD * get(machine, COUNTERS, state) : 0;
   setWord(UNITS, wordAt(UNITS) - Math.min(dropped, filled(UNITS)));

@@ -60,6 +60,10 @@ export function push(buffer: number, value: number): void {
   setWord(buffer, Math.min(wordAt(buffer) + WORD, buffer + BUFFER_SIZE));
 }
 
+export function pushAll(buffer: number, list: number): void {
+  for (let at = list; at < list + sizeOf(list); at += WORD) push(buffer, wordAt(at));
+}
+
 /** Gives 0 if the buffer is empty. */
 export function pop(buffer: number): number {
   if (filled(buffer) === 0) return 0;
@@ -82,14 +86,14 @@ export function roll(hash: number, value: number): number {
 export function findBucket(set: number, hash: number, start: number, end: number): number {
   let bucket = 0;
   for (let offset = (hash >>> 8) << 2, isOther = true; isOther; offset += WORD) {
-    bucket = wordAt(set + BUCKETS) + (offset & (wordAt(set + BUCKETS_SIZE) - 1));
+    bucket = wordAt(set + BUCKETS) + (offset & Math.max(wordAt(set + BUCKETS_SIZE) - 1, 0));
     const list = wordAt(bucket);
     isOther = list !== 0 && (sizeOf(list) !== end - start || !isSame(list, start, end - start));
   }
   return bucket;
 }
 
-function bucketOf(set: number, start: number, end: number): number {
+export function bucketOf(set: number, start: number, end: number): number {
   let hash = 0;
   for (let at = start; at < end; at += WORD) hash = roll(hash, wordAt(at));
   return findBucket(set, hash, start, end);

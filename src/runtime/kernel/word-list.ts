@@ -6,7 +6,7 @@ import { addList, clear, filled, intern, push, sizeOf } from "./memory.js";
 import { byteAt, setWord, wordAt } from "./platform.js";
 
 /** After the set: its two lines of UTF-8, of which the first is 0 once it is read. */
-export const SPELLINGS = 20;
+const SPELLINGS = 20;
 const PRONUNCIATIONS = 24;
 /** Lists by code point: whether it is a letter, and the slot of the phone that it stands for. */
 const LETTERS = 28;
@@ -15,8 +15,8 @@ const PHONES = 32;
 const LINE_FEED = 10;
 
 /** @inline */
-function itemOf(list: number, index: number, otherwise: number): number {
-  return WORD * index < sizeOf(list) ? wordAt(list + WORD * index) : otherwise;
+export function itemOf(list: number, index: number, otherwise: number): number {
+  return index < sizeOf(list) >> 2 ? wordAt(list + WORD * index) : otherwise;
 }
 
 /** The flag of an entry that is the start of a word which goes on with this sign. Signs may share one. @inline */
@@ -45,7 +45,17 @@ function readEntry(at: number, buffer: number): number {
   return at;
 }
 
-export function unfold(set: number): void {
+/** Gives the phones in UNITS to the slots of some letters, as one unit. The last letter takes all that are left. */
+export function spread(set: number, slots: number, size: number): void {
+  for (let done = 0; done < size; done += WORD) {
+    const phone = UNITS + WORD + done;
+    let slot = done < filled(UNITS) ? wordAt(phone) : SILENT;
+    if (done + WORD === size && filled(UNITS) > size) slot = addList(set, phone, wordAt(UNITS), 0) | SEVERAL;
+    setWord(slots + done, done > 0 ? slot | CONTINUED : slot);
+  }
+}
+
+function readEntries(set: number): void {
   const word = DRAFT + WORD;
   clear(DRAFT);
   clear(SPARE);
@@ -55,17 +65,14 @@ export function unfold(set: number): void {
     clear(UNITS);
     for (let code = SPARE + WORD; code < wordAt(SPARE); code += WORD)
       push(UNITS, itemOf(wordAt(set + PHONES), wordAt(code), SILENT));
-    const slots = addEntry(set, word, wordAt(DRAFT), IS_WORD) + WORD;
-    for (let done = 0; done < filled(DRAFT); done += WORD) {
-      const phone = UNITS + WORD + done;
-      let slot = done < filled(UNITS) ? wordAt(phone) : SILENT;
-      // The last letter takes all phones that are left.
-      if (done + WORD === filled(DRAFT) && filled(UNITS) > filled(DRAFT))
-        slot = addList(set, phone, wordAt(UNITS), 0) | SEVERAL;
-      setWord(slots + done, done > 0 ? slot | CONTINUED : slot);
-      const key = wordAt(word + done);
-      if (done > 0 && itemOf(wordAt(set + LETTERS), key, 0) === 0) addEntry(set, word, word + done, goesOnWith(key));
-    }
+    spread(set, addEntry(set, word, wordAt(DRAFT), IS_WORD) + WORD, filled(DRAFT));
+    for (let key = word + WORD; key < wordAt(DRAFT); key += WORD)
+      if (itemOf(wordAt(set + LETTERS), wordAt(key), 0) === 0) addEntry(set, word, key, goesOnWith(wordAt(key)));
   }
   setWord(set + SPELLINGS, 0);
+}
+
+/** @inline */
+export function unfold(set: number): void {
+  if (wordAt(set + SPELLINGS) !== 0) readEntries(set);
 }

@@ -1,8 +1,22 @@
 // Finds the leftmost, longest entries of a word list between word edges, for a table's list and a user's alike.
-import { APOSTROPHE, DIGIT, FACTS, IS_WORD, KEY, NO_END, NO_START, SEVERAL, SMALL, WORD, WORDS } from "./layout.js";
+import {
+  APOSTROPHE,
+  DIGIT,
+  FACTS,
+  IS_WORD,
+  KEY,
+  NO_END,
+  NO_START,
+  SEVERAL,
+  SMALL,
+  TRIED,
+  WORD,
+  WORDS,
+} from "./layout.js";
 import { findBucket, roll, TURN } from "./memory.js";
+import { isTaken, splitWord } from "./parts.js";
 import { copy, rotate, setWord, wordAt } from "./platform.js";
-import { goesOnWith, SPELLINGS, unfold } from "./word-list.js";
+import { goesOnWith, unfold } from "./word-list.js";
 
 /** @inline */
 function factsAt(at: number): number {
@@ -36,9 +50,9 @@ function fits(flags: number, start: number, stop: number, end: number): boolean 
 
 /**
  * Gives the listed words from `start` up to `end` their own slots, which lie `stride` after the tokens, and drops an
- * insertion after them. At `notes` there must be space for three such arrays.
+ * insertion after them. At `notes` there must be space for three such arrays. `parts` is 0 if no word is split.
  */
-export function placeWords(start: number, end: number, stride: number, notes: number): void {
+export function placeWords(start: number, end: number, stride: number, notes: number, parts: number): void {
   const toKeys = notes - start;
   const toHashes = toKeys + stride;
   listEdges(start, end, toKeys, toHashes, notes + 2 * stride);
@@ -46,14 +60,18 @@ export function placeWords(start: number, end: number, stride: number, notes: nu
     const set = wordAt(wordAt(start) + WORDS);
     let slots = 0;
     if (set !== 0 && (factsAt(start - WORD) & (NO_START | (factsAt(start) & DIGIT))) === 0) {
-      if (wordAt(set + SPELLINGS) !== 0) unfold(set);
+      unfold(set);
       for (let later = wordAt(edge) === start ? edge + WORD : edge, goesOn = true; goesOn; later += WORD) {
         const stop = wordAt(later);
         const hash = wordAt(stop + toHashes) ^ rotate(wordAt(start + toHashes), TURN * ((stop - start) >> 2));
-        const entry = wordAt(findBucket(set, hash, start + toKeys, stop + toKeys));
+        let entry = wordAt(findBucket(set, hash, start + toKeys, stop + toKeys));
+        const maySplit = parts !== 0 && later === edge;
+        if (maySplit && (entry === 0 || (wordAt(entry + stop - start) & (IS_WORD | TRIED)) === 0))
+          entry = splitWord(parts, set, start, stop, toKeys);
         const flags = entry === 0 ? 0 : wordAt(entry + stop - start);
         goesOn = (flags & goesOnWith(wordAt(stop + toKeys))) !== 0 && stop < end;
         if (!fits(flags, start, stop, end)) continue;
+        if (maySplit && isTaken(parts, wordAt(start + stride), wordAt(stop + stride))) continue;
         slots = entry + stop - start + WORD;
         edge = later;
       }

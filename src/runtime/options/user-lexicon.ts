@@ -40,7 +40,7 @@ export function withUserLexicon({ spelling }: Table, stages: Plan["steps"], lexi
     const choose = (): undefined => {
       const { tokens, slots, count, stride, next } = runner;
       runner.copyAll();
-      kernel.calls.placeWords(tokens + WORD, tokens + WORD * count, stride, next);
+      kernel.calls.placeWords(tokens + WORD, tokens + WORD * count, stride, next, 0);
       [found, runner.taken] = [[], []];
       for (let first = 1, { words } = kernel, at = slots >> 2; first < count; first++) {
         if (words[at + first] === COPY) continue;

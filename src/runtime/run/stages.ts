@@ -6,6 +6,7 @@ import { FIRST_PHONE, OTHER, OTHER_PHONE } from "../table/format.js";
 import { type Machine, openMachine, slotOfUnit, type Transducer, type WordList } from "../table/machine.js";
 import type { Table } from "../table/table.js";
 import { codeOf, LINE_FEED } from "../utf8.js";
+import { openParts } from "./parts.js";
 import type { Chooser, Rewrite, Runner, Step } from "./runner.js";
 import { flagsOf, NOT_FIRST, NOT_LAST, PART, PHONE, phonesIn, textOf, tokenOf } from "./tokens.js";
 
@@ -55,7 +56,7 @@ function splitPhone(token: string): string[] {
 }
 
 function stageStep({ spelling: { named } }: Table, machine: Machine, needsSlots: boolean, acrossWords: boolean): Step {
-  const { units, wordList, overPhones } = machine;
+  const { units, wordList, parts, overPhones } = machine;
   const isLetter = (char: string): boolean => named.has(char) && isAlphabetic(char);
   const classOf = (token: string): number => {
     const text = textOf(token);
@@ -70,21 +71,30 @@ function stageStep({ spelling: { named } }: Table, machine: Machine, needsSlots:
     if (!wordList) return { ...walker, written };
     const letters = [...named.keys()].filter(isLetter);
     const sets = kernel.shared(wordList, () => openWordList(kernel, wordList, units.length, letters));
+    const affixes = parts
+      ? kernel.shared(parts, () => openParts(kernel, machine, parts, units.length + wordList.phones.length))
+      : 0;
+    // The words that were split are kept among those with the same first letter, if there are any.
+    const others = affixes && kernel.put([...emptySet(), 0]);
     const describe = (token: string): number[] => {
       const [flags, text] = [isLetter(textOf(token)) ? PART : flagsOf(token), textOf(token)];
       const facts = (flags & NOT_LAST && NO_START) | (flags & NOT_FIRST && NO_END) | (/\d/.test(text) ? DIGIT : 0);
-      return [...walker.describe(token), codeOf(text), facts, sets.get(text[0]) ?? 0];
+      return [...walker.describe(token), codeOf(text), facts, sets.get(text[0]) ?? others];
     };
     const choose = (): undefined => {
       walker.choose();
       // A user's entries hide their letters from the list.
       const edges = [1, ...runner.taken, runner.count].map((index) => runner.tokens + WORD * index);
       for (let at = 0; at < edges.length; at += 2)
-        kernel.calls.placeWords(edges[at], edges[at + 1], runner.stride, runner.next);
+        kernel.calls.placeWords(edges[at], edges[at + 1], runner.stride, runner.next, affixes);
     };
     return { describe, choose, written };
   };
-  const texts = (): string[] => [...units.map(([letters, text]) => (letters ? text : "")), ...(wordList?.phones ?? [])];
+  const texts = (): string[] => [
+    ...units.map(([letters, text]) => (letters ? text : "")),
+    ...(wordList?.phones ?? []),
+    ...(parts?.affixes ?? []).map((affix) => affix[3]),
+  ];
   return { units: () => texts().map(phonesIn), open };
 }
 

@@ -2,13 +2,14 @@
 
 /** "RFST", read as a little-endian word. */
 export const MAGIC = 0x54534652;
-/** The newest format. Format 1 has no settings, no machine flag but REVERSED, and plainer arcs. */
-export const FORMAT_VERSION = 2;
+/** The newest format. Format 2 has no parts; format 1 also no settings, no flag but REVERSED, and plainer arcs. */
+export const FORMAT_VERSION = 3;
 
 /** A machine's flags. */
 export const REVERSED = 1;
 export const OVER_PHONES = 2;
 export const HAS_WORDS = 4;
+export const HAS_PARTS = 8;
 
 /** The classes that every machine has. Those of the named characters follow. */
 export const OTHER = 0;
@@ -36,3 +37,8 @@ export const MAX_DEPTH = 255;
 
 /** In a word list, the code of the first phone. An entry starts with a lower one: how much it shares with the one before. */
 export const FIRST_PHONE = 32;
+
+/** The most letters of a piece, and of a word that is split; and the most different texts that affixes may restore. */
+export const MAX_PIECE = 64;
+export const MAX_SPLIT = 1000;
+export const MAX_RESTORATIONS = 64;

@@ -52,6 +52,6 @@ export function tableInfo(model: Model): TableInfo {
     letters: named.filter(isAlphabetic),
     punctuation: named.filter((char) => !isAlphabetic(char)),
     folds: [...spelling.folds.keys()].filter(Boolean).length,
-    phones: [...new Set(units.flatMap(([, text]) => text.split(" ")))].sort(),
+    phones: [...new Set(units.flatMap(([, text]) => text.split(" ")))].filter(Boolean).sort(),
   };
 }

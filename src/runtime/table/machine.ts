@@ -26,6 +26,12 @@ export interface WordList {
   pronunciations: Uint8Array;
 }
 
+/** How words are made of parts. An affix is the number of its role, its letters, those that it restores, and its phones. */
+export interface Parts {
+  shortestStem: number;
+  affixes: string[][];
+}
+
 /** One stage of a table. */
 export interface Machine extends Transducer {
   reversed: boolean;
@@ -36,6 +42,7 @@ export interface Machine extends Transducer {
   classOf: Map<string, number>;
   /** Words that beat its rules. */
   wordList?: WordList;
+  parts?: Parts;
 }
 
 export function check(holds: unknown): asserts holds {

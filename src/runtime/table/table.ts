@@ -3,8 +3,20 @@ import { TableError } from "../errors.js";
 import { Kernel, type Wasm } from "../host.js";
 import { COPY as COPY_SLOT } from "../kernel/layout.js";
 import type { Spelling } from "../prepare.js";
-import { COPY, FORMAT_VERSION, HAS_WORDS, INSERTION, LINE_END, MAGIC, OVER_PHONES, REVERSED, SPACE } from "./format.js";
-import { check, type Machine, openMachine, slotOfUnit, type Unit } from "./machine.js";
+import {
+  COPY,
+  FORMAT_VERSION,
+  HAS_PARTS,
+  HAS_WORDS,
+  INSERTION,
+  LINE_END,
+  MAGIC,
+  MAX_RESTORATIONS,
+  OVER_PHONES,
+  REVERSED,
+  SPACE,
+} from "./format.js";
+import { check, type Machine, openMachine, type Parts, slotOfUnit, type Unit } from "./machine.js";
 import { type Numbers, readSections } from "./sections.js";
 
 /** What a rule file declares that only some output options need. */
@@ -39,12 +51,19 @@ function readDeclarations(json: string): Declarations {
   check(false);
 }
 
+function readParts([shortestStem, ...rows]: string[]): Parts {
+  const affixes = rows.map((row) => row.split("\t"));
+  check(rows.every((row) => /^[0-2](\t[^\t]*){3}$/.test(row)));
+  check(new Set(affixes.map(([, , restored]) => restored)).size <= MAX_RESTORATIONS + 1);
+  return { shortestStem: +shortestStem, affixes };
+}
+
 /**
  * The checksum finds damage, but numbers that pass it may still be nonsense. So every shape and range is checked here or
  * in `checkMachine`, and no walk has to. docs/table-format.md has the details.
  *
  *     table     alphabet, folds, look-alikes, settings, then the machines
- *     machine   flags and count of classes, its own alphabet if it is over phones, classes, arcs, and perhaps a word list
+ *     machine   flags and count of classes, its own alphabet if it is over phones, classes, arcs, and perhaps words and parts
  */
 export function readTable(source: Uint8Array | ArrayBuffer): Table {
   const kernel = new Kernel();
@@ -78,7 +97,7 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
     const classes = [...section()];
     const texts = [COPY, ...lines()];
     const units = [...section()].map((letters, unit): Unit => [letters, texts[unit]]);
-    check([0, REVERSED, OVER_PHONES, REVERSED | OVER_PHONES, HAS_WORDS].includes(flags));
+    check([0, REVERSED, OVER_PHONES, REVERSED | OVER_PHONES, HAS_WORDS, HAS_WORDS | HAS_PARTS].includes(flags));
     check(classCount > SPACE + +overPhones && classCount <= SPACE + 2 + named.length);
     check(classes.length === named.length && classes.every((one) => one < classCount && one !== LINE_END));
     check(units[0]?.[0] === 0 && units.length <= texts.length && units.every(([letters]) => letters <= INSERTION));
@@ -93,6 +112,7 @@ export function readTable(source: Uint8Array | ArrayBuffer): Table {
       reversed: !!(flags & REVERSED),
       overPhones,
       wordList: flags & HAS_WORDS ? { phones: lines(), spellings: bytes(), pronunciations: bytes() } : undefined,
+      parts: flags & HAS_PARTS ? readParts(lines()) : undefined,
     };
   }
 

@@ -9,7 +9,7 @@ interface LineState {
 
 /** The second group of keywords may also start a target, as in `word s -> …`. */
 const KEYWORD =
-  /^((class|fold|lookalike|include|language|test|stage|allow)(?=\s)(?!\s*(->|→))|(words?|case|notation|nuclei|onsets)(?=\s)(?![^=/]*(->|→)))/;
+  /^((class|fold|lookalike|include|language|test|stage|allow)(?=\s)(?!\s*(->|→))|(words?|case|notation|nuclei|onsets|prefix|suffix|link|stems)(?=\s)(?![^=/]*(->|→)))/;
 /** A quoted phone, or a phone as far as a class or a comment. */
 const PHONE = /^("\S+"|((?!\/\/|<[^\s<>]+>)\S)+)/;
 const PART_AFTER: Record<string, LineState["part"]> = {
@@ -18,6 +18,9 @@ const PART_AFTER: Record<string, LineState["part"]> = {
   lookalike: "mapping",
   test: "test",
   word: "test",
+  prefix: "test",
+  suffix: "test",
+  link: "test",
   nuclei: "phones",
   onsets: "phones",
 };
