@@ -8,8 +8,8 @@ const LANGUAGES = {
   sv: { load: () => import("rulec/speech/sv"), sample: "Barnen har 21 böcker." },
 };
 
-const [choice, forVoice, input, output] = ["select", "input", "textarea", "output"].map((name) =>
-  document.querySelector(name),
+const [steps, form, choice, forVoice, input, output] = ["#steps", "main", "select", "input", "textarea", "output"].map(
+  (name) => document.querySelector(name),
 );
 let speaker;
 
@@ -37,19 +37,29 @@ async function choose() {
   const tag = choice.value;
   speaker = undefined;
   output.textContent = "Loading…";
-  const { default: loaded } = await LANGUAGES[tag].load();
+  const { default: loaded, error } = await LANGUAGES[tag].load().catch((error) => ({ error }));
   if (tag !== choice.value) return;
+  steps.hidden = !error;
+  if (error) {
+    // A browser remembers a failed import until then.
+    output.textContent = `The language could not be loaded. Check the steps above, and reload. (${error.message})`;
+    return;
+  }
   speaker = forVoice.checked ? loaded : loaded.with({ symbols: "ipa" });
   input.lang = output.lang = tag;
   show();
 }
 
 function start() {
-  input.value = LANGUAGES[choice.value].sample;
-  choose().catch((error) => output.replaceChildren(`The language could not be loaded: ${error.message}`));
+  const isTyped = input.value.trim() && !Object.values(LANGUAGES).some(({ sample }) => sample === input.value);
+  if (!isTyped) input.value = LANGUAGES[choice.value].sample;
+  choose();
 }
 
 choice.addEventListener("change", start);
 forVoice.addEventListener("change", choose);
 input.addEventListener("input", show);
+// Opened from a disk, the page cannot run this script, and shows only the steps.
+steps.hidden = true;
+form.hidden = false;
 start();
