@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import type { Example, Included } from "../src/workbench/protocol.js";
+import { SMALL_LANGUAGE } from "../src/workbench/small-language.js";
 import { licences } from "./licences.js";
 
 const TEXTS: Record<string, string> = {
@@ -12,6 +13,14 @@ const TEXTS: Record<string, string> = {
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
   spanish: "La ciudad duerme tranquilamente.",
+};
+
+const SMALL: Example = {
+  title: "Small language",
+  text: "casa cena chico",
+  file: "small.g2p",
+  source: SMALL_LANGUAGE,
+  includes: [],
 };
 
 const read = (path: string): string => readFileSync(path, "utf8");
@@ -59,10 +68,14 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
 }
 
 export async function buildWorkbench(folder: string): Promise<void> {
-  const [worker, style] = await Promise.all([bundle("worker/main.ts"), bundle("page/styles/main.css")]);
+  // The policy forbids WebAssembly, and Firefox reports each try as an error.
+  const [worker, style] = await Promise.all([
+    bundle("worker/main.ts", { WebAssembly: "undefined" }),
+    bundle("page/styles/main.css"),
+  ]);
   const page = await bundle("page/main.ts", {
     WORKER_SOURCE: JSON.stringify(worker.text),
-    EXAMPLES: JSON.stringify(examples()),
+    EXAMPLES: JSON.stringify([...examples(), SMALL]),
   });
   // Inside a script element, the start of a comment can hide the end tag.
   const script = page.text.replaceAll("<!--", "\\x3c!--");

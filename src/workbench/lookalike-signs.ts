@@ -28,6 +28,9 @@ export interface Mixup {
   expected: string;
 }
 
+export const isSameSign = (one: string, other: string): boolean =>
+  LOOKALIKES.some((signs) => signs.includes(one) && signs.includes(other));
+
 export function findMixups(actual: string, expected: string): Mixup[] {
   return LOOKALIKES.flatMap((signs) => {
     const onlyIn = (one: string, other: string): string | undefined =>

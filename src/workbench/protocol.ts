@@ -94,23 +94,37 @@ export interface Correction {
   kind: "word" | "test";
   word: string;
   phones: string[];
+  /** The phones come from a lexicon without stress, so the word keeps the stress that the rules give it. */
   ignoreStress?: boolean;
+  /** The user has answered a `Doubt` with these phones. */
+  isConfirmed?: boolean;
 }
 
-/** A line to write after line number `after`, or with `replaces`, over the line that is there. */
-export interface LineEdit {
-  text: string;
-  after: number;
-  replaces?: boolean;
+/** The whole text after a correction, and the first line that it wrote. */
+export interface Edited {
+  source: string;
+  line: number;
+}
+
+/** A question to ask before a correction is written, perhaps with the phones that were meant. */
+export interface Doubt {
+  question: string;
+  likelier?: string[];
+}
+
+export interface Learnt extends Induced {
+  /** The open rules were kept as earlier stages. */
+  addsStage: boolean;
 }
 
 export interface Jobs {
-  correct(input: { project: Project; correction: Correction }): LineEdit;
+  /** The other words of `text` and `lexicon` must not change. */
+  correct(input: { project: Project; correction: Correction; text?: string; lexicon?: LexiconFile }): Edited | Doubt;
   trace(input: { project: Project; text: string }): Trace;
   build(input: { project: Project }): Build;
   score(input: { table: Uint8Array; lexicon: LexiconFile }): Score;
   usage(input: { project: Project; lexicon: LexiconFile; evaluation: Evaluation }): RuleUse[];
-  induce(input: { lexicon: LexiconFile; exact: boolean; base?: Project }): Induced;
+  induce(input: { lexicon: LexiconFile; exact: boolean; base?: Project }): Learnt;
   audit(input: { lexicon: LexiconFile }): Suspect[];
 }
 

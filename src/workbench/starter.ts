@@ -1,26 +1,11 @@
-/** What a new rule file starts with: small, and with one of each common kind of line. */
-export const STARTER = `// A small language. Change a line, and watch the phones.
-class Vowel = a e i o u
-class Front = e i
-class Plain = b d f k l m n p r s t v
+/** What a new rule file starts with. It is all comments, so that nothing clashes with the rules that are added. */
+export const STARTER = `// Write rules below, and watch the phones. For example:
+//
+//   c -> k                a letter and its phone
+//   c -> s / _ [ei]       the same, only before e or i
+//   test casa = k a s a   checked after every edit
+//
+// The Cheat sheet tab has the syntax. The menu has whole
+// files, such as "Example: Small language".
 
-// Each letter needs a default: a rule without a context.
-<Vowel> -> <Vowel>
-<Plain> -> <Plain>
-c -> k
-g -> ɡ
-h -> ∅                       // silent
-
-// A longer target wins, and then a longer context.
-ch -> t͡ʃ
-c -> s / _ <Front>           // before e or i
-s -> z / <Vowel> _ <Vowel>   // between vowels
-
-// A listed word beats the rules.
-word chef = ʃ e f
-
-// Tests are checked after every edit.
-test casa = k a z a
-test cena = s e n a
-test chico = t͡ʃ i k o
 `;

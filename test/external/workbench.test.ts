@@ -1,10 +1,11 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchChromium } from "../support/chromium.js";
 import { GREEK, inRepository, workspace } from "../support/commands.js";
 import { startWorkbench } from "../support/workbench.js";
+import { tutorialBlocks } from "../workbench/tutorial.js";
 
 const RULES = "a -> a\nm -> m\ns -> s\ns -> z / _ m\n";
 const LEXICON = "asma\ta z m a\nasa\ta z a\nmasa\tm a z a\nsasa\ts a s a\nmam\tm aː m\n";
@@ -41,6 +42,13 @@ async function visit(url, options) {
       await page.locator(".cm-content").press("Control+End");
       await page.keyboard.insertText(text);
     },
+    /** Traces the text, and types phones for its first word. */
+    async propose(text, phones) {
+      await page.fill("#text", text);
+      await sees("#correct-word", new RegExp(`^${text.split(" ")[0]}$`));
+      await page.fill("#correct-phones", phones);
+    },
+    press: (name) => page.getByRole("button", { name, exact: true }).click(),
     upload: (id, name, text) =>
       page.setInputFiles(`#${id}-file`, { name, mimeType: "text/plain", buffer: Buffer.from(text) }),
     async download(id) {
@@ -54,6 +62,13 @@ async function edit(rules = RULES, { name = "r.g2p", files = {} } = {}) {
   const space = workspace({ [name]: rules, ...files });
   const { url } = await startWorkbench(space.folder, name);
   return { ...space, ...(await visit(url)) };
+}
+
+/** Opens a copy of a shipped rule file. */
+async function editShipped(name) {
+  const { folder } = workspace();
+  cpSync(inRepository("rules"), folder, { recursive: true });
+  return visit((await startWorkbench(folder, name)).url);
 }
 
 function staticSite(options) {
@@ -140,17 +155,20 @@ test("saving writes the file, but not over a change made elsewhere", async () =>
   expect(readFileSync(path("r.g2p"), "utf8")).toBe("a -> o\n");
 });
 
-test("a new file works at once, takes signs from the palette and class names from a list, and is saved", async () => {
+test("a new file takes the tutorial's first block, signs from the palette and class names from a list", async () => {
   const { folder, path } = workspace();
   const { page, sees, append } = await visit((await startWorkbench(folder, "new.g2p")).url);
-  await sees("#output", "kaza sena t͡ʃiko");
+  await append(tutorialBlocks()[0]);
+  await page.fill("#text", "Mucho jamón, poca cena");
+  await sees("#output", "mut͡ʃo xamˈon, poka kena");
+  await sees("#status", /^Compiled: .* bytes$/);
   await append("a -> ");
   await page.getByRole("button", { name: "∅", exact: true }).click();
-  await page.keyboard.type(" / _ <Fr");
-  await page.getByRole("option", { name: /^Front/ }).click();
+  await page.keyboard.type(" / _ <Acc");
+  await page.getByRole("option", { name: /^Accented/ }).click();
   await page.click("#save");
   await sees("#file-state", "Saved");
-  expect(readFileSync(path("new.g2p"), "utf8")).toMatch(/\na -> ∅ \/ _ <Front>$/);
+  expect(readFileSync(path("new.g2p"), "utf8")).toMatch(/\na -> ∅ \/ _ <Accented>$/);
 });
 
 test("a wrong word is fixed in one step, a look-alike is named, and a reload keeps everything", async () => {
@@ -210,7 +228,7 @@ test("the static site works offline from a file, fits a narrow window, and build
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect((await download("table")).equals(readFileSync(GREEK))).toBe(true);
   const tables = readdirSync(inRepository("compiled")).filter((name) => /(?<!english)\.fst$/.test(name));
-  expect(await page.locator("#documents option").count()).toBe(tables.length + 1);
+  expect(await page.locator("#documents option").count()).toBe(tables.length + 2);
   await upload("open", "mine.g2p", RULES);
   await sees("#file-name", "mine.g2p");
   expect(`${await download("save")}`).toBe(RULES);
@@ -227,4 +245,104 @@ test("a long job does not hold up the next", async () => {
   await upload("open", "quick.g2p", RULES);
   await sees("#output", /^mazma$/);
   expect(await started).toBe("replaced");
+});
+
+test("Fix in English says that it is working, and leaves a homophone alone", async () => {
+  const { page, sees, propose } = await editShipped("english.g2p");
+  await propose("one won", "w ˈɑ n");
+  await page.evaluate(() => {
+    const status = document.getElementById("status");
+    window.statuses = [];
+    new MutationObserver(() => window.statuses.push(status.textContent)).observe(status, { childList: true });
+  });
+  await page.click("#correct-fix");
+  await sees("#output", /^wˈɑn wˈʌn$/);
+  expect(await page.evaluate(() => window.statuses)).toContain("Fixing “one”…");
+});
+
+test("in Spanish, Fix keeps the stress that a lexicon lacks, and Induce can keep the open rules", async () => {
+  const { page, sees, upload, press } = await editShipped("spanish.g2p");
+  await page.fill("#text", "pizza dedo");
+  await upload("lexicon", "es.tsv", "pizza\tp i t s a\ndedo\td e d o\ncasa\tk a s a\nnada\tn a d a\n");
+  await press("Fix pizza");
+  await sees(".mended .link", /^pizza$/);
+  await sees("#output", /^pˈitsa ðˈeðo$/);
+  await page.click("#induce-tab");
+  await page.check("#induce-base");
+  await page.click("#induce");
+  await sees("#induce-result", "a new stage after the open rules");
+  page.on("dialog", (dialog) => dialog.accept());
+  await press("Put in the editor");
+  await sees(".figure", "0 of 4 words");
+});
+
+test("Fix asks about no phones, a look-alike and lost stress, and writes what the answer says", async () => {
+  const { page, sees, propose, press } = await edit(`${RULES}g -> ɡ\ná -> ˈa\n`);
+  for (const [word, phones, question, answer, written] of [
+    ["mas", "", "Is “mas” silent?", "Make it silent", "∅"],
+    ["gas", "g a z", "ɡ (U+0261), not its look-alike g (U+0067)", "Write ɡ a z", "ɡ a z"],
+    ["más", "m a z", "no stress", "Write m ˈa z", "m ˈa z"],
+    ["sag", "s a g", "look-alike", "Write it as given", "s a g"],
+  ]) {
+    await propose(word, phones);
+    await page.click("#correct-fix");
+    await sees("#notice", question);
+    expect(await page.textContent(".cm-content")).not.toContain(`word ${word}`);
+    await press(answer);
+    await sees(".cm-content", `word ${word} = ${written}`);
+  }
+});
+
+test("after a Fix far down the list, the next word has its place and the focus", async () => {
+  const { page, sees, upload, press } = await edit();
+  const words = Array.from({ length: 64 }, (_, index) => (64 + index).toString(2).replace(/./g, (bit) => "am"[bit]));
+  await upload("lexicon", "words.tsv", words.map((word) => `${word}\t${[...word].join(" ")} s\n`).join(""));
+  await press("Show more (39 left)");
+  const [fixed, next] = (await page.locator(".wrong .link").allTextContents()).slice(40);
+  const fix = page.getByRole("button", { name: `Fix ${fixed}` });
+  await fix.scrollIntoViewIfNeeded();
+  const { y } = await fix.boundingBox();
+  await fix.click();
+  await sees(".mended .link", fixed);
+  expect(await page.locator(".wrong .link").count()).toBe(63);
+  const focused = page.locator(":focus");
+  expect(await focused.getAttribute("aria-label")).toBe(`Fix ${next}`);
+  expect(Math.abs((await focused.boundingBox()).y - y)).toBeLessThan(2);
+});
+
+test("one undo takes back a double click on Fix", async () => {
+  const { page, sees, upload, propose, press } = await edit();
+  const undo = () => page.locator(".cm-content").press("Control+z");
+  await propose("sam", "s a");
+  await page.dblclick("#correct-fix");
+  await upload("lexicon", "words.tsv", LEXICON);
+  await page.getByRole("button", { name: "Fix masa" }).dblclick();
+  await sees(".mended .link", "masa");
+  // Corrections wait their turn, so this one shows that the others are done.
+  await press("Test asa");
+  await sees("#status", "1 error");
+  await undo();
+  await undo();
+  await sees(".cm-content", /_ mword sam = s a$/);
+  await undo();
+  await sees("#file-state", "Saved");
+});
+
+test("a reload keeps an example as it was saved, and does not bring back an unloaded lexicon", async () => {
+  const { page, sees, append, download, upload, press } = await staticSite({ viewport: { width: 360, height: 700 } });
+  await page.selectOption("#documents", { label: "Example: Small language" });
+  await sees("#output", "kaza sena t͡ʃiko");
+  await append("word pan = p ã");
+  await download("save");
+  await upload("lexicon", "words.tsv", LEXICON);
+  await sees(".figure", "of 5 words");
+  await press("Unload lexicon");
+  await sees("#scores", "Load a lexicon");
+  await page.reload();
+  await sees("#file-state", "Downloaded");
+  await page.fill("#text", "pan");
+  await sees("#output", /^pã$/);
+  await sees("#status", "Compiled");
+  await sees("#scores", "Load a lexicon");
+  expect(await page.isHidden("#unload")).toBe(true);
 });

@@ -1,17 +1,29 @@
 import { expect, test } from "vitest";
 import { parseRules } from "../../src/rules/parse/parse.js";
 import { CHEAT_SHEET } from "../../src/workbench/cheat-sheet.js";
+import { SMALL_LANGUAGE } from "../../src/workbench/small-language.js";
 import { STARTER } from "../../src/workbench/starter.js";
 import { createJobs } from "../../src/workbench/worker/jobs.js";
+import { tutorialBlocks } from "./tutorial.js";
 
 const jobs = createJobs(() => {});
 const projectOf = (source, includes = []) => ({ file: "r.g2p", source, includes });
-const correct = (project, word, phones, kind = "word") =>
-  jobs.correct({ project, correction: { kind, word, phones: phones.split(" ") } });
 const STAGED = "a -> a\ns -> s\nstage voicing phones\ns -> z / a _ a\n";
 
-test("a new file compiles without a warning", () => {
-  expect(jobs.build({ project: projectOf(STARTER) }).diagnostics).toEqual([]);
+test("the small example compiles without a warning", () => {
+  expect(jobs.build({ project: projectOf(SMALL_LANGUAGE) }).diagnostics).toEqual([]);
+});
+
+test("a new file takes all the blocks of the tutorial, and asks for a rule until then", () => {
+  expect(jobs.build({ project: projectOf(STARTER) }).diagnostics).toMatchObject([
+    { remedy: "Write one, such as: a -> a" },
+  ]);
+  expect(jobs.build({ project: projectOf(STARTER + tutorialBlocks().join("")) }).diagnostics).toEqual([]);
+});
+
+test("a lexicon that needs an option gets a remedy that the page can follow", () => {
+  const lexicon = { id: 1, name: "l.txt", bytes: Buffer.from("a 1 a\nb 1 b\n") };
+  expect(() => jobs.audit({ lexicon })).toThrow(/or a phone\. Write each line as a word, a tab and its phones\.$/);
 });
 
 test("the examples of the cheat sheet make a file without errors", () => {
@@ -22,27 +34,6 @@ test("the examples of the cheat sheet make a file without errors", () => {
   const { diagnostics } = parseRules(classes + lines.join("\n"), { include });
   expect(lines.length).toBe(Object.values(CHEAT_SHEET).flat().length);
   expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
-});
-
-test("a word is listed in the first stage after which it comes out right", () => {
-  expect(correct(projectOf(STAGED), "as", "e s")).toEqual({ text: "word as = e s", after: 2 });
-  expect(correct(projectOf(STAGED), "asa", "a s a")).toMatchObject({
-    text: expect.stringMatching(/^word a s a = a s a/),
-    after: 4,
-  });
-});
-
-test("a correction replaces the word's own line, and goes above an include that lists it", () => {
-  const project = projectOf("a -> a\nword a = e\ntest a = e\n");
-  expect(correct(project, "a", "o")).toEqual({ text: "word a = o", after: 1, replaces: true });
-  expect(correct(project, "a", "o", "test")).toEqual({ text: "test a = o", after: 2, replaces: true });
-  const includes = [{ path: "b.g2p", file: "b.g2p", source: "word a = e\n" }];
-  expect(correct(projectOf('include "b.g2p"\na -> a\n', includes), "a", "o").after).toBe(0);
-});
-
-test("no line is written that an included stage would undo", () => {
-  const includes = [{ path: "b.g2p", file: "b.g2p", source: STAGED }];
-  expect(() => correct(projectOf('include "b.g2p"\n', includes), "asa", "a s a")).toThrow("No word line");
 });
 
 test("a test that fails by a look-alike says so, and leaves a table to score", () => {

@@ -40,7 +40,7 @@ export function addWorkbench(program: Command): void {
         return writeSite(folder);
       }
       if (path !== undefined && readProject(path).version === NO_FILE_YET)
-        writeError(`${path} is a new file. It starts as a small example, and Save creates it.\n`);
+        writeError(`${path} is a new file. Save creates it.\n`);
       // Other commands should not pay for loading the HTTP module.
       const { serveWorkbench } = await import("./server.js");
       writeOut(`${await serveWorkbench(readBuilt("index.html"), path, port)}\n`);

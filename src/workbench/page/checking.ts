@@ -4,8 +4,10 @@ import type { Build, LexiconFile, Project, Score } from "../protocol.js";
 import { byId, type Child, counted, element, failure, fill, hint } from "./dom.js";
 import type { Editor } from "./editor/editor.js";
 import { createLane } from "./lane.js";
-import { problemsView, scoreView, usageView } from "./score-view.js";
-import { type Context, heading } from "./widgets.js";
+import type { Status } from "./status.js";
+import { refill } from "./views/refill.js";
+import { problemsView, scoreView, usageView } from "./views/score-view.js";
+import { type Context, heading } from "./views/widgets.js";
 
 /** The slow half of the loop: compile, then score, then count the uses of each rule. */
 interface Checking {
@@ -14,7 +16,9 @@ interface Checking {
   /** Other rules have been opened, so earlier scores are nothing to compare with. */
   forget(): void;
   check(project: Project): Promise<void>;
-  use(lexicon: LexiconFile): void;
+  use(lexicon?: LexiconFile): void;
+  /** The lexicon, once it has proved readable. */
+  scored(): LexiconFile | undefined;
   table(): Uint8Array | undefined;
   sections(context: Context): Child[];
 }
@@ -32,14 +36,15 @@ function summary({ diagnostics, table }: Build): string {
   return warnings > 0 ? `${state}, ${counted(warnings, "warning")}` : state;
 }
 
-export function setUpChecking(script: string, editor: Editor, context: () => Context): Checking {
+export function setUpChecking(script: string, editor: Editor, status: Status, context: () => Context): Checking {
   const lane = createLane(script);
   let lexicon: LexiconFile | undefined;
   let current: { project: Project; build: Build; score?: Score; changes?: Changes; uses?: RuleUse[] } | undefined;
   let previous: Score | undefined;
+  const invitations = { scores: [...byId("scores").children], usage: [...byId("usage").children] };
 
   function show(id: "scores" | "usage", ...children: Child[]): void {
-    fill(id, ...children);
+    refill(id, ...children);
     byId(id).removeAttribute("aria-busy");
   }
 
@@ -80,7 +85,7 @@ export function setUpChecking(script: string, editor: Editor, context: () => Con
     invalidate() {
       lane.stop();
       current = undefined;
-      fill("status", "Compiling…");
+      status.show("Compiling…");
       setBusy(true);
     },
     forget() {
@@ -92,19 +97,22 @@ export function setUpChecking(script: string, editor: Editor, context: () => Con
         const build = await lane.run("build", { project });
         current = { project, build };
         editor.mark(build.diagnostics.filter(({ span }) => span.file === project.file));
-        fill("status", element("span", isSound(build) ? "good" : "error", summary(build)));
+        status.show(element("span", isSound(build) ? "good" : "error", summary(build)));
         fill("problems", build.diagnostics.length > 0 && problemsView(build.diagnostics, context()));
         await score();
       } catch (error) {
-        fill("status", failure(error));
+        status.show(failure(error));
       }
     },
     use(next) {
       [lexicon, previous] = [next, undefined];
       current &&= { project: current.project, build: current.build };
-      showInBoth(() => hint("Scoring…"));
+      // Without a build, what is running is the compiler, which is still wanted.
+      if (current) lane.stop();
+      for (const id of ["scores", "usage"] as const) show(id, ...(next ? [hint("Scoring…")] : invitations[id]));
       score();
     },
+    scored: () => previous && lexicon,
     table: () => current?.build.table?.bytes,
     sections(plain) {
       if (!current) return [];

@@ -20,6 +20,8 @@ interface Draft {
   choice: string;
   /** Files from the Open button, which cannot be read again. */
   opened?: Project;
+  /** The text as it was last downloaded, which cannot be read again either. */
+  downloaded?: string;
   /** Unsaved text, with the version of the file that it is an edit of. */
   edits?: { source: string; version?: string };
 }
@@ -65,7 +67,7 @@ export function setUpDocuments(
 ): Documents {
   const chooser = byId<HTMLSelectElement>("documents");
   const servedName = document.documentElement.dataset.file;
-  let open: Project & { choice: string; version?: string } = {
+  let open: Project & { choice: string; version?: string; isDownloaded?: boolean } = {
     file: "rules.g2p",
     source: "",
     includes: [],
@@ -80,7 +82,8 @@ export function setUpDocuments(
   function showState(): void {
     fill("file-name", open.file);
     const unedited = open.version === NO_FILE_YET ? "Not saved yet" : open.version && "Saved";
-    fill("file-state", isDirty() ? "Unsaved edits" : unedited);
+    const kept = open.isDownloaded ? "Downloaded" : unedited;
+    fill("file-state", isDirty() ? "Unsaved edits" : kept);
     document.title = `${isDirty() ? "• " : ""}${baseName(open.file)} – rulec workbench`;
     byId("save").title = open.version ? `Write ${open.file} (Ctrl+S)` : "Download the rule file (Ctrl+S)";
   }
@@ -110,19 +113,25 @@ export function setUpDocuments(
   }
 
   function keepDraft(): void {
-    const { choice, file, source, includes, version } = open;
+    const { choice, file, source, includes, version, isDownloaded } = open;
     if (!choice) return;
     const draft: Draft = {
       choice,
       opened: choice === OPENED ? { file, source, includes } : undefined,
+      downloaded: isDownloaded ? source : undefined,
       edits: isDirty() ? { source: editor.text(), version } : undefined,
     };
     keep("draft", draft);
   }
 
   async function start(): Promise<void> {
-    const { choice, opened, edits } = recall<Draft>("draft") ?? { choice: servedName ? SERVED : "0" };
+    const { choice, opened, downloaded, edits } = recall<Draft>("draft") ?? { choice: servedName ? SERVED : "0" };
     await (opened ? load(OPENED, opened) : choose(choice));
+    if (downloaded !== undefined) {
+      Object.assign(open, { source: downloaded, isDownloaded: true });
+      editor.open(downloaded);
+      showState();
+    }
     if (!edits) return;
     // With the old version, a save still cannot undo what was changed on disk before the reload.
     open.version = edits.version;
@@ -138,7 +147,10 @@ export function setUpDocuments(
         const isReread = JSON.stringify(includes) !== JSON.stringify(saved.includes);
         Object.assign(saved, { version, includes });
         if (isReread) onReread();
-      } else downloadRules();
+      } else {
+        downloadRules();
+        saved.isDownloaded = true;
+      }
       saved.source = source;
       clearNotice();
       showState();

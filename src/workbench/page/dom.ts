@@ -16,7 +16,11 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-export function button(className: string, onClick: () => void, ...children: Child[]): HTMLButtonElement {
+export function button(
+  className: string,
+  onClick: (event: MouseEvent) => void,
+  ...children: Child[]
+): HTMLButtonElement {
   const made = element("button", className, ...children);
   made.type = "button";
   made.addEventListener("click", onClick);

@@ -1,10 +1,9 @@
 import type { Suspect } from "../../learn/audit/audit.js";
-import type { Induced } from "../../learn/induce/induce.js";
-import type { LexiconFile, Project } from "../protocol.js";
+import type { Learnt, LexiconFile, Project } from "../protocol.js";
 import { button, byId, type Child, counted, download, element, failure, fill, hint } from "./dom.js";
 import { createLane } from "./lane.js";
-import { skippedView } from "./score-view.js";
-import { bar, type Context, heading, phones, table, wordLink } from "./widgets.js";
+import { skippedView } from "./views/score-view.js";
+import { bar, type Context, heading, phones, table, wordLink } from "./views/widgets.js";
 
 interface Surroundings {
   script: string;
@@ -14,12 +13,12 @@ interface Surroundings {
 }
 
 interface Learning {
-  use(lexicon: LexiconFile): void;
+  use(lexicon?: LexiconFile): void;
   /** What has been learnt so far, for the report. */
   sections(context: Context): Child[];
 }
 
-function inducedView({ rules, words, contextSizes, skipped }: Induced, context: Context): Child[] {
+function inducedView({ rules, words, contextSizes, skipped, addsStage }: Learnt, context: Context): Child[] {
   const sizes = contextSizes.map((_, size) => {
     const counts = Array.from({ length: size + 1 }, (_, left) => contextSizes[left][size - left]);
     const split = counts.flatMap((count, left) => (count > 0 ? `${left}+${size - left}:\u00a0${count}` : []));
@@ -34,6 +33,11 @@ function inducedView({ rules, words, contextSizes, skipped }: Induced, context: 
   );
   return [
     heading(`${counted(rules, "rule")} induced from ${counted(words, "word")}`),
+    addsStage &&
+      hint(
+        "They form a new stage after the open rules, whose last stage is reversed or reads phones. " +
+          "The test lines have become comments, since that stage changes the output.",
+      ),
     element("div", "chart", chart),
     skippedView("Entries that could not be used", skipped, context),
   ];
@@ -58,7 +62,7 @@ const auditView = (suspects: Suspect[], context: Context): Child[] => [
 /** Induction and the audit. Each has a worker of its own, since either can take minutes. */
 export function setUpLearning({ script, project, context, adopt }: Surroundings): Learning {
   let lexicon: LexiconFile | undefined;
-  let induced: Induced | undefined;
+  let induced: Learnt | undefined;
   let suspects: Suspect[] | undefined;
 
   function createTask(name: "induce" | "audit", work: (lexicon: LexiconFile) => Promise<Child[]>): () => void {

@@ -8,10 +8,11 @@ import { createEditor } from "./editor/editor.js";
 import { setUpPalette } from "./editor/palette.js";
 import { createLane } from "./lane.js";
 import { setUpLearning } from "./learning.js";
-import { keep, keepLexicon, recall, recallLexicon } from "./storage.js";
+import { createStatus } from "./status.js";
+import { forgetLexicon, keep, keepLexicon, recall, recallLexicon } from "./storage.js";
 import { setUpTabs, showTab } from "./tabs.js";
-import { createTraceView } from "./trace-view.js";
-import { type Context, code, heading } from "./widgets.js";
+import { createTraceView } from "./views/trace-view.js";
+import { type Context, code, heading } from "./views/widgets.js";
 
 /** The build fills these in, because a page opened from a file can fetch nothing. */
 declare const WORKER_SOURCE: string;
@@ -29,12 +30,16 @@ async function start(): Promise<void> {
   const script = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
   const text = byId<HTMLTextAreaElement>("text");
   const tracing = createLane(script);
+  const status = createStatus();
   const showTrace = createTraceView();
   const editor = createEditor(byId("editor"), refresh);
+  const chosen = { rows: new Map<string, number>() };
+  let lexicon: LexiconFile | undefined;
   const documents = setUpDocuments(editor, EXAMPLES, {
     onOpen(sample) {
       text.value = sample ?? (firstTests(editor.text()) || text.value);
       checking.forget();
+      chosen.rows.clear();
       for (const id of ["output", "stages", "alignment", "explanation"]) fill(id);
       byId("correct").hidden = true;
       refresh();
@@ -42,7 +47,12 @@ async function start(): Promise<void> {
     onReread: refresh,
   });
   const actions: Context["actions"] = {
-    correct: createCorrector(script, editor, documents.project),
+    correct: createCorrector({
+      script,
+      editor,
+      status,
+      open: () => ({ project: documents.project(), text: text.value, lexicon: checking.scored() }),
+    }),
     showLine: editor.showLine,
     editLine(line) {
       editor.showLine(line);
@@ -55,8 +65,8 @@ async function start(): Promise<void> {
       trace();
     },
   };
-  const context = (): Context => ({ file: documents.project().file, actions });
-  const checking = setUpChecking(script, editor, context);
+  const context = (): Context => ({ file: documents.project().file, chosen, actions });
+  const checking = setUpChecking(script, editor, status, context);
   const learning = setUpLearning({
     script,
     context,
@@ -90,8 +100,11 @@ async function start(): Promise<void> {
     ];
   }
 
-  function useLexicon(lexicon: LexiconFile): void {
-    fill("lexicon-name", lexicon.name);
+  function useLexicon(next?: LexiconFile): void {
+    lexicon = next;
+    fill("lexicon-name", lexicon?.name);
+    byId("unload").hidden = !lexicon;
+    chosen.rows.clear();
     checking.use(lexicon);
     learning.use(lexicon);
   }
@@ -99,9 +112,9 @@ async function start(): Promise<void> {
   async function loadLexicon(file: File): Promise<void> {
     if (file.size > MAX_LEXICON_MEGABYTES * 2 ** 20)
       throw new Error(`it is larger than ${MAX_LEXICON_MEGABYTES} MB. Load a part of it, or use \`rulec eval\`.`);
-    const lexicon = { id: Date.now(), name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-    useLexicon(lexicon);
-    keepLexicon(lexicon);
+    const loaded = { id: Date.now(), name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    useLexicon(loaded);
+    keepLexicon(loaded);
     if (!byId("trace-panel").hidden) showTab("scores");
   }
 
@@ -110,6 +123,11 @@ async function start(): Promise<void> {
   showCheatSheet();
   text.addEventListener("input", trace);
   onFiles("lexicon", ([file]) => loadLexicon(file).catch((error) => notify(`${file.name}: ${error.message}`)));
+  byId("unload").addEventListener("click", () => {
+    if (lexicon) forgetLexicon(lexicon);
+    useLexicon();
+    byId("lexicon").focus();
+  });
   byId("table").addEventListener("click", () => {
     const table = checking.table();
     if (table) download(`${documents.stem()}.fst`, table);

@@ -13,7 +13,7 @@ const keyOf = (name: string): string => `${location.pathname} ${name}`;
 export function keep(name: string, value: unknown): void {
   try {
     sessionStorage.removeItem(keyOf(name));
-    sessionStorage.setItem(keyOf(name), JSON.stringify(value));
+    if (value !== undefined) sessionStorage.setItem(keyOf(name), JSON.stringify(value));
   } catch {
     // The storage is full or forbidden.
   }
@@ -43,6 +43,17 @@ export async function keepLexicon(lexicon: LexiconFile): Promise<void> {
   keep(STORE, lexicon.id);
   await openStore("readwrite")
     .then((store) => resultOf(store.put(lexicon, STORE)))
+    .catch(() => undefined);
+}
+
+/** The database may by now hold the lexicon of another tab, which stays. */
+export async function forgetLexicon({ id }: LexiconFile): Promise<void> {
+  keep(STORE, undefined);
+  await openStore("readwrite")
+    .then(async (store) => {
+      const kept = await resultOf<LexiconFile | undefined>(store.get(STORE));
+      if (kept?.id === id) await resultOf(store.delete(STORE));
+    })
     .catch(() => undefined);
 }
 

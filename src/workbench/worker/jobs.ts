@@ -3,7 +3,6 @@ import { runTests } from "../../compiler/review/test-lines.js";
 import { evaluate } from "../../evaluate/evaluate.js";
 import { tallyUses } from "../../evaluate/rule-use.js";
 import { audit } from "../../learn/audit/audit.js";
-import { induce } from "../../learn/induce/induce.js";
 import { LexiconError } from "../../lexicon/formats.js";
 import { tablePronouncer } from "../../lexicon/pronouncer.js";
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
@@ -16,8 +15,10 @@ import type { Progress } from "../../support/progress.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
 import { describeMixup, findMixups } from "../lookalike-signs.js";
 import type { Build, Jobs, LexiconFile, Project } from "../protocol.js";
-import { listWord, testWord } from "./correct.js";
+import { correct } from "./correct/correct.js";
+import { induceOn } from "./induce.js";
 import { traceText } from "./trace.js";
+import { inPageTerms } from "./wording.js";
 
 function optionsOf({ file, includes }: Project): CompileOptions {
   const include: CompileOptions["include"] = (path, from) => {
@@ -40,26 +41,41 @@ function failedTests(ruleSet: RuleSet, tracerOf: (ruleSet: RuleSet) => ReturnTyp
   });
 }
 
+const forPage = (problem: Diagnostic): Diagnostic => ({
+  ...problem,
+  // A new file has none yet, and nothing has gone wrong.
+  remedy: problem.code === "no-rules" ? "Write one, such as: a -> a" : inPageTerms(problem.wording ?? problem.remedy),
+});
+
 /** Tests are run apart, so that rules can still be scored while a new test is waiting to pass. */
 function build(project: Project, { ruleSet, diagnostics }: ReturnType<typeof parseRules>, failed: Diagnostic[]): Build {
   try {
     const { bytes, warnings } = compileParsed({ ruleSet: { ...ruleSet, tests: [] }, diagnostics }, optionsOf(project));
-    return { diagnostics: [...failed, ...warnings], table: { bytes, states: tableInfo(load(bytes)).states } };
+    return {
+      diagnostics: [...failed, ...warnings.map(forPage)],
+      table: { bytes, states: tableInfo(load(bytes)).states },
+    };
   } catch (error) {
-    if (error instanceof RuleError) return { diagnostics: [...error.diagnostics, ...failed] };
+    if (error instanceof RuleError) return { diagnostics: [...error.diagnostics.map(forPage), ...failed] };
     throw error;
   }
 }
+
+const LEXICON_FORM = "Write each line as a word, a tab and its phones.";
 
 function read({ name, bytes }: LexiconFile): Lexicon {
   try {
     const lexicon = readLexicon(decodeText(bytes), { file: name });
     if (lexicon.entries.length > 0) return lexicon;
-    throw new Error(`${name} has no entries. Write each line as a word, a tab and its phones.`);
+    throw new Error(`${name} has no entries. ${LEXICON_FORM}`);
   } catch (error) {
     if (error instanceof DecodeError)
       throw new Error(`${name}:${error.line}: this is not UTF-8 or UTF-16 text. Save it as plain text in UTF-8.`);
-    throw error instanceof LexiconError ? new Error(`${name}:${error.line}: ${error.message}`) : error;
+    if (!(error instanceof LexiconError)) throw error;
+    // A remedy that names an option is of no use here, where formats are only detected.
+    const message =
+      typeof error.wording === "string" ? error.message : `${error.message.split(". ")[0]}. ${LEXICON_FORM}`;
+    throw new Error(`${name}:${error.line}: ${message}`);
   }
 }
 
@@ -91,10 +107,11 @@ export function createJobs(progress: Progress): Jobs {
       const parsed = parse(input.project);
       return build(input.project, parsed, failedTests(parsed.ruleSet, tracerOf));
     },
-    correct: ({ project, correction }) =>
-      correction.kind === "word"
-        ? listWord(project, correction, parse)
-        : testWord(project, correction, parse(project).ruleSet),
+    correct({ project, correction, text = "", lexicon }) {
+      const listed = lexicon ? lexiconOf(lexicon).entries.map(({ word }) => word) : [];
+      const open = { ...parse(project), source: project.source, options: optionsOf(project) };
+      return correct(open, correction, [...text.split(/\s+/), ...listed]);
+    },
     score({ table, lexicon }) {
       const { entries, format, skipped } = lexiconOf(lexicon);
       return { evaluation: evaluate(tablePronouncer(load(table)), entries), format, skipped };
@@ -102,11 +119,7 @@ export function createJobs(progress: Progress): Jobs {
     usage: ({ project, lexicon, evaluation }) =>
       tallyUses(parse(project).ruleSet, lexiconOf(lexicon).entries, evaluation),
     induce: ({ lexicon, exact, base }) =>
-      induce(lexiconOf(lexicon).entries, {
-        exact,
-        progress,
-        base: base && { source: base.source, ...optionsOf(base) },
-      }),
+      induceOn(lexiconOf(lexicon).entries, base && { source: base.source, ...optionsOf(base) }, { exact, progress }),
     audit: ({ lexicon }) =>
       audit(lexiconOf(lexicon).entries, { progress }).filter(({ evidence }) => evidence !== "none"),
   };

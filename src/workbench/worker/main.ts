@@ -1,5 +1,6 @@
 import type { Job, Reply } from "../protocol.js";
 import { createJobs } from "./jobs.js";
+import { describeError } from "./wording.js";
 
 const PROGRESS_INTERVAL_MS = 100;
 const reply = (message: Reply): void => postMessage(message);
@@ -15,7 +16,7 @@ function serve(): void {
     try {
       reply({ output: jobs[name](input as never) });
     } catch (error) {
-      reply({ error: error instanceof Error ? error.message : String(error) });
+      reply({ error: describeError(error) });
     }
   });
 }

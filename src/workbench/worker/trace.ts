@@ -41,6 +41,9 @@ const summariseClasses = ({ classes }: RuleSet): ClassSummary[] =>
     members: members.slice(0, SHOWN_MEMBERS).join(" ") + (members.length > SHOWN_MEMBERS ? " …" : ""),
   }));
 
+export const phonesOf = (ruleSet: RuleSet, trace: ReturnType<typeof createTracer>, word: string): string[] =>
+  segmentsAfter(trace(word), ruleSet, word).flatMap(({ text }) => text.trim() || []);
+
 export function traceText(
   ruleSet: RuleSet,
   trace: ReturnType<typeof createTracer>,
@@ -50,10 +53,7 @@ export function traceText(
   const stages = trace(shown);
   const originsOf = createOriginFinder(stages);
   const numbers = numberWords(stages);
-  const alone = (spelling: string): TracedWord => ({
-    spelling,
-    phones: segmentsAfter(trace(spelling), ruleSet, spelling).flatMap(({ text: phone }) => phone.trim() || []),
-  });
+  const alone = (spelling: string): TracedWord => ({ spelling, phones: phonesOf(ruleSet, trace, spelling) });
   const names = ruleSet.stages.map(({ name, reversed }, index) => `${name || index + 1}${reversed ? " reversed" : ""}`);
   return {
     output: renderSteps(stages[stages.length - 1]),

@@ -4,7 +4,7 @@ import { search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Text } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lineNumbers } from "@codemirror/view";
 import type { Diagnostic, Span } from "../../../rules/model.js";
-import type { ClassSummary, LineEdit } from "../../protocol.js";
+import type { ClassSummary } from "../../protocol.js";
 import { classCompletion } from "./completion.js";
 import { ruleHighlighting } from "./highlight.js";
 
@@ -12,11 +12,10 @@ export interface Editor {
   text(): string;
   /** Starts another document, with no history. */
   open(source: string): void;
-  /** An edit that can be undone. */
+  /** An edit that one undo takes back. The same text is no edit. */
   replace(source: string): void;
   /** Writes at the cursor. */
   type(text: string): void;
-  writeLine(edit: LineEdit): void;
   offer(classes: ClassSummary[]): void;
   mark(diagnostics: Diagnostic[]): void;
   showLine(line: number): void;
@@ -44,6 +43,15 @@ function rangeOf(doc: Text, { line, column, length }: Span): { from: number; to:
   const { from, text } = lineAt(doc, line);
   const offset = (points: number): number => from + [...text].slice(0, points).join("").length;
   return { from: offset(column - 1), to: offset(column - 1 + length) };
+}
+
+/** Leaving out what two texts share at their ends lets an undo go to the place that changed. */
+function changeBetween(old: string, next: string): { from: number; to: number; insert: string } {
+  const shared = Math.min(old.length, next.length);
+  let [head, tail] = [0, 0];
+  while (head < shared && old[head] === next[head]) head++;
+  while (head + tail < shared && old.at(-1 - tail) === next.at(-1 - tail)) tail++;
+  return { from: head, to: old.length - tail, insert: next.slice(head, next.length - tail) };
 }
 
 /** The list of problems takes its room from the editor, and must not hide the line that is being typed. */
@@ -92,19 +100,6 @@ export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
       view.dispatch(view.state.replaceSelection(text), { scrollIntoView: true, userEvent: "input.type" });
       view.focus();
     },
-    writeLine({ text, after, replaces }) {
-      const { doc } = view.state;
-      const { from, to } = lineAt(doc, after + 1);
-      const isLast = after >= doc.lines;
-      const added = isLast ? { from: to, insert: `\n${text}\n` } : { from, insert: `${text}\n` };
-      const anchor = isLast ? to + 1 : from;
-      view.dispatch({
-        changes: replaces ? { from, to, insert: text } : added,
-        selection: { anchor },
-        effects: EditorView.scrollIntoView(anchor, { y: "center" }),
-        annotations: isolateHistory.of("full"),
-      });
-    },
     offer(next) {
       classes = next;
     },
@@ -112,11 +107,11 @@ export function createEditor(host: HTMLElement, onEdit: () => void): Editor {
       view.setState(EditorState.create({ doc, extensions }));
       view.dispatch({ effects: EditorView.scrollIntoView(0) });
     },
-    replace: (insert) =>
-      view.dispatch({
-        changes: { from: 0, to: view.state.doc.length, insert },
-        annotations: isolateHistory.of("full"),
-      }),
+    replace(source) {
+      const old = view.state.doc.toString();
+      if (source !== old)
+        view.dispatch({ changes: changeBetween(old, source), annotations: isolateHistory.of("full") });
+    },
     mark(diagnostics) {
       const marks = diagnostics.map(({ severity, message, remedy, span }) => ({
         ...rangeOf(view.state.doc, span),

@@ -1,6 +1,6 @@
-import type { Correction, Trace, TracedStep, TracedWord } from "../protocol.js";
-import { button, byId, type Child, element, fill, hint } from "./dom.js";
-import { moveWithArrows } from "./tabs.js";
+import type { Correction, Trace, TracedStep, TracedWord } from "../../protocol.js";
+import { button, byId, type Child, element, fill, hint } from "../dom.js";
+import { moveWithArrows } from "../tabs.js";
 import { type Context, code, heading, lineLink, phones, table } from "./widgets.js";
 
 const WEAKNESS: Record<TracedStep["beaten"][number]["by"], string> = {

@@ -1,9 +1,11 @@
-import type { Correction } from "../protocol.js";
-import { button, type Child, element, number } from "./dom.js";
+import type { Correction } from "../../protocol.js";
+import { button, type Child, element, number } from "../dom.js";
 
 /** Where a view leads. The report has no `actions`, and so gets plain text and whole tables. */
 export interface Context {
   file: string;
+  /** What outlives new results: the rows that each table shows, by its titles, and the order of the rules. */
+  chosen?: { rows: Map<string, number>; order?: string };
   actions?: {
     showLine(line: number): void;
     editLine(line: number): void;
@@ -37,10 +39,14 @@ export function table<Item>(
   titles: string[],
   items: Item[],
   cellsOf: (item: Item) => (Child | number)[],
-  { actions }: Context,
+  { actions, chosen }: Context,
 ): HTMLElement {
+  const name = titles.join();
   const body = element("tbody", "");
-  const more = button("more", () => extend(MORE_ROWS));
+  const more = button("more", () => {
+    extend(MORE_ROWS);
+    chosen?.rows.set(name, body.rows.length);
+  });
   const cell = (value: Child | number): HTMLElement =>
     typeof value === "number" ? element("td", "count", number(value)) : element("td", "", value);
   function extend(count: number): void {
@@ -49,8 +55,9 @@ export function table<Item>(
     more.textContent = `Show more (${number(items.length - body.rows.length)} left)`;
     more.hidden = body.rows.length === items.length;
   }
-  extend(actions ? FIRST_ROWS : items.length);
+  extend(actions ? (chosen?.rows.get(name) ?? FIRST_ROWS) : items.length);
   const head = titles.map((title, column) => element("th", body.rows[0]?.cells[column].className ?? "", title));
   const whole = element("table", "", element("thead", "", element("tr", "", ...head)), body);
+  whole.dataset.name = name;
   return element("div", "table", items.length > 0 && whole, actions && more);
 }

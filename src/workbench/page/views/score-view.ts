@@ -1,13 +1,13 @@
-import { ERROR_KINDS, type ErrorKind } from "../../evaluate/error-kinds.js";
-import type { Changes, WrongWord } from "../../evaluate/evaluate.js";
-import type { Rate } from "../../evaluate/rates.js";
-import type { RuleUse } from "../../evaluate/rule-use.js";
-import type { Skipped } from "../../lexicon/entry.js";
-import { hasStress } from "../../lexicon/phones.js";
-import type { Diagnostic } from "../../rules/model.js";
-import { describeMixup, findMixups, type Mixup } from "../lookalike-signs.js";
-import type { Correction, Score } from "../protocol.js";
-import { button, type Child, counted, element, hint, number } from "./dom.js";
+import { ERROR_KINDS, type ErrorKind } from "../../../evaluate/error-kinds.js";
+import type { Changes, WrongWord } from "../../../evaluate/evaluate.js";
+import type { Rate } from "../../../evaluate/rates.js";
+import type { RuleUse } from "../../../evaluate/rule-use.js";
+import type { Skipped } from "../../../lexicon/entry.js";
+import { hasStress } from "../../../lexicon/phones.js";
+import type { Diagnostic } from "../../../rules/model.js";
+import { describeMixup, findMixups, type Mixup } from "../../lookalike-signs.js";
+import type { Correction, Score } from "../../protocol.js";
+import { button, type Child, counted, element, hint, number } from "../dom.js";
 import { bar, type Context, code, heading, lineLink, phones, table, wordLink } from "./widgets.js";
 
 const percent = (fraction: number): string => (100 * fraction).toFixed(2);
@@ -44,7 +44,13 @@ function kindOf(wrong: WrongWord): HTMLElement {
 function correctionButtons({ word, actual, expected }: WrongWord, ignoreStress: boolean, { actions }: Context): Child {
   if (!actions) return "";
   const offer = (kind: Correction["kind"], label: string): HTMLElement => {
-    const made = button("", () => actions.correct({ kind, word, phones: expected[0], ignoreStress }), label);
+    const correct = ({ detail }: MouseEvent): void => {
+      // By the second click of a double click, the next word may have moved here.
+      if (detail > 1) return;
+      made.focus();
+      actions.correct({ kind, word, phones: expected[0], ignoreStress });
+    };
+    const made = button("", correct, label);
     made.title = `Write a ${kind} line with the lexicon's phones`;
     made.setAttribute("aria-label", `${label} ${word}`);
     return made;
@@ -134,6 +140,7 @@ export function usageView(uses: RuleUse[], context: Context): Child[] {
   const holder = element("div", "");
   const choices = Object.keys(ORDERS).map((order) => button("", () => sort(order), order));
   function sort(order: string): void {
+    if (context.chosen) context.chosen.order = order;
     for (const choice of choices) choice.setAttribute("aria-pressed", `${choice.textContent === order}`);
     const cellsOf = ({ rule, fires, wrong, example }: RuleUse): (Child | number)[] => [
       code(rule.text),
@@ -145,7 +152,7 @@ export function usageView(uses: RuleUse[], context: Context): Child[] {
     const titles = ["Rule", "Place", "Fires", "Wrong", "Example"];
     holder.replaceChildren(table(titles, uses.toSorted(ORDERS[order]), cellsOf, context));
   }
-  sort("Most wrong");
+  sort(context.chosen?.order ?? "Most wrong");
   const unused = uses.filter(({ fires }) => fires === 0).length;
   return [
     heading(`${counted(uses.length, "rule")}, ${number(unused)} unused in this lexicon`),
