@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile } from "../../src/index.js";
+import { compile, readLexicon } from "../../src/index.js";
 import { configure, createAnalyzer, createByteStream, load } from "../../src/runtime/index.js";
 import { throughStream } from "../support/engines.js";
 
@@ -58,4 +58,11 @@ test("strings, streams and the analyzer match the same entries of several words 
     { seed: 4, numRuns: 60 },
   );
   expect(matches).toBeGreaterThan(200);
+});
+
+test("what readLexicon gives is a lexicon, and so is an object with its keys as words", () => {
+  const say = (lexicon, text) => configure(model, { lexicon }).transcribe(text);
+  expect(say(readLexicon("qa\tk a\nqa\tk o\nae\ti"), "qa ae q")).toBe("ka i x");
+  expect(say({ format: "f", entries: ["e", "n"], rows: "r" }, "format entries rows")).toBe("f en r");
+  expect(() => say("qa\tk a", "qa")).toThrow("`lexicon` must be what `readLexicon` gives");
 });

@@ -11,7 +11,8 @@ type Phones = string | readonly string[];
 
 export type UserLexicon =
   | Iterable<{ word: string; phones: Phones } | readonly [word: string, phones: Phones]>
-  | Readonly<Record<string, Phones>>;
+  | Readonly<Record<string, Phones>>
+  | { rows: number; entries: readonly { word: string; phones: Phones }[] };
 
 export interface RunOptions {
   format?: (typeof FORMATS)[number];
@@ -56,6 +57,7 @@ export type CheckedOptions = Omit<RunOptions, "lexicon"> & { lexicon?: UserEntry
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !(value instanceof Promise);
 const isText = (value: unknown): value is string => typeof value === "string";
+const isRead = (value?: object): value is { entries: object[] } => typeof Object(value).rows === "number";
 const isRewriter = (value: unknown): boolean => !value || typeof value === "function";
 
 const isSymbolMap = (value: unknown): boolean =>
@@ -78,7 +80,7 @@ const ALLOWED: Record<keyof RunOptions, Allowed> = {
     what: '"ipa", "x-sampa", a Map or object from phones to symbols, or a table such as rulec/notations/en-arpabet',
     test: (value) => value === "ipa" || value === "x-sampa" || isNotation(value) || isSymbolMap(value),
   },
-  lexicon: { what: "a list of entries, or a Map or object from words to phones", test: isObject },
+  lexicon: { what: "what `readLexicon` gives, a list of entries, or a Map or object of phones", test: isObject },
   unknown: ["keep", "drop", "refuse"],
   onUnknown: CALLBACK,
   numbers: { what: "what `await loadNumbers(language)` gives", test: isRewriter },
@@ -102,7 +104,7 @@ function entryOf(item: unknown): UserEntry {
 /** Throws an `OptionError` that names a wrong option. */
 export function checkRunOptions(options: RunOptions): CheckedOptions {
   checkOptions(options, ALLOWED);
-  const { lexicon } = options;
+  const lexicon = isRead(options.lexicon) ? options.lexicon.entries : options.lexicon;
   const entries = lexicon && Array.from(Symbol.iterator in lexicon ? lexicon : Object.entries(lexicon), entryOf);
   return (entries ? { ...options, lexicon: entries } : options) as CheckedOptions;
 }
