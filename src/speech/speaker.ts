@@ -5,6 +5,7 @@ import { pipelineOf } from "../runtime/options/pipeline.js";
 import { codeOf } from "../runtime/utf8.js";
 import { SHIPPED_LANGUAGES } from "../support/shipped.js";
 import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
+import { iterableOf, PIECE, type Pieces } from "./pieces.js";
 import { createSentenceCutter } from "./sentences.js";
 import { idsOf, NO_WORD, readVoice, replaceSigns, type Sign, type Voice } from "./voice.js";
 
@@ -46,7 +47,7 @@ export interface Speaker {
   sentences(text: string): Sentence[];
   stream(): SentenceStream;
   /** Gives each sentence of a text that arrives in pieces, as soon as it is complete. */
-  follow(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<Sentence>;
+  follow(pieces: Pieces): AsyncGenerator<Sentence>;
   /** A speaker with other options. This one stays as it is. */
   with(changes: SpeakerOptions): Speaker;
 }
@@ -168,12 +169,11 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
       return [...push(text), ...end()];
     },
     async *follow(pieces) {
-      checkArgument("the pieces", pieces, {
-        what: "an iterable of strings",
-        test: (value) => Symbol.asyncIterator in Object(value) || Symbol.iterator in Object(value),
-      });
       const { push, end } = stream();
-      for await (const piece of pieces) yield* push(piece);
+      for await (const piece of iterableOf(pieces)) {
+        checkArgument("each piece", piece, PIECE);
+        yield* push(piece);
+      }
       yield* end();
     },
     with(changes) {

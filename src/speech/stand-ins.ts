@@ -48,7 +48,7 @@ const RESPELLINGS = { "ye'a": "j ˈɛ ə" };
 
 export function createPhonemizer(english: Speaker): Phonemizer {
   const { speakerFor } = byTag({ en: english.with({ lexicon: RESPELLINGS }) });
-  const languages = ["en-us", "en"].map((name, index) => ({ name, priority: index + 1 }));
+  const languages = () => ["en-us", "en"].map((name, index) => ({ name, priority: index + 1 }));
   return {
     phonemize: async (text, language = "en-us") =>
       speakerFor(language)
@@ -58,6 +58,6 @@ export function createPhonemizer(english: Speaker): Phonemizer {
     list_voices: async (language) =>
       language && languageOf(String(language)) !== "en"
         ? []
-        : [{ name: "English (America)", identifier: "gmw/en-US", languages: structuredClone(languages) }],
+        : [{ name: "English (America)", identifier: "gmw/en-US", languages: languages() }],
   };
 }

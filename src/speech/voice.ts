@@ -1,13 +1,18 @@
 // A Piper voice's NAME.onnx.json, and the steps from signs to its ids.
 import { describeValue } from "../runtime/arguments.js";
 import { RulecError } from "../runtime/errors.js";
+import { findJsonFault } from "./json-fault.js";
 
 /** The text or object is not the configuration of a Piper voice that takes phones. */
 export class VoiceError extends RulecError<"voice"> {
   override name = "VoiceError";
+  /** Where the text stops being JSON, if that is the cause. */
+  line?: number;
 
-  constructor(message: string) {
+  constructor(message: string, line?: number) {
     super("voice", message);
+    this.line = line;
+    if (line) this.message = `line ${line}: ${message}`;
   }
 }
 
@@ -43,9 +48,10 @@ const isIds = (value: unknown): value is number[] =>
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text.replace(/^\ufeff/, ""));
+    return JSON.parse(text.replace(/^\ufeff/, " "));
   } catch (error) {
-    throw new VoiceError(`the voice is not JSON (${(error as Error).message.replace(/\s+/g, " ")}). ${REMEDY}`);
+    const { cause, line } = findJsonFault(text, error as Error);
+    throw new VoiceError(`the voice is not JSON: ${cause}.`, line);
   }
 }
 
@@ -58,8 +64,13 @@ function readMap<Value>(
   const map = file[key] ?? {};
   if (!hasFields(map)) throw new VoiceError(`${key} must be an object, not ${describeValue(map)}. ${REMEDY}`);
   const entries = Object.entries(map);
-  const [wrong] = entries.find(([, value]) => !isValue(value)) ?? [];
-  if (wrong !== undefined) throw new VoiceError(`${key} must give ${JSON.stringify(wrong)} ${what}. ${REMEDY}`);
+  const wrong = entries.find(([, value]) => !isValue(value));
+  if (wrong) {
+    const found = Array.isArray(wrong[1])
+      ? `[${wrong[1].slice(0, 4).map(describeValue).join(", ")}]`
+      : describeValue(wrong[1]);
+    throw new VoiceError(`${key} must give ${JSON.stringify(wrong[0])} ${what}, not ${found}. ${REMEDY}`);
+  }
   return new Map(entries as [string, Value][]);
 }
 
@@ -72,7 +83,7 @@ export function readVoice(source: string | object): Voice {
       `the voice takes no phones: its phoneme_type is ${describeValue(file.phoneme_type)}. Choose a voice of the type "espeak".`,
     );
   }
-  const ids = readMap(file, "phoneme_id_map", isIds, "a list of whole numbers, none negative");
+  const ids = readMap(file, "phoneme_id_map", isIds, "a list of whole numbers, without quotes and none negative");
   const lacking = [START, PAD, STOP].find((sign) => !ids.has(sign));
   if (lacking) throw new VoiceError(`phoneme_id_map lacks "${lacking}", which every sentence needs. ${REMEDY}`);
   const clusters = file.vowel_clusters ?? [];

@@ -28,13 +28,19 @@ test("it warns once of a sign that the voice lacks, and of a voice for another l
 
 test.each([
   [["--voice", "cut.json"], 1, /^cut.json: error: the voice is not JSON/],
+  [["--voice", "comma.json"], 1, /^comma.json:2: error: the voice is not JSON: a comma/],
   [["--voice", "v.onnx"], 1, /^v.onnx: error: .*v.onnx.json/],
   [["--voice", "el.json", "latin1.txt"], 1, /^latin1.txt:1:1: error: /],
   [["--voice", "el.json", "--format", "jsonl"], 2, /--format is only for output without --voice/],
   [["--max-signs", "50"], 2, /--max-signs is only for --voice/],
   [["--voice", "el.json", "--max-signs", "1"], 2, /--max-signs must be/],
 ])("%j is refused", (args, status, message) => {
-  const bad = { "cut.json": '{"audio":', "v.onnx": "\b\b", "latin1.txt": Buffer.from("\xe9t\xe9\n", "latin1") };
+  const bad = {
+    "comma.json": '{\n"a": 1,\n}',
+    "cut.json": '{"audio":',
+    "v.onnx": "\b\b",
+    "latin1.txt": Buffer.from("\xe9t\xe9\n", "latin1"),
+  };
   const { fstRun } = workspace({ ...files, ...bad });
   expect(fstRun(["el", ...args])).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { compile, load } from "../../dist/index.js";
+import { compile, load, readLexicon } from "../../dist/index.js";
 import el from "../../dist/speech/el.js";
 import en from "../../dist/speech/en.js";
 import { createSpeaker, phonemize } from "../../dist/speech.js";
@@ -119,11 +119,61 @@ describe("voices", () => {
     [{ ...voice, phoneme_type: "text" }, "takes no phones"],
     [{ phoneme_id_map: { _: [0], $: [2] } }, 'lacks "^"'],
     [{ phoneme_id_map: { a: ["1"] } }, 'give "a" a list of whole numbers'],
+    [{ phoneme_id_map: { a: ["1"] } }, 'without quotes and none negative, not ["1"]'],
+    [" \n", "it is empty"],
+    ["<!DOCTYPE html>", "does not start with {"],
+    ['```json\n{"a": 1}\n```', /^line 1: .*code fence/],
+    ['{"#": "//",\r\n// slower\r\n"a": 1}', /^line 2: .*comment/],
+    ['\ufeff{"\'": ",]",\n"a": [1],\n}', /^line 2: .*a comma follows the last item/],
+    ['{\r\r"a": NaN}', /^line 3: .*NaN/],
+    ["{\n'a': 1}", /^line 2: .*wrong quotes/],
+    ['{\n"a": None}', /^line 2: .*Python/],
+    ['{"a": 1\n"b": 2}', /^line 2: /],
+    ['{"a": {"b": 1}', "ends before its last }"],
     [{ ...voice, phoneme_map: [] }, "phoneme_map must be an object"],
     [{ ...voice, vowel_clusters: ["aɪ"] }, "vowel_clusters must be"],
   ])("a bad voice is refused: %#", (bad, cause) => {
     expect(() => toy.with({ voice: bad })).toThrow(cause);
   });
+});
+
+test("a speaker takes what readLexicon gives", () => {
+  expect(phonesOf(en.with({ lexicon: readLexicon("cat\td ˈɑ ɡ") }), "cat")).toEqual(
+    phonesOf(en.with({ lexicon: { cat: "d ˈɑ ɡ" } }), "cat"),
+  );
+  expect(phonesOf(toy.with({ lexicon: readLexicon("ab\tk o") }), "ab a")).toEqual(["ko a"]);
+});
+
+describe("following a stream that is not iterable, as in Safari", () => {
+  const streamOf = (source) => Object.assign(new ReadableStream(source), { [Symbol.asyncIterator]: undefined });
+  async function follow(stream, most = Infinity) {
+    const texts = [];
+    for await (const { text } of toy.follow(stream)) if (texts.push(text) === most) break;
+    return texts;
+  }
+
+  test("gives every sentence", async () => {
+    const pieces = ["a", "b! b", "a"];
+    const stream = streamOf({
+      pull: (source) => (pieces.length > 0 ? source.enqueue(pieces.shift()) : source.close()),
+    });
+    expect([await follow(stream), stream.locked]).toEqual([["ab!", "ba"], false]);
+  });
+
+  test("cancels and releases it when the consumer stops", async () => {
+    let cancelled = 0;
+    const stream = streamOf({ pull: (source) => source.enqueue("ab! "), cancel: () => void cancelled++ });
+    expect([await follow(stream, 2), cancelled, stream.locked]).toEqual([["ab!", "ab!"], 1, false]);
+  });
+
+  test("passes its error on, and releases it", async () => {
+    const stream = streamOf({ pull: (source) => source.error(new Error("offline")) });
+    await expect(follow(stream)).rejects.toThrow("offline");
+    expect(stream.locked).toBe(false);
+  });
+
+  test("says to decode a stream of bytes", () =>
+    expect(follow(new Blob(["ab"]).stream())).rejects.toThrow("TextDecoderStream"));
 });
 
 test("wrong arguments are named", () => {
