@@ -5,6 +5,7 @@ import { buildEnglish } from "./english/build.js";
 import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
 import { writeNormalizerModules } from "./normalizers.js";
+import { writeNumberSources } from "./number-sources.js";
 import { writeSpeakerModules } from "./speakers.js";
 import { buildWorkbench } from "./workbench.js";
 
@@ -12,6 +13,17 @@ import { buildWorkbench } from "./workbench.js";
 const external = ["node:*", "#csv-parse"];
 const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
 const define = await embeddedRuntime();
+
+const LIBRARY = {
+  index: "src/index.ts",
+  runtime: "src/runtime/index.ts",
+  wasm: "src/runtime/wasm.ts",
+  normalize: "src/text/normalize/index.ts",
+  // As an entry it gets a chunk of its own, which an app's bundler drops, with all that it imports, unless it is used.
+  "load-numbers": "src/text/normalize/numbers.ts",
+  speech: "src/speech/index.ts",
+  "stand-ins": "src/speech/stand-ins.ts",
+};
 
 /**
  * `load` gets WebAssembly from a module that has no exports and is only re-exported. Node and pages run that module, but
@@ -32,20 +44,14 @@ function writeBinaryModules(): void {
 
 // Chunks are named by their content, so those of earlier builds would stay, and be packed.
 rmSync("dist/chunks", { recursive: true, force: true });
+writeNumberSources();
 
 await Promise.all([
   buildWorkbench("dist/workbench"),
   build({
     ...common,
-    entryPoints: {
-      index: "src/index.ts",
-      runtime: "src/runtime/index.ts",
-      wasm: "src/runtime/wasm.ts",
-      normalize: "src/text/normalize/index.ts",
-      speech: "src/speech/index.ts",
-      "stand-ins": "src/speech/stand-ins.ts",
-      rulec: "src/cli/rulec.ts",
-    },
+    entryPoints: { ...LIBRARY, rulec: "src/cli/rulec.ts" },
+    external: [...external, "#number-sources"],
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     format: "esm",
@@ -69,7 +75,7 @@ await Promise.all([
 ]);
 await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
-for (const entry of ["index", "runtime", "wasm", "normalize", "speech", "stand-ins"].map((name) => `dist/${name}.js`)) {
+for (const entry of Object.keys(LIBRARY).map((name) => `dist/${name}.js`)) {
   writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));
 }
 writeBinaryModules();

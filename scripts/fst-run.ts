@@ -36,6 +36,18 @@ const parsersOnDemand: Plugin = {
   },
 };
 
+/** Only `--numbers` needs the number words, so they are a file of their own, loaded when first used. */
+const numbersOnDemand: Plugin = {
+  name: "numbers",
+  setup(bundler) {
+    const file = "./fst-run-numbers.cjs";
+    const getters = ["NORMALIZERS", "N2WORDS"].map((name) => `get ${name}() { return require("${file}").${name}; }`);
+    bundler.onResolve({ filter: /^#number-sources$/ }, ({ path }) => ({ path, namespace: "numbers" }));
+    bundler.onResolve({ filter: /./, namespace: "numbers" }, ({ path }) => ({ path, external: true }));
+    bundler.onLoad({ filter: /./, namespace: "numbers" }, () => ({ contents: `module.exports = { ${getters} };` }));
+  },
+};
+
 export async function buildFstRun(common: BuildOptions): Promise<void> {
   const options: BuildOptions = {
     ...common,
@@ -53,7 +65,8 @@ export async function buildFstRun(common: BuildOptions): Promise<void> {
     "fst-run-worker": entry("worker"),
   };
   const [{ metafile }] = await Promise.all([
-    build({ ...options, entryPoints, plugins: [commanderInside, parsersOnDemand], metafile: true }),
+    build({ ...options, entryPoints, plugins: [commanderInside, parsersOnDemand, numbersOnDemand], metafile: true }),
+    build({ ...options, entryPoints: { "fst-run-numbers": "dist/numbers/index.js" } }),
     build({ ...options, entryPoints: { "fst-run-stream": "src/runtime/stream.ts" }, plugins: [errorsOfTheProgram] }),
   ]);
   writeFileSync("dist/fst-run-licences.txt", licences(Object.keys(metafile.inputs)));

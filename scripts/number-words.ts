@@ -1,4 +1,4 @@
-// Writes rules/normalize/numbers/ and the cardinals of `loadNumbers` from CLDR's spell-out rules: `npm run numbers`.
+// Writes rules/normalize/numbers/ from CLDR's spell-out rules: `npm run numbers`.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 
 /** In the sets whose names match, this text is replaced by that. Each correction must apply. */
@@ -131,31 +131,11 @@ function reachable(sets: string[], names: string[]): string[] {
 
 const wrapped = (set: string): string => set.replace(/(.{1,116};)(?: |$)/g, "$1\n  ").trimEnd();
 
-const SIGNS: Record<string, [minus: string, point: string]> = {
-  el: ["μείον", "κόμμα"],
-  en: ["minus", "point"],
-  es: ["menos", "coma"],
-  fr: ["moins", "virgule"],
-  pt: ["menos", "vírgula"],
-  sv: ["minus", "komma"],
-};
-
 mkdirSync("rules/normalize/numbers", { recursive: true });
-let cardinals = "";
 for (const [name, variety] of Object.entries(VARIETIES)) {
-  const sets = corrected(variety);
-  const text = reachable(sets, ["numbering", ...variety.sets]).map(wrapped);
+  const text = reachable(corrected(variety), ["numbering", ...variety.sets]).map(wrapped);
   writeFileSync(
     `rules/normalize/numbers/${name}.txt`,
     `${CREDIT}// Written by \`npm run numbers\`.\n\n${text.join("\n")}\n`,
   );
-  const [minus, point] = SIGNS[name.slice(0, 2)];
-  const rules = JSON.stringify(reachable(sets, ["numbering"]).join(" "));
-  const key = name.includes("-") ? `"${name}"` : name;
-  cardinals += `  ${key}: {\n    minus: "${minus}",\n    point: "${point}",\n    rules:\n      ${rules},\n  },\n`;
 }
-writeFileSync(
-  "src/text/normalize/cardinals.generated.ts",
-  `${CREDIT.replace(/^\/\//gm, "//!")}// Written by \`npm run numbers\`.
-export const CARDINALS: Record<string, { minus: string; point: string; rules: string }> = {\n${cardinals}};\n`,
-);

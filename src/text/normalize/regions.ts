@@ -1,3 +1,5 @@
+import type { DataFile } from "./definitions.js";
+
 /** For each variety, the regions that say numbers as it does. */
 const REGIONS: Record<string, string> = {
   el: "GR CY",
@@ -13,11 +15,36 @@ const REGIONS: Record<string, string> = {
   sv: "SE FI",
 };
 
+/** Regions that write digits otherwise than their variety does, with the data that reads them. */
+const DIGITS = [
+  {
+    language: "es",
+    regions: "MX US CU DO GT HN NI PA PE PR SV 419",
+    text: "let group = ([,\\u00a0\\u2009\\u202f] | ~(?=000))\nlet point = \\.",
+  },
+  { language: "en", regions: "ZA", text: "let group = ~\nlet point = [,.]\ntable separator\n  , = point" },
+];
+
+/** The parts of a tag such as `zh-Hant-TW`, which may be in any case and have `_` for `-`. */
+export function partsOf(tag: string): { language: string; script?: string; region?: string } {
+  const [language, ...subtags] = tag
+    .toLowerCase()
+    .replace(/[-_].[-_].*/, "")
+    .split(/[-_]/);
+  const script = subtags.find((subtag) => /^[a-z]{4}$/.test(subtag));
+  return { language, script, region: subtags.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag))?.toUpperCase() };
+}
+
+/** What to read after the files of a tag's variety. */
+export function regionalDigits(tag: string): DataFile[] {
+  const { language, region = "" } = partsOf(tag);
+  const own = DIGITS.filter((way) => way.language === language && way.regions.split(" ").includes(region));
+  return own.map(({ text }) => ({ name: tag, text }));
+}
+
 /** Of some varieties, the one for a tag such as `pt-BR`. A substitute has the language, but not the region's words. */
 export function closestVariety(tag: string, names: string[]): { name: string; isSubstitute: boolean } | undefined {
-  const [first, ...subtags] = tag.split(/[-_]/);
-  const language = first.toLowerCase();
-  const region = subtags.find((subtag) => /^([a-z]{2}|\d{3})$/i.test(subtag))?.toUpperCase();
+  const { language, region } = partsOf(tag);
   if (!names.includes(language)) return undefined;
   const own = names.find((name) => name.split("-")[0] === language && REGIONS[name]?.split(" ").includes(region ?? ""));
   return { name: own ?? language, isSubstitute: !own && !!region };

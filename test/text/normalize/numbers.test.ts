@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { compile, configure, load, loadNumbers, OptionError } from "../../../src/index.js";
+import { workspace } from "../../support/commands.js";
 
 const copier = load(compile("").bytes);
 const spell = async (language, text) => configure(copier, { numbers: await loadNumbers(language) }).transcribe(text);
@@ -32,6 +33,18 @@ test.each([
   ["fr-BE", "70", "septante"],
   ["en-GB", "101", "one hundred and one"],
   ["es-MX", "1,000.5", "mil punto cinco"],
+  [
+    "es-419",
+    "1,234,567.25 y 1,5",
+    "un millón doscientos treinta y cuatro mil quinientos sesenta y siete punto veinticinco y uno,cinco",
+  ],
+  ["es-AR", "1.000,5", "mil coma cinco"],
+  ["en-ZA", "1 001,5", "one thousand and one point five"],
+  ["en-IN", "1,00,000 or 1\u00a0000", "one lakh or one thousand"],
+  ["de", "1.021,5", "eintausendeinundzwanzig komma fünf"],
+  ["sr-Latn", "2", "dva"],
+  ["sr", "2", "два"],
+  ["zh-TW", "2", "貳"],
   ["sv", "2000000", "två miljoner"],
 ])("%s has its own words", async (language, text, words) => expect(await spell(language, text)).toBe(words));
 
@@ -40,3 +53,37 @@ test.each(["de-AT", "fr-CD"])("for %s, another region stands in with a warning",
   await loadNumbers(language, { onWarning: (message) => warnings.push(message) });
   expect(warnings).toEqual([expect.stringContaining(language)]);
 });
+
+test.each([
+  ["en_GB", "one hundred and one"],
+  ["EN-gb", "one hundred and one"],
+  ["en-Latn-GB-u-nu-latn", "one hundred and one"],
+  ["PT", "cento e um"],
+  ["DE_de", "einhunderteins"],
+  ["deu", "einhunderteins"],
+])("the tag %s is understood, in the library and by fst-run", async (language, words) => {
+  expect(await spell(language, "101")).toBe(words);
+  const run = workspace().fstRun(["en", "--numbers", "--language", language, "--format", "words"], "101\n");
+  expect(run).toMatchObject({ stdout: `${words}\n`, stderr: "" });
+});
+
+test.each(["el", "en", "en-GB", "en-IN", "es", "fr", "fr-BE", "fr-CH", "pt", "pt-BR", "sv"])(
+  "in %s, a number is said as the normalizer says it",
+  async (language) => {
+    const { default: normalize } = await import(`../../../dist/normalize/${language}.js`);
+    const numbers = [0, 21, 71, 80, 101, -17, 0.05, -3.25, 7.1234, 21_000, 1_234_567.5, 2_000_000_000];
+    const text = numbers.map((number) => number.toLocaleString(language, { maximumFractionDigits: 4 })).join("; ");
+    expect(await spell(language, text)).toBe(configure(copier, { normalize }).transcribe(text));
+  },
+);
+
+test.each([
+  ["en", "Dr. X ran 5 km on 1/2 for $3", "Dr. X ran five km on one/two for $three"],
+  ["en", "1.5,2.5", "one point five,two point five"],
+  ["en", "-007", "minus zero zero seven"],
+  ["en", `1${",000".repeat(5)}.5`, `one${" zero".repeat(15)} point five`],
+  ["fr", `3,${"1".repeat(40)}`, `trois virgule${" un".repeat(40)}`],
+  ["de", `3,${"1".repeat(16)}`, `drei komma${" eins".repeat(16)}`],
+])("in %s, %s loses no sign and gains no word", async (language, text, words) =>
+  expect((await spell(language, text)).toLowerCase()).toBe(words.toLowerCase()),
+);

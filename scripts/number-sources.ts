@@ -1,0 +1,46 @@
+// Writes dist/numbers/: all that `loadNumbers` may load, as src/text/normalize/number-sources.d.ts declares it.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { type DataFile, linesOf, withIncluded } from "../src/text/normalize/definitions.js";
+import { partsOf } from "../src/text/normalize/regions.js";
+
+const [FROM, TO] = ["rules/normalize", "dist/numbers"];
+/** Bundlers keep this kind of comment. */
+const CREDIT = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.\n";
+
+const read = (name: string): DataFile => ({
+  name,
+  text: linesOf(readFileSync(`${FROM}/${name}.txt`, "utf8")).join("\n"),
+});
+
+const namesIn = (folder: string, pattern: RegExp): string[] =>
+  readdirSync(folder)
+    .flatMap((file) => pattern.exec(file)?.[0] ?? [])
+    .sort();
+
+/** Writes a module of data alone, which the varieties that include the file share, and gives its import. */
+function writeDataModule(file: DataFile): string {
+  const module = `${file.name.replace("/", "-")}.js`;
+  const credit = file.name.startsWith("numbers/") ? CREDIT : "";
+  writeFileSync(`${TO}/${module}`, `${credit}export const file = ${JSON.stringify(file)};\n`);
+  return `import("./${module}")`;
+}
+
+export function writeNumberSources(): void {
+  rmSync(TO, { recursive: true, force: true });
+  mkdirSync(TO, { recursive: true });
+  const varieties = namesIn(FROM, /^[a-z]{2}(-\w+)?(?=\.txt$)/);
+  const locales = namesIn("node_modules/n2words/src", /^[\w-]+(?=\.js$)/).filter(
+    (locale) => !varieties.includes(partsOf(locale).language),
+  );
+  const importsOf = (variety: string): string => withIncluded(read(variety), read).map(writeDataModule).join(", ");
+  const lines = [
+    "const files = (...modules) => Promise.all(modules).then((all) => all.map(({ file }) => file));",
+    "export const NORMALIZERS = {",
+    ...varieties.map((variety) => `  "${variety}": () => files(${importsOf(variety)}),`),
+    "};",
+    "export const N2WORDS = {",
+    ...locales.map((locale) => `  "${locale}": () => import("n2words/${locale}"),`),
+    "};",
+  ];
+  writeFileSync(`${TO}/index.js`, `${lines.join("\n")}\n`);
+}
