@@ -15,13 +15,16 @@ function numberPattern({ group, point, number }: Cardinals): RegExp {
   const whole = String.raw`[1-9]\d{0,2}(?:${group}\d{3}){1,16}(?!\d)|\d+`;
   // In a list such as 1,2,3 no comma is a decimal one.
   const decimals = String.raw`(?<!\d${point}\d{1,30})(${point})(\d+)(?!\d|${point}\d)`;
-  return new RegExp(String.raw`(?=\d)(?:${number}(?!${group}\d{3}(?!\d))|(${whole})(?:${decimals})?)`, "gu");
+  const own = String.raw`(?=\d)${number}(?!${group}\d{3}(?!\d))`;
+  // The number .5 has no whole part.
+  const none = String.raw`(?=\.\d+(?!\d|${point}\d))(?=${point})(?<=^|[\s(\p{Sc}\p{Sm}-])`;
+  return new RegExp(`(?=[\\d.])(?:${own}|(${whole}|${none})(?:${decimals})?)`, "gu");
 }
 
 /** The numbers that are said for one that is written: itself, or its digits if it is a code or too long. */
 function piecesOf([written, whole, point = "", fraction = ""]: string[]): string[] {
-  if (!whole) return [written];
-  const digits = whole.replace(/\D/g, "");
+  if (whole === undefined) return [written];
+  const digits = whole.replace(/\D/g, "") || "0";
   if (/^0\d/.test(digits)) return [...digits, ...fraction];
   const pieces = digits.length > MAX_DIGITS ? [...digits] : [digits];
   const [first = "", ...rest] = fraction.length > MAX_DIGITS ? fraction : [fraction];

@@ -80,6 +80,8 @@ test.each(["el", "en", "en-GB", "en-IN", "es", "fr", "fr-BE", "fr-CH", "pt", "pt
 test.each([
   ["en", "Dr. X ran 5 km on 1/2 for $3", "Dr. X ran five km on one/two for $three"],
   ["en", "1.5,2.5", "one point five,two point five"],
+  ["en", ".5, -.25, p.5", "zero point five, minus zero point two five, p.five"],
+  ["de", ".5", ".fünf"],
   ["en", "-007", "minus zero zero seven"],
   ["en", `1${",000".repeat(5)}.5`, `one${" zero".repeat(15)} point five`],
   ["fr", `3,${"1".repeat(40)}`, `trois virgule${" un".repeat(40)}`],
