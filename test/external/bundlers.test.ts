@@ -51,7 +51,7 @@ async function buildAndRun(bundler, program) {
     workspace({ ...files, "package.json": '{ "type": "module" }' }),
   );
   mkdirSync(app.path("node_modules/rulec"), { recursive: true });
-  for (const part of ["package.json", "dist"])
+  for (const part of ["package.json", "dist", "src/lexicon/read/csv-parse"])
     cpSync(inRepository(part), app.path(`node_modules/rulec/${part}`), { recursive: true });
   symlinkSync(inRepository("node_modules"), app.path("node_modules/rulec/node_modules"));
   expect(await BUNDLERS[bundler](app.folder)).toEqual([]);
@@ -96,4 +96,10 @@ describe.each(Object.keys(BUNDLERS))("%s", (bundler) => {
     expect([printed, files]).toEqual(["b", ["main.js"]]);
     expect(code.match(/toCardinal|de-DE|quatre-vingt|no number words for/)?.[0]).toBeUndefined();
   });
+});
+
+test("every entry of `imports` is a file of the package, as Metro demands", () => {
+  const { imports } = JSON.parse(readFileSync(inRepository("package.json"), "utf8"));
+  const targets = (value) => (typeof value === "string" ? value : Object.values(value).flatMap(targets));
+  expect(targets(imports).filter((target) => !target.startsWith("./"))).toEqual([]);
 });

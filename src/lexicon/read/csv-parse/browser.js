@@ -1,0 +1,1 @@
+export * from "csv-parse/browser/esm/sync";
