@@ -1,6 +1,6 @@
 // Turns text into a WAV file with a Piper voice, through sherpa-onnx and without espeak-ng.
 //
-//   npm install --install-links PATH-TO-THE-CLONE sherpa-onnx-node
+//   npm install PATH-TO-THE-CLONE/rulec-0.1.0.tgz sherpa-onnx-node   (after `npm ci && npm pack` in the clone)
 //   node node_modules/rulec/examples/speak.mjs VOICE.onnx OUT.wav "Some text."
 //
 // VOICE.onnx.json must stand beside the model. Without a text, standard input is read.

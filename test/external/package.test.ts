@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { inRepository, workspace } from "../support/commands.js";
@@ -46,6 +46,9 @@ test.each(Object.keys(sources))(
     run(rulec, "export", "greek", "--to", "js", "-o", "exported.js");
     run(inRepository("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "app.ts");
     expect(run(process.execPath, "app.js")).toBe("b neɾo fos\n");
+    const required =
+      'require("rulec").readLexicon("word,ipa\\na,/b/").format + require("rulec/es").default.transcribe(" sí")';
+    expect(run(process.execPath, "-p", required)).toBe("csv sˈi\n");
 
     const server = spawn(rulec, ["workbench"], { cwd: folder });
     onTestFinished(() => void server.kill());
@@ -53,3 +56,13 @@ test.each(Object.keys(sources))(
     expect(await (await fetch(address)).text()).toContain("<title>");
   },
 );
+
+test("the manual installs the file that npm pack writes, and no published package", () => {
+  const { name, version } = JSON.parse(readFileSync(inRepository("package.json"), "utf8"));
+  const pages = readdirSync(inRepository("docs")).filter((page) => page.endsWith(".md"));
+  const text = ["README.md", "examples/speak.mjs", ...pages.map((page) => `docs/${page}`)]
+    .map((file) => readFileSync(inRepository(file), "utf8"))
+    .join("\n");
+  expect(new Set(text.match(/[\w.-]+\.tgz/g))).toEqual(new Set([`${name}-${version}.tgz`]));
+  expect(text.match(/npm (i|install) (\S+ )*rulec(?![\w-])/)).toBeNull();
+});
