@@ -51,6 +51,7 @@ test("the example page transcribes as one types, with no bundler", async () => {
   await tab.locator("textarea").fill("της μάνας <br>");
   await shown(tab).toMatch(/^τηςtiz μάναςmˈanas /);
   expect(await tab.locator("output br").count()).toBe(0);
+  await tab.locator("textarea").fill("21");
   for (const tag of ["en", "es", "fr", "pt", "sv"]) {
     await tab.locator("select").selectOption(tag);
     const number = tab.locator(`output[lang=${tag}] ruby`, { hasText: "21" }).locator("rt");
