@@ -12,7 +12,8 @@ export interface NumbersOptions {
 
 /** Every digit is in a match. The groups are those of a number that the language's own pattern leaves. */
 function numberPattern({ group, point, number }: Cardinals): RegExp {
-  const whole = String.raw`[1-9]\d{0,2}(?:${group}\d{3}){1,16}(?!\d)|\d+`;
+  // A plain space ends a list, as in 1,2,3 100.
+  const whole = String.raw`(?!(?<=\d[.,])\d+ )[1-9]\d{0,2}(?:${group}\d{3}){1,16}(?!\d)|\d+`;
   // In a list such as 1,2,3 no comma is a decimal one.
   const decimals = String.raw`(?<!\d${point}\d{1,30})(${point})(\d+)(?!\d|${point}\d)`;
   const own = String.raw`(?=\d)${number}(?!${group}\d{3}(?!\d))`;
