@@ -2,6 +2,7 @@ import { APOSTROPHES, createMatchKey } from "../lexicon/entry.js";
 import { LIMITS } from "../lexicon/formats.js";
 import { checkArgument, checkOptions, FLAG, TEXT } from "../runtime/arguments.js";
 import { cleanText, cleanWord, damageIn, toNfc } from "../text/clean.js";
+import { withoutTerminalCodes } from "../text/terminal-codes.js";
 
 export interface CountedWord {
   word: string;
@@ -138,7 +139,7 @@ export function createWordCounter(options: VocabularyOptions = {}): WordCounter 
   return {
     add(text) {
       checkArgument("the text", text, TEXT);
-      for (const chunk of text.match(CHUNK) ?? []) {
+      for (const chunk of withoutTerminalCodes(text).match(CHUNK) ?? []) {
         // Most of a corpus is bare words that have passed the filters before.
         if (countAgain(chunk)) continue;
         // Only a script without spaces has longer chunks, and one address must not cost its whole paragraph.

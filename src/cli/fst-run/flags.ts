@@ -224,7 +224,7 @@ async function run(): Promise<void> {
   if (flags.voice === undefined) await transcribeFiles(job);
   else {
     const { openSpeaker, speakFiles } = await import("./voice.js");
-    speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns), job.paths, flags.encoding);
+    speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns, flags.encoding), job.paths, flags.encoding);
   }
   exitAtOnce();
 }

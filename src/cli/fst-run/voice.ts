@@ -9,10 +9,10 @@ import { displayName, readChunks, STANDARD_INPUT, writeError, writeOut } from ".
 import { readText } from "../io/files.js";
 import { createConverter, placeError } from "../io/text-input.js";
 
-export function openSpeaker(model: Model, path: string, maxSigns?: number): Speaker {
+export function openSpeaker(model: Model, path: string, maxSigns?: number, encoding?: string): Speaker {
   if (/\.onnx$/i.test(path))
     throw new FileFailure(path, `this is the voice's model. Give --voice its configuration, ${path}.json.`);
-  const voice = readText(path);
+  const voice = readText(path, encoding);
   const onWarning = (message: string): void => writeError(`warning: ${message}\n`);
   return blaming(displayName(path), () => createSpeaker(model, { voice, maxSigns, onWarning }));
 }
