@@ -1,7 +1,6 @@
 import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
-import { buildEnglish } from "./english/build.js";
 import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
 import { writeNormalizerModules } from "./normalizers.js";
@@ -73,7 +72,6 @@ await Promise.all([
   }),
   buildFstRun(common),
 ]);
-await buildEnglish();
 // esbuild has an entry import some chunks only for their order. None has a side effect, and apps' bundlers would warn.
 for (const entry of Object.keys(LIBRARY).map((name) => `dist/${name}.js`)) {
   writeFileSync(entry, readFileSync(entry, "utf8").replace(/^import "\.\/chunks\/.*\n/gm, ""));

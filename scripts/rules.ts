@@ -42,14 +42,14 @@ function rebuild(language: string, folder: string, trainOnly: boolean): void {
 
 const LANGUAGES = [...Object.keys(RECIPES), "english"];
 
-await new Command("npm run rules --")
+new Command("npm run rules --")
   .argument("<data>", "the data folder")
   .addArgument(new Argument("[languages...]", "by default, all").choices(LANGUAGES))
   .option("--train-only", "leave out the dev part, so that the table can be scored on it")
-  .action(async (folder: string, languages: string[], { trainOnly = false }: { trainOnly?: boolean }) => {
+  .action((folder: string, languages: string[], { trainOnly = false }: { trainOnly?: boolean }) => {
     for (const language of languages.length > 0 ? languages : LANGUAGES) {
-      if (language === "english") await induceEnglish(openData(folder));
+      if (language === "english") induceEnglish(openData(folder));
       else rebuild(language, folder, trainOnly);
     }
   })
-  .parseAsync();
+  .parse();

@@ -1,13 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Data } from "../../scripts/data.js";
-import { toIpa } from "../../scripts/english/cmudict.js";
-import { parseWithoutList, tableOf } from "../../scripts/english/derive.js";
 import { isRight, readSentences, type Sentence } from "../../scripts/english/homographs.js";
-import { transcribeAll } from "../../scripts/english/keys.js";
-import { splitStems } from "../../scripts/english/recipe.js";
-import { compileStages } from "../../src/compiler/compile.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { configure, createAnalyzer, load, type Model } from "../../src/runtime/index.js";
+import { soundsLike } from "./english-outline.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
 import { printTextScore, score } from "./score.js";
 
@@ -38,20 +34,20 @@ function scoreText(data: Data, english: Model): void {
   printTextScore(data.text("en/text.txt"), gold, (entries) => score({ pronounce }, entries.map(bare)));
 }
 
-function scoreUnseen(): void {
-  const ruleSet = parseWithoutList();
-  const stages = compileStages(ruleSet);
-  const { heldOut } = splitStems(tableOf(stages.slice(0, 1), ruleSet));
-  const outputs = transcribeAll(tableOf(stages, ruleSet), heldOut);
-  for (const [title, ignored] of [
-    ["unseen stems, with main stress", /ˌ/g],
-    ["unseen stems, stress aside", /[ˈˌ]/g],
-  ] as const) {
-    const fold = (ipa: string): string => ipa.replace(ignored, "");
-    printWrong(
-      title,
-      heldOut.map(({ variants }, at) => variants.some((one) => fold(toIpa(one).join("")) === fold(outputs[at]))),
-    );
+/** Against a dictionary that nothing was built from. */
+function scoreIndependent(data: Data, english: Model): void {
+  for (const [title, part] of [
+    ["another dictionary: words that CMUdict has", "listed"],
+    ["another dictionary: words that it lacks", "unlisted"],
+  ]) {
+    const rows = data
+      .text(`en/american-${part}.dev.tsv`)
+      .trim()
+      .split("\n")
+      .map((row) => row.split("\t"));
+    const verdicts = new Map<string, boolean>();
+    for (const [word, ipa] of rows) verdicts.set(word, verdicts.get(word) || soundsLike(english.transcribe(word), ipa));
+    printWrong(title, [...verdicts.values()]);
   }
 }
 
@@ -72,7 +68,7 @@ export const englishSection: Section = (data) => {
   const english = table("english");
   printHead("Wrong words", "set", "words", "wrong", "%");
   scoreDictionary(data, english);
-  scoreUnseen();
+  scoreIndependent(data, english);
   scoreHomographs(data, english);
   scoreText(data, english);
 };

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { toIpa } from "../../scripts/english/cmudict.js";
-import { listableWords } from "../../scripts/english/keys.js";
+import { listableWords } from "../../scripts/english/dictionary.js";
+import { isSayable } from "../../scripts/english/phones.js";
 import { configure, createAnalyzer, load } from "../../src/runtime/index.js";
 import { inRepository } from "../support/commands.js";
 
@@ -16,6 +17,18 @@ it.each([
   ["possessives", "Thomas's, yacht's, colonels', DVD's", "tˈɑməsɪz, jˈɑts, kˈɝnəlz, dˌivˌidˈiz"],
   ["past forms that it lacks", "yachted, choired, plaqued", "jˈɑtɪd, kwˈaɪɚd, plˈækt"],
   ["past forms of homographs", "lived, used, closed", "lˈɪvd, jˈuzd, klˈoʊzd"],
+  ["prefixes and compounds", "preheat, unfriended, touchscreens, readme", "pɹihˈit, ənfɹˈɛndɪd, tˈʌt͡ʃskɹˌinz, ɹˈidmi"],
+  ["suffixes that take the stress", "googleability, kubrickization", "ɡˌuɡələbˈɪləti, kjˌubɹˌɪkəzˈeɪʃən"],
+  [
+    "the stress that a new word's ending asks for",
+    "zorbanic, zorbanity, quizzacious",
+    "zɚbˈænɪk, zɚbˈænəti, kwɪzˈeɪʃəs",
+  ],
+  [
+    "the usual one of several variants",
+    "email, emails, essay, essays, decade",
+    "ˈimˌeɪl, ˈimˌeɪlz, ˈɛsˌeɪ, ˈɛsˌeɪz, dˈɛkeɪd",
+  ],
   ["contractions", "don't, John'll, Joe'd, shouldn't've", "dˈoʊnt, d͡ʒˈɑnəl, d͡ʒˈoʊd, ʃˈʊdəntəv"],
   ["articles by the next sound", "the hour, the union, a union, a or b", "ði ˈaʊɚ, ðə jˈunjən, ə jˈunjən, ˈeɪ ɔɹ bˈi"],
   ["strong forms at the end of a phrase", "for me, what for?", "fɚ mi, wˈʌt fˈɔɹ?"],
@@ -38,7 +51,9 @@ const sample = listableWords().filter((_, index) => index % 100 === 0);
 it("reads the dictionary's words as it has them, in IPA and in ARPAbet", () => {
   const wrong = sample.filter(
     ({ word, variants }) =>
-      !variants.some((one) => arpabet.transcribe(word) === one && model.transcribe(word) === toIpa(one).join("")),
+      !variants.some(
+        (one) => model.transcribe(word) === one.join("") && toIpa(arpabet.transcribe(word)).join() === one.join(),
+      ),
   );
   expect(wrong.length / sample.length).toBeLessThanOrEqual(0.002);
 });
@@ -47,6 +62,20 @@ it("gives a new word one main stress, and none of the stages' own marks", () => 
   const invented = sample.map(({ word }) => `bla${word.replace(/[^a-z]/g, "")}um`);
   const faulty = invented.filter((word) => !/^[^ˈA-Z]*ˈ[^ˈA-Z]+$/.test(model.transcribe(word)));
   expect(faulty).toEqual([]);
+});
+
+it("gives any letters with a vowel among them a start that can be said", () => {
+  const spaced = configure(model, { format: "phones" });
+  const invented = sample.map(
+    ({ word }) => `${word.replace(/[^a-z]/g, "").match(/[^aeiouy]?[aeiouy].*/)?.[0] ?? "a"}zuq`,
+  );
+  expect(invented.filter((word) => !isSayable(spaced.transcribe(word).split(" ")))).toEqual([]);
+});
+
+it("reads British spellings like the American ones", () => {
+  expect(model.transcribe("flavour paralysed theatres haemoglobin fossilised travelled")).toBe(
+    model.transcribe("flavor paralyzed theaters hemoglobin fossilized traveled"),
+  );
 });
 
 it("keeps the span of a word that the first stage marks", () => {

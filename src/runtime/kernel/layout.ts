@@ -61,9 +61,8 @@ export const IS_WORD = 32;
 /** An entry that is in no list: a word of the text that the kernel has tried to split. So it is no stem. */
 export const TRIED = 1;
 
-/** For parts.ts: how many lists the affixes are in, and the size of a node. */
+/** How many lists the affixes are in, by their last letters. */
 export const AFFIX_GROUPS = 32;
-export const NODE = 24;
 
 /** The words of an empty set. */
 export const SET_WORDS = 5;

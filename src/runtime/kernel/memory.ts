@@ -18,7 +18,7 @@ export function allocate(size: number): number {
   const end = start + ((size + WORD - 1) & -WORD);
   setWord(FREE, end);
   if (end + 2 * WIDE > wordAt(MEMORY_END)) {
-    const grown = (end + (end >> 2) + 2 * MEGABYTE) & -MEGABYTE;
+    const grown = (end + (end >> 3) + MEGABYTE) & -MEGABYTE;
     grow(grown);
     setWord(MEMORY_END, grown);
   }

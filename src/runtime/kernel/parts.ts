@@ -7,7 +7,6 @@ import {
   DRAFT,
   FIRST_UNIT,
   IS_WORD,
-  NODE,
   SEVERAL,
   SILENT,
   TRIED,
@@ -15,20 +14,21 @@ import {
   WORD,
   WORDS,
 } from "./layout.js";
-import { bucketOf, clear, push, pushAll, sizeOf } from "./memory.js";
+import { allocate, bucketOf, clear, push, pushAll, sizeOf } from "./memory.js";
 import { copy, isSame, setWord, wordAt } from "./platform.js";
 import { addEntry, itemOf, spread, unfold } from "./word-list.js";
 
 /** The host gives: lists of affixes by their last letter, the shortest stem, and by unit whether it is a listed word. */
 const SHORTEST = 4;
 const WORD_UNITS = 8;
-/** The lists of letters that affixes restore, of which the first is empty; and room for the nodes. */
+/** The lists of letters that affixes restore, of which the first is empty. */
 const RESTORATIONS = 12;
+/** The word at hand: its nodes and the room for them, a number of its own, its tokens, and their keys. */
 const NODES = 16;
-/** The word at hand: a number of its own, its tokens, and their keys. */
-const SERIAL = 20;
-const TOKENS = 24;
-const KEYS = 28;
+const NODES_SIZE = 20;
+const SERIAL = 24;
+const TOKENS = 28;
+const KEYS = 32;
 
 /** An affix is a role, a list of letters, the place among the restorations of what it restores, and a slot. */
 const LETTERS = 4;
@@ -48,6 +48,7 @@ const SIZE = 8;
 const SLOTS = 12;
 const SLOTS_END = 16;
 const BEFORE = 20;
+const NODE = 24;
 /** A piece costs more than all stems, and a stem more than its letters gain. */
 const PIECE_COST = 1 << 21;
 const STEM_COST = 1 << 11;
@@ -104,6 +105,11 @@ function search(parts: number, size: number, role: number, restores: number): nu
 /** Gives the entry for the tokens between two addresses, which is a word if they can be split. */
 export function splitWord(parts: number, set: number, start: number, stop: number, toKeys: number): number {
   if (stop - start > WORD * MAX_SPLIT) return 0;
+  const size = NODE * (((stop - start) >> 2) + 1) * sizeOf(wordAt(parts + RESTORATIONS));
+  if (size > wordAt(parts + NODES_SIZE)) {
+    setWord(parts + NODES, allocate(2 * size));
+    setWord(parts + NODES_SIZE, 2 * size);
+  }
   setWord(parts + SERIAL, wordAt(parts + SERIAL) + 1);
   setWord(parts + TOKENS, start);
   setWord(parts + KEYS, start + toKeys);

@@ -1,7 +1,6 @@
 // A stage's affixes as data for the kernel. kernel/parts.ts names the fields.
 import type { Kernel } from "../host.js";
-import { AFFIX_GROUPS, NODE, WORD } from "../kernel/layout.js";
-import { MAX_SPLIT } from "../table/format.js";
+import { AFFIX_GROUPS, WORD } from "../kernel/layout.js";
 import { type Machine, type Parts, slotOfUnit } from "../table/machine.js";
 import { codeOf } from "../utf8.js";
 
@@ -26,9 +25,8 @@ export function openParts(
       WORD * shortestStem,
       kernel.put(units.map(([letters, text]) => +(letters > 0 && text[0] === " "))),
       kernel.put(restorations.map(keysOf)),
-      kernel.calls.allocate(NODE * WORD * restorations.length * (MAX_SPLIT + 1)),
     ],
     WORD,
-    3 * WORD,
+    5 * WORD,
   );
 }

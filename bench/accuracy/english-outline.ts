@@ -1,0 +1,63 @@
+// Compares English IPA across dictionaries, which differ in notation and in their weak vowels.
+
+/** Applied in order. */
+type Folds = [from: RegExp, to: string][];
+
+const NOTATION: Folds = [
+  [/[\sˌː.‿]|\u0361|\u200d/gu, ""],
+  [/r/g, "ɹ"],
+  [/g/g, "ɡ"],
+  [/[ɫɬ]/g, "l"],
+  [/x/g, "k"],
+  [/[ɾʔ]/g, "t"],
+  [/(.)\u0329/gu, "ə$1"],
+  [/ŋ(?=[kɡ])/g, "n"],
+  [/ˈ[əɐ](?!ʊ)/g, "ˈʌ"],
+  [/ɚ/g, "əɹ"],
+  [/[ɝɜ]/g, "ɜɹ"],
+];
+
+/** Vowels that many Americans merge, mostly before r; and the j of "new". */
+const MERGERS: Folds = [
+  [/ˈʌɹ/g, "ˈɜɹ"],
+  [/oʊ?ɹ/g, "ɔɹ"],
+  [/ɒ|ɔ(?![ɹɪ])/g, "ɑ"],
+  [/ˈ[iɪ]ə?ɹ/g, "ˈɪɹ"],
+  [/ˈ(æ|eɪ)ɹ/g, "ˈɛɹ"],
+  [/ˈuɹ/g, "ˈʊɹ"],
+  [/ˈɑɹ(?=[əɪi])/g, "ˈɔɹ"],
+  [/(?<=[tdnslθ])j(?=ˈ?[uʊ])/g, ""],
+];
+
+/** With V for a weak vowel and brackets around the stressed one: what speakers say or leave out at will. */
+const FREE_VARIATION: Folds = [
+  [/(?<=[^V\]])j(?=V)/g, ""],
+  [/Vw?(?=V)/g, ""],
+  [/(?<=[V\]][^V[\]]+)V(?=[ɹl]V)/g, ""],
+  [/ntʃ/g, "nʃ"],
+  [/hw/g, "w"],
+  [/(?<=[V\]ɹ])d(?=V)/g, "t"],
+  [/([^V[\]])\1/g, "$1"],
+];
+
+const VOWEL = /(ˈ?)([eaɔ]ɪ|[ao]ʊ|[aɑɐæeɛəɜiɪᵻoɔɒuʊʌ])/gu;
+const STRESSED = /\[.*?\]/g;
+
+const fold = (text: string, folds: Folds): string => folds.reduce((done, [from, to]) => done.replace(from, to), text);
+
+/** The consonants, the syllables and the stressed vowel. With several main stresses, one outline for each. */
+function outlinesOf(ipa: string): string[] {
+  const plain = fold(ipa.normalize(), [...NOTATION, ...MERGERS]);
+  const whole = fold(
+    plain.replace(VOWEL, (_, mark, vowel) => (mark ? `[${vowel}]` : "V")),
+    FREE_VARIATION,
+  );
+  const places = [...whole.matchAll(STRESSED)].map(({ index }) => index);
+  if (places.length < 2) return [whole];
+  return places.map((kept) =>
+    whole.replace(STRESSED, (vowel, at) => (at === kept ? vowel : "V")).replaceAll("VV", "V"),
+  );
+}
+
+export const soundsLike = (ipa: string, right: string): boolean =>
+  outlinesOf(ipa).some((outline) => outlinesOf(right).includes(outline));
