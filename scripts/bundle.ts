@@ -5,6 +5,7 @@ import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
 import { writeNormalizerModules } from "./normalizers.js";
 import { writeNumberSources } from "./number-sources.js";
+import { writeReleasedPaths } from "./released-paths.js";
 import { writeSpeakerModules } from "./speakers.js";
 import { buildWorkbench } from "./workbench.js";
 
@@ -80,4 +81,5 @@ writeBinaryModules();
 writeLanguageModules();
 writeNormalizerModules();
 writeSpeakerModules();
+writeReleasedPaths();
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { bytesExpression } from "../src/export/module.js";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
-import { tableNames } from "./shipped.js";
+import { readRules, sourceOf, tableNames } from "./shipped.js";
 
 /** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {
@@ -11,7 +11,7 @@ export function writeLanguageModules(): void {
     const dist = name.includes("/") ? "../.." : "..";
     const identifier = basename(name).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     // The rule file opens with its credit and licence, which bundlers keep in this kind of comment.
-    const [header] = /^(\/\/.*\n)*/.exec(readFileSync(`rules/${name}.g2p`, "utf8")) as RegExpExecArray;
+    const [header] = /^(\/\/.*\n)*/.exec(readRules(sourceOf(name)).source) as RegExpExecArray;
     const credit = header
       .split(/^\/\/\n/m)[0]
       .replaceAll("//", "//!")

@@ -1,14 +1,7 @@
 // Writes `rulec/normalize/el` and its like: a language's data files, in a module that imports only the engine.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { type DataFile, linesOf, withIncluded } from "../src/text/normalize/definitions.js";
-
-const FOLDER = "rules/normalize";
-
-/** Without its comments. */
-const read = (name: string): DataFile => ({
-  name,
-  text: linesOf(readFileSync(`${FOLDER}/${name}.txt`, "utf8")).join("\n"),
-});
+import { mkdirSync, writeFileSync } from "node:fs";
+import type { DataFile } from "../src/text/normalize/definitions.js";
+import { normalizerNames, readNormalizer } from "./shipped.js";
 
 /** Greek letters, from Ά to ώ, lie this far above the ASCII from `1` to `y`. */
 const GREEK_SHIFT = 0x355;
@@ -29,8 +22,8 @@ function filesExpression(files: DataFile[], isGreek: boolean): string {
 
 export function writeNormalizerModules(): void {
   mkdirSync("dist/normalize", { recursive: true });
-  for (const name of readdirSync(FOLDER).flatMap((file) => /^..(-..)?(?=\.txt)/.exec(file)?.[0] ?? [])) {
-    const files = filesExpression(withIncluded(read(name), read), name === "el");
+  for (const name of normalizerNames()) {
+    const files = filesExpression(readNormalizer(name), name === "el");
     // Bundlers keep this kind of comment.
     const credit = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.";
     const exported = `export { normalizer as ${name.replace("-", "")}, normalizer as default };\n`;

@@ -1,21 +1,12 @@
 // Writes dist/numbers/: all that `loadNumbers` may load, as src/text/normalize/number-sources.d.ts declares it.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { type DataFile, linesOf, withIncluded } from "../src/text/normalize/definitions.js";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import type { DataFile } from "../src/text/normalize/definitions.js";
 import { partsOf } from "../src/text/normalize/regions.js";
+import { normalizerNames, readNormalizer } from "./shipped.js";
 
-const [FROM, TO] = ["rules/normalize", "dist/numbers"];
+const TO = "dist/numbers";
 /** Bundlers keep this kind of comment. */
 const CREDIT = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.\n";
-
-const read = (name: string): DataFile => ({
-  name,
-  text: linesOf(readFileSync(`${FROM}/${name}.txt`, "utf8")).join("\n"),
-});
-
-const namesIn = (folder: string, pattern: RegExp): string[] =>
-  readdirSync(folder)
-    .flatMap((file) => pattern.exec(file)?.[0] ?? [])
-    .sort();
 
 /** Writes a module of data alone, which the varieties that include the file share, and gives its import. */
 function writeDataModule(file: DataFile): string {
@@ -28,11 +19,12 @@ function writeDataModule(file: DataFile): string {
 export function writeNumberSources(): void {
   rmSync(TO, { recursive: true, force: true });
   mkdirSync(TO, { recursive: true });
-  const varieties = namesIn(FROM, /^[a-z]{2}(-\w+)?(?=\.txt$)/);
-  const locales = namesIn("node_modules/n2words/src", /^[\w-]+(?=\.js$)/).filter(
-    (locale) => !varieties.includes(partsOf(locale).language),
-  );
-  const importsOf = (variety: string): string => withIncluded(read(variety), read).map(writeDataModule).join(", ");
+  const varieties = normalizerNames();
+  const locales = readdirSync("node_modules/n2words/src")
+    .flatMap((file) => /^[\w-]+(?=\.js$)/.exec(file)?.[0] ?? [])
+    .sort()
+    .filter((locale) => !varieties.includes(partsOf(locale).language));
+  const importsOf = (variety: string): string => readNormalizer(variety).map(writeDataModule).join(", ");
   const lines = [
     "const files = (...modules) => Promise.all(modules).then((all) => all.map(({ file }) => file));",
     "export const NORMALIZERS = {",

@@ -1,5 +1,6 @@
-// Writes rules/normalize/numbers/ from CLDR's spell-out rules: `npm run numbers`.
+// Writes rules/LANGUAGE/generated/numbers/ from CLDR's spell-out rules: `npm run numbers`.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { findNormalizerFile } from "../src/cli/language-folders.js";
 
 /** In the sets whose names match, this text is replaced by that. Each correction must apply. */
 type Correction = [sets: RegExp, wrong: string | RegExp, right: string];
@@ -131,11 +132,11 @@ function reachable(sets: string[], names: string[]): string[] {
 
 const wrapped = (set: string): string => set.replace(/(.{1,116};)(?: |$)/g, "$1\n  ").trimEnd();
 
-mkdirSync("rules/normalize/numbers", { recursive: true });
 for (const [name, variety] of Object.entries(VARIETIES)) {
   const text = reachable(corrected(variety), ["numbering", ...variety.sets]).map(wrapped);
-  writeFileSync(
-    `rules/normalize/numbers/${name}.txt`,
-    `${CREDIT}// Written by \`npm run numbers\`.\n\n${text.join("\n")}\n`,
-  );
+  const normalizer = findNormalizerFile("rules", name);
+  if (!normalizer) throw new Error(`write rules/LANGUAGE/normalize/${name}.txt first`);
+  const folder = `rules/${normalizer.split("/")[0]}/generated/numbers`;
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/${name}.txt`, `${CREDIT}// Written by \`npm run numbers\`.\n\n${text.join("\n")}\n`);
 }

@@ -1,10 +1,11 @@
 // Builds the workbench as one HTML file, which works from a disk as well as from `rulec workbench`.
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
-import type { Example, Included } from "../src/workbench/protocol.js";
+import type { Example } from "../src/workbench/protocol.js";
 import { SMALL_LANGUAGE } from "../src/workbench/small-language.js";
 import { licences } from "./licences.js";
+import { assemble, sourceOf } from "./shipped.js";
 
 const TEXTS: Record<string, string> = {
   greek: "Καλημέρα, κόσμε! Τα παιδιά της γειτονιάς παίζουν.",
@@ -26,28 +27,21 @@ const SMALL: Example = {
 const read = (path: string): string => readFileSync(path, "utf8");
 const hash = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-function includesOf(source: string): Included[] {
-  return [...source.matchAll(/^include "(.+?)"/gm)].flatMap(([, path]) => {
-    const included = read(`rules/${path}`);
-    return [{ path, file: path, source: included }, ...includesOf(included)];
-  });
-}
-
 /** Greek comes first, since the page opens with it. English is left out: its list would outweigh the page. */
 function examples(): Example[] {
   return readdirSync("compiled")
     .flatMap((table) => /^(.+)\.fst$/.exec(table)?.[1] ?? [])
-    .filter((name) => name !== "english" && existsSync(`rules/${name}.g2p`))
+    .filter((name) => name !== "english")
     .sort((a, b) => Number(b === "greek") - Number(a === "greek") || a.localeCompare(b, "en"))
     .map((name) => {
-      const source = read(`rules/${name}.g2p`);
       const title = name === "sv" ? "Swedish (sv)" : name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");
       return {
         title,
         text: TEXTS[name.split("-")[0]] ?? "",
         file: `${name}.g2p`,
-        source,
-        includes: includesOf(source),
+        // The page edits one file, so it gets the written and the induced rules together.
+        source: assemble(sourceOf(name)),
+        includes: [],
       };
     });
 }

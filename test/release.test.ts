@@ -8,6 +8,7 @@ import { expect, test } from "vitest";
 import { compile, configure, createByteStream, load } from "../src/index.js";
 import { FST_RUN, inRepository, RULEC } from "./support/commands.js";
 import { flagsInHelp } from "./support/help.js";
+import { RELEASED_PATHS } from "./support/shipped.js";
 
 const folder = inRepository("test/fixtures/release-0.1");
 const read = (name) => readFileSync(`${folder}/${name}`, "utf8");
@@ -49,7 +50,7 @@ test.each(Object.entries(released.exports))("%s exports all that it did", async 
 });
 
 test("the package has every path that it had", () => {
-  expect(released.paths.filter((path) => !existsSync(resolve(`rulec/${path}`)))).toEqual([]);
+  expect([...released.paths, ...RELEASED_PATHS].filter((path) => !existsSync(resolve(`rulec/${path}`)))).toEqual([]);
 });
 
 test.each(Object.entries(released.flags))("%s takes every flag and choice that it took", (command, flags) => {

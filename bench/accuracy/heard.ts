@@ -3,10 +3,10 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { readNormalizer } from "../../scripts/shipped.js";
 import { load, type Model } from "../../src/runtime/model.js";
 import { createSpeaker } from "../../src/speech/speaker.js";
 import { editDistance } from "../../src/support/edit-distance.js";
-import { withIncluded } from "../../src/text/normalize/definitions.js";
 import { normalizerOf } from "../../src/text/normalize/normalizer.js";
 import { hasRecogniser, recogniseFiles, referenceDictionary } from "./pocketsphinx.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
@@ -41,8 +41,7 @@ const table = (name: string): Model => load(readFileSync(shipped(`compiled/${nam
 const wordsOf = (sentence: string): string[] => sentence.toLowerCase().match(/[a-z']+/g) ?? [];
 
 function frontEnds(): Record<string, (sentence: string) => string> {
-  const read = (name: string) => ({ name, text: readFileSync(shipped(`rules/normalize/${name}.txt`), "utf8") });
-  const normalize = normalizerOf(withIncluded(read("en"), read));
+  const normalize = normalizerOf(readNormalizer("en"));
   const speaker = createSpeaker(table("english"), { symbols: table("notations/en-espeak"), normalize });
   return {
     rulec: (sentence) => forFlite(speaker.sentences(sentence).flatMap(({ phones }) => phones.split(", "))),

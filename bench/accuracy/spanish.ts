@@ -18,7 +18,7 @@ function fold(phones: string[]): string[] {
 }
 
 export const spanishSection: Section = (data) => {
-  const { pronounce } = fromTable(compile(readRules("spanish.g2p").source));
+  const { pronounce } = fromTable(compile(readRules("spanish/spanish.g2p").source));
   const scoreFolded = (entries: Entry[]): Score =>
     score(
       { pronounce: (word) => fold(pronounce(word)) },

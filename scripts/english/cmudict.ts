@@ -1,4 +1,5 @@
-// The CMU Pronouncing Dictionary in the IPA of rules/english.g2p. rules/notations/en-arpabet.g2p is the way back.
+// The CMU Pronouncing Dictionary in the IPA of rules/english/english.g2p.
+// rules/english/notations/en-arpabet.g2p is the way back.
 import { dictionary } from "cmu-pronouncing-dictionary";
 
 const IPA: Record<string, string> = {

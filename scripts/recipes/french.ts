@@ -8,7 +8,7 @@ import { readRules } from "../shipped.js";
 import { asRead, mergeLexicons } from "./french-lexicon.js";
 import type { Built, Recipe } from "./recipe.js";
 
-const WRITTEN = { preprocess: "french-liaison.g2p", base: "french-base.g2p" };
+const WRITTEN = { preprocess: "french/liaison.g2p", base: "french/base.g2p" };
 /** Wiktionary comes first, since the table has its notation. */
 export const LEXICONS = ["lexicon", "lexique"];
 
@@ -100,7 +100,7 @@ export const french: Recipe = {
   readsWordList: true,
   written: WRITTEN,
   header: [
-    "French: french-liaison.g2p, french-base.g2p, then exceptions induced from two lexicons.",
+    "French: french/liaison.g2p, french/base.g2p, then exceptions induced from two lexicons.",
     "Make changes in those two files. The lexicons are by Wiktionary's editors, through WikiPron (CUNY), CC BY-SA 3.0,",
     "and Lexique 3.83 (New, Pallier and others), CC BY-SA 4.0. Word counts: Hermit Dave's FrequencyWords, CC BY-SA 4.0.",
     "Licence of this file: CC BY-SA 4.0, https://creativecommons.org/licenses/by-sa/4.0/",

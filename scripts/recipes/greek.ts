@@ -14,7 +14,7 @@ import { stemRules } from "./greek-stems.js";
 import { inNotationOf } from "./greek-variation.js";
 import type { Built, Recipe } from "./recipe.js";
 
-const WRITTEN = { base: "greek-base.g2p" };
+const WRITTEN = { base: "greek/base.g2p" };
 
 const GREEK_WORD = /^[ΆΈ-ώ]+$/;
 /** One such rule, for three words, can double the states. */
@@ -27,7 +27,7 @@ const WRONG_BITS = 12;
 const MIN_GAIN = 2;
 
 export const greekBase = (): string => readRules(WRITTEN.base).source;
-export const greekMappings = (): Mappings => parseMappings(readRules("greek.map").source, { file: "greek.map" });
+export const greekMappings = (): Mappings => parseMappings(readRules("greek/greek.map").source, { file: "greek.map" });
 
 function build(entries: Entry[], withGlide: string[] = []): Built {
   const base = readRules(WRITTEN.base);
@@ -70,7 +70,7 @@ export const greek: Recipe = {
   readsWordList: true,
   wordListFile: "synizesis.tsv",
   header: [
-    "Greek: the written rules of greek-base.g2p, then exceptions induced from a lexicon. Make changes in the base.",
+    "Greek: the written rules of greek/base.g2p, then exceptions induced from a lexicon. Make changes in the base.",
     "The lexicon is by Wiktionary's editors, through WikiPron (CUNY) and WikDict/FreeDict.",
     "Words with a glide are by Greek Wiktionary's editors, through daxida/grac. dictionary-el says what forms they have.",
     "Licence of the lexicon and of this file: CC BY-SA 3.0, https://creativecommons.org/licenses/by-sa/3.0/",

@@ -8,10 +8,10 @@ import { readRules } from "../shipped.js";
 import { inflect, type Lexicon } from "./portuguese-inflections.js";
 import { oldSpellings, unaccentedSpellings } from "./portuguese-spellings.js";
 import { bare, chooseReadings, type Pronounce, type Reading } from "./portuguese-variants.js";
-import type { Built, Recipe } from "./recipe.js";
+import { type Built, includeLine, type Recipe } from "./recipe.js";
 
-const WRITTEN = { preprocess: "portuguese-spelling.g2p", base: "portuguese-base.g2p" };
-const SANDHI = "portuguese-sandhi.g2p";
+const WRITTEN = { preprocess: "portuguese/spelling.g2p", base: "portuguese/base.g2p" };
+const SANDHI = "portuguese/sandhi.g2p";
 
 /** The table has room for rules that rest on one word, once a model has carried its stem over to invented ones. */
 const MIN_GAIN = 1.5;
@@ -19,7 +19,7 @@ const INVENTED = 60_000;
 
 const PHONE = /ˈ?.\u0303?/gu;
 
-export const portugueseStress = (): string => readRules("portuguese-stress.g2p").source;
+export const portugueseStress = (): string => readRules("portuguese/portuguese-stress.g2p").source;
 
 function pronouncerOf(table: Uint8Array): Pronounce {
   const { transcribe } = load(table);
@@ -80,7 +80,7 @@ function build(entries: Entry[], wordList: string[] = []): Built {
   return {
     // The tests of the base are of words before their sandhi, and `induce` has checked them.
     source: `${induced.source.replace(/^test .*/gm, "")}${lists}${readRules(SANDHI).source}`,
-    addition: `${induced.addition}${lists}include "../${SANDHI}"\n`,
+    addition: `${induced.addition}${lists}${includeLine(SANDHI)}`,
     rules: induced.rules,
     dropped: {
       "not a Portuguese word, or not in its phones": words - readings.size,
@@ -95,8 +95,8 @@ export const portuguese: Recipe = {
   written: WRITTEN,
   readsWordList: true,
   header: [
-    "European Portuguese: portuguese-spelling.g2p, portuguese-base.g2p, exceptions induced from a lexicon, and",
-    "portuguese-sandhi.g2p. Make changes in those three files. The lexicon is by Wiktionary's editors, through WikiPron",
+    "European Portuguese: portuguese/spelling.g2p, portuguese/base.g2p, exceptions induced from a lexicon, and",
+    "portuguese/sandhi.g2p. Make changes in those three files. The lexicon is by Wiktionary's editors, through WikiPron",
     "(CUNY). Hermit Dave's FrequencyWords (CC BY-SA 4.0) says which inflected forms are in use.",
     "Licence of this file: CC BY-SA 4.0, https://creativecommons.org/licenses/by-sa/4.0/",
   ],

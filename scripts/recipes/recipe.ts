@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { Induced } from "../../src/learn/induce/induce.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 
@@ -14,7 +15,7 @@ export interface Recipe {
   lexicons?: string[];
   /** The first lines of the file: what it is, and the credit and licence of its data. */
   header: string[];
-  /** The files of rules/ that `build` starts from. */
+  /** The files of rules/ that `build` starts from. The induced rules go in generated/ beside them. */
   written: { preprocess?: string; base: string };
   /** Whether `build` wants the words of the language's frequency list. */
   readsWordList?: boolean;
@@ -22,3 +23,6 @@ export interface Recipe {
   wordListFile?: string;
   build(entries: Entry[], wordList?: string[]): Built;
 }
+
+/** The line by which a generated file includes a written one of its language. */
+export const includeLine = (file: string): string => `include "../${posix.basename(file)}"\n`;

@@ -2,16 +2,16 @@ import { compile } from "../../src/compiler/compile.js";
 import { induce } from "../../src/learn/induce/induce.js";
 import type { Entry } from "../../src/lexicon/entry.js";
 import { readRules } from "../shipped.js";
-import type { Built, Recipe } from "./recipe.js";
+import { type Built, includeLine, type Recipe } from "./recipe.js";
 import { markRoots, splitRetroflexes } from "./swedish-roots.js";
 
 /** The earlier wins where they disagree: a word before a name, and NST, which has stress, before Folkets. */
 export const LEXICONS = ["nst", "nst-names", "lexicon"];
 
-const BASE = "sv-base.g2p";
+const BASE = "swedish/base.g2p";
 /** The written words stand before the induced ones, since the first wins. The other files follow them. */
-const WORDS = "sv-words.g2p";
-const ENDING = ["sv-numerals.g2p", "sv-spelled.g2p", "sv-prosody.g2p"];
+const WORDS = "swedish/words.g2p";
+const ENDING = ["swedish/numerals.g2p", "swedish/spelled.g2p", "swedish/prosody.g2p"];
 
 /**
  * NST has about seven forms of a stem, so one word in four shows most stems as often as a rule needs. A denser sample
@@ -70,10 +70,9 @@ function build(entries: Entry[], wordList: string[] = []): Built {
     { base: readRules(BASE), frequencies, invent: 0, literal: true, minGain: MIN_GAIN },
   );
   const induced = withoutHidden(wordsAsRules(addition));
-  const include = (file: string): string => `include "../${file}"\n`;
   return {
     source: sourceOf(induced),
-    addition: [include(WORDS), induced, ...ENDING.map(include)].join("\n"),
+    addition: [includeLine(WORDS), induced, ...ENDING.map(includeLine)].join("\n"),
     rules,
     dropped: {
       "initials, or with a hyphen or a foreign letter or phone": entries.length - plain.length,

@@ -1,4 +1,4 @@
-// Restates Swedish pronunciations as rules/sv-base.g2p writes them, which undoes the stages of rules/sv-prosody.g2p.
+// Restates Swedish pronunciations as rules/swedish/base.g2p writes them, which undoes the stages of rules/swedish/prosody.g2p.
 import { hasStress, withoutStress } from "../../src/lexicon/phones.js";
 import { Symbols } from "../../src/support/numbering.js";
 

@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { compile } from "../../src/compiler/compile.js";
 import { inventCompounds } from "../../src/learn/induce/examples/invent.js";
 import { induce } from "../../src/learn/induce/induce.js";
@@ -12,7 +10,7 @@ import { editDistance } from "../../src/support/edit-distance.js";
 import { readRules } from "../shipped.js";
 import type { Built, Recipe } from "./recipe.js";
 
-const WRITTEN = { base: "swedish.g2p" };
+const WRITTEN = { base: "swedish/swedish.g2p" };
 
 const SWEDISH_WORD = /^[a-zåäöé]{2,}$/;
 /** Most Swedish words that a lexicon lacks are compounds of words that it has. */
@@ -28,12 +26,10 @@ const DEPARTURE_COST = 2;
 /** A label needs more than this share of the candidates' weight. */
 const CONFIDENT = 0.5;
 
-const inRules = (name: string): string => fileURLToPath(new URL(`../../rules/${name}`, import.meta.url));
-
 export const swedishRules = (): string => readRules(WRITTEN.base).source;
 
 /** From the rules' SAMPA to the lexicon's IPA, one to one. */
-export const swedishIpa = (): Map<string, string> => readSymbols(readFileSync(inRules("swedish-ipa.tsv")));
+export const swedishIpa = (): Map<string, string> => readSymbols(readRules("swedish/swedish-ipa.tsv").source);
 
 /** Entries for those words on which a joint model of the lexicon, weighed by the written rules, is confident. */
 function labelByModel(words: string[], lexicon: Entry[]): Entry[] {

@@ -1,9 +1,10 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { inRepository, workspace } from "../support/commands.js";
+import { RELEASED_PATHS } from "../support/shipped.js";
 
 const APP = `import { compile, load as loadAll } from "rulec";
 import { greek } from "rulec/greek";
@@ -40,6 +41,7 @@ test.each(Object.keys(sources))(
     run("npm", "install", "--prefer-offline", sources[source](run, folder));
     const [rulec, fstRun] = ["rulec", "fst-run"].map((name) => path(`node_modules/.bin/${name}`));
 
+    expect(RELEASED_PATHS.filter((file) => !existsSync(path(`node_modules/rulec/${file}`)))).toEqual([]);
     expect(run(fstRun, "greek", "in.txt")).toBe("kalimˈeɾa 2\n");
     run(rulec, "compile", "node_modules/rulec/rules/greek.g2p", "-o", "own.fst");
     expect(run(fstRun, "own.fst", "--numbers", "in.txt")).toBe("kalimˈeɾa ðˈio\n");

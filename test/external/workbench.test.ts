@@ -261,7 +261,7 @@ test("Fix in English says that it is working, and leaves a homophone alone", asy
 });
 
 test("in Spanish, Fix keeps the stress that a lexicon lacks, and Induce can keep the open rules", async () => {
-  const { page, sees, upload, press } = await editShipped("spanish.g2p");
+  const { page, sees, upload, press } = await editShipped("spanish/spanish.g2p");
   await page.fill("#text", "pizza dedo");
   await upload("lexicon", "es.tsv", "pizza\tp i t s a\ndedo\td e d o\ncasa\tk a s a\nnada\tn a d a\n");
   await press("Fix pizza");

@@ -1,27 +1,35 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
 import { expect, test } from "vitest";
-import { assemble, generatedNames } from "../../scripts/shipped.js";
-import { compile, load } from "../../src/index.js";
-import { inRepository } from "../support/commands.js";
-import { expectFresh, tablesOfSize } from "../support/shipped.js";
+import { sourceOf, tableNames } from "../../scripts/shipped.js";
+import { workspace } from "../support/commands.js";
+import { expectFresh, expectReleasedFresh, RELEASED_PATHS, resolveExport, tablesOfSize } from "../support/shipped.js";
 
 test.each(tablesOfSize("small"))("compiled/%s.fst is what its rules give, with no warning", expectFresh);
 
-const read = (file) => readFileSync(inRepository(`rules/${file}`), "utf8");
+test.each(tablesOfSize("small").filter((name) => RELEASED_PATHS.includes(`rules/${name}.g2p`)))(
+  "the released path rules/%s.g2p gives the same table",
+  expectReleasedFresh,
+);
 
-test.each(generatedNames())("rules/%s.g2p includes nothing, and is as `npm run tables` assembles it", (name) => {
-  const assembled = read(`${name}.g2p`);
-  expect(assembled).not.toMatch(/^include /m);
-  expect(assemble(name) === assembled, "it is stale: run `npm run tables`").toBe(true);
+test.each(RELEASED_PATHS.filter((path) => /^rules\/(?!.*(licence\.txt|words\.tsv))/.test(path)))(
+  "%s names its source, and all that it includes is there",
+  (path) => {
+    const text = readFileSync(resolveExport(path), "utf8");
+    const [, source] = /^\/\/ The build writes this file from (\S+)\. /.exec(text);
+    expect(RELEASED_PATHS).not.toContain(source);
+    const included = [...text.matchAll(/^(?:include|words|stems) "(.+?)"/gm)].map(([, file]) =>
+      posix.join(path, "..", file),
+    );
+    for (const file of [source, ...included]) expect(() => resolveExport(file)).not.toThrow();
+    if (/^rules\/(?!english)[\w-]+\.g2p/.test(path)) expect(included).toEqual([]);
+  },
+);
+
+test("no table is compiled from a copy", () => {
+  expect(tableNames().filter((name) => RELEASED_PATHS.includes(`rules/${sourceOf(name)}`))).toEqual([]);
 });
 
-test("every shipped file with induced rules has its source in rules/generated", () => {
-  const files = readdirSync(inRepository("rules")).filter((file) => file.endsWith(".g2p"));
-  const induced = files.filter((file) => /^\/\/ \w+ induced from \d+ words/m.test(read(file)));
-  expect(induced).toEqual(generatedNames().map((name) => `${name}.g2p`));
-});
-
-test("an edit of the Greek base reaches the table", () => {
-  const edited = (file) => read(file) + (file === "greek-base.g2p" ? "\nξξξ -> ʃ\n" : "");
-  expect(load(compile(assemble("greek", edited)).bytes).transcribe("ξξξ")).toBe("ʃ");
+test("explain cites the written file of a shipped language", () => {
+  expect(workspace().rulec(["explain", "el", "και"]).stdout).toMatch(/rules.greek.base\.g2p:\d+/);
 });

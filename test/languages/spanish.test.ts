@@ -30,6 +30,6 @@ it("parts syllables", () => {
 });
 
 it("is written in at most 60 statements besides its tests", () => {
-  const lines = readFileSync(inRepository("rules/spanish.g2p"), "utf8").split("\n");
+  const lines = readFileSync(inRepository("rules/spanish/spanish.g2p"), "utf8").split("\n");
   expect(lines.filter((line) => !/^(\/\/|test |$)/.test(line)).length).toBeLessThanOrEqual(60);
 });

@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
+import { findNormalizerFile } from "../../src/cli/language-folders.js";
 import { applyEdits } from "../../src/runtime/options/rewrite.js";
 import { createNormalizer } from "../../src/text/normalize/index.js";
 import { inRepository } from "./commands.js";
 
 export const LANGUAGES = ["el", "en", "es", "fr", "pt", "sv"];
 
-export const include = (name) => readFileSync(inRepository(`rules/normalize/${name}.txt`), "utf8");
+export const include = (name) =>
+  readFileSync(inRepository(`rules/${findNormalizerFile(inRepository("rules"), name)}`), "utf8");
 
 const made = new Map();
 

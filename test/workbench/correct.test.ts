@@ -1,9 +1,9 @@
-import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { readProject } from "../../src/cli/workbench/file.js";
 import { keepStress } from "../../src/workbench/worker/correct/stress.js";
 import { createJobs } from "../../src/workbench/worker/jobs.js";
 import { inRepository } from "../support/commands.js";
+import { RELEASED_PATHS } from "../support/shipped.js";
 
 const jobs = createJobs(() => {});
 const STAGED = "a -> a\nb -> b\nv -> b\ns -> s\nstage voicing phones\ns -> z / a _ a\n";
@@ -90,9 +90,7 @@ const HARD_WORDS = {
   swedish: ["dem", "d E m", "de"],
 };
 
-const shipped = readdirSync(inRepository("rules"), { recursive: true, encoding: "utf8" }).filter(
-  (name) => name.endsWith(".g2p") && !name.includes("generated"),
-);
+const shipped = RELEASED_PATHS.flatMap((path) => /^rules\/(?!generated)(.+\.g2p)$/.exec(path)?.[1] ?? []);
 
 test.each(shipped)("Fix changes one word of %s", (name) => {
   const [word, phones, other] = HARD_WORDS[name.split(/[-./]/)[0]] ?? ["pat", "p ˈa d", "pad"];

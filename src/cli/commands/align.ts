@@ -31,7 +31,7 @@ export function addAlign(program: Command): void {
     .argument("<lexicons...>", "lexicon files, or - for standard input")
     .option("--mappings <file>", "a table of the allowed mappings (default: learn them from the lexicon)")
     .option("--json", "print JSON")
-    .addHelpText("after", examples("rulec align words.tsv", "rulec align words.tsv --mappings rules/greek.map"))
+    .addHelpText("after", examples("rulec align words.tsv", "rulec align words.tsv --mappings rules/greek/greek.map"))
     .action((paths: string[], flags: Flags) => {
       checkInputs([...paths, flags.mappings]);
       const mappings = flags.mappings === undefined ? undefined : readMappingsFile(flags.mappings);

@@ -4,8 +4,10 @@ import { printPhones } from "../../rules/print.js";
 import type { Priority } from "../../rules/priority.js";
 import { alignColumns } from "../columns.js";
 import { writeOut } from "../io/descriptors.js";
+import { inPackage } from "../io/installation.js";
 import { openRuleFile } from "../io/rule-files.js";
 import { findShipped } from "../io/tables.js";
+import { findRules } from "../language-folders.js";
 import { examples, withEncodingOption } from "../program.js";
 
 const WEAKNESS: Record<Priority, string> = {
@@ -15,6 +17,8 @@ const WEAKNESS: Record<Priority, string> = {
   literals: "fewer literal letters",
   line: "later line",
 };
+
+const shippedRules = (name: string): string => inPackage("rules", findRules(inPackage("rules"), name));
 
 const cite = ({ file, line, text }: CitedRule): string => `${file}:${line}  ${text}`;
 
@@ -31,9 +35,9 @@ export function addExplain(program: Command): void {
     .description("show which rule gave each phone, and which rules it beat")
     .argument("<rules>", "a .g2p file, or the name of a shipped table")
     .argument("<words...>", "words, or phrases in quotes")
-    .addHelpText("after", examples("rulec explain rules/greek.g2p κόσμος"))
+    .addHelpText("after", examples("rulec explain el κόσμος"))
     .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
-      const { source, options } = openRuleFile(findShipped(path, "rules", ".g2p"), encoding);
+      const { source, options } = openRuleFile(findShipped(path, shippedRules), encoding);
       const { explain } = loadRules(source, options);
       const reports = words.map((word) => {
         const { output, stages } = explain(word);

@@ -1,14 +1,18 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { type DataFile, type Includer, withIncluded } from "../../text/normalize/definitions.js";
 import { closestVariety } from "../../text/normalize/regions.js";
 import { Failure } from "../failure.js";
+import { findNormalizerFile, varietiesIn } from "../language-folders.js";
 import { writeError } from "./descriptors.js";
 import { readText } from "./files.js";
 import { inPackage } from "./installation.js";
 import { isFile } from "./tables.js";
 
-const shippedPath = (name: string): string => inPackage("rules", "normalize", `${name}.txt`);
+function shippedPath(name: string): string | undefined {
+  const file = findNormalizerFile(inPackage("rules"), name);
+  return file && inPackage("rules", file);
+}
 
 /** A name without an extension is a shipped file. Any other is a path, from the file that includes it. */
 const includer =
@@ -16,21 +20,19 @@ const includer =
   (name, from) => {
     const isShipped = /^(numbers\/)?[\w-]+$/.test(name);
     const path = isShipped ? shippedPath(name) : isAbsolute(name) ? name : join(dirname(from), name);
-    return existsSync(path)
+    return path && existsSync(path)
       ? { name: isShipped ? name : path, text: readText(path, isShipped ? undefined : encoding) }
       : undefined;
   };
 
 /** The data files of the shipped normalizer for a language tag. */
 export function readShippedNormalizer(tag: string): DataFile[] {
-  const names = readdirSync(inPackage("rules", "normalize")).flatMap(
-    (file) => /^..(-..)?(?=\.txt)/.exec(file)?.[0] ?? [],
-  );
+  const names = varietiesIn(inPackage("rules"), "normalize");
   const variety = closestVariety(tag, names);
   if (!variety) {
     const problem = tag ? `there is no normalizer for "${tag}"` : "the table names no language";
     throw new Failure(
-      `error: ${problem}. Give --language one of ${names.sort().join(", ")}; give --normalizer a file; or use --numbers.`,
+      `error: ${problem}. Give --language one of ${names.join(", ")}; give --normalizer a file; or use --numbers.`,
       2,
     );
   }

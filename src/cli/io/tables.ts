@@ -37,19 +37,20 @@ export function findNotation(name: string, language: string): string | undefined
 }
 
 /** A bare name such as `greek` or `el` means the shipped table or its rules, unless a file has that name. */
-export function findShipped(path: string, folder: string, extension: string, warns = true): string {
+export function findShipped(path: string, locate: (name: string) => string, warns = true): string {
   const { name, warning } = resolveTag(path);
   if (!/^[a-z][a-z-]*$/.test(name) || isFile(path)) return path;
   const shipped = tablesIn("compiled");
   if (shipped.includes(name)) {
     if (warning && warns) writeError(`${path}: warning: ${warning}\n`);
-    return inPackage(folder, name + extension);
+    return locate(name);
   }
   if (existsSync(path)) return path;
   throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);
 }
 
-export const findModel = (path: string, warns = true): string => findShipped(path, "compiled", ".fst", warns);
+export const findModel = (path: string, warns = true): string =>
+  findShipped(path, (name) => inPackage("compiled", `${name}.fst`), warns);
 
 /** A plain file is read in one call and has no limit, since it holds no more than it seems to. */
 export function readTableFile(name: string): Uint8Array {

@@ -32,7 +32,7 @@ export function addWorkbench(program: Command): void {
     .addOption(new Option("--static <dir>", "write the page as a site that needs no server").conflicts("port"))
     .addHelpText(
       "after",
-      examples("rulec workbench new.g2p", "rulec workbench rules/greek.g2p", "rulec workbench --static site"),
+      examples("rulec workbench new.g2p", "rulec workbench rules/greek/base.g2p", "rulec workbench --static site"),
     )
     .action(async (path: string | undefined, { port = 0, static: folder }: { port?: number; static?: string }) => {
       if (folder !== undefined) {

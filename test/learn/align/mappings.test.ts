@@ -9,7 +9,7 @@ import { RuleError } from "../../../src/rules/diagnostics/catalogue.js";
 import { inRepository } from "../../support/commands.js";
 
 const SAMPLE = readFileSync(inRepository("test/fixtures/sample.map"), "utf8");
-const GREEK = readFileSync(inRepository("rules/greek.map"), "utf8");
+const GREEK = readFileSync(inRepository("rules/greek/greek.map"), "utf8");
 const entry = (word, phones) => ({ word, phones: phones.split(" "), file: "words.tsv", line: 7 });
 
 function cut(table, word, phones) {

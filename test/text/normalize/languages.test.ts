@@ -1,24 +1,25 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { findInLanguages, varietiesIn } from "../../../src/cli/language-folders.js";
 import { compile, configure, createByteStream, load } from "../../../src/index.js";
 import { createNormalizer } from "../../../src/text/normalize/index.js";
 import { RuleCompiler } from "../../../src/text/normalize/templates.js";
 import { inRepository } from "../../support/commands.js";
 import { include, LANGUAGES, normalizer, say } from "../../support/normalizers.js";
 
-const FOLDER = inRepository("test/text/normalize/cases");
+const RULES = inRepository("rules");
 
 /** A line of a case file is what is written, `=>`, and what is said. */
 const casesOf = (language) =>
-  readFileSync(`${FOLDER}/${language}.txt`, "utf8")
+  readFileSync(`${RULES}/${findInLanguages(RULES, `cases/${language}.txt`)}`, "utf8")
     .trim()
     .split("\n")
     .map((line) => line.split(" => "));
 
-const WITH_CASES = readdirSync(FOLDER).map((file) => file.replace(".txt", ""));
+const WITH_CASES = varietiesIn(RULES, "cases");
 
 describe.each(WITH_CASES)("in %s", (language) => {
   test.each(casesOf(language))("%s is %s", async (written, spoken) => {
