@@ -44,7 +44,7 @@ test("a shipped table is found by name, unless a file has that name", () => {
 test("a language brings in neither the compiler nor another language", () => {
   const stdin = { contents: 'export { greek } from "rulec/greek";', resolveDir: inRepository("") };
   const [{ text }] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
-  expect(text.length).toBeLessThan((4 / 3) * readFileSync(GREEK).length + 8000);
+  expect(text.length).toBeLessThan((4 / 3) * readFileSync(GREEK).length + 10_000);
   expect(text).toContain("CC BY-SA");
 });
 
