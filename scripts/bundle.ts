@@ -22,6 +22,7 @@ const LIBRARY = {
   // As an entry it gets a chunk of its own, which an app's bundler drops, with all that it imports, unless it is used.
   "load-numbers": "src/text/normalize/numbers.ts",
   speech: "src/speech/index.ts",
+  markup: "src/speech/markup/index.ts",
   "stand-ins": "src/speech/stand-ins.ts",
 };
 

@@ -36,17 +36,19 @@ const parsersOnDemand: Plugin = {
   },
 };
 
-/** Only `--numbers` needs the number words, so they are a file of their own, loaded when first used. */
-const numbersOnDemand: Plugin = {
-  name: "numbers",
+/** Puts a module in a file of its own, which is loaded when one of its names is first used. */
+const onDemand = (filter: RegExp, file: string, names: string[]): Plugin => ({
+  name: file,
   setup(bundler) {
-    const file = "./fst-run-numbers.cjs";
-    const getters = ["NORMALIZERS", "N2WORDS"].map((name) => `get ${name}() { return require("${file}").${name}; }`);
-    bundler.onResolve({ filter: /^#number-sources$/ }, ({ path }) => ({ path, namespace: "numbers" }));
-    bundler.onResolve({ filter: /./, namespace: "numbers" }, ({ path }) => ({ path, external: true }));
-    bundler.onLoad({ filter: /./, namespace: "numbers" }, () => ({ contents: `module.exports = { ${getters} };` }));
+    const getters = names.map((name) => `get ${name}() { return require("./${file}.cjs").${name}; }`);
+    bundler.onResolve({ filter: /./, namespace: file }, ({ path }) => ({ path, external: true }));
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: file }));
+    bundler.onLoad({ filter: /./, namespace: file }, () => ({ contents: `module.exports = { ${getters} };` }));
   },
-};
+});
+
+const numbersOnDemand = onDemand(/^#number-sources$/, "fst-run-numbers", ["NORMALIZERS", "N2WORDS"]);
+const markdownOnDemand = onDemand(/^\.\/markdown\.js$/, "fst-run-markdown", ["markdown"]);
 
 export async function buildFstRun(common: BuildOptions): Promise<void> {
   const options: BuildOptions = {
@@ -64,10 +66,25 @@ export async function buildFstRun(common: BuildOptions): Promise<void> {
     "fst-run-rules": entry("rules"),
     "fst-run-worker": entry("worker"),
   };
-  const [{ metafile }] = await Promise.all([
-    build({ ...options, entryPoints, plugins: [commanderInside, parsersOnDemand, numbersOnDemand], metafile: true }),
+  const [program, markdown] = await Promise.all([
+    build({
+      ...options,
+      entryPoints,
+      plugins: [commanderInside, parsersOnDemand, numbersOnDemand, markdownOnDemand],
+      metafile: true,
+    }),
+    // Older versions of Node cannot require micromark, so it is inside.
+    build({
+      ...options,
+      entryPoints: { "fst-run-markdown": "src/speech/markup/markdown.ts" },
+      packages: "bundle",
+      metafile: true,
+    }),
     build({ ...options, entryPoints: { "fst-run-numbers": "dist/numbers/index.js" } }),
     build({ ...options, entryPoints: { "fst-run-stream": "src/runtime/stream.ts" }, plugins: [errorsOfTheProgram] }),
   ]);
-  writeFileSync("dist/fst-run-licences.txt", licences(Object.keys(metafile.inputs)));
+  writeFileSync(
+    "dist/fst-run-licences.txt",
+    licences(Object.keys({ ...program.metafile.inputs, ...markdown.metafile.inputs })),
+  );
 }

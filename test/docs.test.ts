@@ -98,7 +98,11 @@ const anchorsOf = (page) =>
 
 test("every link leads to a file or a heading, and the README lists every page", () => {
   const broken = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+    [
+      ...read(page)
+        .replace(/`\[.*?`/g, "")
+        .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+    ]
       .filter(([, path, anchor]) => {
         const target = path ? join(dirname(page), path) : page;
         return !existsSync(inRepository(target)) || (anchor && !anchorsOf(target).includes(anchor));

@@ -2,6 +2,7 @@
 
 import { WordCursor } from "../runtime/formats/words.js";
 import type { Pipeline } from "../runtime/options/pipeline.js";
+import type { Edit } from "../runtime/options/rewrite.js";
 import { questionMarks } from "./sentences.js";
 
 export interface SpokenWord {
@@ -22,28 +23,46 @@ export interface PhrasedWord extends SpokenWord {
 const JOINER = /^['’\u2010\u2011-]?$/;
 const SPEAKABLE = /[\p{L}\p{N}\p{S}]/gu;
 
-/** `gap` is the text after a word, as the normalizer left it. */
-function signsFor(gap: string, isLast: boolean, questions: string): string {
-  if (gap === " " && !isLast) return gap;
-  const stop = [...gap].find((char) => `.!…${questions}`.includes(char));
-  if (isLast && stop) return questions.includes(stop) ? "?" : stop === "!" ? stop : ".";
+/** A hyphen or an en dash is a dash only beside a space: not in `Paris–Lyon`, nor in `pre- and post-war`. */
+const DASH = /[—―]|--|\s-\s|\s–|–\s/;
+const ELLIPSIS = /…|\.\./;
+const BRACKET = /[()[\]{}]/;
+
+/** The mark for a pause inside a sentence. Brackets that open within a word, as in `friend(s)`, make none. */
+function pauseAt(gap: string, before: string): string | undefined {
   // The raised dot is Greek's semicolon.
   const [clause] = /[,:;]|·(?=\s|$)/.exec(gap) ?? [];
-  if (clause) return `${clause === "·" ? ";" : clause} `;
-  return isLast || JOINER.test(gap) ? "" : " ";
+  if (clause) return clause === "·" ? ";" : clause;
+  // Voices learnt a dash as a semicolon.
+  if (DASH.test(gap)) return ";";
+  return ELLIPSIS.test(gap) || (BRACKET.test(gap) && /\s/.test(gap) && before !== "(") ? "," : undefined;
 }
 
-/** Gives a function from a sentence and its place to its words. `onSilent` is told of what no rule gives a sound. */
+/** `gap` is the text after a word, as the normalizer left it, and `before` the gap before that word. */
+function signsFor(gap: string, before: string, isLast: boolean, questions: string): string {
+  if (gap === " " && !isLast) return gap;
+  const stop = [...gap].find((char) => `.!…${questions}`.includes(char));
+  const mark = stop && (questions.includes(stop) ? "?" : stop === "!" ? stop : ".");
+  if (isLast) return mark ?? (/[,:;·]/.test(gap) ? `${pauseAt(gap, before) ?? ","} ` : "");
+  // The end of a quotation, before who said it.
+  if (mark && mark !== "." && /\s/.test(gap) && !gap.includes(",")) return `${mark} `;
+  const pause = pauseAt(gap, before);
+  return pause ? `${pause} ` : JOINER.test(gap) ? "" : " ";
+}
+
+/** Gives a function from a sentence, its place and its edits to its words. `onSilent` is told of what has no sound. */
 export function createPhraser(
   pipeline: Pipeline,
   onSilent: (char: string) => void,
-): (text: string, offset: number) => PhrasedWord[] {
-  const cursor = new WordCursor(pipeline);
+): (text: string, offset: number, edits: Edit[]) => PhrasedWord[] {
+  let given: Edit[] = [];
+  const cursor = new WordCursor({ ...pipeline, rewrite: () => given });
   const questions = questionMarks(pipeline.table.language);
-  return (text, offset) => {
+  return (text, offset, edits) => {
+    given = edits;
     const words: PhrasedWord[] = [];
     const silent: string[] = [];
-    let gap = "";
+    let [gap, before] = ["", ""];
     let done = 0;
     const passOver = (part: number): void => {
       const skipped = cursor.lettersOf(done, part);
@@ -51,8 +70,8 @@ export function createPhraser(
       gap += skipped;
     };
     const closeGap = (isLast: boolean): void => {
-      if (words.length > 0) words[words.length - 1].after = signsFor(gap, isLast, questions);
-      gap = "";
+      if (words.length > 0) words[words.length - 1].after = signsFor(gap, before, isLast, questions);
+      [gap, before] = ["", gap];
     };
     cursor.open({ text, from: 0, to: text.length, line: 1, offset, inLine: 0, column: 0, ending: "" });
     while (cursor.next()) {
@@ -62,7 +81,11 @@ export function createPhraser(
       passOver(first);
       done = last;
       for (const { unknown, letters } of word?.parts ?? []) if (unknown) silent.push(letters);
-      if (phones.length === 0) continue;
+      if (phones.length === 0) {
+        // It may be a dash that a notation drops.
+        gap += cursor.lettersOf(first, last);
+        continue;
+      }
       closeGap(false);
       words.push({ text: text.slice(start, end), start: start + offset, end: end + offset, phones, after: "" });
     }

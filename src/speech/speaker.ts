@@ -1,9 +1,12 @@
-import { type Allowed, CALLBACK, checkArgument, checkOptions, MODEL, TEXT } from "../runtime/arguments.js";
+import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG, MODEL, TEXT } from "../runtime/arguments.js";
 import { nameChar } from "../runtime/errors.js";
 import { configure, type Model, type RunOptions } from "../runtime/index.js";
 import { pipelineOf } from "../runtime/options/pipeline.js";
+import type { Edit } from "../runtime/options/rewrite.js";
 import { codeOf } from "../runtime/utf8.js";
 import { SHIPPED_LANGUAGES } from "../support/shipped.js";
+import { hardWrapped, MARKUP, type Markup } from "./markup/markup.js";
+import { throughMarkup } from "./markup/sentences.js";
 import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
 import { iterableOf, PIECE, type Pieces } from "./pieces.js";
 import { createSentenceCutter } from "./sentences.js";
@@ -39,6 +42,10 @@ export interface SpeakerOptions extends Pick<RunOptions, "lexicon" | "symbols" |
   voice?: string | object;
   /** A longer sentence is cut at a clause. 510 by default. */
   maxSigns?: number;
+  /** A single line break is a space, and only an empty line ends a sentence. */
+  wrapped?: boolean;
+  /** What the text is written in: `markdown` or `ssml` of `rulec/markup`. */
+  markup?: Markup;
   /** Told once of each sign that the voice lacks or that has no sound, and of a voice for another language. */
   onWarning?: (message: string) => void;
 }
@@ -68,6 +75,8 @@ const ALLOWED: Record<keyof SpeakerOptions, Allowed> = {
     what: `a whole number from ${LEAST_MAX_SIGNS}`,
     test: (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= LEAST_MAX_SIGNS,
   },
+  wrapped: FLAG,
+  markup: MARKUP,
   onWarning: CALLBACK,
   lexicon: CHECKED_BY_CONFIGURE,
   symbols: CHECKED_BY_CONFIGURE,
@@ -118,7 +127,7 @@ function soundOf(
 export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speaker {
   checkArgument("the model", model, MODEL);
   checkOptions(options, ALLOWED);
-  const { voice: source, maxSigns, onWarning, ...reading } = options;
+  const { voice: source, maxSigns, wrapped, markup, onWarning, ...reading } = options;
   const configured = configure(model, { ...reading, format: "text", inline: true, unknown: "drop" });
   const pipeline = pipelineOf(configured);
   const { language } = model.table;
@@ -134,8 +143,8 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
   const phrase = createPhraser(pipeline, (char) => warn(`no rule reads ${nameChar(char)}, so it is not spoken.`));
   warn(voice && mismatch(voice.language, language));
 
-  const speak = (text: string, offset: number): Sentence[] =>
-    cutToFit(phrase(text, offset), maxSigns ?? DEFAULT_MAX_SIGNS).map((words, index, parts) => {
+  const speak = (text: string, offset: number, edits: Edit[]): Sentence[] =>
+    cutToFit(phrase(text, offset, edits), maxSigns ?? DEFAULT_MAX_SIGNS).map((words, index, parts) => {
       const start = index === 0 ? offset : words[0].start;
       // A cut inside a number leaves its span in both parts.
       const next = Math.max(parts[index + 1]?.[0].start ?? Infinity, words[words.length - 1].end);
@@ -143,21 +152,35 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
       return { text: own, start, end: start + own.length, ...soundOf(words, voice, onLacking) };
     });
 
-  const stream = (): SentenceStream => {
+  /** For one text. */
+  const open = (): SentenceStream => {
     const ready: Sentence[] = [];
-    const { normalize, numbers } = pipeline.options;
-    const cutter = createSentenceCutter(language, normalize || numbers || undefined, (text, start) =>
-      ready.push(...speak(text, start)),
-    );
-    return {
+    const cutter = createSentenceCutter(pipeline, (...sentence) => ready.push(...speak(...sentence)));
+    const plain: SentenceStream = {
       push(piece) {
-        checkArgument("the text", piece, TEXT);
         cutter.push(piece);
         return ready.splice(0);
       },
       end() {
         cutter.end();
         return ready.splice(0);
+      },
+    };
+    const reader = (markup ?? (wrapped ? hardWrapped : undefined))?.open(pipeline.options.normalize);
+    return reader ? throughMarkup(plain, reader) : plain;
+  };
+
+  const stream = (): SentenceStream => {
+    let present = open();
+    return {
+      push(piece) {
+        checkArgument("the text", piece, TEXT);
+        return present.push(piece);
+      },
+      end() {
+        const { end } = present;
+        present = open();
+        return end();
       },
     };
   };
@@ -178,7 +201,7 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
     },
     with(changes) {
       checkOptions(changes, ALLOWED);
-      return createSpeaker(configured, { voice: source, maxSigns, onWarning, ...changes });
+      return createSpeaker(configured, { voice: source, maxSigns, wrapped, markup, onWarning, ...changes });
     },
   };
 }

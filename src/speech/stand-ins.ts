@@ -53,7 +53,7 @@ export function createPhonemizer(english: Speaker): Phonemizer {
     phonemize: async (text, language = "en-us") =>
       speakerFor(language)
         .sentences(text)
-        .flatMap(({ phones }) => phones.split(/[,:;] |[.?!]$/))
+        .flatMap(({ phones }) => phones.split(/[,:;?!] |[.?!]$/))
         .filter(Boolean),
     list_voices: async (language) =>
       language && languageOf(String(language)) !== "en"

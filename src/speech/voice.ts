@@ -78,7 +78,8 @@ export function readVoice(source: string | object): Voice {
   const file = typeof source === "string" ? parseJson(source) : source;
   if (!hasFields(file) || !file.phoneme_id_map)
     throw new VoiceError(`this is no Piper voice: it has no phoneme_id_map. ${REMEDY}`);
-  if ((file.phoneme_type ?? "espeak") !== "espeak") {
+  // Some versions of Piper's trainer wrote the name of Python's constant.
+  if (!/^(PhonemeType\.)?espeak$/i.test(`${file.phoneme_type ?? "espeak"}`)) {
     throw new VoiceError(
       `the voice takes no phones: its phoneme_type is ${describeValue(file.phoneme_type)}. Choose a voice of the type "espeak".`,
     );

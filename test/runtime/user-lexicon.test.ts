@@ -8,7 +8,7 @@ const model = load(compile([..."aeéqσςάα"].map((letter) => `${letter} -> x`
 const pieces = [..."aeéqAEÉQσςΣάΆα", "e\u0301", "q\u0301", "Q\u0301"];
 const words = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 3 }).map((items) => items.join(""));
 
-test("a word gets the first entry that is spelled like it, or in capitals the first that adds accents", () => {
+test("a word gets the first entry with its case, or else in any case, or in capitals the first that adds accents", () => {
   const key = (word) => word.normalize().toLowerCase();
   const bare = (word) => key(word).normalize("NFD").replaceAll("\u0301", "");
   // The case of a sigma depends on its place, which is the preparer's business.
@@ -16,7 +16,8 @@ test("a word gets the first entry that is spelled like it, or in capitals the fi
   let matches = 0;
   fc.assert(
     fc.property(fc.array(latin, { minLength: 1, maxLength: 60 }), latin, (listed, word) => {
-      let entry = listed.findIndex((other) => key(other) === key(word));
+      let entry = listed.findIndex((other) => other.normalize() === word.normalize());
+      if (entry < 0) entry = listed.findIndex((other) => key(other) === key(word));
       if (entry < 0 && word === word.toUpperCase()) entry = listed.findIndex((other) => bare(other) === key(word));
       const lexicon = listed.map((other, index) => ({ word: other, phones: [`P${index}`] }));
       const own = configure(model, { lexicon });

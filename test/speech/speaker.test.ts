@@ -28,7 +28,7 @@ describe("sentences", () => {
   });
 
   test("only the punctuation that voices know stays, and phones are in NFD", () => {
-    expect(phonesOf(toy, '«a» ,b: (c);a-b — a/b?! "a…"')).toEqual(["a, b: c\u0327; ab a b?", "a."]);
+    expect(phonesOf(toy, '«a» ,b: (c);a-b — a/b?! "a…"')).toEqual(["a, b: c\u0327; ab; a b?", "a."]);
   });
 
   test("the Greek question mark and semicolon become those that voices know", () => {

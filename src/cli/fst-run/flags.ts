@@ -18,10 +18,13 @@ import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOpti
 import { mayFillHeap } from "./heap.js";
 import { applySettings, type Settings } from "./settings.js";
 import { skippingCodes } from "./skip-codes.js";
+import type { SpeechFlags } from "./speak.js";
 import { type Job, transcribeFiles } from "./transcribe-files.js";
 
 interface Flags
-  extends Pick<RunOptions, "format" | "separator" | "wordSeparator" | "endLine" | "unknown" | "form" | "syllables"> {
+  extends SpeechFlags,
+    Pick<RunOptions, "separator" | "wordSeparator" | "endLine" | "unknown" | "form" | "syllables"> {
+  format?: RunOptions["format"] | "sentences";
   punctuation: boolean;
   stress: boolean;
   acrossWords: boolean;
@@ -34,9 +37,6 @@ interface Flags
   normalizer?: string;
   language?: string;
   inline?: boolean;
-  voice?: string;
-  maxSigns?: number;
-  encoding?: string;
   jobs?: number;
 }
 
@@ -48,13 +48,15 @@ function normalForm(text: string): string {
   return text.toUpperCase();
 }
 
+const saysSentences = ({ voice, format }: Flags): boolean => voice !== undefined || format === "sentences";
+
 function createRunProgram(): Command {
   const spaced = { format: "phones" };
   const program = createProgram("fst-run")
     .description("Turn text into phones with a compiled table: a line out for each line in.")
     .argument("<model>", "a table from `rulec compile`, a .g2p file, or a shipped language, such as el")
     .argument("[files...]", "text files; none, or -, for standard input")
-    .addOption(new Option("--format <name>", "what to write (default: text)").choices(FORMATS))
+    .addOption(new Option("--format <name>", "what to write (default: text)").choices([...FORMATS, "sentences"]))
     .addOption(new Option("--separator <text>", "between phones (default: a space)").argParser(oneLine).implies(spaced))
     .addOption(
       new Option("--word-separator <text>", 'between words (default: " | ")').argParser(oneLine).implies(spaced),
@@ -85,6 +87,8 @@ function createRunProgram(): Command {
     .option("--numbers", "spell numbers out, as cardinals alone")
     .option("--language <tag>", "the language of --normalize or --numbers (default: the table's)")
     .option("--inline", "take what stands in [[ ]] as phones")
+    .addOption(new Option("--markup <name>", "what the text is written in").choices(["markdown", "ssml"]))
+    .option("--wrapped", "for sentences, take a single line break as a space")
     .option("--voice <file>", "write the ids of a Piper voice, given its NAME.onnx.json")
     .option("--max-signs <n>", "cut a longer sentence at a clause (default: 510)", positiveIntegerUpTo(MAX_SIGNS))
     .option("-j, --jobs <n>", "the most threads to use (default: 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
@@ -92,12 +96,13 @@ function createRunProgram(): Command {
     onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
       formats.includes(format),
     );
-  onlyFor<Flags>(program, ["maxSigns"], "--voice", ({ voice }) => voice);
+  onlyFor<Flags>(program, ["maxSigns", "wrapped"], "--voice or --format sentences", saysSentences);
+  onlyFor<Flags>(program, ["format", "form"], "output without --voice", ({ voice }) => voice === undefined);
   onlyFor<Flags>(
     program,
-    ["format", "separator", "wordSeparator", "endLine", "form", "punctuation", "unknown", "listUnknown"],
-    "output without --voice",
-    ({ voice }) => voice === undefined,
+    ["separator", "wordSeparator", "endLine", "punctuation", "unknown", "listUnknown"],
+    "output without --voice or --format sentences",
+    (flags) => !saysSentences(flags),
   );
   inFormats(["separator"], "phones", "lexicon");
   inFormats(["wordSeparator"], "phones");
@@ -109,7 +114,7 @@ function createRunProgram(): Command {
     "--numbers, or --normalize without a file",
     (flags) => !flags.normalizer && (flags.numbers || flags.normalize || flags.voice),
   );
-  inFormats(["symbols", "syllables", "stress"], "text", "phones", "lexicon", "jsonl");
+  inFormats(["symbols", "syllables", "stress"], "text", "phones", "lexicon", "jsonl", "sentences");
   refuseSecondFiles(program);
   // Without an action, no check would run.
   program.action(() => {});
@@ -119,15 +124,17 @@ function createRunProgram(): Command {
       "fst-run greek.fst < corpus.txt",
       "fst-run greek.fst --format phones --symbols x-sampa --no-punctuation corpus.txt",
       "fst-run greek.fst --normalize --lexicon names.tsv --format jsonl corpus.txt",
+      "fst-run en --normalize --markup markdown --format sentences reply.md",
       "fst-run el --voice voice.onnx.json corpus.txt",
     ),
   );
 }
 
-async function userLexicon(flags: Flags): Promise<Entry[] | undefined> {
-  if (!flags.lexicon) return undefined;
+async function userLexicon(flags: Flags): Promise<Pick<Settings, "lexicon" | "aliases">> {
+  if (!flags.lexicon) return {};
   const { readLexiconFiles } = await import("../io/lexicon-files.js");
-  return readLexiconFiles(flags.lexicon, flags);
+  const aliases: Settings["aliases"] = [];
+  return { lexicon: readLexiconFiles(flags.lexicon, flags, aliases), aliases };
 }
 
 async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings> {
@@ -140,7 +147,7 @@ async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): P
     const notation = readTableOrRules(stages, flags.encoding);
     // ARPAbet cannot be read without spaces.
     const isSpaced = loadTableFile(stages, notation).table.declared.notation === "arpabet";
-    return { notation, format: flags.format ?? (isSpaced ? "phones" : undefined) };
+    return isSpaced && !flags.format ? { notation, format: "phones" } : { notation };
   }
   const { openSymbols } = await import("../io/symbol-files.js");
   const phones = [...tableInfo(model).phones, ...lexicon.flatMap((entry) => entry.phones)];
@@ -176,15 +183,16 @@ async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
   const table = readTableOrRules(path, encoding);
   const plain = loadTableFile(path, table);
   const flags = given.voice === undefined ? given : { ...impliedByVoice(given, plain), ...given };
-  const { format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } =
-    flags;
-  const lexicon = await userLexicon(flags);
+  const { separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } = flags;
+  const format = flags.format === "sentences" ? "text" : flags.format;
+  const { lexicon, aliases } = await userLexicon(flags);
   // `fst-run pt-BR` has only the table of Portugal, but Brazil's own number words.
   const language = flags.language ?? (resolveTag(path).warning ? path.replace("_", "-") : plain.table.language);
   const settings: Settings = {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
     ...(await userSymbols(flags, plain, lexicon)),
     lexicon,
+    aliases,
     inline: flags.inline,
     numbers: flags.numbers && !flags.normalize ? language : undefined,
     normalize: flags.normalize ? normalizerFiles(flags, language) : undefined,
@@ -221,11 +229,8 @@ async function run(): Promise<void> {
     return;
   }
   const job = await jobFor(program.args, flags);
-  if (flags.voice === undefined) await transcribeFiles(job);
-  else {
-    const { openSpeaker, speakFiles } = await import("./voice.js");
-    speakFiles(openSpeaker(job.model, flags.voice, flags.maxSigns, flags.encoding), job.paths, flags.encoding);
-  }
+  if (saysSentences(flags) || flags.markup) await (await import("./speak.js")).speakFiles(job, flags);
+  else await transcribeFiles(job);
   exitAtOnce();
 }
 

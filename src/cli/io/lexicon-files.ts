@@ -5,6 +5,7 @@ import { LEXICON_FORMATS, LexiconError, type LexiconFormat } from "../../lexicon
 import { type Lexicon, readLexicon } from "../../lexicon/read/read.js";
 import { COMMENT, HEADER, TITLE } from "../../lexicon/read/row.js";
 import { type OptionNamer, putInWords } from "../../runtime/errors.js";
+import type { Alias } from "../../runtime/options/rewrite.js";
 import { Failure, FileFailure, OUT_OF_MEMORY } from "../failure.js";
 import { withEncodingOption } from "../program.js";
 import { displayName, readBytes, writeError } from "./descriptors.js";
@@ -63,19 +64,26 @@ function readIfRoom(path: string): Uint8Array {
   return bytes;
 }
 
-/** The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name. */
+/**
+ * The entries that `read` finds in a file. Its errors and skipped rows are reported under the file's name.
+ * Its aliases are added to `aliases`, if the caller can use them.
+ */
 export function readEntries<T extends Lexicon>(
   path: string,
   encoding: string | undefined,
   read: (text: string, file: string) => T,
   name = lexiconFlags(),
+  aliases?: Alias[],
 ): T["entries"] {
   const file = displayName(path);
   if (path.endsWith(".g2p")) throw new Failure(`${file}: error: this is a rule file. Name a lexicon here.`);
   try {
     const lexicon = read(readText(path, encoding, readIfRoom(path)), file);
-    if (lexicon.entries.length === 0) throw noEntries(file, lexicon);
-    reportSkipped(lexicon.skipped);
+    const taken = (aliases && lexicon.aliases) ?? [];
+    if (lexicon.entries.length + taken.length === 0) throw noEntries(file, lexicon);
+    for (const alias of taken) aliases?.push(alias);
+    const lines = new Set(taken.map(({ line, word }) => `${line} ${word}`));
+    reportSkipped(lexicon.skipped.filter(({ line, text }) => !lines.has(`${line} ${text}`)));
     for (const warning of lexicon.warnings) writeError(`${file}: warning: read as ${lexicon.format}, ${warning}\n`);
     return lexicon.entries;
   } catch (error) {
@@ -84,7 +92,13 @@ export function readEntries<T extends Lexicon>(
   }
 }
 
-export const readLexiconFiles = (paths: string[], flags: LexiconFlags = {}): Entry[] =>
+export const readLexiconFiles = (paths: string[], flags: LexiconFlags = {}, aliases?: Alias[]): Entry[] =>
   paths.flatMap((path) =>
-    readEntries(path, flags.encoding, (text, file) => readLexicon(text, { file, format: flags.lexiconFormat })),
+    readEntries(
+      path,
+      flags.encoding,
+      (text, file) => readLexicon(text, { file, format: flags.lexiconFormat }),
+      undefined,
+      aliases,
+    ),
   );

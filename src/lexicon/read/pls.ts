@@ -20,7 +20,13 @@ function readLexeme(lexeme: XmlElement, alphabet: string): Row {
   const skip = (problem: string): Row => ({ line: lexeme.line, text, problem });
   if (lexeme.name !== "lexeme") return skip(`<${lexeme.name}> is no <lexeme>. Rename or remove it.`);
   if (graphemes.length === 0) return skip("this lexeme has no <grapheme>. Add one.");
-  if (phonemes.length === 0) return skip(`"${text}" has no <phoneme>, and an <alias> gives no phones. Add one.`);
+  const [said] = lexeme.children
+    .filter(({ name }) => name === "phoneme" || name === "alias")
+    .sort((a, b) => isPreferred(b) - isPreferred(a) || +(a.name === "alias") - +(b.name === "alias"));
+  const alias = said?.name === "alias" && cleanText(said.text);
+  const aliases = alias ? graphemes.map((grapheme) => ({ word: cleanText(grapheme.text), alias })) : undefined;
+  if (phonemes.length === 0)
+    return { ...skip(`"${text}" has no <phoneme>, and an <alias> serves only to read text. Add one.`), aliases };
   if (graphemes.length * phonemes.length > LIMITS.entriesInRow) {
     return skip(`it gives more than ${LIMITS.entriesInRow} entries. Split the lexeme.`);
   }
@@ -33,7 +39,7 @@ function readLexeme(lexeme: XmlElement, alphabet: string): Row {
   const listings = graphemes.flatMap(({ text: word }) =>
     phonemes.map(({ text: transcription }) => ({ word, transcription })),
   );
-  return { line: lexeme.line, text, listings };
+  return { line: lexeme.line, text, listings, aliases };
 }
 
 /** The W3C Pronunciation Lexicon Specification 1.0. A row is a lexeme. */

@@ -1,4 +1,5 @@
 import { checkOptions, TEXT } from "../../runtime/arguments.js";
+import type { Alias } from "../../runtime/options/rewrite.js";
 import { type TextInput, toText } from "../../text/decode.js";
 import type { Entry, Skipped } from "../entry.js";
 import { LEXICON_FORMATS, LexiconError, type LexiconFormat, LIMITS } from "../formats.js";
@@ -24,6 +25,8 @@ export interface LexiconOptions {
 export interface Lexicon {
   format: LexiconFormat;
   entries: Entry[];
+  /** Words that PLS says are read as other words, if there are any. A row with nothing else is among the skipped. */
+  aliases?: (Alias & { line: number })[];
   skipped: Skipped[];
   /** How many rows gave one entry or more. With those skipped, that makes `rows`. Blank rows do not count. */
   used: number;
@@ -89,6 +92,7 @@ export function readLexicon(source: TextInput, options: LexiconOptions = {}): Le
 
   const entries: Entry[] = [];
   const skipped: Skipped[] = [];
+  const aliases: Lexicon["aliases"] = [];
   // A row gives all its entries or none.
   const take = (listings: Listing[], line: number): string | undefined => {
     if (listings.length > LIMITS.entriesInRow)
@@ -111,8 +115,10 @@ export function readLexicon(source: TextInput, options: LexiconOptions = {}): Le
     const row = rows.at(at) as Row;
     const reason = "problem" in row ? row.problem : take(row.listings, row.line);
     if (reason) skipped.push({ file, line: row.line, text: row.text, reason });
+    for (const alias of row.aliases ?? []) aliases.push({ ...alias, line: row.line });
   }
   const doubt = doubtAbout(entries, !hasSpacedPhones);
   const warnings = doubt ? [doubt] : [];
-  return { format, entries, skipped, used: rows.length - skipped.length, rows: rows.length, warnings };
+  const lexicon = { format, entries, skipped, used: rows.length - skipped.length, rows: rows.length, warnings };
+  return aliases.length > 0 ? { ...lexicon, aliases } : lexicon;
 }

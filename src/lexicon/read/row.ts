@@ -1,3 +1,5 @@
+import type { Alias } from "../../runtime/options/rewrite.js";
+
 /** A word and a pronunciation as a file lists them, before they are cleaned and the transcription is cut into phones. */
 export interface Listing {
   word: string;
@@ -16,7 +18,7 @@ export interface Cells extends Line {
 }
 
 /** What the reader of a file format makes of one row. */
-export type Row = Line & ({ listings: Listing[] } | { problem: string });
+export type Row = Line & ({ listings: Listing[] } | { problem: string }) & { aliases?: Alias[] };
 
 /** An array, or something that makes each item when it is asked for, so that the collector need not move them all. */
 export interface Items<T> {

@@ -1,7 +1,7 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG, TEXT } from "../arguments.js";
 import type { UnknownLetter } from "../errors.js";
 import type { Model } from "../model.js";
-import type { Rewriter } from "./rewrite.js";
+import type { Alias, Rewriter } from "./rewrite.js";
 import type { SymbolMap } from "./symbols.js";
 
 export const FORMATS = ["text", "phones", "lexicon", "jsonl", "words"] as const;
@@ -52,12 +52,13 @@ export interface RunOptions {
 export type UserEntry = { word: string; phones: string };
 
 /** Options after `checkRunOptions`: the lexicon is a list, so that it can be read again. */
-export type CheckedOptions = Omit<RunOptions, "lexicon"> & { lexicon?: UserEntry[] };
+export type CheckedOptions = Omit<RunOptions, "lexicon"> & { lexicon?: UserEntry[]; aliases?: Alias[] };
 
 const isObject = (value: unknown): value is object =>
   typeof value === "object" && value !== null && !(value instanceof Promise);
 const isText = (value: unknown): value is string => typeof value === "string";
-const isRead = (value?: object): value is { entries: object[] } => typeof Object(value).rows === "number";
+const isRead = (value?: object): value is { entries: object[]; aliases?: Alias[] } =>
+  typeof Object(value).rows === "number";
 const isRewriter = (value: unknown): boolean => !value || typeof value === "function";
 
 const isSymbolMap = (value: unknown): boolean =>
@@ -106,5 +107,9 @@ export function checkRunOptions(options: RunOptions): CheckedOptions {
   checkOptions(options, ALLOWED);
   const lexicon = isRead(options.lexicon) ? options.lexicon.entries : options.lexicon;
   const entries = lexicon && Array.from(Symbol.iterator in lexicon ? lexicon : Object.entries(lexicon), entryOf);
-  return (entries ? { ...options, lexicon: entries } : options) as CheckedOptions;
+  return (
+    entries
+      ? { ...options, lexicon: entries, aliases: isRead(options.lexicon) ? options.lexicon.aliases : [] }
+      : options
+  ) as CheckedOptions;
 }

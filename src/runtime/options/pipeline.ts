@@ -82,7 +82,8 @@ export function createPipeline(table: Table, options: CheckedOptions): Pipeline 
     table,
     options,
     copies,
-    rewrite: options.normalize || options.numbers || undefined,
+    rewrite:
+      (options.normalize && (options.normalize.around?.(options) ?? options.normalize)) || options.numbers || undefined,
     wasm: inWebAssembly,
   };
 }

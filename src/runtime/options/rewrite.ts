@@ -6,7 +6,13 @@ export interface Edit {
 }
 
 /** Gives the edits for a line, in order and without overlaps. It sees a long line in overlapping pieces. */
-export type Rewriter = (line: string) => Edit[];
+export type Rewriter = ((line: string) => Edit[]) & {
+  /** Gives a rewriter that lets a user's words win over this one. */
+  around?(words: UserWords): Rewriter;
+};
+
+export type Alias = { word: string; alias: string };
+export type UserWords = { lexicon?: readonly { word: string }[]; aliases?: readonly Alias[] };
 
 /** The text from `from` up to `to`, with the edits, which must lie within it. */
 export function applyEdits(text: string, edits: Edit[], from = 0, to = text.length): string {

@@ -24,6 +24,23 @@ export function describeToken(spelling: Spelling, token: string, set: number): n
   return [0, 0, keyOf(spelling, text), isAlphabetic(text) ? letter : sign, /[ \n]/.test(text) ? 0 : set];
 }
 
+/** As in `1000` for `Nice`. */
+const capitalsOf = (word: string): string => word.normalize().replace(/./gu, (char) => `${+/\p{Lu}/u.test(char)}`);
+
+/** For the first of some entries that differ in case alone: each of them by its capitals. */
+export function twinsIn(lexicon: UserEntry[]): Map<number, Map<string, number>> {
+  const [firsts, twins] = [new Map<string, number>(), new Map<number, Map<string, number>>()];
+  lexicon.forEach(({ word }, entry) => {
+    const key = word.normalize().toLowerCase();
+    const first = firsts.get(key) ?? entry;
+    firsts.set(key, first);
+    if (word === lexicon[first].word) return;
+    const own = twins.get(first) ?? new Map([[capitalsOf(lexicon[first].word), first]]);
+    if (!own.has(capitalsOf(word))) twins.set(first, own.set(capitalsOf(word), entry));
+  });
+  return twins;
+}
+
 /**
  * Of entries that are spelled alike, the first counts. Capitals often lack their accents, so a word in capitals also
  * matches an entry that has accents, unless another entry is spelled just so.

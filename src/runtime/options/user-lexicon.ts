@@ -1,13 +1,13 @@
 // A user's entries are matched as a table's own listed words are, but in the text and for all stages. So one step before
 // the table's finds them, their places are followed through the stages, and one step after puts their phones there.
-import { CONTINUED, COPY, CUT_SHIFT, FIRST_UNIT, SEVERAL, SILENT, WORD } from "../kernel/layout.js";
+import { CONTINUED, COPY, CUT_SHIFT, FIRST_UNIT, ID, SEVERAL, SILENT, WORD } from "../kernel/layout.js";
 import type { Plan } from "../run/plan.js";
 import type { Runner, Step } from "../run/runner.js";
 import { CAPITAL, ENTRY, flagsOf, phonesIn, textOf, tokenOf } from "../run/tokens.js";
 import { INSERTION } from "../table/format.js";
 import type { Table } from "../table/table.js";
 import type { UserEntry } from "./options.js";
-import { describeToken, openEntries } from "./user-entries.js";
+import { describeToken, openEntries, twinsIn } from "./user-entries.js";
 
 const slotsIn = (words: Int32Array, slot: number): Iterable<number> =>
   slot & SEVERAL ? words.subarray(slot >> 2, (slot + words[(slot >> 2) - 1]) >> 2) : [slot];
@@ -32,11 +32,13 @@ function moveTaken(runner: Runner, outputs: number, letters: ArrayLike<number>):
 export function withUserLexicon({ spelling }: Table, stages: Plan["steps"], lexicon: UserEntry[]) {
   /** For each word of the present block: its entry, and its first character and the one after it. */
   let found: { entry: number; first: number; last: number }[] = [];
+  const twins = twinsIn(spelling.casing === "keep" ? [] : lexicon);
 
   const find: Step["open"] = (runner) => {
     const { kernel } = runner;
     const set = kernel.shared(lexicon, () => openEntries(kernel, spelling, lexicon));
     runner.onStage = (outputs, letters) => moveTaken(runner, outputs, letters);
+    const capitalOf = (token: number): number => +!!(flagsOf(runner.names[kernel.words[(token + ID) >> 2]]) & CAPITAL);
     const choose = (): undefined => {
       const { tokens, slots, count, stride, next } = runner;
       runner.copyAll();
@@ -46,7 +48,15 @@ export function withUserLexicon({ spelling }: Table, stages: Plan["steps"], lexi
         if (words[at + first] === COPY) continue;
         let last = first + 1;
         for (; words[at + last] === 0; last++) words[at + last] = COPY | CONTINUED;
-        found.push({ entry: ~(words[at + first] >> 2), first, last });
+        const entry = ~(words[at + first] >> 2);
+        const twin = twins.get(entry)?.get(
+          words
+            .subarray(tokens >> 2)
+            .slice(first, last)
+            .map(capitalOf)
+            .join(""),
+        );
+        found.push({ entry: twin ?? entry, first, last });
         runner.taken.push(first, last);
         words[at + first] = COPY;
         first = last - 1;

@@ -1,11 +1,12 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
-import type { Rewriter } from "../../runtime/options/rewrite.js";
+import type { Rewriter, UserWords } from "../../runtime/options/rewrite.js";
 import { type DataFile, type Includer, NormalizerError, readDefinitions, withIncluded } from "./definitions.js";
-import { createRewriter } from "./rewriter.js";
+import { lexiconFirst } from "./lexicon-first.js";
+import { createRewriter, type Knowledge } from "./rewriter.js";
 import { unusedNames } from "./unused.js";
 
 /** The value of the option `normalize`. Called with a line, it gives the edits that turn the line into words. */
-export interface Normalizer extends Rewriter {
+export interface Normalizer extends Rewriter, Knowledge {
   readonly files: readonly DataFile[];
 }
 
@@ -36,6 +37,11 @@ export function createNormalizer(text: string, options: NormalizerOptions = {}):
   return normalizer;
 }
 
+/** It is a method, so that a rewriter which takes over a normalizer's properties is itself the one that is wrapped. */
+function around(this: Rewriter, words: UserWords): Rewriter {
+  return lexiconFirst(this, words);
+}
+
 /** A normalizer from files, of which each comes after those that it includes. */
 export function normalizerOf(files: DataFile[]): Normalizer {
   const definitions = readDefinitions(files);
@@ -45,5 +51,5 @@ export function normalizerOf(files: DataFile[]): Normalizer {
       "there are no number words. Include a language, as in `include en`, or CLDR's rules with %spellout-numbering.",
     );
   }
-  return Object.assign(createRewriter(definitions), { files });
+  return Object.assign(createRewriter(definitions), { files, around });
 }

@@ -26,7 +26,17 @@ function throughNfc(line: string, rewrite: Rewriter): Edit[] {
   return rewrite(composed).map(({ start, end, text }) => ({ start: places[start], end: places[end], text }));
 }
 
-export function createRewriter(all: Definitions): Rewriter {
+/** What the steps around a normalizer may ask about its language. */
+export interface Knowledge {
+  /** Whether a dot after a word may be an abbreviation's, if the right word follows. */
+  abbreviates(word: string): boolean;
+  /** Whether the words after a quotation say who spoke, as `Tom asked` does. */
+  namesSpeaker(words: string): boolean;
+  /** A text as a reading or a set of number rules says it, such as `letters` or `ordinal`, if the language has that. */
+  read(name: string, text: string): string | undefined;
+}
+
+export function createRewriter(all: Definitions): Rewriter & Knowledge {
   const compiler = new RuleCompiler(all);
   const written = (kind: string) => ["at", "last"].flatMap((rank) => all.rules.get(`${rank} ${kind}`) ?? []);
   const rulesAt = (kind: string): Matcher<Rule> =>
@@ -82,5 +92,12 @@ export function createRewriter(all: Definitions): Rewriter {
     return edits;
   }
 
-  return (line) => rewrite(line, 0, 0, false);
+  const keys = [...all.tables.values()].flatMap((table) => [...table.keys()]);
+  const dotted = new Set([...starts, ...keys].join(" ").match(/\p{L}+(?=\.)/gu));
+  const speechTag = compileLet(all, "speech-tag");
+  return Object.assign((line: string) => rewrite(line, 0, 0, false), {
+    abbreviates: (word: string) => dotted.has(word.replace(/.*['’]/, "")),
+    namesSpeaker: (words: string) => matchesAt(speechTag, words),
+    read: (name: string, text: string) => compiler.readAs(name, text),
+  });
 }

@@ -53,6 +53,13 @@ export class RuleCompiler {
     return spellOut(this.all.sets, this.all.language, COUNTING, Number(digit)) ?? digit;
   }
 
+  /** A text as the reading or the set of number rules of this name says it, if there is one. */
+  readAs(name: string, text: string): string | undefined {
+    const [rule] = this.all.rules.get(`reading ${name}`) ?? [];
+    if (rule) return this.read(`reading ${name}`, text, rule);
+    return this.all.sets.has(name) ? this.numberReader(name)(text, false) : undefined;
+  }
+
   compile(rule: WrittenRule, isWhole: boolean): Rule {
     const pattern = compileRule(this.all, rule, isWhole);
     const template = this.withLets(rule.template.replace(/ ~$/, ""), rule);

@@ -4,7 +4,7 @@ import { type DataFile, linesOf, STATEMENT } from "./definitions.js";
 
 const KINDS = ["table", "let", "reading"];
 /** The engine itself asks for these. */
-const BUILT_IN = ["letter", "one", "next-sentence", "one-letter-word"];
+const BUILT_IN = ["letter", "one", "next-sentence", "one-letter-word", "speech-tag"];
 /** `<name>` in a pattern, or the names in `{ordinal roman 1}`. */
 const REFERENCE = /<([\p{L}\d-]+)>|\{([^{}]*)\}/gu;
 
