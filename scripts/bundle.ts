@@ -1,6 +1,7 @@
 import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
 import { embeddedRuntime } from "./embedded-runtime.js";
+import { writeForeignModules } from "./foreign.js";
 import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
 import { writeNormalizerModules } from "./normalizers.js";
@@ -21,6 +22,7 @@ const LIBRARY = {
   normalize: "src/text/normalize/index.ts",
   // As an entry it gets a chunk of its own, which an app's bundler drops, with all that it imports, unless it is used.
   "load-numbers": "src/text/normalize/numbers.ts",
+  foreign: "src/text/foreign/foreign.ts",
   speech: "src/speech/index.ts",
   markup: "src/speech/markup/index.ts",
   "stand-ins": "src/speech/stand-ins.ts",
@@ -81,6 +83,7 @@ for (const entry of Object.keys(LIBRARY).map((name) => `dist/${name}.js`)) {
 writeBinaryModules();
 writeLanguageModules();
 writeNormalizerModules();
+writeForeignModules();
 writeSpeakerModules();
 writeReleasedPaths();
 for (const command of ["dist/rulec.js", "dist/fst-run.cjs"]) chmodSync(command, 0o755);

@@ -7,7 +7,8 @@ import { readRules, sourceOf, tableNames } from "./shipped.js";
 /** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {
   mkdirSync("dist/languages/notations", { recursive: true });
-  for (const name of tableNames()) {
+  mkdirSync("dist/tables", { recursive: true });
+  for (const name of tableNames().filter((table) => !table.startsWith("foreign/"))) {
     const dist = name.includes("/") ? "../.." : "..";
     const identifier = basename(name).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
     // The rule file opens with its credit and licence, which bundlers keep in this kind of comment.
@@ -16,12 +17,17 @@ export function writeLanguageModules(): void {
       .split(/^\/\/\n/m)[0]
       .replaceAll("//", "//!")
       .replaceAll("://!", "://");
-    const value = `load(${bytesExpression(readFileSync(`compiled/${name}.fst`))})`;
+    const bytes = bytesExpression(readFileSync(`compiled/${name}.fst`));
+    // `rulec/foreign/TAG` loads English only when it needs it, and an app that has both must not hold its bytes twice.
+    const isShared = name === SHIPPED_LANGUAGES.en.name;
+    if (isShared) writeFileSync(`dist/tables/${name}.js`, `${credit}export const bytes = () => ${bytes};\n`);
+    const head = isShared ? `import { bytes } from "../tables/${name}.js";\n` : credit;
+    const value = `load(${isShared ? "bytes()" : bytes})`;
     const tag = Object.keys(SHIPPED_LANGUAGES).find((key) => SHIPPED_LANGUAGES[key].name === name && key !== name);
     const exported = `export { ${[identifier, ...(tag ? [`${identifier} as ${tag}`] : []), `${identifier} as default`].join(", ")} };\n`;
     writeFileSync(
       `dist/languages/${name}.js`,
-      `${credit}import { load } from "${dist}/runtime.js";\nconst ${identifier} = ${value};\n${exported}`,
+      `${head}import { load } from "${dist}/runtime.js";\nconst ${identifier} = ${value};\n${exported}`,
     );
     writeFileSync(
       `dist/languages/${name}.d.ts`,

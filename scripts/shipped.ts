@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { findNormalizerFile, findRules, varietiesIn } from "../src/cli/language-folders.js";
+import { findInLanguages, findNormalizerFile, findRules, varietiesIn } from "../src/cli/language-folders.js";
 import { type RuleFile, selfContained } from "../src/learn/induce/written.js";
 import { parseRules } from "../src/rules/parse/parse.js";
 import { type DataFile, linesOf, withIncluded } from "../src/text/normalize/definitions.js";
@@ -42,10 +42,20 @@ export function assemble(file: string): string {
 
 export const normalizerNames = (): string[] => varietiesIn(RULES, "normalize");
 
-function readDataFile(name: string): DataFile | undefined {
-  const file = findNormalizerFile(RULES, name);
-  return file ? { name, text: linesOf(readShipped(file)).join("\n") } : undefined;
+export const foreignNames = (): string[] => varietiesIn(RULES, "foreign");
+
+/** A data file after those that it includes, all without their comments. */
+function readDataFiles(first: string, find: (name: string) => string | undefined): DataFile[] {
+  const read = (name: string): DataFile | undefined => {
+    const file = find(name);
+    return file ? { name, text: linesOf(readShipped(file)).join("\n") } : undefined;
+  };
+  return withIncluded(read(first) as DataFile, read);
 }
 
-/** The data files of a normalizer, without their comments. */
-export const readNormalizer = (name: string): DataFile[] => withIncluded(readDataFile(name) as DataFile, readDataFile);
+export const readNormalizer = (tag: string): DataFile[] =>
+  readDataFiles(tag, (name) => findNormalizerFile(RULES, name));
+
+/** What a language says about English words. */
+export const readForeign = (tag: string): DataFile[] =>
+  readDataFiles(tag, (name) => findInLanguages(RULES, `foreign/${name}.txt`));

@@ -28,7 +28,7 @@ export const findNormalizerFile = (rules: string, name: string): string | undefi
   findInLanguages(rules, name.startsWith("numbers/") ? `${name}.txt` : `normalize/${name}.txt`);
 
 /** The tags, such as `en` and `en-GB`, that have a file of this kind. */
-export const varietiesIn = (rules: string, kind: "normalize" | "cases"): string[] =>
+export const varietiesIn = (rules: string, kind: "normalize" | "cases" | "foreign"): string[] =>
   languageFolders(rules)
     .map((folder) => join(rules, folder, kind))
     .flatMap((folder) => (existsSync(folder) ? readdirSync(folder) : []))

@@ -5,6 +5,7 @@ import { pipelineOf } from "../runtime/options/pipeline.js";
 import type { Edit } from "../runtime/options/rewrite.js";
 import { codeOf } from "../runtime/utf8.js";
 import { SHIPPED_LANGUAGES } from "../support/shipped.js";
+import type { Foreign } from "../text/foreign/foreign.js";
 import { hardWrapped, MARKUP, type Markup } from "./markup/markup.js";
 import { throughMarkup } from "./markup/sentences.js";
 import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
@@ -46,6 +47,8 @@ export interface SpeakerOptions extends Pick<RunOptions, "lexicon" | "symbols" |
   wrapped?: boolean;
   /** What the text is written in: `markdown` or `ssml` of `rulec/markup`. */
   markup?: Markup;
+  /** Reads the English words of the text as English: the default export of `rulec/foreign/el` or its like. */
+  foreign?: Foreign;
   /** Told once of each sign that the voice lacks or that has no sound, and of a voice for another language. */
   onWarning?: (message: string) => void;
 }
@@ -77,6 +80,7 @@ const ALLOWED: Record<keyof SpeakerOptions, Allowed> = {
   },
   wrapped: FLAG,
   markup: MARKUP,
+  foreign: CALLBACK,
   onWarning: CALLBACK,
   lexicon: CHECKED_BY_CONFIGURE,
   symbols: CHECKED_BY_CONFIGURE,
@@ -123,13 +127,18 @@ function soundOf(
   };
 }
 
+function withForeign(model: Model, foreign: Foreign): Model {
+  const { normalize, numbers } = pipelineOf(model).options;
+  return configure(model, { normalize: foreign(normalize || numbers || undefined) });
+}
+
 /** A speaker for any table. The modules such as `rulec/speech/el` are speakers, with normalizer and notation. */
 export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speaker {
   checkArgument("the model", model, MODEL);
   checkOptions(options, ALLOWED);
-  const { voice: source, maxSigns, wrapped, markup, onWarning, ...reading } = options;
+  const { voice: source, maxSigns, wrapped, markup, foreign, onWarning, ...reading } = options;
   const configured = configure(model, { ...reading, format: "text", inline: true, unknown: "drop" });
-  const pipeline = pipelineOf(configured);
+  const pipeline = pipelineOf(foreign ? withForeign(configured, foreign) : configured);
   const { language } = model.table;
   const voice = source === undefined || source === null ? undefined : readVoice(source);
 
@@ -201,7 +210,7 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
     },
     with(changes) {
       checkOptions(changes, ALLOWED);
-      return createSpeaker(configured, { voice: source, maxSigns, wrapped, markup, onWarning, ...changes });
+      return createSpeaker(configured, { voice: source, maxSigns, wrapped, markup, foreign, onWarning, ...changes });
     },
   };
 }

@@ -15,6 +15,7 @@ import { exitAtOnce, exitWith, STANDARD_INPUT, writeError, writeListing } from "
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
 import { findNotation, isRuleFile, loadTableFile, readTableOrRules, shippedNotation } from "../io/tables.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
+import { FOREIGN_CHOICES, foreignSettings } from "./foreign.js";
 import { mayFillHeap } from "./heap.js";
 import { applySettings, type Settings } from "./settings.js";
 import { skippingCodes } from "./skip-codes.js";
@@ -36,6 +37,7 @@ interface Flags
   normalize?: boolean;
   normalizer?: string;
   language?: string;
+  foreign?: (typeof FOREIGN_CHOICES)[number];
   inline?: boolean;
   jobs?: number;
 }
@@ -86,6 +88,11 @@ function createRunProgram(): Command {
     .addOption(new Option("--normalizer <file>", "normalize by this data file").implies({ normalize: true }))
     .option("--numbers", "spell numbers out, as cardinals alone")
     .option("--language <tag>", "the language of --normalize or --numbers (default: the table's)")
+    .addOption(
+      new Option("--foreign <tag>", "read English words as such (default: en with --normalize)").choices(
+        FOREIGN_CHOICES,
+      ),
+    )
     .option("--inline", "take what stands in [[ ]] as phones")
     .addOption(new Option("--markup <name>", "what the text is written in").choices(["markdown", "ssml"]))
     .option("--wrapped", "for sentences, take a single line break as a space")
@@ -194,6 +201,7 @@ async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
     lexicon,
     aliases,
     inline: flags.inline,
+    foreign: foreignSettings(flags, plain),
     numbers: flags.numbers && !flags.normalize ? language : undefined,
     normalize: flags.normalize ? normalizerFiles(flags, language) : undefined,
   };

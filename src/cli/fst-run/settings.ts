@@ -9,6 +9,7 @@ import { normalizerOf } from "../../text/normalize/normalizer.js";
 import { loadNumbers } from "../../text/normalize/numbers.js";
 import { unusedNames } from "../../text/normalize/unused.js";
 import { Failure } from "../failure.js";
+import { type ForeignSettings, openForeign } from "./foreign.js";
 
 /** The options of a run as plain data, which another thread can be sent. `numbers` is a language. */
 export interface Settings extends Omit<RunOptions, "lexicon" | "numbers" | "normalize" | "onUnknown"> {
@@ -16,6 +17,7 @@ export interface Settings extends Omit<RunOptions, "lexicon" | "numbers" | "norm
   aliases?: Alias[];
   numbers?: string;
   normalize?: DataFile[];
+  foreign?: ForeignSettings;
   /** A table that takes the place of `symbols`. */
   notation?: Uint8Array;
 }
@@ -43,9 +45,10 @@ export async function applySettings(
   settings: Settings,
   onWarning: (message: string) => void = () => {},
 ): Promise<Model> {
-  const { numbers, normalize, notation, aliases = [], ...options } = settings;
+  const { numbers, normalize, notation, foreign, aliases = [], ...options } = settings;
   if (notation) options.symbols = load(notation);
-  const rewrite = (await rewriterFor(settings, onWarning)) ?? (aliases.length > 0 ? () => [] : undefined);
+  const own = await rewriterFor(settings, onWarning);
+  const rewrite = (foreign ? openForeign(model, foreign)(own) : own) ?? (aliases.length > 0 ? () => [] : undefined);
   return configure(model, {
     ...options,
     [normalize ? "normalize" : "numbers"]: rewrite && lexiconFirst(rewrite, settings),
