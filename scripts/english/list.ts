@@ -15,6 +15,8 @@ import type { Spellings } from "./spellings.js";
 const WORD_STAGE = 1;
 /** Words from this length on are settled together. */
 const LONG_WORD = 17;
+/** SCOWL also has abbreviations without a vowel, and Roman numerals. The model's labels for those are no pronunciations. */
+const NO_WORD = /^([^aeiouy]+|c{0,3}(x[cl]|l?x{0,3})(i[xv]|v?i{0,3}))$/;
 const UNREAD = /^ˌ?[A-Z]$/;
 
 /** Gives the phones of each word by the first stages of the rules, with more entries in their list. */
@@ -66,7 +68,8 @@ function findWanted(
       variants.slice(0, isFree && !isGuessed ? undefined : 1).some((phones) => isSame(phones, output));
     wanted.set(word, { word, key, phones: variants[0], accepts });
   }
-  for (const { word, key, phones } of withKeys([...labels].map(([word, { phones }]) => ({ word, phones }))))
+  const labelled = [...labels].filter(([word]) => !NO_WORD.test(word)).map(([word, { phones }]) => ({ word, phones }));
+  for (const { word, key, phones } of withKeys(labelled))
     wanted.set(word, { word, key, phones, accepts: (output) => outline(output) === outline(phones) });
   const inDictionary = new Map(known.map(({ word, variants }) => [word, variants[0]]));
   for (const { word, key } of withKeys([...british.keys()].map((word) => ({ word })))) {

@@ -35,15 +35,27 @@ it.each([
   ["verbs and nouns", "They record a record.", "ðeɪ ɹɪkˈɔɹd ə ɹˈɛkɚd."],
   ["a homograph by the next word", "Close the door, close to us", "klˈoʊz ðə dˈɔɹ, klˈoʊs tu əs"],
   ["tenses of read", "will read, has read", "wɪl ɹˈid, hæz ɹˈɛd"],
-  ["letters", "n a t o, a b c, u s a now", "ˈɛn ˈeɪ tˈi ˈoʊ, ˈeɪ bˈi sˈi, jˈu ˈɛs ˈeɪ nˈaʊ"],
+  ["letters", "n a t o, a b c, u s a now", "ˌɛn ˌeɪ tˌi ˈoʊ, ˌeɪ bˌi sˈi, jˌu ˌɛs ˈeɪ nˈaʊ"],
   ["the article beside a letter", "it's a T-shirt", "ˈɪts ə tˈiʃˌɝt"],
-  ["words without a vowel", "xkcd", "ˈɛkskˈeɪsˈidˈi"],
+  ["the article beside an acronym", "a p d f, a-p i, f-b-i a call", "ə pˌi dˌi ˈɛf, ˌeɪpˌi ˈaɪ, ˌɛfbˌiˈaɪ ə kˈɔl"],
+  ["used to", "I used to go, it is used to cut", "ˈaɪ jˈust tə ɡˈoʊ, ɪt ɪz jˈuzd tə kˈʌt"],
+  ["prefixes with a hyphen", "re-enter, pre-order", "ɹi-ˈɛntɚ, pɹi-ˈɔɹdɚ"],
+  ["contractions without an apostrophe", "dont, im, youre, well", "dˈoʊnt, ˈaɪm, jˈʊɹ, wˈɛl"],
+  ["products, and their plurals", "nginx, JSON, regexes", "ˌɛnd͡ʒɪnˈɛks, d͡ʒˈeɪsən, ɹˈɛd͡ʒˌɛksɪz"],
+  ["the end of a number with stress", "twenty-three, thirty-five", "twˌɛntiθɹˈi, θˌɝtifˈaɪv"],
+  ["words without a vowel", "xkcd", "ˌɛkskˌeɪsˌidˈi"],
   ["numbers", "zeroth, twenty-one, thirty, trillionth", "zˈɪɹoʊθ, twˌɛntiwˈʌn, θˈɝti, tɹˈɪljənθ"],
   ["foreign and styled letters", "naïve ﬁne 𝐛old Cæsar", "nˌaɪˈiv fˈaɪn bˈoʊld sˈizɚ"],
   ["typographic hyphens and apostrophes", "blue\u2011eyed cat’s", "blˈu-ˈaɪd kˈæts"],
   ["digits and punctuation", "Come in. (42%) 'Round' ②", "kˈʌm ˈɪn. (42%) 'ɹˈaʊnd' ②"],
 ])("reads %s", (_, text, expected) => {
   expect(model.transcribe(text)).toBe(expected);
+});
+
+it("finds each product under its spelling", () => {
+  const listed = [...readFileSync(inRepository("rules/english/products.g2p"), "utf8").matchAll(/^word (\S+) = (.*)/gm)];
+  expect(listed.length).toBeGreaterThan(100);
+  expect(listed.filter(([, word, phones]) => model.transcribe(word) !== phones.replaceAll(" ", ""))).toEqual([]);
 });
 
 const sample = listableWords().filter((_, index) => index % 100 === 0);
