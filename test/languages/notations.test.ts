@@ -26,6 +26,7 @@ const CASES = {
     ["stressed words that sound like them", "two hymns, me", "tˈuː hˈɪmz, mˌiː"],
     ["a noun that sounds like a function word", "I see the eye.", "aɪ sˈiː ðɪ ˈaɪ."],
     ["a compound as one word", "well-known", "wˈɛlnˈoʊn"],
+    ["a spelled I", "the f b i man", "ðɪ ˌɛf bˌiː ˈaɪ mˈæn"],
   ],
   "es-espeak": [
     ["affricates and diphthongs", "mucho aire, causa, muy", "mˈutʃo ˈaɪɾe, kˈaʊsa, mˈuj"],
@@ -62,6 +63,20 @@ it.each(Object.entries(CASES).flatMap(([name, cases]) => cases.map((one) => [nam
   "%s writes %s",
   (name, _, text, phones) => expect(inNotation(name).transcribe(text)).toBe(phones),
 );
+
+it.each([
+  ["en-espeak", "That's it. I saw it. It's me", "ðæts ˈɪt. aɪ sˈɔː ɪt. ɪts mˈiː"],
+  ["en-kokoro", "That's it!", "ðæts ˈɪt!"],
+  ["es-espeak", "Pero... la u-e", "pˈeɾo... la uˈe"],
+  ["es-kokoro", "Y tu", "i tˈu"],
+  ["fr-espeak", "Il y est", "il i ˈɛ"],
+  ["fr-kokoro", "C'est ça.", "sɛ sˈa."],
+  ["pt-espeak", "Para que?", "pˌɐɾɐ kˈɨ?"],
+  ["sv-espeak", "Det är det.", "deːt ɛːr dˈeːt."],
+  ["el-espeak", "Τι; Για σας.", "tˈi; ja sˈas."],
+])("%s gives each sentence of %j a stress", (name, text, phones) => {
+  expect(inNotation(name).transcribe(text)).toBe(phones);
+});
 
 /** The signs of Kokoro's vocabulary that its English, Spanish and French can need. */
 const KOKORO = ';:,.!?—…"()“” \u0303ʦʧʤAIOWYabdefhijklmnoprstuvwxyzɑɐæβɔðəɛɜɡɪʝŋɲøθœɹɾʁʃʊʌɣʒˈˌᵻ';
