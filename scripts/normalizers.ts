@@ -6,6 +6,32 @@ import { normalizerNames, readNormalizer } from "./shipped.js";
 /** Greek letters, from Ά to ώ, lie this far above the ASCII from `1` to `y`. */
 const GREEK_SHIFT = 0x355;
 
+/** The spaces of a pattern that do not count: those outside a set, and not escaped. */
+const squeezed = (pattern: string): string => pattern.replace(/(\\.|\[(?:\\.|[^\]])*\])| /g, "$1");
+
+/** A line without the spaces that are only for the eye. A `let` may be words, so it is a pattern only with a bracket. */
+function compactLine(line: string): string {
+  const rule = /^ +(.+?)( -> .+?)(?: \/ (?:(.*) )?_(?: (.*))?)?$/.exec(line);
+  if (rule) {
+    const [, target, words, left, right] = rule;
+    const context = left || right ? ` / ${left ? `${squeezed(left)} ` : ""}_${right ? ` ${squeezed(right)}` : ""}` : "";
+    return ` ${squeezed(target)}${words}${context}`;
+  }
+  return line.replace(/(?<=^let \S+ = ).*[([|].*|(?<=^ +)[|(].*/, squeezed).replace(/^ +/, " ");
+}
+
+/** The files as an app needs them: compact, and without each `let` that a later file replaces. Lines keep their numbers. */
+function compact(files: DataFile[]): DataFile[] {
+  return files.map(({ name, text }, at) => {
+    const isReplaced = (start: string): boolean =>
+      files.slice(at + 1).some((later) => later.text.includes(`\n${start}`));
+    const kept = text.replace(/^(let \S+ =).*(\n .*)*/gm, (all, start) =>
+      isReplaced(start) ? all.replace(/./g, "") : all,
+    );
+    return { name, text: kept.split("\n").map(compactLine).join("\n") };
+  });
+}
+
 /**
  * An expression for the files. Most bundlers write each Greek letter as an escape of six bytes, so a run of them is
  * stored in ASCII, between tabs.
@@ -23,7 +49,7 @@ function filesExpression(files: DataFile[], isGreek: boolean): string {
 export function writeNormalizerModules(): void {
   mkdirSync("dist/normalize", { recursive: true });
   for (const name of normalizerNames()) {
-    const files = filesExpression(readNormalizer(name), name === "el");
+    const files = filesExpression(compact(readNormalizer(name)), name === "el");
     // Bundlers keep this kind of comment.
     const credit = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.";
     const exported = `export { normalizer as ${name.replace("-", "")}, normalizer as default };\n`;

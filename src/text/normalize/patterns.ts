@@ -20,7 +20,7 @@ function expand(all: Definitions, pattern: string, place: Place, captures = fals
     if (part === " ") return "";
     if (part === "~") return SPACE;
     if (part === "(") return captures ? part : "(?:";
-    if (part === "\\b") return expand(all, "(?:(?<!<letter>|\\d)|(?!<letter>|\\d))", place, false, within);
+    if (part === "\\b") return expand(all, "(?!(?<=<letter>|\\d)(?:<letter>|\\d))", place, false, within);
     if (!name) return part;
     const [definition, table] = [all.lets.get(name), all.tables.get(name)];
     if (within.includes(name)) throw new NormalizerError(place, `<${name}> is defined by itself`);

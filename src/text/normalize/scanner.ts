@@ -31,6 +31,8 @@ const MAX_ARGUMENTS = 4096;
 const HASH_MASK = (1 << 18) - 1;
 const HASH_FACTOR = 613;
 const DOT = 46;
+/** From a Latin or Greek capital to its small letter. */
+const CASE_DISTANCE = 32;
 /** The longest name before the @ of a mail address. */
 const MAX_NAME = 64;
 /** Letters up to here, the end of Cyrillic, are asked whether they are words. */
@@ -41,8 +43,8 @@ const DOTTED = 2;
 const ONE_LETTER_WORD = 4;
 
 /**
- * Whether rules are tried at a word: if one starts with it, if it has a capital inside or is a lone letter, or if it is
- * joined to what follows, as in `mp3` and `example.org`.
+ * Whether rules are tried at a word: if one starts with it, if it has a capital inside or a letter three times in a
+ * row, if it is a lone letter, or if it is joined to what follows, as in `mp3` and `example.org`.
  *
  * `known` is what its hash stands for. `first` is the kind of its first letter, and `inner` those of the others together.
  * `next` is the character after it; `following` is its kind, and `then` that of the one after.
@@ -60,6 +62,11 @@ function isUnusual(
   if (following >= DIGIT || (following === QUIET && then !== BLANK && then !== QUIET)) return true;
   return inner === BLANK && (next === DOT || following === APOSTROPHE || !(known & ONE_LETTER_WORD));
 }
+
+/** Whether the word from `start` to a hyphen may be a stammer, as in `W-what`, or the start of a mail address. */
+const isJoined = (line: string, start: number, hyphen: number): boolean =>
+  (line.charCodeAt(start) - line.charCodeAt(hyphen + 1)) % CASE_DISTANCE === 0 ||
+  line.slice(hyphen, hyphen + MAX_NAME).includes("@");
 
 function kindsOfUnits(): Uint8Array {
   const units = new Uint16Array(UNITS).map((_, unit) => unit);
@@ -116,16 +123,18 @@ export class Scanner {
         let inner = BLANK;
         let kind = BLANK;
         for (; at < length; at++) {
+          const previous = unit;
           unit = line.charCodeAt(at);
           kind = kinds[unit];
           if (!(kind & IN_WORD)) break;
+          if (unit === previous && unit === line.charCodeAt(at + 1)) inner = UPPER;
           hash = (hash * HASH_FACTOR + unit) & HASH_MASK;
           inner |= kind;
         }
         if (at === length) kind = BLANK;
         const then = kind === BLANK ? BLANK : this.kindAt(line, at + 1);
         if (isUnusual(hashes[hash], first, inner, unit, kind, then)) return this.found("word", start, at);
-        if (kind === HYPHEN && line.slice(at, at + MAX_NAME).includes("@")) return this.found("word", start, at);
+        if (kind === HYPHEN && isJoined(line, start, at)) return this.found("word", start, at);
         if (kind === BLANK || (kind === HYPHEN && then & IN_WORD)) at++;
       } else if (first === DIGIT) {
         while (this.kindAt(line, at) === DIGIT) at++;

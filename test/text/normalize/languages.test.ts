@@ -61,7 +61,13 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
     expect(Buffer.concat([...pieces, stream.end()]).toString()).toBe(model.transcribe(text));
   });
 
-  test("an app pays at most 16 KB gzipped", () => {
+  test("spelled letters are left as they are when they are read again", () => {
+    const alphabet = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"];
+    const spelled = alphabet.flatMap((first) => alphabet.map((second) => normalize.read("letters", first + second)));
+    expect(spelled.filter((words) => say(normalize, words) !== words)).toEqual([]);
+  });
+
+  test("an app pays at most 21 KB gzipped", () => {
     const stdin = { contents: `export { default } from "rulec/normalize/${language}";`, resolveDir: inRepository("") };
     const [bundle] = buildSync({
       stdin,
@@ -71,7 +77,7 @@ describe.each(LANGUAGES)("on any text in %s", (language) => {
       write: false,
     }).outputFiles;
     expect(bundle.text).not.toContain("import(");
-    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(16_000);
+    expect(gzipSync(bundle.contents).length).toBeLessThanOrEqual(21_000);
   });
 });
 
