@@ -1,6 +1,6 @@
 // A glide or a hiatus before an ending holds for the whole paradigm, and the paradigm shows in the spelling of its other
 // forms: μάτια has a glide because there are μάτι and ματιού, and δωμάτια has none because there is δωμάτιο.
-import type { Entry } from "../../src/lexicon/entry.js";
+import { unaccented } from "./greek-sites.js";
 
 /** For each word with a consonant and ι before its ending, whether that ι is a glide. */
 export type Glides = Map<string, boolean>;
@@ -10,7 +10,7 @@ export interface Evidence {
   spellings: string[];
   /** Words whose ending has a glide. */
   withGlide: string[];
-  lexicon: Entry[];
+  lexicon: Glides;
 }
 
 const ENDINGS = ["ος", "ο", "ου", "ε", "οι", "ων", "ους", "α", "ας", "ες"];
@@ -19,16 +19,11 @@ const STEM = /[βγδζθκλμνξπρστφχψ]ι$/;
 const FULL_ONSET = /([πτκφθχβδγ][ρλ]|μν)ι$/;
 const INFLECTED = new RegExp(`^(.*ι)(${ENDINGS.join("|")}|ών)$`);
 
-/** Whether the phones end in a consonant and an ending, with no /i/ between. */
-export const endsWithGlide = (phones: string[]): boolean => /[ʝçɲʎcɟ]ˈ?[aeiou][sn]?$/.test(phones.join(""));
-
 /** The stem up to its ι, and the ending; nothing if the word has no place for such a glide. */
 export function splitEnding(word: string): [stem: string, ending: string] | undefined {
   const [, stem = "", ending] = INFLECTED.exec(word) ?? [];
   return STEM.test(stem) && !FULL_ONSET.test(stem) ? [stem, ending] : undefined;
 }
-
-const unaccented = (word: string): string => word.normalize("NFD").replaceAll("\u0301", "").normalize();
 
 interface Knowledge {
   real: Set<string>;
@@ -63,10 +58,7 @@ function paradigmOf(word: string, { real, listed, known, guess }: Knowledge): [s
 
 /** The known words, and each real form that all of its possible paradigms agree on. `guess` is for the rest. */
 export function inferGlides({ spellings, withGlide, lexicon }: Evidence, guess: (word: string) => boolean): Glides {
-  const known: Glides = new Map([
-    ...lexicon.map(({ word, phones }): [string, boolean] => [word, endsWithGlide(phones)]),
-    ...withGlide.map((word): [string, boolean] => [word, true]),
-  ]);
+  const known: Glides = new Map([...lexicon, ...withGlide.map((word): [string, boolean] => [word, true])]);
   const real = new Set([...spellings, ...known.keys()]);
   const knowledge = { real, listed: new Set(withGlide), known, guess };
   const inferred: Glides = new Map();

@@ -1,67 +1,50 @@
-import { compile } from "../../src/compiler/compile.js";
 import { type Mappings, parseMappings } from "../../src/learn/align/mappings.js";
-import { audit } from "../../src/learn/audit/audit.js";
-import { induce } from "../../src/learn/induce/induce.js";
-import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
-import { withoutStress } from "../../src/lexicon/phones.js";
-import { tablePronouncer } from "../../src/lexicon/pronouncer.js";
+import type { Entry } from "../../src/lexicon/entry.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
-import { load } from "../../src/runtime/model.js";
 import { dictionaryWords } from "../data.js";
 import { readRules } from "../shipped.js";
-import { endsWithGlide, inferGlides } from "./greek-paradigms.js";
-import { stemRules } from "./greek-stems.js";
-import { inNotationOf } from "./greek-variation.js";
+import { exceptionsFor } from "./greek-exceptions.js";
+import { labelSites, signed } from "./greek-labels.js";
+import { createReader, isSite, unaccented } from "./greek-sites.js";
 import type { Built, Recipe } from "./recipe.js";
 
 const WRITTEN = { base: "greek/base.g2p" };
 
-const GREEK_WORD = /^[ΆΈ-ώ]+$/;
-/** One such rule, for three words, can double the states. */
-const RULE_WITH_REPEAT = /^.* -> .*>\*.*\n/gm;
-const STEMS_HEADING =
-  "// Glides before an ending, by the paradigm. After each: how many forms it mends, and one of them.";
-/** Loanwords and rare glides score high, too, so only the very top goes. Chosen on five folds of the training part. */
-const WRONG_BITS = 12;
-/** Rules that mend one word each make the table two thirds larger, and do worse on held-out words. */
-const MIN_GAIN = 2;
+const HEADING = "// Induced exceptions. After each: how many forms it mends, and one of them.\nallow ties";
+/** Capitals have no accents, and there -ΙΑ is most often -ία. It is worth this much that they stay as they are. */
+const CAPITALS = 0.5;
+const ACCENT_ON_I = /ί(ας?|ες|ου)$/;
+const AFTER_FIRST_STOP = /^(\S+) -> (ç|i) \/ #([πτξψ] _ \S+)/;
+
+const isGreek = (word: string): boolean => /^[ΆΈ-ώ]+$/.test(word);
 
 export const greekBase = (): string => readRules(WRITTEN.base).source;
 export const greekMappings = (): Mappings => parseMappings(readRules("greek/greek.map").source, { file: "greek.map" });
 
+/** A proclitic voices the first stop of a word and its glide, so a rule for that place needs a twin: τον πιάνω. */
+function withTwin(line: string): string[] {
+  const [, target, phone, rest] = AFTER_FIRST_STOP.exec(line) ?? [];
+  return target ? [line, `${target} -> ${phone === "ç" ? "ʝ" : phone} / # <Leaning> ν ~ ${rest}`] : [line];
+}
+
 function build(entries: Entry[], withGlide: string[] = []): Built {
-  const base = readRules(WRITTEN.base);
-  const { pronounce } = tablePronouncer(load(compile(base.source).bytes));
-  const written = (word: string): string[] => pronounce(word).map(withoutStress);
-  const restate = (entry: Entry): Entry => ({ ...entry, phones: inNotationOf(written(entry.word), entry.phones) });
-  const agrees = (entry: Entry): boolean => restate(entry).phones.join("") === written(entry.word).join("");
+  const base = greekBase();
+  const { ruleSet } = parseRules(base);
+  const read = createReader(ruleSet);
+  const lexicon = entries.filter(({ word }) => isGreek(word));
+  const spellings = dictionaryWords().filter(isGreek);
+  const tested = ruleSet.tests.flatMap(({ input }) => input.toLowerCase().split(" ")).filter(isGreek);
+  const capitals = spellings.filter((word) => ACCENT_ON_I.test(word)).map((word) => unaccented(word.toLowerCase()));
+  const kept = capitals
+    .flatMap(read)
+    .filter(isSite)
+    .map((site) => ({ site, worth: signed(site.isMarked, CAPITALS) }));
+  const labelled = labelSites({ lexicon, spellings, withGlide, tested }, read);
+  const lines = exceptionsFor([...labelled, ...kept]).flatMap(withTwin);
 
-  const greek = entries.filter(({ word }) => GREEK_WORD.test(word));
-  // An unusual entry that the base confirms is right, and keeps exceptions from reaching too far.
-  const wrong = audit(greek, { mappings: greekMappings() }).filter((one) => one.score >= WRONG_BITS && !agrees(one));
-  const place = ({ file, line }: Entry): string => `${file}:${line}`;
-  const wrongPlaces = new Set(wrong.map(place));
-  const sound = greek.filter((entry) => !wrongPlaces.has(place(entry)));
-
-  // A word needs no exception if the base gives any of its variants.
-  const training = [...groupByWord(sound).values()].flatMap((variants) => variants.find(agrees) ?? variants);
-  const restated = training.map(restate);
-  const spellings = dictionaryWords().map((word) => word.toLowerCase());
-  const glides = inferGlides({ spellings, withGlide, lexicon: restated }, (word) => endsWithGlide(written(word)));
-  const stems = stemRules(glides, parseRules(base.source).ruleSet, written);
-  const stemsText = `${STEMS_HEADING}\n${stems.join("\n")}\n`;
-  const withStems = { ...base, source: `${base.source}\n${stemsText}` };
-  const induced = induce(restated, { base: withStems, minGain: MIN_GAIN, invent: 0 });
-  const exceptions = induced.addition.replace(RULE_WITH_REPEAT, "");
-  const rules = stems.length + induced.rules - (induced.addition.match(RULE_WITH_REPEAT)?.length ?? 0);
-  const unmapped = wrong.filter(({ evidence }) => evidence === "alignment").length;
-  const dropped = {
-    "not in Greek letters": entries.length - greek.length,
-    "ruled out by greek.map": unmapped,
-    "ranked as wrong by the audit": wrong.length - unmapped,
-    "not aligned with the base": induced.skipped.length,
-  };
-  return { source: `${withStems.source}\n${exceptions}`, addition: `${stemsText}\n${exceptions}`, rules, dropped };
+  const addition = `${HEADING}\n${lines.join("\n")}\n`;
+  const dropped = { "not in Greek letters": entries.length - lexicon.length };
+  return { source: `${base}\n${addition}`, addition, rules: lines.length, dropped };
 }
 
 export const greek: Recipe = {
