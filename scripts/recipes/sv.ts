@@ -4,6 +4,7 @@ import type { Entry } from "../../src/lexicon/entry.js";
 import { readRules } from "../shipped.js";
 import { type Built, includeLine, type Recipe } from "./recipe.js";
 import { markRoots, splitRetroflexes } from "./swedish-roots.js";
+import { lacksConsonant } from "./swedish-slips.js";
 
 /** The earlier wins where they disagree: a word before a name, and NST, which has stress, before Folkets. */
 export const LEXICONS = ["nst", "nst-names", "lexicon"];
@@ -63,8 +64,11 @@ function withoutHidden(induced: string): string {
 function build(entries: Entry[], wordList: string[] = []): Built {
   const frequencies = new Map(wordList.slice(0, COMMON).map((word, rank) => [word, COMMON / (rank + 1)]));
   const plain = entries.filter(isPlain);
-  const chosen = sample(plain, (word) => frequencies.has(word));
-  const roots = markRoots(chosen.map(({ word, phones }) => splitRetroflexes(word, phones)));
+  const sampled = sample(plain, (word) => frequencies.has(word));
+  const chosen = sampled
+    .map((entry) => ({ ...entry, phones: splitRetroflexes(entry.word, entry.phones) }))
+    .filter(({ word, phones }) => !lacksConsonant(word, phones));
+  const roots = markRoots(chosen.map(({ phones }) => phones));
   const { addition, rules, skipped } = induce(
     chosen.map((entry, index) => ({ ...entry, phones: roots[index] })),
     { base: readRules(BASE), frequencies, invent: 0, literal: true, minGain: MIN_GAIN },
@@ -76,7 +80,8 @@ function build(entries: Entry[], wordList: string[] = []): Built {
     rules,
     dropped: {
       "initials, or with a hyphen or a foreign letter or phone": entries.length - plain.length,
-      "not in the sample": plain.length - chosen.length,
+      "not in the sample": plain.length - sampled.length,
+      "without a consonant of the spelling": sampled.length - chosen.length,
       "not aligned": skipped.length,
     },
   };

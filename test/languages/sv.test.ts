@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { markRoots, splitRetroflexes } from "../../scripts/recipes/swedish-roots.js";
+import { lacksConsonant } from "../../scripts/recipes/swedish-slips.js";
 import { configure, load } from "../../src/runtime/index.js";
 import { inRepository, workspace } from "../support/commands.js";
 
@@ -21,7 +22,8 @@ it.each([
   ["ordinals", "nionde tjugonde trettionde trettioförsta", "nˈiːɔndɛ ɕˈʉːɡɔndɛ trˈɛtɪɔndɛ trɛtɪʊfˈœʂʈa"],
   ["fractions", "tiondel niondelar tusendel", "tˈiːɔndˌeːl nˈiːɔndˌeːlar tˈʉːsɛndˌeːl"],
   ["words without a vowel by their letters", "tv SJ pdf html", "tˈeːveː ˈɛsjiː pˈeːdeːɛf hˈoːteːɛmɛl"],
-  ["an ending after a colon", "tv:n EU:s", "tˈeːveː:n ˈeːˌʉː:s"],
+  ["an ending after a colon", "tv:n EU:s sms:a cd:arna", "tˈeːveːn ˈeːˌʉːs ˈɛsɛmɛsa sˈeːdeːaɳa"],
+  ["a colon that no ending follows", "tv: en", "tˈeːveː: ɛn"],
   ["foreign letters", "Müller ﬁn", "mˈʏlɛr fˈiːn"],
   ["decomposed capitals", "ÅRET".normalize("NFD"), "ˈoːrɛt"],
   ["digits and typographic hyphens", "3,5 nej\u2011sidan", "3,5 nˈɛj-sˈiːdan"],
@@ -58,4 +60,24 @@ it("the recipe marks a root in the middle of a compound as other words do", () =
   const words = ["j ˈɛː r n v ɛː ɡ s b r ˌuː", "j ˈɛː r n v ˌɛː ɡ s", "v ˈa t ɛ n b r ˌuː", "v ˈa t ɛ n"];
   const [railway, , water] = markRoots(words.map((word) => word.split(" "))).map((phones) => phones.join(""));
   expect([railway, water]).toEqual(["jˈɛːrnvˈɛːɡsbrˈuː", "vˈatɛnbrˈuː"]);
+});
+
+it.each([
+  ["ockupation", "p"],
+  ["bilindustri", "nd"],
+  ["hemkonsulenten", "ns"],
+  ["kooperation", "r"],
+])("keeps the consonant of %s that NST leaves out", (word, phones) => {
+  expect(model.transcribe(word)).toContain(phones);
+});
+
+it.each([
+  ["ockupation", "ɔ k ʉː a ɧ ˈuː n", true],
+  ["ockupation", "ɔ k ɵ p a ɧ ˈuː n", false],
+  ["djup", "j ˈʉː p", false],
+  ["karlar", "k ˈɑː r a r", false],
+  ["konserten", "k ɔ n s ˈɛː r ɛ n", false],
+  ["särskild", "s ˈɛː r s ɪ l d", false],
+])("tells whether %s as %s lacks a consonant", (word, phones, expected) => {
+  expect(lacksConsonant(word, phones.split(" "))).toBe(expected);
 });
