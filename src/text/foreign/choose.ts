@@ -6,7 +6,7 @@ export interface EnglishWord {
   /** What the English table reads, each alone; or the language's own phones for the whole. */
   parts: string[];
   said?: string[];
-  /** The language's table lists it so: `email` for `e-mail`. */
+  /** The language's table knows it so, and not in pieces: `email` for `e-mail`, `youtube` for `YouTube`. */
   spelling?: string;
   /** The phones of the language's ending. */
   ending?: string[];
@@ -119,6 +119,7 @@ export function createChooser(data: ForeignData, { readsLatin, isListed, isEngli
     const [key, parts] = [letters.toLowerCase(), partsOf(letters)];
     const listed = fromList(key) ?? withEnding(key);
     if (listed) return listed;
+    if (parts.length > 1 && data.english.has(key)) return { parts: [], spelling: key, isCertain: true };
     if (parts.length > 1) return isNative(key) ? undefined : byParts(parts);
     return (data.compounds ? asCompound(letters) : undefined) ?? byCue(letters, key);
   }

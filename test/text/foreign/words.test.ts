@@ -103,6 +103,11 @@ test("options see a word like any other, and its span is that of the original", 
   expect(words.map(({ text, start }) => `${start} ${text}`)).toEqual(["0 2", "2 iPhone", "9 της", "13 Apple"]);
 });
 
+test("a name that the table knows is not left to a normalizer that cuts it", () => {
+  const normalize = fr.foreign(() => [{ start: 0, end: 7, text: "You Tube" }]);
+  expect(configure(fr.model, { normalize }).transcribe("YouTube")).toBe("jutyb");
+});
+
 test("a user's lexicon wins, with or without a normalizer", () => {
   const lexicon = { Google: ["x", "ˈo"] };
   expect(es.say("Google", { lexicon })).toBe("xˈo");
