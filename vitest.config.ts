@@ -4,7 +4,7 @@ import { embeddedRuntime } from "./scripts/embedded-runtime.js";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    exclude: ["test/external/**"],
+    exclude: ["test/external/**", "test/voices/**"],
     testTimeout: 120_000,
     experimental: { viteModuleRunner: false, nodeLoader: false },
     execArgv: ["--import", new URL("test/support/loader.mjs", import.meta.url).href],

@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
-import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
+import { SHIPPED_LANGUAGES, VOICE_NOTATIONS } from "../src/support/shipped.js";
 
 function writeModule(name: string, code: string[], declarations: string[]): void {
   writeFileSync(`dist/${name}.js`, `${code.join("\n")}\n`);
@@ -12,6 +12,7 @@ export function writeSpeakerModules(): void {
   const tags = Object.keys(SHIPPED_LANGUAGES);
   for (const tag of tags) {
     const exported = `export { ${tag}, ${tag} as default };`;
+    const byVoice = Object.entries(VOICE_NOTATIONS[tag] ?? {});
     writeModule(
       `speech/${tag}`,
       [
@@ -19,7 +20,9 @@ export function writeSpeakerModules(): void {
         `import symbols from "../languages/notations/${tag}-espeak.js";`,
         `import normalize from "../normalize/${tag}.js";`,
         'import { createSpeaker } from "../speech.js";',
-        `const ${tag} = createSpeaker(model, { symbols, normalize });`,
+        ...byVoice.map(([, name], at) => `import symbols${at} from "../languages/notations/${tag}-${name}.js";`),
+        `const symbolsByVoice = { ${byVoice.map(([voice], at) => `"${voice}": symbols${at}`).join(", ")} };`,
+        `const ${tag} = createSpeaker(model, { symbols, symbolsByVoice, normalize });`,
         exported,
       ],
       ['import type { Speaker } from "../types/speech/index.js";', `declare const ${tag}: Speaker;`, exported],

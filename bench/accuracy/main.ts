@@ -5,7 +5,6 @@ import { auditSection } from "./audit.js";
 import { englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection, greekTextSection } from "./greek.js";
-import { heardSection } from "./heard.js";
 import { induceSection } from "./induce.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import { notationsSection } from "./notations.js";
@@ -41,7 +40,6 @@ const SECTIONS: Record<string, Section> = {
   orders: ordersSection,
   phrases: phrasesSection,
   recognition: recognitionSection,
-  heard: heardSection,
 };
 
 new Command("npm run accuracy --")

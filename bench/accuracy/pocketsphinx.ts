@@ -18,7 +18,7 @@ const LANGUAGE_MODEL = join(MODEL, "en-us.lm.bin");
 const TRANSCRIPTS = { librivox: "transcription", cards: "cards.transcription" };
 const WAV_HEADER_BYTES = 44;
 
-export const hasRecogniser = (): boolean => ["/usr/bin/pocketsphinx_batch", LANGUAGE_MODEL].every(existsSync);
+const hasRecogniser = (): boolean => ["/usr/bin/pocketsphinx_batch", LANGUAGE_MODEL].every(existsSync);
 export const isInstalled = (): boolean => hasRecogniser() && existsSync(DATA);
 
 export const referenceDictionary = (): Entry[] =>
@@ -59,29 +59,6 @@ function runBatch(files: Record<string, string>, search: string[]): void {
   const args = [...flags.flatMap(([flag, value]) => [`-${flag}`, `${value}`]), ...search];
   const { status, stderr } = spawnSync("pocketsphinx_batch", args, { encoding: "utf8", maxBuffer: 1 << 28 });
   if (status !== 0) throw new Error(`pocketsphinx_batch failed:\n${stderr?.slice(-1000)}`);
-}
-
-/** The words heard in each NAME.wav of a folder, with the recogniser's own dictionary and one narrow pass. */
-export function recogniseFiles(folder: string, names: string[]): string[][] {
-  const [ctl, hyp] = ["ctl", "hyp"].map((name) => join(folder, name));
-  writeFileSync(ctl, `${names.join("\n")}\n`);
-  const search = [
-    "-lm",
-    LANGUAGE_MODEL,
-    "-fwdflat",
-    "no",
-    "-maxhmmpf",
-    "3000",
-    "-maxwpf",
-    "10",
-    "-ds",
-    "2",
-    "-topn",
-    "2",
-  ];
-  runBatch({ cepdir: folder, dict: join(MODEL, "cmudict-en-us.dict"), ctl, hyp }, search);
-  const rows = [...readFileSync(hyp, "utf8").matchAll(/^(.*)\((\S+) .*\)$/gm)];
-  return names.map((name) => rows.find((row) => row[2] === name)?.[1].match(/\S+/g) ?? []);
 }
 
 /** The entries that the recogniser chose for each recording, without silences and noises. */

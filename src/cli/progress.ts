@@ -29,14 +29,15 @@ export function createPhaseLog(write: (line: string) => void, seconds: () => num
 }
 
 /**
- * Shows on standard error how far `work` is: at a terminal as a bar, which leaves the line empty, and elsewhere as lines.
+ * Shows on standard error how far some work is: at a terminal as a bar, which leaves the line empty, and elsewhere as lines.
  * Work that is known to be long gets them from the start.
  */
-export function withProgress<T>(work: (progress: Progress) => T, isLong = false): T {
-  if (!isatty(STANDARD_ERROR)) return work(createPhaseLog(writeError, process.uptime, isLong ? 0 : QUIET_SECONDS));
+export function openProgress(isLong = false): { progress: Progress; stop(): void } {
+  if (!isatty(STANDARD_ERROR))
+    return { progress: createPhaseLog(writeError, process.uptime, isLong ? 0 : QUIET_SECONDS), stop: () => {} };
   // On the command's thread, `process.stderr` is not the terminal.
   const stream = new WriteStream(STANDARD_ERROR);
-  // The work is synchronous. So the bar is drawn from here, not by its timer, and it sets no signal handler,
+  // Most work is synchronous. So the bar is drawn from here, not by its timer, and it sets no signal handler,
   // which would hold Ctrl-C back, and no terminal mode, which Ctrl-C would leave behind.
   const bar = new cliProgress.SingleBar({
     stream,
@@ -48,17 +49,23 @@ export function withProgress<T>(work: (progress: Progress) => T, isLong = false)
   });
   let shown: string | undefined;
   let drawnAt = 0;
+  const progress: Progress = (step, done, total) => {
+    if (step === shown && Date.now() - drawnAt < REDRAW_MILLISECONDS) return;
+    if (shown === undefined) bar.start(total, done, { step });
+    bar.setTotal(total);
+    bar.update(done, { step });
+    bar.render();
+    shown = step;
+    drawnAt = Date.now();
+  };
+  return { progress, stop: () => bar.stop() };
+}
+
+export function withProgress<T>(work: (progress: Progress) => T, isLong = false): T {
+  const { progress, stop } = openProgress(isLong);
   try {
-    return work((step, done, total) => {
-      if (step === shown && Date.now() - drawnAt < REDRAW_MILLISECONDS) return;
-      if (shown === undefined) bar.start(total, done, { step });
-      bar.setTotal(total);
-      bar.update(done, { step });
-      bar.render();
-      shown = step;
-      drawnAt = Date.now();
-    });
+    return work(progress);
   } finally {
-    bar.stop();
+    stop();
   }
 }

@@ -8,4 +8,6 @@ export {
   type Speaker,
   type SpeakerOptions,
 } from "./speaker.js";
+export { type OnnxRuntime, openKokoro, openPiper, type Synthesiser } from "./synthesis.js";
 export { VoiceError } from "./voice.js";
+export { toWav } from "./wav.js";

@@ -1,7 +1,8 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, FLAG, MODEL, TEXT } from "../runtime/arguments.js";
 import { nameChar } from "../runtime/errors.js";
 import { configure, type Model, type RunOptions } from "../runtime/index.js";
-import { pipelineOf } from "../runtime/options/pipeline.js";
+import { isNotation } from "../runtime/options/options.js";
+import { type Pipeline, pipelineOf } from "../runtime/options/pipeline.js";
 import type { Edit } from "../runtime/options/rewrite.js";
 import { codeOf } from "../runtime/utf8.js";
 import { SHIPPED_LANGUAGES } from "../support/shipped.js";
@@ -41,6 +42,8 @@ export interface SentenceStream {
 export interface SpeakerOptions extends Pick<RunOptions, "lexicon" | "symbols" | "normalize"> {
   /** A Piper voice's NAME.onnx.json, as text or parsed. */
   voice?: string | object;
+  /** In place of `symbols`, for a voice that names one of these as its `espeak.voice`. */
+  symbolsByVoice?: Record<string, Model>;
   /** A longer sentence is cut at a clause. 510 by default. */
   maxSigns?: number;
   /** A single line break is a space, and only an empty line ends a sentence. */
@@ -78,6 +81,7 @@ const ALLOWED: Record<keyof SpeakerOptions, Allowed> = {
     what: `a whole number from ${LEAST_MAX_SIGNS}`,
     test: (value) => (Number.isInteger(value) || value === Infinity) && (value as number) >= LEAST_MAX_SIGNS,
   },
+  symbolsByVoice: { what: "an object of tables", test: (value) => Object.values(Object(value)).every(isNotation) },
   wrapped: FLAG,
   markup: MARKUP,
   foreign: CALLBACK,
@@ -88,7 +92,7 @@ const ALLOWED: Record<keyof SpeakerOptions, Allowed> = {
 };
 
 /** A warning, if a voice was trained on another language than the table's, or on that of another region. */
-function mismatch(voiceTag: string, tableTag: string): string | undefined {
+export function mismatch(voiceTag: string, tableTag: string): string | undefined {
   const [[language, region], [own, ownRegion = SHIPPED_LANGUAGES[own]?.region.toLowerCase()]] = [
     voiceTag,
     tableTag,
@@ -127,20 +131,26 @@ function soundOf(
   };
 }
 
-function withForeign(model: Model, foreign: Foreign): Model {
+/** With the options that `with` must be able to take back, and which are therefore no part of the model. */
+function pipelineFor(model: Model, { foreign, symbolsByVoice }: SpeakerOptions, voice?: Voice): Pipeline {
   const { normalize, numbers } = pipelineOf(model).options;
-  return configure(model, { normalize: foreign(normalize || numbers || undefined) });
+  const [, symbols] = Object.entries(symbolsByVoice ?? {}).find(([tag]) => tag === voice?.language.toLowerCase()) ?? [];
+  const changes = {
+    ...(symbols && { symbols }),
+    ...(foreign && { normalize: foreign(normalize || numbers || undefined) }),
+  };
+  return pipelineOf(symbols || foreign ? configure(model, changes) : model);
 }
 
 /** A speaker for any table. The modules such as `rulec/speech/el` are speakers, with normalizer and notation. */
 export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speaker {
   checkArgument("the model", model, MODEL);
   checkOptions(options, ALLOWED);
-  const { voice: source, maxSigns, wrapped, markup, foreign, onWarning, ...reading } = options;
+  const { voice: source, symbolsByVoice, maxSigns, wrapped, markup, foreign, onWarning, ...reading } = options;
   const configured = configure(model, { ...reading, format: "text", inline: true, unknown: "drop" });
-  const pipeline = pipelineOf(foreign ? withForeign(configured, foreign) : configured);
   const { language } = model.table;
   const voice = source === undefined || source === null ? undefined : readVoice(source);
+  const pipeline = pipelineFor(configured, options, voice);
 
   const warned = new Set<string>();
   const warn = (message?: string): void => {
@@ -210,7 +220,9 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
     },
     with(changes) {
       checkOptions(changes, ALLOWED);
-      return createSpeaker(configured, { voice: source, maxSigns, wrapped, markup, foreign, onWarning, ...changes });
+      const kept = { voice: source, maxSigns, wrapped, markup, foreign, onWarning };
+      // Symbols that the caller names are for every voice.
+      return createSpeaker(configured, { ...kept, ...("symbols" in changes ? {} : { symbolsByVoice }), ...changes });
     },
   };
 }

@@ -99,6 +99,25 @@ export function readVoice(source: string | object): Voice {
   };
 }
 
+/** What a voice's model needs beside the ids. `scales` are those of noise, length, and the noise of lengths. */
+export function readSound(source: string | object): { sampleRate: number; scales: number[]; speaker: number } {
+  const {
+    audio,
+    inference,
+    default_speaker_id: speaker,
+  } = Object(typeof source === "string" ? parseJson(source) : source);
+  const numberAt = (name: string, value: unknown): number => {
+    if (typeof value === "number" && value >= 0) return value;
+    throw new VoiceError(`${name} must be a number, not ${describeValue(value)}. ${REMEDY}`);
+  };
+  const usual = Object.entries({ noise_scale: 0.667, length_scale: 1, noise_w: 0.8 });
+  return {
+    sampleRate: numberAt("audio.sample_rate", audio?.sample_rate),
+    scales: usual.map(([key, value]) => numberAt(`inference.${key}`, inference?.[key] ?? value)),
+    speaker: Math.floor(numberAt("default_speaker_id", speaker ?? 0)),
+  };
+}
+
 export const replaceSigns = ({ replacements }: Voice, signs: Sign[]): Sign[] =>
   replacements.size === 0
     ? signs

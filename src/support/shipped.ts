@@ -17,3 +17,8 @@ export function resolveTag(tag: string): { name: string; warning?: string } {
   const warning = `there is no table for this region, so the one for ${language}-${shipped.region} is used.`;
   return { name: shipped.name, warning };
 }
+
+/** By language: the voices of espeak-ng whose notation is not `espeak`, each with the name of its own. */
+export const VOICE_NOTATIONS: Readonly<Record<string, Record<string, string>>> = {
+  en: { en: "espeak-gb", "en-gb": "espeak-gb", "en-gb-x-rp": "espeak-gb" },
+};

@@ -43,20 +43,31 @@ const CASES = {
     ["diphthongs", "pai, mau, não, bem", "pˈaɪ, mˈaʊ, nˈɐ̃ʊ̃, bˈeɪŋ"],
     ["the tap", "primo, porta, mar", "pɹˈimʊ, pˈɔɾətɐ, mˈaɹ"],
     ["alternating stress", "computador", "kˌomputɐdˈoɹ"],
+    ["function words", "o primeiro não é com uma escola", "ʊ pɹˌimˈeɪɾʊ nˌɐ̃ʊ̃ ɛ kˈom ˌumɐ ʃkˈɔlɐ"],
   ],
   "sv-espeak": [
     ["the sound of sj", "sju sjuka", "sxˈʉ sxˈʉka"],
     ["retroflexes", "barn, bord, först", "bˈɑːrn, bˈuːrd, fˈœʂt"],
     ["short vowels", "pojken, syster", "pˈɔjkən, sˈystər"],
     ["alternating stress", "arbetarna", "ˈarbeːtˌarna"],
+    ["function words", "men ett eller inte", "mˈɛn ˈɛt ˌɛlər ˈɪntɛ"],
   ],
   "en-kokoro": [
     ["diphthongs", "my boy found a home today", "mI bˈY fˈWnd ɐ hˈOm tədˈA"],
     ["affricates", "the church judge", "ðə ʧˈɜɹʧ ʤˈʌʤ"],
     ["one ɹ after an r-coloured vowel", "her answer is stirring", "hɜɹ ˈænsəɹ ɪz stˈɜɹɪŋ"],
+    ["flaps and syllabic consonants", "water button little ladder", "wˈɔTəɹ bˈʌtn lˈɪTᵊl lˈædəɹ"],
+    ["a light stress on I", "I know I'm late", "ˌI nˈO ˌIm lˈAt"],
   ],
-  "es-kokoro": [["affricates and punctuation", "«¿Mucho?» – tsunami", "“mˈuʧo?” — ʦunˈami"]],
-  "fr-kokoro": [["affricates, and no hyphen", "le match de Djibouti", "lə mˈaʧ də ʤibutˈi"]],
+  "en-espeak-gb": [
+    ["British vowels and no flap", "hot water, black boat", "hˈɒt wˈɔːtə, blˈak bˈəʊt"],
+    ["ɹ only before a vowel", "far, far away here", "fˈɑː, fˈɑːɹ ɐwˈeɪ hˈiə"],
+  ],
+  "es-kokoro": [
+    ["affricates and punctuation", "«¿Mucho?» – tsunami", "“mˈuʧo?” — ʦunˈami"],
+    ["diphthongs", "aire causa reina hoy", "ˈIɾe kˈWsa rˈAna ˈoɪ"],
+  ],
+  "fr-kokoro": [["no hyphen, and no affricate", "le match de Djibouti", "lə mˈatʃ də dʒibutˈi"]],
 };
 
 it.each(Object.entries(CASES).flatMap(([name, cases]) => cases.map((one) => [name, ...one])))(
@@ -66,6 +77,7 @@ it.each(Object.entries(CASES).flatMap(([name, cases]) => cases.map((one) => [nam
 
 it.each([
   ["en-espeak", "That's it. I saw it. It's me", "ðæts ˈɪt. aɪ sˈɔː ɪt. ɪts mˈiː"],
+  ["en-espeak", "a-p i key", "ˌeɪpi ˈaɪ kˈiː"],
   ["en-kokoro", "That's it!", "ðæts ˈɪt!"],
   ["es-espeak", "Pero... la u-e", "pˈeɾo... la uˈe"],
   ["es-kokoro", "Y tu", "i tˈu"],
@@ -79,7 +91,7 @@ it.each([
 });
 
 /** The signs of Kokoro's vocabulary that its English, Spanish and French can need. */
-const KOKORO = ';:,.!?—…"()“” \u0303ʦʧʤAIOWYabdefhijklmnoprstuvwxyzɑɐæβɔðəɛɜɡɪʝŋɲøθœɹɾʁʃʊʌɣʒˈˌᵻ';
+const KOKORO = ';:,.!?—…"()“” \u0303ʦʧʤAIOTWYᵊabdefhijklmnoprstuvwxyzɑɐæβɔðəɛɜɡɪʝŋɲøθœɹɾʁʃʊʌɣʒˈˌᵻ';
 
 it.each(["en", "es", "fr"])("%s-kokoro writes any letters and punctuation in Kokoro's signs", (code) => {
   const letters = [..."abcdefghijklmnopqrstuvwxyzéñ"];

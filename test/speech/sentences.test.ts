@@ -18,6 +18,7 @@ const marksOf = (tag, text) =>
 test.each([
   ["en", '"Are you sure?" she asked.', "He was."],
   ["en", '"Why?"', "She left."],
+  ["en", '"Why?" Tom asked.', '"Go!" I said.'],
   ["en", "really?", "ok then"],
   ["en", "Take plan B.", "Then call J. Smith."],
   ["en", "See No. 5 and fig. 3.", "That is art.", "Yes."],
@@ -33,7 +34,7 @@ test.each([
 
 test.each([
   ["en", "The bus—an old one—came late.", ";;."],
-  ["en", "The bus - an old one -- came late.", ";;."],
+  ["en", "The bus - an old one--came late.", ";;."],
   ["pt", "O carro (um modelo antigo) parou aqui.", ",,."],
   ["fr", "Bon… peut-être [ou pas], oui.", ",,,."],
   ["en", '"Stop!" she said. Well... maybe', "!.|,"],
@@ -92,4 +93,17 @@ describe("hard-wrapped text", () => {
 test("a voice may name its type as Python's constant", () => {
   const voice = { ...voiceFor("en-us"), phoneme_type: "PhonemeType.ESPEAK" };
   expect(en.with({ voice }).sentences("Hi")[0].ids.length).toBeGreaterThan(5);
+});
+
+test("a voice that was trained on espeak-ng's British notation gets that", () => {
+  const british = en.with({ voice: voiceFor("en") });
+  const phonesOf = (speaker) => speaker.sentences("hot water")[0].phones;
+  expect(phonesOf(british)).toBe("hˈɒt wˈɔːtə");
+  expect(phonesOf(british.with({ voice: voiceFor("en-us") }))).toBe("hˈɑːt wˈɔːɾɚ");
+  expect(phonesOf(british.with({ symbols: "ipa" }))).toBe("hˈɑt wˈɔtɚ");
+  const { stdout } = workspace({ "v.json": JSON.stringify(voiceFor("en")) }).fstRun(
+    ["en", "--voice", "v.json"],
+    "hot water\n",
+  );
+  expect(JSON.parse(stdout)).toEqual([british.sentences("hot water")[0].ids]);
 });

@@ -1,46 +1,13 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import type { Entry } from "../../lexicon/entry.js";
-import { LEXICON_FORMATS, type LexiconFormat } from "../../lexicon/formats.js";
-import { configure } from "../../runtime/configure.js";
-import { nameChar, type UnknownLetter } from "../../runtime/errors.js";
-import type { Model } from "../../runtime/model.js";
-import { FORMATS, type RunOptions } from "../../runtime/options/options.js";
-import { createByteStream } from "../../runtime/stream.js";
-import { tableInfo } from "../../runtime/table/info.js";
-import { resolveTag, SHIPPED_LANGUAGES } from "../../support/shipped.js";
-import { checkInputs } from "../call-checks.js";
-import { Failure } from "../failure.js";
+import { LEXICON_FORMATS } from "../../lexicon/formats.js";
+import { FORMATS } from "../../runtime/options/options.js";
 import { onlyFor, refuseSecondFiles } from "../idle-flags.js";
-import { exitAtOnce, exitWith, STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
-import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
-import { findNotation, isRuleFile, loadTableFile, readTableOrRules, shippedNotation } from "../io/tables.js";
+import { exitAtOnce, exitWith } from "../io/descriptors.js";
 import { createProgram, examples, oneLine, positiveIntegerUpTo, withEncodingOption } from "../program.js";
-import { FOREIGN_CHOICES, foreignSettings } from "./foreign.js";
+import { FOREIGN_CHOICES } from "./foreign.js";
 import { mayFillHeap } from "./heap.js";
-import { applySettings, type Settings } from "./settings.js";
-import { skippingCodes } from "./skip-codes.js";
-import type { SpeechFlags } from "./speak.js";
-import { type Job, transcribeFiles } from "./transcribe-files.js";
-
-interface Flags
-  extends SpeechFlags,
-    Pick<RunOptions, "separator" | "wordSeparator" | "endLine" | "unknown" | "form" | "syllables"> {
-  format?: RunOptions["format"] | "sentences";
-  punctuation: boolean;
-  stress: boolean;
-  acrossWords: boolean;
-  symbols?: string;
-  listUnknown?: boolean;
-  lexicon?: string[];
-  lexiconFormat?: LexiconFormat;
-  numbers?: boolean;
-  normalize?: boolean;
-  normalizer?: string;
-  language?: string;
-  foreign?: (typeof FOREIGN_CHOICES)[number];
-  inline?: boolean;
-  jobs?: number;
-}
+import { type Flags, jobFor } from "./job.js";
+import { transcribeFiles } from "./transcribe-files.js";
 
 const MAX_JOBS = 64;
 const MAX_SIGNS = 1_000_000;
@@ -97,12 +64,16 @@ function createRunProgram(): Command {
     .addOption(new Option("--markup <name>", "what the text is written in").choices(["markdown", "ssml"]))
     .option("--wrapped", "for sentences, take a single line break as a space")
     .option("--voice <file>", "write the ids of a Piper voice, given its NAME.onnx.json")
+    .option("--wav <file>", "speak into this file; --voice may then be a name, such as en_US-john-medium or af_heart")
+    .option("--voice-folder <folder>", "where the files of that voice are (default: download them)")
     .option("--max-signs <n>", "cut a longer sentence at a clause (default: 510)", positiveIntegerUpTo(MAX_SIGNS))
     .option("-j, --jobs <n>", "the most threads to use (default: 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
   const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
     onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>
       formats.includes(format),
     );
+  onlyFor<Flags>(program, ["wav"], "--voice", ({ voice }) => voice);
+  onlyFor<Flags>(program, ["voiceFolder"], "--wav", ({ wav }) => wav);
   onlyFor<Flags>(program, ["maxSigns", "wrapped"], "--voice or --format sentences", saysSentences);
   onlyFor<Flags>(program, ["format", "form"], "output without --voice", ({ voice }) => voice === undefined);
   onlyFor<Flags>(
@@ -133,99 +104,9 @@ function createRunProgram(): Command {
       "fst-run greek.fst --normalize --lexicon names.tsv --format jsonl corpus.txt",
       "fst-run en --normalize --markup markdown --format sentences reply.md",
       "fst-run el --voice voice.onnx.json corpus.txt",
+      "fst-run en --voice en_US-john-medium --wav story.wav story.txt",
     ),
   );
-}
-
-async function userLexicon(flags: Flags): Promise<Pick<Settings, "lexicon" | "aliases">> {
-  if (!flags.lexicon) return {};
-  const { readLexiconFiles } = await import("../io/lexicon-files.js");
-  const aliases: Settings["aliases"] = [];
-  return { lexicon: readLexiconFiles(flags.lexicon, flags, aliases), aliases };
-}
-
-async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings> {
-  if (flags.symbols === undefined) return {};
-  const stages =
-    /\.fst$/i.test(flags.symbols) || isRuleFile(flags.symbols)
-      ? flags.symbols
-      : findNotation(flags.symbols, model.table.language);
-  if (stages) {
-    const notation = readTableOrRules(stages, flags.encoding);
-    // ARPAbet cannot be read without spaces.
-    const isSpaced = loadTableFile(stages, notation).table.declared.notation === "arpabet";
-    return isSpaced && !flags.format ? { notation, format: "phones" } : { notation };
-  }
-  const { openSymbols } = await import("../io/symbol-files.js");
-  const phones = [...tableInfo(model).phones, ...lexicon.flatMap((entry) => entry.phones)];
-  return { symbols: openSymbols(flags.symbols, phones, flags.encoding) };
-}
-
-const normalizerFiles = ({ normalizer, encoding }: Flags, language: string): Settings["normalize"] =>
-  normalizer === undefined ? readShippedNormalizer(language) : readNormalizer(normalizer, encoding);
-
-/** What --voice implies. A table of a language that we do not ship is taken as it is. */
-function impliedByVoice({ symbols, numbers }: Flags, { table }: Model): Partial<Flags> {
-  const [language] = table.language.toLowerCase().split("-");
-  if (Object.hasOwn(SHIPPED_LANGUAGES, language))
-    return { symbols: shippedNotation(language, "espeak"), normalize: !numbers };
-  if (symbols === undefined) {
-    writeError(
-      "warning: espeak-ng's notation is not shipped for this table's language, so the voice gets the table's own phones. Give --symbols a notation, or ipa to keep them.\n",
-    );
-  }
-  return {};
-}
-
-async function jobFor([path, ...paths]: string[], given: Flags): Promise<Job> {
-  checkInputs([
-    path,
-    given.symbols,
-    given.normalizer,
-    given.voice,
-    ...(given.lexicon ?? []),
-    ...(paths.length > 0 ? paths : [STANDARD_INPUT]),
-  ]);
-  const { encoding } = given;
-  const table = readTableOrRules(path, encoding);
-  const plain = loadTableFile(path, table);
-  const flags = given.voice === undefined ? given : { ...impliedByVoice(given, plain), ...given };
-  const { separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } = flags;
-  const format = flags.format === "sentences" ? "text" : flags.format;
-  const { lexicon, aliases } = await userLexicon(flags);
-  // `fst-run pt-BR` has only the table of Portugal, but Brazil's own number words.
-  const language = flags.language ?? (resolveTag(path).warning ? path.replace("_", "-") : plain.table.language);
-  const settings: Settings = {
-    ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
-    ...(await userSymbols(flags, plain, lexicon)),
-    lexicon,
-    aliases,
-    inline: flags.inline,
-    foreign: foreignSettings(flags, plain),
-    numbers: flags.numbers && !flags.normalize ? language : undefined,
-    normalize: flags.normalize ? normalizerFiles(flags, language) : undefined,
-  };
-  if (settings.numbers === "") {
-    throw new Failure(
-      `error: ${path} names no language. With --numbers, give --language a tag such as el, sv or en-GB.`,
-      2,
-    );
-  }
-  const applied = await applySettings(plain, settings, (message) => writeError(`warning: ${message}\n`));
-  const skipsCodes = format === "jsonl" || flags.listUnknown;
-  const model = skipsCodes ? skippingCodes(applied) : applied;
-
-  // A listing goes out as letters are met, so only one thread keeps it in order.
-  const jobs = flags.listUnknown ? 1 : flags.jobs;
-  const job: Job = { model, createStream: createByteStream, table, settings, paths, encoding, skipsCodes, jobs };
-  if (!flags.listUnknown) return job;
-  let file = "";
-  const onUnknown = ({ char, line, column }: UnknownLetter): void =>
-    writeListing(`${file}:${line}:${column}: unknown letter ${nameChar(char)}\n`);
-  const onFile = (name: string): void => {
-    file = name;
-  };
-  return { ...job, model: configure(model, { onUnknown }), onFile };
 }
 
 async function run(): Promise<void> {
@@ -237,7 +118,8 @@ async function run(): Promise<void> {
     return;
   }
   const job = await jobFor(program.args, flags);
-  if (saysSentences(flags) || flags.markup) await (await import("./speak.js")).speakFiles(job, flags);
+  if (saysSentences(flags) || flags.markup)
+    await (await import("../voices/speak.js")).speakFiles(job, flags, job.voice);
   else await transcribeFiles(job);
   exitAtOnce();
 }

@@ -18,16 +18,16 @@ export const isFile = (path: string): boolean =>
 
 const NOTATIONS = "compiled/notations";
 
-export const shippedNotation = (language: string, name: string): string =>
+const shippedNotation = (language: string, name: string): string =>
   inPackage(NOTATIONS, `${language}-${name.toLowerCase()}.fst`);
 
 /** The table of a shipped notation, such as `arpabet`, for a language. Nothing if no language has one of that name. */
-export function findNotation(name: string, language: string): string | undefined {
+export function findNotation(name: string, language: string, isImplied = false): string | undefined {
   const ending = `-${name.toLowerCase()}`;
   const languages = tablesIn(NOTATIONS).flatMap((table) =>
     table.endsWith(ending) ? table.slice(0, -ending.length) : [],
   );
-  if (languages.length === 0 || isFile(name)) return undefined;
+  if (languages.length === 0 || (!isImplied && isFile(name))) return undefined;
   const [own] = language.toLowerCase().split("-");
   if (languages.includes(own)) return shippedNotation(own, name);
   throw new Failure(

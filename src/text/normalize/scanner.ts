@@ -122,12 +122,14 @@ export class Scanner {
         let hash = unit;
         let inner = BLANK;
         let kind = BLANK;
+        let previous = 0;
         for (; at < length; at++) {
-          const previous = unit;
+          const earlier = previous;
+          previous = unit;
           unit = line.charCodeAt(at);
           kind = kinds[unit];
           if (!(kind & IN_WORD)) break;
-          if (unit === previous && unit === line.charCodeAt(at + 1)) inner = UPPER;
+          if (((unit ^ previous) | (unit ^ earlier)) === 0) inner = UPPER;
           hash = (hash * HASH_FACTOR + unit) & HASH_MASK;
           inner |= kind;
         }

@@ -1,4 +1,4 @@
-// The outputs that need whole sentences or markup. They take text, not bytes, and one thread.
+// The outputs that need whole sentences or markup: ids, sentences and sound. They take text, not bytes, and one thread.
 import { ByteWriter } from "../../runtime/formats/byte-writer.js";
 import type { LineWriter } from "../../runtime/formats/formats.js";
 import type { Model } from "../../runtime/model.js";
@@ -6,21 +6,19 @@ import { pipelineOf } from "../../runtime/options/pipeline.js";
 import { createLineCutter } from "../../runtime/run/lines.js";
 import { streamOf } from "../../runtime/stream.js";
 import type { Markup } from "../../speech/markup/markup.js";
-import { createSpeaker, type Sentence, type Speaker, type SpeakerOptions } from "../../speech/speaker.js";
+import { createSpeaker, mismatch, type Sentence, type Speaker, type SpeakerOptions } from "../../speech/speaker.js";
 import { checkNotFedBack } from "../call-checks.js";
-import { blaming, FileFailure } from "../failure.js";
+import { blaming } from "../failure.js";
+import type { Job } from "../fst-run/transcribe-files.js";
 import { displayName, readChunks, STANDARD_INPUT, writeError, writeOut } from "../io/descriptors.js";
-import { readText } from "../io/files.js";
 import { createConverter, placeError } from "../io/text-input.js";
-import type { Job } from "./transcribe-files.js";
+import type { VoiceChoice, VoiceFlags } from "./choice.js";
 
-export interface SpeechFlags {
+export interface SpeechFlags extends VoiceFlags {
   format?: string;
-  voice?: string;
   maxSigns?: number;
   wrapped?: boolean;
   markup?: "markdown" | "ssml";
-  encoding?: string;
 }
 
 type Write = (text: string) => void;
@@ -30,11 +28,10 @@ type TextWriter = Pick<LineWriter, "push" | "end">;
 
 const onWarning = (message: string): void => writeError(`warning: ${message}\n`);
 
-function openVoice(model: Model, path: string, options: SpeakerOptions, encoding?: string): Speaker {
-  if (/\.onnx$/i.test(path))
-    throw new FileFailure(path, `this is the voice's model. Give --voice its configuration, ${path}.json.`);
-  const voice = readText(path, encoding);
-  return blaming(displayName(path), () => createSpeaker(model, { ...options, voice }));
+function openSpeaker(model: Model, { language, piper }: VoiceChoice, options: SpeakerOptions): Speaker {
+  const warning = !piper && mismatch(language, model.table.language);
+  if (warning) onWarning(warning);
+  return createSpeaker(model, { ...options, voice: piper });
 }
 
 /**
@@ -86,33 +83,13 @@ const writerOf = <Output>(
   end: () => put(stream.end()),
 });
 
-/** Gives a function that opens a writer for each file. */
-async function writersFor(model: Model, flags: SpeechFlags, write: Write): Promise<() => TextWriter> {
-  const { format, voice, maxSigns, wrapped, encoding } = flags;
-  const markups = flags.markup && (await import("../../speech/markup/index.js"));
-  const markup: Markup | undefined = flags.markup && markups?.[flags.markup];
-  if (voice !== undefined) {
-    const speaker = openVoice(model, voice, { maxSigns, wrapped, markup, onWarning }, encoding);
-    return () => createIdWriter(speaker, !!(wrapped || markup), write);
-  }
-  if (markups && markup && format !== "sentences") {
-    const { stream } = markups.withMarkup(model, markup);
-    return () => writerOf(stream(), write);
-  }
-  const { stream } = createSpeaker(model, { maxSigns: maxSigns ?? Infinity, wrapped: true, markup, onWarning });
-  const { form = "NFC" } = pipelineOf(model).options;
-  const put = (sentences: Sentence[]): void =>
-    write(sentences.map(({ phones }) => `${phones.trimEnd().normalize(form)}\n`).join(""));
-  return () => writerOf(stream(), put);
-}
-
-export async function speakFiles({ model, paths, skipsCodes, onFile }: Job, flags: SpeechFlags): Promise<void> {
+/** Reads each file into a writer of its own. */
+function readFiles({ paths, skipsCodes, onFile, encoding }: Job, open: (write: Write) => TextWriter): void {
   const out = new ByteWriter();
-  const open = await writersFor(model, flags, out.write);
   if (paths.length > 0) checkNotFedBack(paths);
   for (const path of paths.length > 0 ? paths : [STANDARD_INPUT]) {
-    const { convert } = createConverter(flags.encoding, skipsCodes);
-    const stream = streamOf({ ...open(), restart: () => {} }, out);
+    const { convert } = createConverter(encoding, skipsCodes);
+    const stream = streamOf({ ...open(out.write), restart: () => {} }, out);
     onFile?.(displayName(path));
     blaming(displayName(path), () => {
       try {
@@ -123,5 +100,30 @@ export async function speakFiles({ model, paths, skipsCodes, onFile }: Job, flag
         throw placeError(error, displayName(path));
       }
     });
+  }
+}
+
+export async function speakFiles(job: Job, flags: SpeechFlags, voice?: VoiceChoice): Promise<void> {
+  const { model } = job;
+  const { format, wav, maxSigns, wrapped } = flags;
+  const markups = flags.markup && (await import("../../speech/markup/index.js"));
+  const markup: Markup | undefined = flags.markup && markups?.[flags.markup];
+  const options = { maxSigns, wrapped, markup, onWarning };
+  if (voice && wav !== undefined) {
+    const { stream } = openSpeaker(model, voice, options);
+    const sentences: Sentence[][] = [];
+    readFiles(job, () => writerOf(stream(), (ready) => sentences.push(ready)));
+    await (await import("./record.js")).record(voice.files, sentences.flat(), wav);
+  } else if (voice) {
+    const speaker = openSpeaker(model, voice, options);
+    readFiles(job, (write) => createIdWriter(speaker, !!(wrapped || markup), write));
+  } else if (markups && markup && format !== "sentences") {
+    const { stream } = markups.withMarkup(model, markup);
+    readFiles(job, (write) => writerOf(stream(), write));
+  } else {
+    const { stream } = createSpeaker(model, { ...options, maxSigns: maxSigns ?? Infinity, wrapped: true });
+    const { form = "NFC" } = pipelineOf(model).options;
+    const lineOf = ({ phones }: Sentence): string => `${phones.trimEnd().normalize(form)}\n`;
+    readFiles(job, (write) => writerOf(stream(), (ready) => write(ready.map(lineOf).join(""))));
   }
 }

@@ -1,0 +1,6 @@
+import { defineConfig } from "vitest/config";
+
+/** Tests that download real voices and recognisers. The first run also installs what runs them. */
+export default defineConfig({
+  test: { include: ["test/voices/*.test.ts"], testTimeout: 900_000, hookTimeout: 1_800_000 },
+});
