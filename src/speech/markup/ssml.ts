@@ -34,6 +34,8 @@ const SENTENCES = ["speak", "p", "s", "paragraph", "sentence"];
 const UNSAID = ["desc", "metadata"];
 /** A break of so many milliseconds is as long as the pause between sentences. */
 const LONG_BREAK = 700;
+/** After so many blank runs, a break follows another. */
+const RECENT_RUNS = 16;
 
 function phonesOf({ attributes: { ph, alphabet = "ipa" }, line }: XmlElement): string {
   const fail = (reason: string): never => {
@@ -79,7 +81,7 @@ function runsOf(source: string, normalizer?: Partial<Normalizer>): Run[] {
     if (SENTENCES.includes(name)) say(SENTENCE_END);
     else if (UNSAID.includes(name)) content();
     else if (name === "break") {
-      const last = runs.findLast(({ text }) => /[^ \t\n]/.test(text));
+      const last = runs.slice(-RECENT_RUNS).findLast(({ text }) => /[^ \t\n]/.test(text));
       if (last?.isCopy) last.text = last.text.trimEnd();
       pausesFor(element, last?.text).forEach(say);
     } else if (name === "phoneme") runs.push({ text: content(), start, end, phones: phonesOf(element) });
