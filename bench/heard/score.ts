@@ -32,8 +32,9 @@ export function score(trials: Trial[]): { words: number; ours: number; peer: num
   return { words, ours: (100 * sum(ours)) / words, peer: (100 * sum(peer)) / words, interval };
 }
 
-/** The words of a line that were heard more often from the peer than from us. */
-export function lostWords({ references: [words], ours, peer }: Trial): string[] {
+/** The words of the reference nearest to us that were heard more often from the peer than from us. */
+export function lostWords({ references, ours, peer }: Trial): string[] {
+  const [words] = references.toSorted((a, b) => editDistance(a, ours) - editDistance(b, ours));
   const count = (all: string[], word: string): number => all.filter((other) => other === word).length;
   return [...new Set(words)].filter((word) => count(ours, word) < Math.min(count(peer, word), count(words, word)));
 }
