@@ -119,6 +119,8 @@ export async function jobFor([path, ...paths]: string[], given: Flags): Promise<
       2,
     );
   }
+  // V8 runs an expression's bytecode only once. For a normalizer's, polishing it takes a quarter of a short run.
+  if (settings.normalize) require("node:v8").setFlagsFromString("--no-regexp-peephole-optimization");
   const applied = await applySettings(plain, settings, (message) => writeError(`warning: ${message}\n`));
   const skipsCodes = format === "jsonl" || flags.listUnknown;
   const model = skipsCodes ? skippingCodes(applied) : applied;
