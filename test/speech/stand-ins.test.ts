@@ -26,7 +26,7 @@ test("rulec/speech/all takes a language tag", () => {
 test.each([
   ["rulec/speech", []],
   ["rulec/speech/es", ["es-espeak", "es", "spanish"]],
-  ["rulec/phonemizer", ["en-espeak", "en", "english"]],
+  ["rulec/phonemizer", ["en-espeak", "en-espeak-gb", "en", "english"]],
 ])("a bundle of %s holds no other language", (entry, expected) => {
   const stdin = { contents: `export * from "${entry}";`, resolveDir: inRepository("") };
   const { inputs } = buildSync({

@@ -1,3 +1,4 @@
+// From the flags of a call to the model that they ask for.
 import type { Entry } from "../../lexicon/entry.js";
 import type { LexiconFormat } from "../../lexicon/formats.js";
 import { configure } from "../../runtime/configure.js";
