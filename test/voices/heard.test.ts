@@ -43,17 +43,19 @@ test("kokoro-js speaks through rulec/phonemizer, set up as the manual says", asy
       overrides: { phonemizer: "$phonemizer" },
     }),
     "app.mjs": `import { writeFileSync } from "node:fs";
-      import { KokoroTTS } from "kokoro-js";
+      import { KokoroTTS, TextSplitterStream } from "kokoro-js";
       import { toWav } from "rulec/speech";
       const tts = await KokoroTTS.from_pretrained("onnx-community/Kokoro-82M-v1.0-ONNX", { dtype: "q8" });
-      for await (const { phonemes, audio } of tts.stream(process.argv[2], { voice: "af_heart", split_pattern: /\\n/ })) {
+      const text = new TextSplitterStream();
+      text.push(process.argv[2]);
+      text.close();
+      for await (const { phonemes, audio } of tts.stream(text, { voice: "af_heart" })) {
         console.log(phonemes);
         writeFileSync("out.wav", toWav([audio.audio], audio.sampling_rate));
-        break;
       }`,
   });
   run(path(""), "npm", "install", "--ignore-scripts", "--silent");
   // espeak-ng would join the two small words.
-  expect(run(path(""), process.execPath, "app.mjs", `${SENTENCE}\nThe end.`)).toContain("ɪn ðə lˈɪɾəl");
+  expect(run(path(""), process.execPath, "app.mjs", SENTENCE)).toContain("ɪn ðə lˈɪɾəl");
   await expectHeard(path("out.wav"));
 });
