@@ -1,7 +1,8 @@
 // Writes `rulec/foreign/el` and its like: a language's data on English words, with its accent.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
 import { bytesExpression } from "../src/export/module.js";
 import { foreignNames, readForeign } from "./shipped.js";
+import { writeModule } from "./write-module.js";
 
 /** They go beside the tables' modules, where the package's entry `./*` finds them. */
 export function writeForeignModules(): void {
@@ -22,7 +23,6 @@ export function writeForeignModules(): void {
       "export type { Foreign };",
       "declare const foreign: Foreign;",
     ];
-    writeFileSync(`dist/languages/foreign/${tag}.js`, `${[...code, exported].join("\n")}\n`);
-    writeFileSync(`dist/languages/foreign/${tag}.d.ts`, `${[...declarations, exported].join("\n")}\n`);
+    writeModule(`languages/foreign/${tag}`, [...code, exported], [...declarations, exported]);
   }
 }

@@ -1,7 +1,8 @@
 // Writes `rulec/normalize/el` and its like: a language's data files, in a module that imports only the engine.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import type { DataFile } from "../src/text/normalize/definitions.js";
 import { normalizerNames, readNormalizer } from "./shipped.js";
+import { writeModule } from "./write-module.js";
 
 /** Greek letters, from Ά to ώ, lie this far above the ASCII from `1` to `y`. */
 const GREEK_SHIFT = 0x355;
@@ -52,14 +53,20 @@ export function writeNormalizerModules(): void {
     const files = filesExpression(compact(readNormalizer(name)), name === "el");
     // Bundlers keep this kind of comment.
     const credit = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.";
-    const exported = `export { normalizer as ${name.replace("-", "")}, normalizer as default };\n`;
-    writeFileSync(
-      `dist/normalize/${name}.js`,
-      `${credit}\nimport { normalizerOf } from "../normalize.js";\nconst normalizer = normalizerOf(${files});\n${exported}`,
-    );
-    writeFileSync(
-      `dist/normalize/${name}.d.ts`,
-      `import type { Normalizer } from "../types/text/normalize/index.js";\ndeclare const normalizer: Normalizer;\n${exported}`,
+    const exported = `export { normalizer as ${name.replace("-", "")}, normalizer as default };`;
+    writeModule(
+      `normalize/${name}`,
+      [
+        credit,
+        'import { normalizerOf } from "../normalize.js";',
+        `const normalizer = normalizerOf(${files});`,
+        exported,
+      ],
+      [
+        'import type { Normalizer } from "../types/text/normalize/index.js";',
+        "declare const normalizer: Normalizer;",
+        exported,
+      ],
     );
   }
 }

@@ -1,10 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { SHIPPED_LANGUAGES, VOICE_NOTATIONS } from "../src/support/shipped.js";
-
-function writeModule(name: string, code: string[], declarations: string[]): void {
-  writeFileSync(`dist/${name}.js`, `${code.join("\n")}\n`);
-  writeFileSync(`dist/${name}.d.ts`, `${declarations.join("\n")}\n`);
-}
+import { writeModule } from "./write-module.js";
 
 /** Writes `rulec/speech/el` and its like, each of which imports one language, and the two entries that take tags. */
 export function writeSpeakerModules(): void {

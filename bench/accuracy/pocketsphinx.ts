@@ -18,8 +18,7 @@ const LANGUAGE_MODEL = join(MODEL, "en-us.lm.bin");
 const TRANSCRIPTS = { librivox: "transcription", cards: "cards.transcription" };
 const WAV_HEADER_BYTES = 44;
 
-const hasRecogniser = (): boolean => ["/usr/bin/pocketsphinx_batch", LANGUAGE_MODEL].every(existsSync);
-export const isInstalled = (): boolean => hasRecogniser() && existsSync(DATA);
+export const isInstalled = (): boolean => ["/usr/bin/pocketsphinx_batch", LANGUAGE_MODEL, DATA].every(existsSync);
 
 export const referenceDictionary = (): Entry[] =>
   readLexicon(readFileSync(join(MODEL, "cmudict-en-us.dict"), "utf8"), { format: "cmudict" }).entries;

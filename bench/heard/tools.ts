@@ -1,15 +1,15 @@
 // The measure needs some gigabytes of other people's programs, so they are installed when it first runs.
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
+import { cacheFolder } from "../../src/cli/voices/download.js";
 import { findPackage } from "../../src/cli/voices/runtime.js";
 
 const KOKORO_JS = "kokoro-js@1.2.1";
 const here = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
-export const CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "rulec", "heard");
+export const CACHE = join(cacheFolder(), "heard");
 const PYTHON = join(CACHE, "python", "bin", "python");
 
 /** Standard output is kept for the results. */

@@ -8,7 +8,7 @@ import { openProgress } from "../progress.js";
 /** Larger than any voice. */
 const MAX_BYTES = 2 ** 30;
 
-const cacheFolder = (): string => join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "rulec");
+export const cacheFolder = (): string => join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "rulec");
 
 async function readBody({ body, headers }: Response, name: string): Promise<Uint8Array> {
   const { progress, stop } = openProgress();

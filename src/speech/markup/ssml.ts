@@ -37,6 +37,8 @@ const LONG_BREAK = 700;
 /** After so many blank runs, a break follows another. */
 const RECENT_RUNS = 16;
 
+let fromXSampa: ((phones: string) => string) | undefined;
+
 function phonesOf({ attributes: { ph, alphabet = "ipa" }, line }: XmlElement): string {
   const fail = (reason: string): never => {
     throw new LexiconError(reason, line);
@@ -46,8 +48,8 @@ function phonesOf({ attributes: { ph, alphabet = "ipa" }, line }: XmlElement): s
   if (/^ipa$/i.test(alphabet)) return asInlinePhones(ph);
   if (!/^x-sampa$/i.test(alphabet))
     fail(`the alphabet "${alphabet}" is not known. Write the phones in ipa or x-sampa.`);
-  const toIpa = new Map([...xSampa()].map(([sign, code]) => [code, sign] as const).reverse());
-  return asInlinePhones(ph.replace(/\S+/g, createSymbolMapper(toIpa)));
+  fromXSampa ??= createSymbolMapper(new Map([...xSampa()].map(([sign, code]) => [code, sign] as const).reverse()));
+  return asInlinePhones(ph.replace(/\S+/g, fromXSampa));
 }
 
 /** `before` is what has been said last. A mark there is a pause already. */

@@ -1,6 +1,7 @@
 // From English spelling to a language's own phones: the English table, and then the language's table of its accent.
 import { configure } from "../../runtime/configure.js";
 import type { Model } from "../../runtime/model.js";
+import { bare } from "./data.js";
 import { isVowel, lettersOfPhones } from "./letters.js";
 
 /** Gives a function from words to the phones of each, as the table reads it alone. */
@@ -17,7 +18,7 @@ function withOneStress(phones: string[], isMain: boolean): string[] {
   const candidates = [/ˈ/, /ˌ/].map((mark) => phones.findIndex((phone) => mark.test(phone)));
   const stressed = [...candidates, phones.findIndex(isVowel)].find((index) => index >= 0);
   return phones.map((phone, index) =>
-    index === stressed ? (isMain ? "ˈ" : "ˌ") + phone.replace(/[ˈˌ]/, "") : phone.replace("ˈ", "ˌ"),
+    index === stressed ? (isMain ? "ˈ" : "ˌ") + bare(phone) : phone.replace("ˈ", "ˌ"),
   );
 }
 

@@ -24,6 +24,9 @@ export interface ForeignData {
 
 export const NOTHING = "∅";
 
+/** A phone without its stress. */
+export const bare = (phone: string): string => (phone[0] === "ˈ" || phone[0] === "ˌ" ? phone.slice(1) : phone);
+
 const itemsOf = (text: string): string[] => text.match(/\S+/g) ?? [];
 const withoutNothing = (item: string): string =>
   item === NOTHING ? "" : item.replace(/\\u\{(\w+)\}/g, (_, code) => String.fromCodePoint(Number.parseInt(code, 16)));

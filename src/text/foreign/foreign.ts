@@ -4,9 +4,9 @@
 //     Google ── English table ──► ɡ ˈu ɡ ə l ── accent ──► ɡ ˈu ɡ e l ── speller ──► gúguel
 import { CALLBACK, checkArgument } from "../../runtime/arguments.js";
 import type { Model } from "../../runtime/model.js";
-import { applyEdits, type Rewriter, type UserWords } from "../../runtime/options/rewrite.js";
+import { applyEdits, type Rewriter } from "../../runtime/options/rewrite.js";
 import type { DataFile } from "../normalize/definitions.js";
-import { lexiconFirst } from "../normalize/lexicon-first.js";
+import { around } from "../normalize/lexicon-first.js";
 import { createAccent } from "./accent.js";
 import { createChooser, type EnglishWord, isAcronym } from "./choose.js";
 import { readForeignData } from "./data.js";
@@ -52,11 +52,6 @@ function open({ model, files, english, accent }: ForeignSources) {
   return { find, fits, say, speller, isLatin };
 }
 
-/** A user's lexicon wins, even where there is no normalizer to see to that. */
-function around(this: Rewriter, words: UserWords): Rewriter {
-  return lexiconFirst(this, words);
-}
-
 export function createForeign(sources: ForeignSources): Foreign {
   const opened = lazily(() => open(sources));
   return <Inner extends Rewriter>(inner?: Inner): Inner => {
@@ -80,6 +75,7 @@ export function createForeign(sources: ForeignSources): Foreign {
       const words = LATIN.test(line) ? opened().find(line) : [];
       return words.length > 0 && opened().fits() ? mergeEdits(line, edits, words, textFor) : edits;
     };
+    // A user's lexicon wins, even where there is no normalizer to see to that.
     return Object.assign(rewrite, { around }, inner);
   };
 }

@@ -3,7 +3,7 @@
 import type { Model } from "../../runtime/model.js";
 import { editDistance } from "../../support/edit-distance.js";
 import { createReader } from "./accent.js";
-import { type ForeignData, NOTHING } from "./data.js";
+import { bare, type ForeignData, NOTHING } from "./data.js";
 
 export interface Speller {
   spell(phones: string[]): string;
@@ -25,8 +25,6 @@ interface Guess {
   faults: number;
   cost: number;
 }
-
-const bare = (phone: string): string => (phone[0] === "ˈ" || phone[0] === "ˌ" ? phone.slice(1) : phone);
 
 export function createSpeller(model: Model, { spellings, alike }: ForeignData): Speller {
   const read = createReader(model);

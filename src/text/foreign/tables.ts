@@ -1,7 +1,7 @@
 // What a table shows of itself: the words that it knows, and whether it can say English ones.
 import { configure, createAnalyzer } from "../../runtime/configure.js";
 import type { Model } from "../../runtime/model.js";
-import type { ForeignData } from "./data.js";
+import { bare, type ForeignData, NOTHING } from "./data.js";
 
 /** A table of another accent, such as Spanish without θ, may lack this share of the phones. */
 const MAY_LACK = 0.1;
@@ -39,10 +39,9 @@ export function misfit(model: Model, { spellings, alike }: ForeignData): string 
   const letters = new Set([...spellings.values()].flatMap(([usual]) => [...usual]));
   const unread = [...letters].filter((letter) => !named.has(letter) && !folds.has(letter));
   if (unread.length > 0) return `it does not read ${unread.join(" ")}`;
-  const bare = (phone: string): string => phone.replace(/[ˈˌ]/, "");
   const written = model.table.machines.flatMap(({ units }) => units.map(([, phones]) => phones)).join(" ");
   const own = new Set(written.replace(/[ˈˌ]/g, "").split(" "));
   const needed = new Set([...spellings.keys()].flatMap((phones) => phones.split(" ").map(bare)));
-  const lacking = [...needed].filter((phone) => phone !== "#" && !own.has(phone) && alike.get(phone) !== "∅");
+  const lacking = [...needed].filter((phone) => phone !== "#" && !own.has(phone) && alike.get(phone) !== NOTHING);
   return lacking.length > MAY_LACK * needed.size ? `it does not have the phones ${lacking.join(" ")}` : undefined;
 }

@@ -104,3 +104,8 @@ export function lexiconFirst(rewrite: Rewriter, { lexicon = [], aliases = [] }: 
   };
   return Object.assign(spare, rewrite, { around: undefined });
 }
+
+/** It is a method, so that a rewriter which takes over a normalizer's properties is itself the one that is wrapped. */
+export function around(this: Rewriter, words: UserWords): Rewriter {
+  return lexiconFirst(this, words);
+}

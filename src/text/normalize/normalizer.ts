@@ -1,7 +1,7 @@
 import { type Allowed, CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
-import type { Rewriter, UserWords } from "../../runtime/options/rewrite.js";
+import type { Rewriter } from "../../runtime/options/rewrite.js";
 import { type DataFile, type Includer, NormalizerError, readDefinitions, withIncluded } from "./definitions.js";
-import { lexiconFirst } from "./lexicon-first.js";
+import { around } from "./lexicon-first.js";
 import { createRewriter, type Knowledge } from "./rewriter.js";
 import { unusedNames } from "./unused.js";
 
@@ -35,11 +35,6 @@ export function createNormalizer(text: string, options: NormalizerOptions = {}):
   const normalizer = normalizerOf(files);
   for (const warning of unusedNames(files, options.base?.files.length)) (options.onWarning ?? console.warn)(warning);
   return normalizer;
-}
-
-/** It is a method, so that a rewriter which takes over a normalizer's properties is itself the one that is wrapped. */
-function around(this: Rewriter, words: UserWords): Rewriter {
-  return lexiconFirst(this, words);
 }
 
 /** A normalizer from files, of which each comes after those that it includes. */
