@@ -2,13 +2,13 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { bytesExpression } from "../src/export/module.js";
 import { foreignNames, readForeign } from "./shipped.js";
-import { writeModule } from "./write-module.js";
+import { identifierOf, writeModule } from "./write-module.js";
 
 /** They go beside the tables' modules, where the package's entry `./*` finds them. */
 export function writeForeignModules(): void {
   mkdirSync("dist/languages/foreign", { recursive: true });
   for (const tag of foreignNames()) {
-    const exported = `export { foreign as ${tag.replace("-", "")}, foreign as default };`;
+    const exported = `export { foreign as ${identifierOf(tag)}, foreign as default };`;
     const code = [
       'import { createForeign } from "../../foreign.js";',
       'import { load } from "../../runtime.js";',

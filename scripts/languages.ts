@@ -3,6 +3,7 @@ import { basename } from "node:path";
 import { bytesExpression } from "../src/export/module.js";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
 import { readRules, sourceOf, tableNames } from "./shipped.js";
+import { identifierOf } from "./write-module.js";
 
 /** Writes a module for each shipped table, which holds the table and imports only the runtime. */
 export function writeLanguageModules(): void {
@@ -10,7 +11,7 @@ export function writeLanguageModules(): void {
   mkdirSync("dist/tables", { recursive: true });
   for (const name of tableNames().filter((table) => !table.startsWith("foreign/"))) {
     const dist = name.includes("/") ? "../.." : "..";
-    const identifier = basename(name).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    const identifier = identifierOf(basename(name));
     // The rule file opens with its credit and licence, which bundlers keep in this kind of comment.
     const [header] = /^(\/\/.*\n)*/.exec(readRules(sourceOf(name)).source) as RegExpExecArray;
     const credit = header
@@ -24,7 +25,7 @@ export function writeLanguageModules(): void {
     const head = isShared ? `import { bytes } from "../tables/${name}.js";\n` : credit;
     const value = `load(${isShared ? "bytes()" : bytes})`;
     const tag = Object.keys(SHIPPED_LANGUAGES).find((key) => SHIPPED_LANGUAGES[key].name === name && key !== name);
-    const exported = `export { ${[identifier, ...(tag ? [`${identifier} as ${tag}`] : []), `${identifier} as default`].join(", ")} };\n`;
+    const exported = `export { ${[identifier, ...(tag ? [`${identifier} as ${identifierOf(tag)}`] : []), `${identifier} as default`].join(", ")} };\n`;
     writeFileSync(
       `dist/languages/${name}.js`,
       `${head}import { load } from "${dist}/runtime.js";\nconst ${identifier} = ${value};\n${exported}`,

@@ -2,7 +2,7 @@
 import { mkdirSync } from "node:fs";
 import type { DataFile } from "../src/text/normalize/definitions.js";
 import { normalizerNames, readNormalizer } from "./shipped.js";
-import { writeModule } from "./write-module.js";
+import { identifierOf, writeModule } from "./write-module.js";
 
 /** Greek letters, from Ά to ώ, lie this far above the ASCII from `1` to `y`. */
 const GREEK_SHIFT = 0x355;
@@ -53,7 +53,7 @@ export function writeNormalizerModules(): void {
     const files = filesExpression(compact(readNormalizer(name)), name === "el");
     // Bundlers keep this kind of comment.
     const credit = "//! Number words from CLDR, © Unicode, Inc., under the Unicode License v3.";
-    const exported = `export { normalizer as ${name.replace("-", "")}, normalizer as default };`;
+    const exported = `export { normalizer as ${identifierOf(name)}, normalizer as default };`;
     writeModule(
       `normalize/${name}`,
       [

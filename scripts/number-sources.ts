@@ -1,7 +1,7 @@
 // Writes dist/numbers/: all that `loadNumbers` may load, as src/text/normalize/number-sources.d.ts declares it.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { partsOf } from "../src/support/shipped.js";
 import type { DataFile } from "../src/text/normalize/definitions.js";
-import { partsOf } from "../src/text/normalize/regions.js";
 import { normalizerNames, readNormalizer } from "./shipped.js";
 
 const TO = "dist/numbers";

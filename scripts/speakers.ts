@@ -1,13 +1,15 @@
 import { mkdirSync } from "node:fs";
 import { SHIPPED_LANGUAGES, VOICE_NOTATIONS } from "../src/support/shipped.js";
-import { writeModule } from "./write-module.js";
+import { normalizerNames } from "./shipped.js";
+import { identifierOf, writeModule } from "./write-module.js";
 
 /** Writes `rulec/speech/el` and its like, each of which imports one language, and the two entries that take tags. */
 export function writeSpeakerModules(): void {
   mkdirSync("dist/speech", { recursive: true });
   const tags = Object.keys(SHIPPED_LANGUAGES);
   for (const tag of tags) {
-    const exported = `export { ${tag}, ${tag} as default };`;
+    const speaker = identifierOf(tag);
+    const exported = `export { ${speaker}, ${speaker} as default };`;
     const byVoice = Object.entries(VOICE_NOTATIONS[tag] ?? {});
     writeModule(
       `speech/${tag}`,
@@ -18,18 +20,22 @@ export function writeSpeakerModules(): void {
         'import { createSpeaker } from "../speech.js";',
         ...byVoice.map(([, name], at) => `import symbols${at} from "../languages/notations/${tag}-${name}.js";`),
         `const symbolsByVoice = { ${byVoice.map(([voice], at) => `"${voice}": symbols${at}`).join(", ")} };`,
-        `const ${tag} = createSpeaker(model, { symbols, symbolsByVoice, normalize });`,
+        `const ${speaker} = createSpeaker(model, { symbols, symbolsByVoice, normalize });`,
         exported,
       ],
-      ['import type { Speaker } from "../types/speech/index.js";', `declare const ${tag}: Speaker;`, exported],
+      ['import type { Speaker } from "../types/speech/index.js";', `declare const ${speaker}: Speaker;`, exported],
     );
   }
+  const varieties = normalizerNames();
+  const byName = (names: string[], prefix = ""): string =>
+    `{ ${names.map((name) => `"${name}": ${prefix}${identifierOf(name)}`).join(", ")} }`;
   writeModule(
     "speech/all",
     [
       'import { byTag } from "../stand-ins.js";',
-      ...tags.map((tag) => `import ${tag} from "./${tag}.js";`),
-      `export const { speakerFor, phonemize } = byTag({ ${tags.join(", ")} });`,
+      ...tags.map((tag) => `import ${identifierOf(tag)} from "./${tag}.js";`),
+      ...varieties.map((name) => `import normalize_${identifierOf(name)} from "../normalize/${name}.js";`),
+      `export const { speakerFor, phonemize } = byTag(${byName(tags)}, ${byName(varieties, "normalize_")});`,
     ],
     [
       'import type { SpeakersByTag } from "../types/speech/stand-ins.js";',
@@ -41,7 +47,8 @@ export function writeSpeakerModules(): void {
     [
       'import en from "./speech/en.js";',
       'import { createPhonemizer } from "./stand-ins.js";',
-      "export const { phonemize, list_voices } = createPhonemizer(en);",
+      'const british = async () => (await import("./speech/en.js")).default;',
+      "export const { phonemize, list_voices } = createPhonemizer(en, british);",
     ],
     [
       'import type { Phonemizer } from "./types/speech/stand-ins.js";',

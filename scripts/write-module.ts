@@ -5,3 +5,6 @@ export function writeModule(name: string, code: string[], declarations: string[]
   writeFileSync(`dist/${name}.js`, `${code.join("\n")}\n`);
   writeFileSync(`dist/${name}.d.ts`, `${declarations.join("\n")}\n`);
 }
+
+/** What a module exports its value as: `enGB` for `en-GB`, and `swedishInduced` for `swedish-induced`. */
+export const identifierOf = (name: string): string => name.replace(/-(.)/g, (_, next: string) => next.toUpperCase());

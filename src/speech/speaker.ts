@@ -5,10 +5,10 @@ import { isNotation } from "../runtime/options/options.js";
 import { type Pipeline, pipelineOf } from "../runtime/options/pipeline.js";
 import type { Edit } from "../runtime/options/rewrite.js";
 import { codeOf } from "../runtime/utf8.js";
-import { SHIPPED_LANGUAGES } from "../support/shipped.js";
 import type { Foreign } from "../text/foreign/foreign.js";
 import { hardWrapped, MARKUP, type Markup } from "./markup/markup.js";
 import { throughMarkup } from "./markup/sentences.js";
+import { mismatch } from "./mismatch.js";
 import { createPhraser, cutToFit, type PhrasedWord, type SpokenWord } from "./phrasing.js";
 import { iterableOf, PIECE, type Pieces } from "./pieces.js";
 import { createSentenceCutter } from "./sentences.js";
@@ -91,20 +91,6 @@ const ALLOWED: Record<keyof SpeakerOptions, Allowed> = {
   normalize: CHECKED_BY_CONFIGURE,
 };
 
-/** A warning, if a voice was trained on another language than the table's, or on that of another region. */
-export function mismatch(voiceTag: string, tableTag: string): string | undefined {
-  const [[language, region], [own, ownRegion = SHIPPED_LANGUAGES[own]?.region.toLowerCase()]] = [
-    voiceTag,
-    tableTag,
-  ].map((tag) => tag.toLowerCase().split(/[-_]/));
-  if (!language || !own) return undefined;
-  if (language !== own)
-    return `the voice is for another language: ${voiceTag}, while the text is read as ${own}. Choose a voice and a table of one language.`;
-  if (region && ownRegion && region !== ownRegion)
-    return `the voice is for ${voiceTag}, while the table is for ${own}-${ownRegion}, so it will have that accent.`;
-  return undefined;
-}
-
 function signsOf(words: PhrasedWord[]): Sign[] {
   const signs: Sign[] = [];
   words.forEach(({ phones, after }, word) => {
@@ -160,7 +146,7 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
   };
   const onLacking = (sign: string): void => warn(`the voice lacks the sign ${nameChar(sign)}, so it is left out.`);
   const phrase = createPhraser(pipeline, (char) => warn(`no rule reads ${nameChar(char)}, so it is not spoken.`));
-  warn(voice && mismatch(voice.language, language));
+  warn(voice && mismatch(voice, language));
 
   const speak = (text: string, offset: number, edits: Edit[]): Sentence[] =>
     cutToFit(phrase(text, offset, edits), maxSigns ?? DEFAULT_MAX_SIGNS).map((words, index, parts) => {

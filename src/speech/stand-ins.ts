@@ -1,11 +1,18 @@
 // The interfaces of two packages that wrap espeak-ng, where a string names the voice.
 import { checkArgument } from "../runtime/arguments.js";
-import { phonemize, type Speaker } from "./speaker.js";
+import { closestShipped, partsOf, tagOfVoice } from "../support/shipped.js";
+import type { Normalizer } from "../text/normalize/normalizer.js";
+import { closestVariety } from "../text/normalize/regions.js";
+import { phonemize, type Speaker, type SpeakerOptions } from "./speaker.js";
+import { readVoice } from "./voice.js";
 
 /** The entry `rulec/speech/all`. Its `phonemize` is that of the npm package piper-phonemize-node. */
 export interface SpeakersByTag {
-  /** The speaker for a tag such as `el` or `en-us`, whatever its region. */
-  speakerFor(tag: string): Speaker;
+  /**
+   * The speaker for a tag such as `el` or `es-MX`, or for a Piper voice's parsed NAME.onnx.json. A region without a table
+   * gets another's, and a warning, which by default goes to the console.
+   */
+  speakerFor(tag: string | object, options?: Pick<SpeakerOptions, "onWarning">): Speaker;
   phonemize(text: string, voice: string | Speaker): number[][];
 }
 
@@ -22,42 +29,72 @@ export interface Phonemizer {
   list_voices(language?: string): Promise<VoiceListing[]>;
 }
 
-/** espeak-ng also names a voice by its file, as in `gmw/en-US`. */
-const languageOf = (tag: string): string =>
-  tag
-    .replace(/^\w+\//, "")
-    .split(/[-_]/)[0]
-    .toLowerCase();
+const withoutFolder = (voice: string): string => voice.replace(/^\w+\//, "");
 
-export function byTag(speakers: Record<string, Speaker>): SpeakersByTag {
-  const speakerFor = (tag: string): Speaker => {
-    checkArgument("the language", tag, {
+/** A region may have a normalizer without a table of its own, as `es-AR` and `fr-BE` do. */
+export function byTag(speakers: Record<string, Speaker>, normalizers: Record<string, Normalizer>): SpeakersByTag {
+  const regional = new Map<string, Speaker>();
+  const forTag = (wanted: string, warn?: (message: string) => void): Speaker => {
+    checkArgument("the language", wanted, {
       what: `a tag of ${Object.keys(speakers).join(", ")}`,
-      test: (value) => typeof value === "string" && Object.hasOwn(speakers, languageOf(value)),
+      test: (value) => typeof value === "string" && closestShipped(withoutFolder(value)) !== undefined,
     });
-    return speakers[languageOf(tag)];
+    const { tag, warning } = closestShipped(withoutFolder(wanted)) as { tag: string; warning?: string };
+    if (warning) warn?.(`${wanted}: ${warning}`);
+    const variety = closestVariety(withoutFolder(wanted), Object.keys(normalizers))?.name ?? tag;
+    if (variety === tag) return speakers[tag];
+    const key = `${tag} ${variety}`;
+    if (!regional.has(key)) regional.set(key, speakers[tag].with({ normalize: normalizers[variety] }));
+    return regional.get(key) as Speaker;
   };
   return {
-    speakerFor,
-    phonemize: (text, voice) => phonemize(text, typeof voice === "string" ? speakerFor(voice) : voice),
+    speakerFor(wanted, options) {
+      const onWarning = options?.onWarning;
+      if (Object(wanted) !== wanted) return forTag(wanted as string, onWarning ?? console.warn);
+      return forTag(tagOfVoice(readVoice(wanted).language), onWarning ?? console.warn).with({
+        voice: wanted,
+        onWarning,
+      });
+    },
+    phonemize: (text, voice) => phonemize(text, typeof voice === "string" ? forTag(voice) : voice),
   };
 }
 
 /** kokoro-js respells "yeah" to suit espeak-ng. */
 const RESPELLINGS = { "ye'a": "j ˈɛ ə" };
 
-export function createPhonemizer(english: Speaker): Phonemizer {
-  const { speakerFor } = byTag({ en: english.with({ lexicon: RESPELLINGS }) });
-  const languages = () => ["en-us", "en"].map((name, index) => ({ name, priority: index + 1 }));
+const isEnglish = (voice: unknown): boolean => partsOf(tagOfVoice(String(voice))).language === "en";
+
+const listing = (name: string, identifier: string, languages: string[]): VoiceListing => ({
+  name,
+  identifier,
+  languages: languages.map((language, index) => ({ name: language, priority: index + 1 })),
+});
+
+/** The British speaker is loaded when a call first asks for it. */
+export function createPhonemizer(american: Speaker, loadBritish: () => Promise<Speaker>): Phonemizer {
+  const respelling = (speaker: Speaker): Speaker => speaker.with({ lexicon: RESPELLINGS });
+  const usual = respelling(american);
+  let british: Promise<Speaker> | undefined;
   return {
-    phonemize: async (text, language = "en-us") =>
-      speakerFor(language)
+    async phonemize(text, language = "en-us") {
+      checkArgument("the language", language, {
+        what: "a tag of en",
+        test: (value) => typeof value === "string" && isEnglish(value),
+      });
+      const isBritish = partsOf(tagOfVoice(language)).region === "GB";
+      if (isBritish) british ??= loadBritish().then(respelling);
+      return ((isBritish && (await british)) || usual)
         .sentences(text)
         .flatMap(({ phones }) => phones.split(/[,:;?!] |[.?!]$/))
-        .filter(Boolean),
-    list_voices: async (language) =>
-      language && languageOf(String(language)) !== "en"
-        ? []
-        : [{ name: "English (America)", identifier: "gmw/en-US", languages: languages() }],
+        .filter(Boolean);
+    },
+    async list_voices(language) {
+      if (language && !isEnglish(language)) return [];
+      return [
+        listing("English (America)", "gmw/en-US", ["en-us", "en"]),
+        listing("English (Great Britain)", "gmw/en", ["en-gb", "en"]),
+      ];
+    },
   };
 }

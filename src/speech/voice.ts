@@ -19,6 +19,8 @@ export class VoiceError extends RulecError<"voice"> {
 export interface Voice {
   /** A tag such as `en-us`, or the empty string. */
   language: string;
+  /** The speaker's own tag, such as `en_US`. Some Americans were trained on the signs of the British `en`. */
+  home?: string;
   ids: Map<string, number[]>;
   replacements: Map<string, string[]>;
   /** Runs of signs that are one sign to the voice, the longest first. */
@@ -90,9 +92,12 @@ export function readVoice(source: string | object): Voice {
   const clusters = file.vowel_clusters ?? [];
   if (!Array.isArray(clusters) || !clusters.every(isSigns))
     throw new VoiceError(`vowel_clusters must be lists of signs, as in [["a", "ɪ"]]. ${REMEDY}`);
-  const tags = [(file.espeak as Fields | undefined)?.voice, (file.language as Fields | undefined)?.code];
+  const tags = [(file.espeak as Fields | undefined)?.voice, (file.language as Fields | undefined)?.code].filter(
+    (tag) => typeof tag === "string",
+  );
   return {
-    language: tags.find((tag) => typeof tag === "string") ?? "",
+    language: tags[0] ?? "",
+    home: tags[1],
     ids,
     replacements: readMap(file, "phoneme_map", isSigns, "a list of signs"),
     clusters: clusters.filter(({ length }) => length > 1).sort((a, b) => b.length - a.length),

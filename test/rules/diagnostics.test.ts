@@ -50,7 +50,7 @@ const CASES = [
   ["malformed-statement", "language el en"],
   ["bad-language", "language Greek", "Greek"],
   ["bad-language", "language pt_BR // y", "pt_BR"],
-  ["conflicting-language", "language el\nlanguage el-CY", "el-CY"],
+  ["conflicting-language", "language el-GR\nlanguage el-CY", "el-CY"],
   ["hash-comment", "# vowels (all of them = 5", "#"],
   ["missing-arrow", "a > b / _ c", "a > b / _ c"],
   ["wrong-arrow", "a => x", "=>"],

@@ -104,7 +104,7 @@ describe("voices", () => {
 
   test.each([
     ["en-us", []],
-    ["en", []],
+    ["en", [expect.stringContaining("accent")]],
     ["en-gb-x-rp", [expect.stringContaining("accent")]],
     ["fr", [expect.stringContaining("another language")]],
   ])("English with a voice for %s", (tag, expected) => {

@@ -1,7 +1,7 @@
 // `--foreign en`: which files a table needs for it, and the rewriter that they make.
 import { existsSync, readFileSync } from "node:fs";
 import { load, type Model } from "../../runtime/model.js";
-import { SHIPPED_LANGUAGES } from "../../support/shipped.js";
+import { closestShipped, partsOf, SHIPPED_LANGUAGES } from "../../support/shipped.js";
 import { readForeignData } from "../../text/foreign/data.js";
 import { createForeign, type Foreign } from "../../text/foreign/foreign.js";
 import { misfit } from "../../text/foreign/tables.js";
@@ -39,13 +39,11 @@ export function foreignSettings(
   { foreign, normalize, format }: ForeignFlags,
   model: Model,
 ): ForeignSettings | undefined {
-  const [language, region] = model.table.language.toLowerCase().split("-");
+  const { language } = partsOf(model.table.language);
   if (foreign === "none" || !(foreign || normalize) || language === "en") return undefined;
   const accentOf = (tag: string): string => inPackage("compiled", "foreign", `${tag}.fst`);
-  const tag = [...(region ? [`${language}-${region.toUpperCase()}`] : []), language].find((each) =>
-    existsSync(accentOf(each)),
-  );
-  if (!tag) {
+  const tag = closestShipped(model.table.language)?.tag;
+  if (!tag || !existsSync(accentOf(tag))) {
     const own = language ? `is of ${language}` : "names no language";
     const tags = (): string => varietiesIn(inPackage("rules"), "foreign").join(", ");
     return foreign && refuse(`is for tables of ${tags()}, and this one ${own}`);

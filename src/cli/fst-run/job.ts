@@ -7,12 +7,12 @@ import type { Model } from "../../runtime/model.js";
 import type { RunOptions } from "../../runtime/options/options.js";
 import { createByteStream } from "../../runtime/stream.js";
 import { tableInfo } from "../../runtime/table/info.js";
-import { resolveTag, SHIPPED_LANGUAGES, VOICE_NOTATIONS } from "../../support/shipped.js";
+import { closestShipped, isTag, partsOf, VOICE_NOTATIONS } from "../../support/shipped.js";
 import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
-import { findNotation, isRuleFile, loadTableFile, readTableOrRules } from "../io/tables.js";
+import { findNotation, isFile, isRuleFile, loadTableFile, readTableOrRules } from "../io/tables.js";
 import type { VoiceChoice } from "../voices/choice.js";
 import type { SpeechFlags } from "../voices/speak.js";
 import { type FOREIGN_CHOICES, foreignSettings } from "./foreign.js";
@@ -69,8 +69,8 @@ const normalizerFiles = ({ normalizer, encoding }: Flags, language: string): Set
 
 /** What --voice implies. A table of a language that we do not ship is taken as it is. */
 function impliedByVoice({ symbols, numbers }: Flags, { table }: Model, voice: VoiceChoice): Partial<Flags> {
-  const [language] = table.language.toLowerCase().split("-");
-  if (Object.hasOwn(SHIPPED_LANGUAGES, language)) {
+  const language = closestShipped(table.language)?.tag;
+  if (language) {
     const notation = voice.files.style
       ? "kokoro"
       : (VOICE_NOTATIONS[language]?.[voice.language.toLowerCase()] ?? "espeak");
@@ -102,8 +102,9 @@ export async function jobFor([path, ...paths]: string[], given: Flags): Promise<
   const { separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables } = flags;
   const format = flags.format === "sentences" ? "text" : flags.format;
   const { lexicon, aliases } = await userLexicon(flags);
-  // `fst-run pt-BR` has only the table of Portugal, but Brazil's own number words.
-  const language = flags.language ?? (resolveTag(path).warning ? path.replace("_", "-") : plain.table.language);
+  // A region may have its own numbers without a table of its own, as `es-AR` and `fr-BE` do.
+  const namesRegion = isTag(path) && partsOf(path).region && !isFile(path);
+  const language = flags.language ?? (namesRegion ? path.replace("_", "-") : plain.table.language);
   const settings: Settings = {
     ...{ format, separator, wordSeparator, endLine, punctuation, form, acrossWords, stress, unknown, syllables },
     ...(await userSymbols(flags, plain, lexicon)),

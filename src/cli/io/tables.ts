@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { load, type Model } from "../../runtime/model.js";
-import { resolveTag } from "../../support/shipped.js";
+import { closestShipped, partsOf, resolveTag } from "../../support/shipped.js";
 import { attempt, blaming, Failure, FileFailure } from "../failure.js";
 import { displayName, readBytes, STANDARD_INPUT, writeError } from "./descriptors.js";
 import { isGzip } from "./gzip.js";
@@ -28,8 +28,9 @@ export function findNotation(name: string, language: string, isImplied = false):
     table.endsWith(ending) ? table.slice(0, -ending.length) : [],
   );
   if (languages.length === 0 || (!isImplied && isFile(name))) return undefined;
-  const [own] = language.toLowerCase().split("-");
-  if (languages.includes(own)) return shippedNotation(own, name);
+  const own = partsOf(language).language;
+  const tag = [closestShipped(language)?.tag, own].find((each) => each && languages.includes(each));
+  if (tag) return shippedNotation(tag, name);
   throw new Failure(
     `error: the notation ${name} is for tables of ${languages.join(", ")}, and this one ${own ? `is of ${own}` : "names no language"}.`,
     2,
@@ -39,11 +40,12 @@ export function findNotation(name: string, language: string, isImplied = false):
 /** A bare name such as `greek` or `el` means the shipped table or its rules, unless a file has that name. */
 export function findShipped(path: string, locate: (name: string) => string, warns = true): string {
   const { name, warning } = resolveTag(path);
-  if (!/^[a-z][a-z-]*$/.test(name) || isFile(path)) return path;
+  if (!/^[a-z][a-z_-]*$/i.test(name) || isFile(path)) return path;
   const shipped = tablesIn("compiled");
-  if (shipped.includes(name)) {
+  const table = name.toLowerCase().replaceAll("_", "-");
+  if (shipped.includes(table)) {
     if (warning && warns) writeError(`${path}: warning: ${warning}\n`);
-    return locate(name);
+    return locate(table);
   }
   if (existsSync(path)) return path;
   throw new Failure(`${path}: error: there is no such file, and the shipped tables are ${shipped.join(", ")}.`);

@@ -6,7 +6,8 @@ import { pipelineOf } from "../../runtime/options/pipeline.js";
 import { createLineCutter } from "../../runtime/run/lines.js";
 import { streamOf } from "../../runtime/stream.js";
 import type { Markup } from "../../speech/markup/markup.js";
-import { createSpeaker, mismatch, type Sentence, type Speaker, type SpeakerOptions } from "../../speech/speaker.js";
+import { mismatch } from "../../speech/mismatch.js";
+import { createSpeaker, type Sentence, type Speaker, type SpeakerOptions } from "../../speech/speaker.js";
 import { checkNotFedBack } from "../call-checks.js";
 import { blaming } from "../failure.js";
 import type { Job } from "../fst-run/transcribe-files.js";
@@ -29,7 +30,7 @@ type TextWriter = Pick<LineWriter, "push" | "end">;
 const onWarning = (message: string): void => writeError(`warning: ${message}\n`);
 
 function openSpeaker(model: Model, { language, piper }: VoiceChoice, options: SpeakerOptions): Speaker {
-  const warning = !piper && mismatch(language, model.table.language);
+  const warning = !piper && mismatch({ language }, model.table.language);
   if (warning) onWarning(warning);
   return createSpeaker(model, { ...options, voice: piper });
 }

@@ -14,18 +14,19 @@ import { isKind, type LanguageSyntax, type Statement, type Token } from "./synta
 /** Only the form is checked. Intl's verdict depends on its version, and a table must not. */
 const TAG = /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i;
 
-/** The one tag that the `language` lines give, as the first of them writes it, or the empty string. */
+const narrows = (tag: string, wider: string): boolean => `${tag}-`.toLowerCase().startsWith(`${wider}-`.toLowerCase());
+
+/** The narrowest tag that the `language` lines give, or the empty string. So `en-GB` may include the rules of `en`. */
 export function readLanguage(statements: Statement<LanguageSyntax>[]): string {
-  let first: { tag: string; span: Span } | undefined;
+  let found: { tag: string; span: Span } | undefined;
   for (const { line, syntax } of statements) {
     const { tag } = syntax;
     if (!TAG.test(tag.text)) report(line, tag, problems.badLanguage, tag.text);
-    else if (!first) first = { tag: tag.text, span: spanOf(line, tag) };
-    else if (first.tag.toLowerCase() !== tag.text.toLowerCase()) {
-      report(line, tag, problems.conflictingLanguage, first.tag, first.span);
-    }
+    else if (found && narrows(found.tag, tag.text)) continue;
+    else if (!found || narrows(tag.text, found.tag)) found = { tag: tag.text, span: spanOf(line, tag) };
+    else report(line, tag, problems.conflictingLanguage, found.tag, found.span);
   }
-  return first?.tag ?? "";
+  return found?.tag ?? "";
 }
 
 /** Turkish and Azeri have a dotted and a dotless I, each with its own capital. */

@@ -1,8 +1,9 @@
 // Finds who can spell the cardinals of a language: its normalizer, or else n2words.
 import { N2WORDS, NORMALIZERS } from "#number-sources";
+import { partsOf } from "../../support/shipped.js";
 import { readDefinitions } from "./definitions.js";
 import { compileLet } from "./patterns.js";
-import { closestVariety, partsOf, regionalDigits } from "./regions.js";
+import { closestVariety, regionalDigits } from "./regions.js";
 import { RuleCompiler } from "./templates.js";
 
 export interface Cardinals {

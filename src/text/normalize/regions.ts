@@ -1,7 +1,9 @@
+import { partsOf } from "../../support/shipped.js";
 import type { DataFile } from "./definitions.js";
 
 /** For each variety, the regions that say numbers as it does. */
 const REGIONS: Record<string, string> = {
+  de: "DE AT LU",
   el: "GR CY",
   en: "US PH",
   "en-GB": "GB AU CA GH IE KE MY NG NZ SG ZA",
@@ -10,6 +12,7 @@ const REGIONS: Record<string, string> = {
   fr: "FR CA LU MC",
   "fr-BE": "BE",
   "fr-CH": "CH",
+  it: "IT SM VA",
   pt: "PT AO CV GW MZ ST TL",
   "pt-BR": "BR",
   sv: "SE FI",
@@ -24,16 +27,6 @@ const DIGITS = [
   },
   { language: "en", regions: "ZA", text: "let group = ~\nlet point = [,.]\ntable separator\n  , = point" },
 ];
-
-/** The parts of a tag such as `zh-Hant-TW`, which may be in any case and have `_` for `-`. */
-export function partsOf(tag: string): { language: string; script?: string; region?: string } {
-  const [language, ...subtags] = tag
-    .toLowerCase()
-    .replace(/[-_].[-_].*/, "")
-    .split(/[-_]/);
-  const script = subtags.find((subtag) => /^[a-z]{4}$/.test(subtag));
-  return { language, script, region: subtags.find((subtag) => /^([a-z]{2}|\d{3})$/.test(subtag))?.toUpperCase() };
-}
 
 /** What to read after the files of a tag's variety. */
 export function regionalDigits(tag: string): DataFile[] {
