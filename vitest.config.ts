@@ -1,5 +1,6 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { embeddedRuntime } from "./scripts/embedded-runtime.js";
+import { embeddedTexts } from "./scripts/embedded.js";
 
 export default defineConfig({
   test: {
@@ -11,6 +12,10 @@ export default defineConfig({
     isolate: false,
     maxWorkers: "100%",
     // Reading extra certificates would be half the start of each command.
-    env: { ...(await embeddedRuntime()), NODE_EXTRA_CA_CERTS: "" },
+    env: {
+      ...(await embeddedTexts()),
+      NODE_EXTRA_CA_CERTS: "",
+      XDG_CACHE_HOME: fileURLToPath(new URL("node_modules/.cache", import.meta.url)),
+    },
   },
 });

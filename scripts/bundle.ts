@@ -1,6 +1,7 @@
+import { createHash } from "node:crypto";
 import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build, type Plugin } from "esbuild";
-import { embeddedRuntime } from "./embedded-runtime.js";
+import { embeddedTexts } from "./embedded.js";
 import { writeForeignModules } from "./foreign.js";
 import { buildFstRun } from "./fst-run.js";
 import { writeLanguageModules } from "./languages.js";
@@ -12,8 +13,16 @@ import { buildWorkbench } from "./workbench.js";
 
 // package.json picks the build of csv-parse where the code runs: the one for Node needs `Buffer`.
 const external = ["node:*", "#csv-parse"];
-const common: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
-const define = await embeddedRuntime();
+const plain: BuildOptions = { bundle: true, packages: "external", external, target: "es2023", logLevel: "warning" };
+
+/** What another compiler has kept is never used. */
+async function compilerDigest(): Promise<string> {
+  const { outputFiles } = await build({ ...plain, entryPoints: ["src/compiler/compile.ts"], write: false });
+  return createHash("sha256").update(outputFiles[0].contents).digest("hex");
+}
+
+const define = { ...(await embeddedTexts()), COMPILER_DIGEST: JSON.stringify(await compilerDigest()) };
+const common: BuildOptions = { ...plain, define };
 
 const LIBRARY = {
   index: "src/index.ts",
@@ -21,7 +30,7 @@ const LIBRARY = {
   wasm: "src/runtime/wasm.ts",
   normalize: "src/text/normalize/index.ts",
   // As an entry it gets a chunk of its own, which an app's bundler drops, with all that it imports, unless it is used.
-  "load-numbers": "src/text/normalize/numbers.ts",
+  "load-numbers": "src/text/numbers/numbers.ts",
   foreign: "src/text/foreign/foreign.ts",
   speech: "src/speech/index.ts",
   markup: "src/speech/markup/index.ts",
@@ -62,7 +71,6 @@ await Promise.all([
     splitting: true,
     // Writes constants in place, which an app's bundler could no longer do.
     minifySyntax: true,
-    define,
     plugins: [binaryIfUnbundled],
   }),
   // The commands are CommonJS, which starts sooner and can load a package in the middle of synchronous work.
@@ -72,7 +80,6 @@ await Promise.all([
     outfile: "dist/rulec-commands.cjs",
     format: "cjs",
     platform: "node",
-    define,
   }),
   buildFstRun(common),
 ]);

@@ -1,4 +1,4 @@
-// Writes dist/numbers/: all that `loadNumbers` may load, as src/text/normalize/number-sources.d.ts declares it.
+// Writes dist/numbers/: all that `loadNumbers` may load, as src/text/numbers/number-sources.d.ts declares it.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { partsOf } from "../src/support/shipped.js";
 import type { DataFile } from "../src/text/normalize/definitions.js";

@@ -5,7 +5,8 @@ import { gzipSync } from "node:zlib";
 import { Argument, Command } from "commander";
 import { compile } from "../src/compiler/compile.js";
 import { LAST_STAGE } from "../src/learn/induce/written.js";
-import { openData } from "./data.js";
+import { induceBritish } from "./british/recipe.js";
+import { type Data, openData } from "./data.js";
 import { induceEnglish } from "./english/recipe.js";
 import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
@@ -40,7 +41,10 @@ function rebuild(language: string, folder: string, trainOnly: boolean): void {
   console.log(`compiled/${language}.fst: ${bytes.length} bytes, ${gzipSync(bytes).length} gzipped`);
 }
 
-const LANGUAGES = [...Object.keys(RECIPES), "english"];
+/** These make several files. British English starts from the American table. */
+const OWN_WAYS: Record<string, (data: Data) => void> = { english: induceEnglish, british: induceBritish };
+
+const LANGUAGES = Object.keys({ ...RECIPES, ...OWN_WAYS });
 
 new Command("npm run rules --")
   .argument("<data>", "the data folder")
@@ -48,7 +52,7 @@ new Command("npm run rules --")
   .option("--train-only", "leave out the dev part, so that the table can be scored on it")
   .action((folder: string, languages: string[], { trainOnly = false }: { trainOnly?: boolean }) => {
     for (const language of languages.length > 0 ? languages : LANGUAGES) {
-      if (language === "english") induceEnglish(openData(folder));
+      if (language in OWN_WAYS) OWN_WAYS[language](openData(folder));
       else rebuild(language, folder, trainOnly);
     }
     writeReleasedPaths();

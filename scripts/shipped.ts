@@ -27,6 +27,10 @@ export const tableNames = (): string[] =>
     .filter((file) => file.endsWith(".fst"))
     .map((file) => file.replace(".fst", "").replaceAll("\\", "/"));
 
+/** A variety without a notation of its own has its sibling's. */
+export const espeakNotationOf = (tag: string): string =>
+  `notations/${tableNames().includes(`notations/${tag}-espeak`) ? tag : tag.split("-")[0]}-espeak`;
+
 /** The file that a table is compiled from. */
 export const sourceOf = (table: string): string => findRules(RULES, table);
 

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { SHIPPED_LANGUAGES, VOICE_NOTATIONS } from "../src/support/shipped.js";
-import { normalizerNames } from "./shipped.js";
+import { espeakNotationOf, normalizerNames } from "./shipped.js";
 import { identifierOf, writeModule } from "./write-module.js";
 
 /** Writes `rulec/speech/el` and its like, each of which imports one language, and the two entries that take tags. */
@@ -15,7 +15,7 @@ export function writeSpeakerModules(): void {
       `speech/${tag}`,
       [
         `import model from "../languages/${tag}.js";`,
-        `import symbols from "../languages/notations/${tag}-espeak.js";`,
+        `import symbols from "../languages/${espeakNotationOf(tag)}.js";`,
         `import normalize from "../normalize/${tag}.js";`,
         'import { createSpeaker } from "../speech.js";',
         ...byVoice.map(([, name], at) => `import symbols${at} from "../languages/notations/${tag}-${name}.js";`),
@@ -47,7 +47,7 @@ export function writeSpeakerModules(): void {
     [
       'import en from "./speech/en.js";',
       'import { createPhonemizer } from "./stand-ins.js";',
-      'const british = async () => (await import("./speech/en.js")).default;',
+      'const british = async () => (await import("./speech/en-GB.js")).default;',
       "export const { phonemize, list_voices } = createPhonemizer(en, british);",
     ],
     [

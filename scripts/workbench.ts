@@ -13,6 +13,7 @@ const TEXTS: Record<string, string> = {
   sv: "Sju sjuka sjömän skyddar kärleken",
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
+  latin: "La ciudad duerme tranquilamente.",
   spanish: "La ciudad duerme tranquilamente.",
 };
 
@@ -31,7 +32,7 @@ const hash = (text: string): string => `'sha256-${createHash("sha256").update(te
 function examples(): Example[] {
   return readdirSync("compiled")
     .flatMap((table) => /^(.+)\.fst$/.exec(table)?.[1] ?? [])
-    .filter((name) => name !== "english")
+    .filter((name) => !["english", "british"].includes(name))
     .sort((a, b) => Number(b === "greek") - Number(a === "greek") || a.localeCompare(b, "en"))
     .map((name) => {
       const title = name === "sv" ? "Swedish (sv)" : name[0].toUpperCase() + name.slice(1).replaceAll("-", " ");

@@ -1,3 +1,4 @@
+export type { StageCache } from "./compiler/cache.js";
 export { type Compiled, type CompileOptions, compile } from "./compiler/compile.js";
 export type { Attestation } from "./dictionary/attested.js";
 export { type AttestedLexicon, type AttestedOptions, readAttested } from "./dictionary/attested.js";
@@ -36,6 +37,7 @@ export { type AttOptions, exportAtt } from "./export/att.js";
 export { exportDot } from "./export/dot.js";
 export { exportModule } from "./export/module.js";
 export { ExportError } from "./export/network.js";
+export { exportSpeaker, type SpeakerModuleOptions } from "./export/speaker-module.js";
 export { type AlignOptions, align } from "./learn/align/align.js";
 export type { AlignedEntry, Alignment, Graphone } from "./learn/align/alignment.js";
 export { type Mappings, parseMappings } from "./learn/align/mappings.js";
@@ -75,4 +77,4 @@ export * from "./runtime/index.js";
 export type { Progress } from "./support/progress.js";
 export { DecodeError, decodeText } from "./text/decode.js";
 export { createNormalizer, type Normalizer, NormalizerError, type NormalizerOptions } from "./text/normalize/index.js";
-export { loadNumbers, type NumbersOptions } from "./text/normalize/numbers.js";
+export { loadNumbers, type NumbersOptions } from "./text/numbers/numbers.js";

@@ -13,12 +13,12 @@ const NOTATION: Folds = [
   [/(.)\u0329/gu, "ə$1"],
   [/ŋ(?=[kɡ])/g, "n"],
   [/ˈ[əɐ](?!ʊ)/g, "ˈʌ"],
-  [/ɚ/g, "əɹ"],
-  [/[ɝɜ]/g, "ɜɹ"],
 ];
 
 /** Vowels that many Americans merge, mostly before r; and the j of "new". */
-const MERGERS: Folds = [
+const AMERICAN: Folds = [
+  [/ɚ/g, "əɹ"],
+  [/[ɝɜ]/g, "ɜɹ"],
   [/ˈʌɹ/g, "ˈɜɹ"],
   [/oʊ?ɹ/g, "ɔɹ"],
   [/ɒ|ɔ(?![ɹɪ])/g, "ɑ"],
@@ -28,6 +28,22 @@ const MERGERS: Folds = [
   [/ˈɑɹ(?=[əɪi])/g, "ˈɔɹ"],
   [/(?<=[tdnslθ])j(?=ˈ?[uʊ])/g, ""],
 ];
+
+/** Older and newer ways to write British vowels, a linking r, and consonants that merge or make a syllable. */
+const BRITISH: Folds = [
+  [/a(?![ɪʊ])/g, "æ"],
+  [/əʊ/g, "oʊ"],
+  [/[eɛ]ə/g, "ɛ"],
+  [/ˈ[iɪ]ə/g, "ˈɪ"],
+  [/ˈʊə/g, "ˈɔ"],
+  [/ɹ$/g, ""],
+  [/tj/g, "tʃ"],
+  [/dj/g, "dʒ"],
+  [/(?<=[pbtdkɡfvθðszʃʒ])(?=[lnm]($|[dlmstz]))/g, "ə"],
+];
+
+const MERGERS = { american: AMERICAN, british: BRITISH };
+export type Accent = keyof typeof MERGERS;
 
 /** With V for a weak vowel and brackets around the stressed one: what speakers say or leave out at will. */
 const FREE_VARIATION: Folds = [
@@ -46,8 +62,8 @@ const STRESSED = /\[.*?\]/g;
 const fold = (text: string, folds: Folds): string => folds.reduce((done, [from, to]) => done.replace(from, to), text);
 
 /** The consonants, the syllables and the stressed vowel. With several main stresses, one outline for each. */
-function outlinesOf(ipa: string): string[] {
-  const plain = fold(ipa.normalize(), [...NOTATION, ...MERGERS]);
+function outlinesOf(ipa: string, accent: Accent): string[] {
+  const plain = fold(ipa.normalize(), [...NOTATION, ...MERGERS[accent]]);
   const whole = fold(
     plain.replace(VOWEL, (_, mark, vowel) => (mark ? `[${vowel}]` : "V")),
     FREE_VARIATION,
@@ -59,5 +75,5 @@ function outlinesOf(ipa: string): string[] {
   );
 }
 
-export const soundsLike = (ipa: string, right: string): boolean =>
-  outlinesOf(ipa).some((outline) => outlinesOf(right).includes(outline));
+export const soundsLike = (ipa: string, right: string, accent: Accent): boolean =>
+  outlinesOf(ipa, accent).some((outline) => outlinesOf(right, accent).includes(outline));

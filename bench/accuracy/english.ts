@@ -3,7 +3,7 @@ import type { Data } from "../../scripts/data.js";
 import { isRight, readSentences, type Sentence } from "../../scripts/english/homographs.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { configure, createAnalyzer, load, type Model } from "../../src/runtime/index.js";
-import { soundsLike } from "./english-outline.js";
+import { type Accent, soundsLike } from "./english-outline.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
 import { printTextScore, score } from "./score.js";
 
@@ -35,18 +35,19 @@ function scoreText(data: Data, english: Model): void {
 }
 
 /** Against a dictionary that nothing was built from. */
-function scoreIndependent(data: Data, english: Model): void {
+function scoreIndependent(data: Data, english: Model, accent: Accent): void {
   for (const [title, part] of [
     ["another dictionary: words that CMUdict has", "listed"],
     ["another dictionary: words that it lacks", "unlisted"],
   ]) {
     const rows = data
-      .text(`en/american-${part}.dev.tsv`)
+      .text(`en/${accent}-${part}.dev.tsv`)
       .trim()
       .split("\n")
       .map((row) => row.split("\t"));
     const verdicts = new Map<string, boolean>();
-    for (const [word, ipa] of rows) verdicts.set(word, verdicts.get(word) || soundsLike(english.transcribe(word), ipa));
+    for (const [word, ipa] of rows)
+      verdicts.set(word, verdicts.get(word) || soundsLike(english.transcribe(word), ipa, accent));
     printWrong(title, [...verdicts.values()]);
   }
 }
@@ -68,7 +69,12 @@ export const englishSection: Section = (data) => {
   const english = table("english");
   printHead("Wrong words", "set", "words", "wrong", "%");
   scoreDictionary(data, english);
-  scoreIndependent(data, english);
+  scoreIndependent(data, english, "american");
   scoreHomographs(data, english);
   scoreText(data, english);
+};
+
+export const britishSection: Section = (data) => {
+  printHead("Wrong words", "set", "words", "wrong", "%");
+  scoreIndependent(data, table("british"), "british");
 };

@@ -2,7 +2,7 @@
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
-import { englishSection } from "./english.js";
+import { britishSection, englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection, greekTextSection } from "./greek.js";
 import { induceSection } from "./induce.js";
@@ -30,6 +30,7 @@ const SECTIONS: Record<string, Section> = {
   swedish: swedishSection,
   spanish: spanishSection,
   english: englishSection,
+  british: britishSection,
   syllables: syllablesSection,
   notations: notationsSection,
   induce: induceSection,

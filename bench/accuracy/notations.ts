@@ -1,18 +1,23 @@
 // How near `--symbols espeak` is to what espeak-ng writes. It needs the program espeak-ng, which serves only to measure.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { espeakNotationOf } from "../../scripts/shipped.js";
 import { configure, load, type Model } from "../../src/runtime/index.js";
 import { editDistance } from "../../src/support/edit-distance.js";
+import { SHIPPED_LANGUAGES } from "../../src/support/shipped.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
 
-const LANGUAGES = [
-  { code: "el", table: "greek", voice: "el", text: "text" },
-  { code: "en", table: "english", voice: "en-us", text: "text" },
-  { code: "es", table: "spanish", voice: "es", text: "text" },
-  { code: "fr", table: "french", voice: "fr", text: "written" },
-  { code: "pt", table: "portuguese", voice: "pt", text: "text" },
-  { code: "sv", table: "sv", voice: "sv", text: "text" },
-];
+/** By tag: espeak-ng's voice, and the text. */
+const LANGUAGES: Record<string, [voice: string, text: string]> = {
+  el: ["el", "el/text"],
+  en: ["en-us", "en/text"],
+  "en-GB": ["en", "en/text"],
+  es: ["es", "es/text"],
+  "es-419": ["es-419", "es/text"],
+  fr: ["fr", "fr/written"],
+  pt: ["pt", "pt/text"],
+  sv: ["sv", "sv/text"],
+};
 const SAMPLE_LINES = 300;
 const SHORT_LINE = 30;
 const LETTER = /\p{L}/u;
@@ -50,13 +55,13 @@ function compare(model: Model, lines: string[], theirs: string[][]): { edits: st
 
 export const notationsSection: Section = (data) => {
   printHead("Differences from espeak-ng, in per cent", "language", "lines", "edits of IPA", "edits", "unknown signs");
-  for (const { code, table, voice, text } of LANGUAGES) {
+  for (const [code, [voice, text]] of Object.entries(LANGUAGES)) {
     const plain = data
-      .text(`${code}/${text}.txt`)
+      .text(`${text}.txt`)
       .split("\n")
       .filter((line) => line.length > SHORT_LINE && LETTER.test(line) && !NOT_PLAIN.test(line));
-    const ipa = shipped(table);
-    const inNotation = configure(ipa, { symbols: shipped(`notations/${code}-espeak`) });
+    const ipa = shipped(SHIPPED_LANGUAGES[code].name);
+    const inNotation = configure(ipa, { symbols: shipped(espeakNotationOf(code)) });
     for (const [index, sample] of ["dev", "test"].entries()) {
       const lines = plain.slice(index * SAMPLE_LINES, (index + 1) * SAMPLE_LINES);
       const theirs = espeak(lines, voice);

@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
-import { cacheFolder } from "../../src/cli/voices/download.js";
+import { cacheFolder } from "../../src/cli/cache/folder.js";
 import { findPackage } from "../../src/cli/voices/runtime.js";
 
 const KOKORO_JS = "kokoro-js@1.2.1";

@@ -6,10 +6,11 @@ import { openSynthesiser } from "../../src/cli/voices/record.js";
 import type { Sentence, Speaker } from "../../src/speech/speaker.js";
 import type { Synthesiser } from "../../src/speech/synthesis.js";
 import { idsOf, readVoice } from "../../src/speech/voice.js";
+import { closestShipped, partsOf } from "../../src/support/shipped.js";
 import type { Listener } from "./tools.js";
 
-export const ENGLISH_VOICES = ["en_US-ljspeech-medium", "en_US-john-medium", "af_heart"];
-export const OTHER_VOICES = ["ef_dora", "ff_siwis"];
+export const ENGLISH_VOICES = ["en_US-ljspeech-medium", "en_US-john-medium", "af_heart", "en_GB-cori-high", "bf_emma"];
+export const OTHER_VOICES = ["ef_dora", "ff_siwis", "if_sara", "pf_dora"];
 
 export type Utterance = Pick<Sentence, "ids" | "phones">;
 type FrontEnd = (line: string) => Promise<Utterance[]>;
@@ -33,8 +34,19 @@ async function kokoroJs(name: string): Promise<FrontEnd> {
   return (line) => front.generate(line, { voice: name });
 }
 
-/** In Spanish, Kokoro's own front end has one sign for these. Its French has none of them. */
-const JOINED: Record<string, string> = { aɪ: "I", aʊ: "W", eɪ: "A", tʃ: "ʧ", ts: "ʦ" };
+const SIGNS: Record<string, string> = {
+  aɪ: "I",
+  aʊ: "W",
+  eɪ: "A",
+  ɔɪ: "Y",
+  tʃ: "ʧ",
+  dʒ: "ʤ",
+  ts: "ʦ",
+  dz: "ʣ",
+  ss: "S",
+};
+/** What espeak-ng takes for one phone, so that Kokoro's own front end has one sign for it. French has none. */
+const JOINED: Record<string, RegExp> = { es: /aɪ|aʊ|eɪ|tʃ|ts/g, it: /tʃ|dʒ|ts|dz|ss/g, "pt-br": /aɪ|aʊ|eɪ|ɔɪ|tʃ|dʒ/g };
 
 const kokoroEspeak =
   (language: string, listener: Listener): FrontEnd =>
@@ -43,21 +55,22 @@ const kokoroEspeak =
       const phones = signs.join("").replaceAll("-", "");
       return {
         ids: [],
-        phones: language === "es" ? phones.replace(/aɪ|aʊ|eɪ|tʃ|ts/g, (pair) => JOINED[pair]) : phones,
+        phones: JOINED[language] ? phones.replace(JOINED[language], (pair) => SIGNS[pair]) : phones,
       };
     });
 
 export async function openVoice(name: string, listener: Listener): Promise<Voice> {
   const files = await findVoice(name);
-  const language = (kokoroLanguage(name) ?? name).slice(0, 2);
-  const speaker: Speaker = await shipped(`speech/${language}`);
+  const spoken = kokoroLanguage(name) ?? name.split("-")[0];
+  const [tag, { language }] = [closestShipped(spoken)?.tag, partsOf(spoken)];
+  const speaker: Speaker = await shipped(`speech/${tag}`);
   const frontEnd =
     (own: Speaker): FrontEnd =>
     async (line) =>
       own.sentences(line);
   if (files.style) {
-    const ours = frontEnd(speaker.with({ symbols: await shipped(`languages/notations/${language}-kokoro`) }));
-    const peer = language === "en" ? await kokoroJs(name) : kokoroEspeak(language, listener);
+    const ours = frontEnd(speaker.with({ symbols: await shipped(`languages/notations/${tag}-kokoro`) }));
+    const peer = language === "en" ? await kokoroJs(name) : kokoroEspeak(spoken, listener);
     return { name, language, synthesiser: await openSynthesiser(files), ours, peer };
   }
   const config = JSON.parse(readFileSync(files.config, "utf8"));

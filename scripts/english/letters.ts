@@ -38,10 +38,10 @@ function inCapitals(pattern: Pattern): Pattern {
 }
 
 /** Gives lines for a stage over phones, in which the phones of listed words pass by and each capital is a letter. */
-export function induceLetters(words: Stressed[]): string[] {
+export function induceLetters(words: Stressed[], minGain = MIN_GAIN): string[] {
   const entries = words.map(({ accented, phones }) => ({ word: accented, phones }));
   // With rules that preprocess, even none, no stage for stress is induced.
-  const { source } = induce(entries, { preprocess: "language en\n", invent: 0, literal: true, minGain: MIN_GAIN });
+  const { source } = induce(entries, { preprocess: "language en\n", invent: 0, literal: true, minGain });
   const { classes, rules, spelling } = parseRules(source).ruleSet;
   const classLine = (name: string, members: string[]): string => `class ${name} = ${members.join(" ").toUpperCase()}`;
   const ruleLines = rules.map(({ target, left, right, phones, span }) => {

@@ -7,6 +7,8 @@ export interface Spellings {
   common: Set<string>;
   /** All American words, the shortest first. */
   american: string[];
+  /** All British words. */
+  allBritish: string[];
   /** Each word that the British write so, with its American spelling. */
   british: Map<string, string>;
 }
@@ -45,11 +47,12 @@ function americanOf(word: string, american: Set<string>): string | undefined {
 export function readSpellings(): Spellings {
   const common = new Set(readList("american-english"));
   const american = new Set(readList("american-english-large"));
-  const pairs = readList("british-english-large").flatMap((word): [string, string][] => {
+  const allBritish = readList("british-english-large");
+  const pairs = allBritish.flatMap((word): [string, string][] => {
     // The American lists have some British spellings too, but a short word of theirs may be another word.
     const isOwn = american.has(word) && word.length < SURELY_BRITISH;
     const other = !isOwn && americanOf(word, american.has(word) ? common : american);
     return other ? [[word, other]] : [];
   });
-  return { common, american: [...american].sort((a, b) => a.length - b.length), british: new Map(pairs) };
+  return { common, american: [...american].sort((a, b) => a.length - b.length), allBritish, british: new Map(pairs) };
 }

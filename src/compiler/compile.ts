@@ -6,25 +6,27 @@ import { checkRuleFile, type ParseOptions, parseRules, UNNAMED } from "../rules/
 import type { Allowed } from "../runtime/arguments.js";
 import type { Spelling } from "../runtime/prepare.js";
 import { type Alphabet, createAlphabet, createPhoneAlphabet } from "./alphabet.js";
+import type { BuiltMachine } from "./build-machine.js";
+import { buildOrRecall, type StageCache } from "./cache.js";
 import { defaultMaxStates } from "./determinize/budget.js";
-import { type Determinized, determinize } from "./determinize/determinize.js";
 import { encode, type StageMachine } from "./encode.js";
 import { lower } from "./lower.js";
-import { mergeClasses } from "./merge-classes.js";
-import { minimize } from "./minimize.js";
 import { markedAsWord, moreStems } from "./parts.js";
-import { pushOutputs } from "./push-outputs.js";
 import { findHiders, showInput } from "./review/hiders.js";
-import { findMultipliers } from "./review/multipliers.js";
-import { neverFires, noRules, tie } from "./review/problems.js";
+import { multiplies, neverFires, noRules, tie } from "./review/problems.js";
 import { runTests } from "./review/test-lines.js";
 import { FEW_WORDS, findRuntimeWords } from "./split-words.js";
 
 export interface CompileOptions extends ParseOptions {
   /** The most states that the machine may have before it is minimised. */
   maxStates?: number;
+  cache?: StageCache;
 }
 
+const CACHE: Allowed = {
+  what: "a Map, or an object with get and set",
+  test: (value) => ["get", "set"].every((name) => typeof Object(value)[name] === "function"),
+};
 const STATE_COUNT: Allowed = { what: "a number from 1 up", test: (value) => typeof value === "number" && value >= 1 };
 
 export interface Compiled {
@@ -37,14 +39,17 @@ interface CompiledStage extends StageMachine {
   warnings: Diagnostic[];
 }
 
-export interface Budgets {
-  maxStates?: number;
+export interface Budgets extends Pick<CompileOptions, "maxStates" | "cache"> {
   /** A stage with no more listed words than this has them all in its machine. */
   fewWords?: number;
 }
 
-/** The passes, in order. */
-function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }: Required<Budgets>): CompiledStage {
+function compileStage(
+  stage: Stage,
+  spelling: Spelling,
+  maxStates: number,
+  { fewWords = FEW_WORDS, cache }: Budgets,
+): CompiledStage {
   const { reversed, phones, parts } = stage;
   const alphabet = phones ? createPhoneAlphabet(phones) : createAlphabet(spelling);
   const mayList = !reversed && !phones && (stage.words.length > fewWords || parts);
@@ -53,34 +58,32 @@ function compileStage(stage: Stage, spelling: Spelling, { maxStates, fewWords }:
   const lowered = written.map((rule) =>
     lower(rule, alphabet).map((one) => (parts && one.word ? markedAsWord(one) : one)),
   );
-  const rules = lowered.flat();
-  const determinized = determinize({ rules, reversed }, alphabet, maxStates);
-  const onward = pushOutputs(determinized.transducer);
-  const minimal = minimize(onward);
-  const machine = mergeClasses(minimal);
-
   const origins = lowered.flatMap((own, index) => own.map(() => written[index]));
-  const built = { rules, origins, reversed, alphabet, determinized, stateCount: minimal.stateCount };
   const entries = [...listed].map(({ word = "", phones: own }) => ({ word, phones: own }));
-  const words = parts ? entries.concat(moreStems(parts, entries, machine, alphabet)) : entries;
+  const stems = parts ? moreStems(parts, entries) : [];
+  const spellings = stems.flatMap(([word, { role }]) => (role ? word : []));
+  const built = buildOrRecall({ rules: lowered.flat(), origins, reversed, alphabet, spellings }, maxStates, cache);
+
+  const read = new Map(spellings.map((word, at) => [word, built.stemPhones[at]]));
+  const words = entries.concat(stems.map(([word, stem]) => ({ word, phones: read.get(word) ?? stem.phones })));
   return {
-    machine,
+    machine: built.machine,
     reversed,
     phones: phones && alphabet.named,
     words: words.length > 0 ? words : undefined,
     parts,
-    warnings: [...review(stage, spelling, alphabet, origins, determinized), ...findMultipliers(built)],
+    warnings: review(stage, spelling, alphabet, origins, built),
   };
 }
 
 /** Throws a `RuleError` when a machine cannot be built. */
 export function compileStages(ruleSet: RuleSet, budgets: Budgets = {}): CompiledStage[] {
   const ruleCount = ruleSet.stages.reduce((count, { rules, words }) => count + rules.length + words.length, 0);
-  const { maxStates = defaultMaxStates(ruleCount), fewWords = FEW_WORDS } = budgets;
+  const maxStates = budgets.maxStates ?? defaultMaxStates(ruleCount);
   const errors: Diagnostic[] = [];
   const stages = ruleSet.stages.slice(0, LIMITS.stages).flatMap((stage) => {
     try {
-      return compileStage(stage, ruleSet.spelling, { maxStates, fewWords });
+      return compileStage(stage, ruleSet.spelling, maxStates, budgets);
     } catch (error) {
       if (!(error instanceof RuleError)) throw error;
       errors.push(...error.diagnostics);
@@ -103,7 +106,7 @@ function review(
   spelling: Spelling,
   alphabet: Alphabet,
   origins: Rule[],
-  { fires, ties }: Determinized,
+  { fires, ties, multipliers }: BuiltMachine,
 ): Diagnostic[] {
   const { reversed } = stage;
   const firing = new Set(origins.filter((_, index) => fires[index]));
@@ -118,6 +121,15 @@ function review(
     winnersOver.set(loser, known.add(winner));
     warnings.push(tie(winner, loser, showInput(reversed ? input.toReversed() : input, loser)));
   }
+  for (const { culprits, states, without } of multipliers)
+    warnings.push(
+      multiplies(
+        culprits.map((at) => origins[at]),
+        states,
+        without,
+        reversed,
+      ),
+    );
   return warnings;
 }
 
@@ -131,7 +143,7 @@ function inReadingOrder(problems: Diagnostic[]): Diagnostic[] {
 
 /** Turns the text of a rule file into a table. Throws a `RuleError` that lists every problem if any is an error. */
 export function compile(source: string, options: CompileOptions = {}): Compiled {
-  checkRuleFile(source, options, { maxStates: STATE_COUNT });
+  checkRuleFile(source, options, { maxStates: STATE_COUNT, cache: CACHE });
   return compileParsed(parseRules(source, options), options);
 }
 
@@ -145,7 +157,7 @@ export function compileParsed(
   if (isEmpty && problems.length === 0) problems.push(noRules(options.file ?? UNNAMED));
   let built: Compiled | undefined;
   try {
-    built = compileRuleSet(ruleSet, { maxStates: options.maxStates ?? undefined });
+    built = compileRuleSet(ruleSet, options);
   } catch (error) {
     if (!(error instanceof RuleError)) throw error;
     problems.push(...error.diagnostics);

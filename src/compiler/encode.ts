@@ -4,15 +4,19 @@ import type { Declarations } from "../runtime/table/table.js";
 import { codeOf } from "../runtime/utf8.js";
 import { type Section, sealSections } from "../support/seal-sections.js";
 import type { Alphabet } from "./alphabet.js";
-import { arcSections } from "./pack-arcs.js";
 import { partsSection } from "./parts.js";
 import type { Transducer } from "./transducer.js";
 import { type ListedEntry, wordListSections } from "./word-list.js";
 
 const WITHOUT_PARTS = 2;
 
+/** A machine as its sections have it. */
+export interface PackedMachine extends Pick<Transducer, "classCount" | "classes"> {
+  arcs: Section[];
+}
+
 export interface StageMachine {
-  machine: Transducer;
+  machine: PackedMachine;
   reversed: boolean;
   /** A stage over phones has its own alphabet, in the order of `machine.classes`. */
   phones?: string[];
@@ -28,7 +32,7 @@ function machineSections({ machine, reversed, phones, words, parts }: StageMachi
     [flags, machine.classCount],
     ...(phones ? [phones.join("\n")] : []),
     phones?.length === 0 ? [OTHER] : machine.classes,
-    ...arcSections(machine),
+    ...machine.arcs,
     ...(words?.length ? wordListSections(words) : []),
     ...(parts ? [partsSection(parts)] : []),
   ];

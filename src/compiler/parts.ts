@@ -12,7 +12,7 @@ const ROLES = ["prefix", "link", "suffix"];
 export const markedAsWord = (word: Rule): Rule => ({ ...word, phones: ["", ...word.phones, ""] });
 
 /** The phones and copies that a machine writes for a word on a line of its own. */
-function phonesAlone(machine: Transducer, alphabet: Alphabet, word: string): string[] {
+export function phonesAlone(machine: Transducer, alphabet: Alphabet, word: string): string[] {
   const phones: string[] = [];
   let state = 0;
   for (const symbolClass of [...[...word].map((char) => machine.classes[alphabet.named.indexOf(char)]), LINE_END]) {
@@ -23,17 +23,10 @@ function phonesAlone(machine: Transducer, alphabet: Alphabet, word: string): str
   return phones.filter(Boolean);
 }
 
-/** The stems that the list lacks: those of `stems` files, and listed words that the machine holds. */
-export function moreStems(
-  { stems }: Parts,
-  listed: ListedEntry[],
-  machine: Transducer,
-  alphabet: Alphabet,
-): ListedEntry[] {
+/** The stems that the list lacks: those of `stems` files, which have a role, and listed words that the machine holds. */
+export function moreStems({ stems }: Parts, listed: ListedEntry[]): [word: string, stem: Rule][] {
   const known = new Set(listed.map(({ word }) => word));
-  return [...stems]
-    .filter(([word]) => !known.has(word))
-    .map(([word, { role, phones }]) => ({ word, phones: role ? phonesAlone(machine, alphabet, word) : phones }));
+  return [...stems].filter(([word]) => !known.has(word));
 }
 
 /** docs/table-format.md describes this section. */

@@ -11,7 +11,9 @@ const shipped = (name: string, regions: string): ShippedLanguage => ({ name, reg
 export const SHIPPED_LANGUAGES: Readonly<Record<string, ShippedLanguage>> = {
   el: shipped("greek", "GR"),
   en: shipped("english", "US"),
+  "en-GB": shipped("british", "GB"),
   es: shipped("spanish", "ES"),
+  "es-419": shipped("latin-american", "419 MX AR BO CL CO CR CU DO EC GT HN NI PA PE PR PY SV US UY VE"),
   fr: shipped("french", "FR"),
   pt: shipped("portuguese", "PT"),
   sv: shipped("sv", "SE"),

@@ -81,6 +81,8 @@ export interface Build {
   diagnostics: Diagnostic[];
   /** Absent when there are errors other than failed tests. */
   table?: { bytes: Uint8Array; states: number };
+  /** The compiled stages, which spare the next build those that have not changed. */
+  stages?: Map<string, string>;
 }
 
 export interface Score {
@@ -121,7 +123,7 @@ export interface Jobs {
   /** The other words of `text` and `lexicon` must not change. */
   correct(input: { project: Project; correction: Correction; text?: string; lexicon?: LexiconFile }): Edited | Doubt;
   trace(input: { project: Project; text: string }): Trace;
-  build(input: { project: Project }): Build;
+  build(input: { project: Project } & Pick<Build, "stages">): Build;
   score(input: { table: Uint8Array; lexicon: LexiconFile }): Score;
   usage(input: { project: Project; lexicon: LexiconFile; evaluation: Evaluation }): RuleUse[];
   induce(input: { lexicon: LexiconFile; exact: boolean; base?: Project }): Learnt;

@@ -30,7 +30,7 @@ test.each([
   [["portuguese-stress", "--to", "att"], 1, "Choose with --machine 1 to"],
   [["greek", "--to", "att", "--dialect", "openfst"], 2, "symbol table"],
   [["greek", "--to", "js", "--dialect", "foma"], 2, "only for --to att"],
-  [["klingon", "--to", "js"], 1, "the shipped tables are english, french, greek"],
+  [["klingon", "--to", "js"], 1, "english, french"],
 ])("export %j exits %i and says why", (args, status, message) => {
   expect(workspace().rulec(["export", ...args])).toMatchObject({ status, stderr: expect.stringContaining(message) });
 });

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { configure, createAnalyzer, load } from "../../src/runtime/index.js";
+import { SHIPPED_LANGUAGES } from "../../src/support/shipped.js";
 import { inRepository, workspace } from "../support/commands.js";
 
-const TABLES = { el: "greek", en: "english", es: "spanish", fr: "french", pt: "portuguese", sv: "sv" };
 const table = (name) => load(readFileSync(inRepository(`compiled/${name}.fst`)));
-const LANGUAGES = Object.fromEntries(Object.entries(TABLES).map(([code, name]) => [code, table(name)]));
+const LANGUAGES = Object.fromEntries(Object.entries(SHIPPED_LANGUAGES).map(([code, { name }]) => [code, table(name)]));
 const inNotation = (name, options) =>
-  configure(LANGUAGES[name.split("-")[0]], { symbols: table(`notations/${name}`), ...options });
+  configure(LANGUAGES[/^[a-z]+(-[A-Z]+)?/.exec(name)[0]], { symbols: table(`notations/${name}`), ...options });
 
 // The expected values are model-labelled.
 const CASES = {
@@ -63,6 +63,12 @@ const CASES = {
     ["British vowels and no flap", "hot water, black boat", "hˈɒt wˈɔːtə, blˈak bˈəʊt"],
     ["ɹ only before a vowel", "far, far away here", "fˈɑː, fˈɑːɹ ɐwˈeɪ hˈiə"],
   ],
+  "en-GB-espeak": [
+    ["its signs", "black chairs near water", "blˈak tʃˈeəz nˈiə wˈɔːtə"],
+    ["function words", "the end of it was for an hour", "ðɪ ˈɛnd ɒv ɪt wɒz fɔːɹ ɐn ˈaʊə"],
+  ],
+  "en-GB-kokoro": [["its signs", "no hair, little boy", "nˈQ hˈɛː, lˈɪtᵊl bˈY"]],
+  "en-GB-arpabet": [["the nearest phones", "hot beer", "HHAA1T BIH1AH0"]],
   "es-kokoro": [
     ["affricates and punctuation", "«¿Mucho?» – tsunami", "“mˈuʧo?” — ʦunˈami"],
     ["diphthongs", "aire causa reina hoy", "ˈIɾe kˈWsa rˈAna ˈoɪ"],
@@ -112,5 +118,5 @@ it("keeps the hyphen of a French clitic in its word", () => {
 it("fst-run finds a notation by the language of the table", () => {
   const { fstRun } = workspace();
   expect(fstRun(["es", "--symbols", "kokoro"], "mucho\n").stdout).toBe("mˈuʧo\n");
-  expect(fstRun(["el", "--symbols", "kokoro"], "ναι\n").stderr).toMatch(/for tables of en, es, fr/);
+  expect(fstRun(["el", "--symbols", "kokoro"], "ναι\n").stderr).toMatch(/for tables of en.*, es, fr/);
 });

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { swedishIpa, swedishRules } from "../../scripts/recipes/swedish.js";
 import { parseRules } from "../../src/rules/parse/parse.js";
 import { configure, load } from "../../src/runtime/index.js";
-import { loadNumbers } from "../../src/text/normalize/numbers.js";
+import { loadNumbers } from "../../src/text/numbers/numbers.js";
 import { inRepository } from "../support/commands.js";
 
 // The expected values are model-labelled.

@@ -7,6 +7,8 @@ import { transform } from "esbuild";
 
 if (isMainThread) register(import.meta.url);
 
+const EMBEDDED = ["EMBEDDED_RUNTIME", "EMBEDDED_SPEECH", "COMMON_NORMALIZER"];
+
 export function resolve(specifier, context, next) {
   const source = specifier.startsWith(".") && new URL(specifier.replace(/\.js$/, ".ts"), context.parentURL);
   return next(source && existsSync(source) ? source.href : specifier, context);
@@ -19,7 +21,7 @@ export async function load(url, context, next) {
     target: "es2023",
     sourcefile: url,
     sourcemap: "inline",
-    define: { EMBEDDED_RUNTIME: process.env.EMBEDDED_RUNTIME },
+    define: Object.fromEntries(EMBEDDED.map((name) => [name, process.env[name]])),
   });
   return { format: "module", source: code, shortCircuit: true };
 }

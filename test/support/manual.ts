@@ -24,6 +24,7 @@ export function furnish(folder) {
   cpSync(inRepository("examples/italian.tsv"), join(folder, "italian.tsv"));
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(inRepository(""), join(folder, "node_modules/rulec"), "junction");
+  symlinkSync(inRepository("node_modules/cldr-rbnf"), join(folder, "node_modules/cldr-rbnf"), "junction");
 }
 
 const PROGRAMS = { rulec: [RULEC], "fst-run": [FST_RUN], node: [] };

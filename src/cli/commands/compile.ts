@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { compile } from "../../compiler/compile.js";
 import { load, tableInfo } from "../../runtime/index.js";
+import { openStageCache } from "../cache/stages.js";
 import { checkFiles } from "../call-checks.js";
 import { writeError } from "../io/descriptors.js";
 import { writeAtomically } from "../io/outputs.js";
@@ -18,7 +19,7 @@ export function addCompile(program: Command): void {
       (path: string, { output, maxStates, encoding }: { output: string; maxStates?: number; encoding?: string }) => {
         checkFiles([path], [output]);
         const { source, options, files } = openRuleFile(path, encoding);
-        const { bytes, warnings } = compile(source, { ...options, maxStates });
+        const { bytes, warnings } = compile(source, { ...options, maxStates, cache: openStageCache() });
         showWarnings(warnings);
         // Only now are the included files known.
         checkFiles(files, [output]);

@@ -12,7 +12,7 @@ import { checkInputs } from "../call-checks.js";
 import { Failure } from "../failure.js";
 import { STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
-import { findNotation, isFile, isRuleFile, loadTableFile, readTableOrRules } from "../io/tables.js";
+import { findNotation, isFile, loadTableFile, notationFile, readTableOrRules } from "../io/tables.js";
 import type { VoiceChoice } from "../voices/choice.js";
 import type { SpeechFlags } from "../voices/speak.js";
 import { type FOREIGN_CHOICES, foreignSettings } from "./foreign.js";
@@ -49,10 +49,7 @@ async function userLexicon(flags: Flags): Promise<Pick<Settings, "lexicon" | "al
 
 async function userSymbols(flags: Flags, model: Model, lexicon: Entry[] = []): Promise<Settings> {
   if (flags.symbols === undefined) return {};
-  const stages =
-    /\.fst$/i.test(flags.symbols) || isRuleFile(flags.symbols)
-      ? flags.symbols
-      : findNotation(flags.symbols, model.table.language);
+  const stages = notationFile(flags.symbols, model.table.language);
   if (stages) {
     const notation = readTableOrRules(stages, flags.encoding);
     // ARPAbet cannot be read without spaces.

@@ -1,4 +1,5 @@
 import { compile } from "../../compiler/compile.js";
+import { openStageCache } from "../cache/stages.js";
 import { exitWith } from "../io/descriptors.js";
 import { openRuleFile, showWarnings } from "../io/rule-files.js";
 
@@ -6,7 +7,7 @@ import { openRuleFile, showWarnings } from "../io/rule-files.js";
 export function compileFile(path: string, encoding?: string): Uint8Array | undefined {
   try {
     const { source, options } = openRuleFile(path, encoding);
-    const { bytes, warnings } = compile(source, options);
+    const { bytes, warnings } = compile(source, { ...options, cache: openStageCache() });
     showWarnings(warnings);
     return bytes;
   } catch (error) {

@@ -6,8 +6,8 @@ import type { Alias, Rewriter } from "../../runtime/options/rewrite.js";
 import type { DataFile } from "../../text/normalize/definitions.js";
 import { lexiconFirst } from "../../text/normalize/lexicon-first.js";
 import { normalizerOf } from "../../text/normalize/normalizer.js";
-import { loadNumbers } from "../../text/normalize/numbers.js";
 import { unusedNames } from "../../text/normalize/unused.js";
+import { loadNumbers } from "../../text/numbers/numbers.js";
 import { Failure } from "../failure.js";
 import { type ForeignSettings, openForeign } from "./foreign.js";
 

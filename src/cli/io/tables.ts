@@ -77,3 +77,7 @@ export function loadTableFile(path: string, bytes = readTableFile(path)): Model 
   const source = bytes.length === bytes.buffer.byteLength ? (bytes.buffer as ArrayBuffer) : bytes;
   return blaming(displayName(path), () => load(source));
 }
+
+/** The rules or the table that `--symbols` names. Nothing if it names a mapping of phones. */
+export const notationFile = (symbols: string, language: string): string | undefined =>
+  /\.fst$/i.test(symbols) || isRuleFile(symbols) ? symbols : findNotation(symbols, language);

@@ -1,14 +1,12 @@
 import { existsSync, mkdirSync } from "node:fs";
-import { homedir } from "node:os";
 import { basename, dirname, join } from "node:path";
+import { cacheFolder } from "../cache/folder.js";
 import { attempt, Failure } from "../failure.js";
 import { writeAtomically } from "../io/outputs.js";
 import { openProgress } from "../progress.js";
 
 /** Larger than any voice. */
 const MAX_BYTES = 2 ** 30;
-
-export const cacheFolder = (): string => join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "rulec");
 
 async function readBody({ body, headers }: Response, name: string): Promise<Uint8Array> {
   const { progress, stop } = openProgress();

@@ -28,17 +28,24 @@ export class OverBudget extends Error {}
 
 export class Budget {
   readonly maxStates: number;
-  private work: number;
+  private readonly maxWork: number;
+  private work = 0;
 
   constructor(maxStates: number, symbols: number) {
     this.maxStates = Math.min(maxStates, Math.floor(MAX_CELLS / symbols));
-    this.work = WORK_PER_STATE * Math.max(this.maxStates, LEAST_STATES_WORKED);
+    this.maxWork = WORK_PER_STATE * Math.max(this.maxStates, LEAST_STATES_WORKED);
   }
 
   readonly spend = (work: number): void => {
-    this.work -= work;
-    if (this.work < 0) throw new OverBudget();
+    this.work += work;
+    if (this.work > this.maxWork) throw new OverBudget();
   };
+
+  /** The least budget that allows the work so far, and this many states. */
+  leastFor(states: number): number {
+    const worked = Math.ceil(this.work / WORK_PER_STATE);
+    return Math.max(states, worked > LEAST_STATES_WORKED ? worked : 0);
+  }
 }
 
 /** Roughly, the logarithm of the number of strings that a pattern matches. */

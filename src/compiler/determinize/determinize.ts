@@ -10,7 +10,7 @@ import { Budget, blame, isOutsized, MAX_LOOKAHEAD, OverBudget } from "./budget.j
 import { LeftContexts } from "./left-contexts.js";
 import { Slots } from "./slots.js";
 
-interface Tie {
+export interface Tie {
   winner: number;
   loser: number;
   /** A shortest line on which it happens. */
@@ -275,13 +275,14 @@ export function determinize(
   stage: Pick<Stage, "rules" | "reversed">,
   alphabet: Alphabet,
   maxStates: number,
-): Determinized {
+): Determinized & { leastBudget: number } {
   const rules = stage.reversed ? stage.rules.map(mirrorRule) : stage.rules;
   const budget = new Budget(maxStates, alphabet.size);
   let determinizer: Determinizer | undefined;
   try {
     determinizer = new Determinizer(rules, alphabet, budget);
-    return determinizer.run();
+    const built = determinizer.run();
+    return { ...built, leastBudget: budget.leastFor(built.transducer.stateCount) };
   } catch (error) {
     if (error instanceof LooksTooFar) throw new RuleError([looksTooFar(error.rule, stage.reversed)]);
     if (!(error instanceof OverBudget)) throw error;

@@ -1,14 +1,13 @@
 // Finds the rules that multiply a machine, by building it again without them. Each such build is given up at a tenth of
 // the states, and only a machine that is large for its rules gets any, so the search adds little to a compilation.
 import { RuleError } from "../../rules/diagnostics/catalogue.js";
-import type { Diagnostic, Rule } from "../../rules/model.js";
+import type { Rule } from "../../rules/model.js";
 import type { Alphabet } from "../alphabet.js";
 import { guiltOf, MANY_STATES } from "../determinize/budget.js";
 import { type Determinized, determinize } from "../determinize/determinize.js";
 import { minimize } from "../minimize.js";
 import { pushOutputs } from "../push-outputs.js";
 import type { Transducer } from "../transducer.js";
-import { multiplies } from "./problems.js";
 
 const FACTOR = 10;
 const SUSPECTS = 6;
@@ -52,8 +51,15 @@ function buildWithout(
   }
 }
 
-export function findMultipliers(stage: BuiltStage): Diagnostic[] {
-  const { determinized, stateCount, reversed } = stage;
+export interface Multipliers {
+  /** Places in `origins`. */
+  culprits: number[];
+  states: number;
+  without: number;
+}
+
+export function findMultipliers(stage: BuiltStage): Multipliers[] {
+  const { determinized, stateCount, origins } = stage;
   if (!determinized.alive || stateCount < MANY_STATES) return [];
   let culprits = findSuspects(stage, determinized.alive);
   let small = buildWithout(stage, culprits);
@@ -66,5 +72,6 @@ export function findMultipliers(stage: BuiltStage): Diagnostic[] {
   // The more rules it takes, the more states they may have between them.
   if (culprits.length > MOST_CULPRITS || stateCount < MANY_STATES * culprits.length ** 2) return [];
   const without = minimize(pushOutputs(small)).stateCount;
-  return stateCount < FACTOR * without ? [] : [multiplies(culprits, stateCount, without, reversed)];
+  if (stateCount < FACTOR * without) return [];
+  return [{ culprits: culprits.map((rule) => origins.indexOf(rule)), states: stateCount, without }];
 }

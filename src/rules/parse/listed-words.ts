@@ -55,7 +55,7 @@ export function readWordLine(scope: PatternScope, statement: Statement<WordSynta
 }
 
 /** The entries of the lexicon that a `words` line names. Problems point into that file. */
-export function readWordFile({ line, syntax }: Statement<WordsSyntax>, overPhones: boolean): Listed[] {
+export function readWordFile({ line, syntax, tiesAllowed }: Statement<WordsSyntax>, overPhones: boolean): Listed[] {
   if (overPhones) report(line, syntax.path, problems.wordsOverPhones);
   if (!syntax.found || overPhones) return [];
   const { file, source } = syntax.found;
@@ -88,7 +88,7 @@ export function readWordFile({ line, syntax }: Statement<WordsSyntax>, overPhone
           `a listed word has at most ${LIMITS.targetLength} characters and ${LIMITS.phones} phones. Split it.`,
         ),
       );
-    } else listed.push({ word: tidy(word), phones, span });
+    } else listed.push({ word: tidy(word), phones, span, tiesAllowed });
   }
   line.diagnostics.push(...skipped.slice(0, MAX_SKIPPED));
   if (skipped.length > MAX_SKIPPED) report(line, syntax.path, problems.manySkippedWords, skipped.length - MAX_SKIPPED);
@@ -128,7 +128,7 @@ export function finishWords(listed: Listed[], spelling?: Spelling): Rule[] {
       );
       return [];
     }
-    if (first && first.phones.join(" ") !== rule.phones.join(" ")) {
+    if (first && !first.tiesAllowed && first.phones.join(" ") !== rule.phones.join(" ")) {
       line?.diagnostics.push(problems.repeatedWord(rule.span, word, first.span));
     }
     if (!first && isPlain) firsts.set(word, rule);

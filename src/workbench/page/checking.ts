@@ -41,6 +41,8 @@ export function setUpChecking(script: string, editor: Editor, status: Status, co
   let lexicon: LexiconFile | undefined;
   let current: { project: Project; build: Build; score?: Score; changes?: Changes; uses?: RuleUse[] } | undefined;
   let previous: Score | undefined;
+  /** The page keeps these, since a worker may be ended at any edit. */
+  let stages: Build["stages"];
   const invitations = { scores: [...byId("scores").children], usage: [...byId("usage").children] };
 
   function show(id: "scores" | "usage", ...children: Child[]): void {
@@ -94,7 +96,8 @@ export function setUpChecking(script: string, editor: Editor, status: Status, co
     },
     async check(project) {
       try {
-        const build = await lane.run("build", { project });
+        const build = await lane.run("build", { project, stages });
+        stages = build.stages ?? stages;
         current = { project, build };
         editor.mark(build.diagnostics.filter(({ span }) => span.file === project.file));
         status.show(element("span", isSound(build) ? "good" : "error", summary(build)));

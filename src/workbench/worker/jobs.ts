@@ -1,3 +1,4 @@
+import type { StageCache } from "../../compiler/cache.js";
 import { type CompileOptions, compileParsed } from "../../compiler/compile.js";
 import { runTests } from "../../compiler/review/test-lines.js";
 import { evaluate } from "../../evaluate/evaluate.js";
@@ -14,7 +15,7 @@ import { load, tableInfo } from "../../runtime/index.js";
 import type { Progress } from "../../support/progress.js";
 import { DecodeError, decodeText } from "../../text/decode.js";
 import { describeMixup, findMixups } from "../lookalike-signs.js";
-import type { Build, Jobs, LexiconFile, Project } from "../protocol.js";
+import type { Build, Input, Jobs, LexiconFile, Project } from "../protocol.js";
 import { correct } from "./correct/correct.js";
 import { induceOn } from "./induce.js";
 import { traceText } from "./trace.js";
@@ -48,10 +49,21 @@ const forPage = (problem: Diagnostic): Diagnostic => ({
 });
 
 /** Tests are run apart, so that rules can still be scored while a new test is waiting to pass. */
-function build(project: Project, { ruleSet, diagnostics }: ReturnType<typeof parseRules>, failed: Diagnostic[]): Build {
+function build(
+  { project, stages: before }: Input<"build">,
+  { ruleSet, diagnostics }: ReturnType<typeof parseRules>,
+  failed: Diagnostic[],
+): Build {
+  const stages = new Map<string, string>();
+  const cache: StageCache = {
+    get: (key) => stages.set(key, before?.get(key) ?? "").get(key),
+    set: (key, value) => stages.set(key, value),
+  };
   try {
-    const { bytes, warnings } = compileParsed({ ruleSet: { ...ruleSet, tests: [] }, diagnostics }, optionsOf(project));
+    const parsed = { ruleSet: { ...ruleSet, tests: [] }, diagnostics };
+    const { bytes, warnings } = compileParsed(parsed, { ...optionsOf(project), cache });
     return {
+      stages,
       diagnostics: [...failed, ...warnings.map(forPage)],
       table: { bytes, states: tableInfo(load(bytes)).states },
     };
@@ -105,7 +117,7 @@ export function createJobs(progress: Progress): Jobs {
     },
     build(input) {
       const parsed = parse(input.project);
-      return build(input.project, parsed, failedTests(parsed.ruleSet, tracerOf));
+      return build(input, parsed, failedTests(parsed.ruleSet, tracerOf));
     },
     correct({ project, correction, text = "", lexicon }) {
       const listed = lexicon ? lexiconOf(lexicon).entries.map(({ word }) => word) : [];

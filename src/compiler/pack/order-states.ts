@@ -1,5 +1,5 @@
-import { range } from "../support/partition.js";
-import type { Transducer } from "./transducer.js";
+import { range } from "../../support/partition.js";
+import type { Transducer } from "../transducer.js";
 
 /** The tree of shortest inputs, and the order in which the table has the states. */
 export interface StateOrder {

@@ -8,10 +8,10 @@
 //
 // An implied link costs nothing to store. Another is named only where it saves more arcs than it costs.
 
-import { MAX_DEPTH, TAKE_ALL } from "../runtime/table/format.js";
+import { MAX_DEPTH, TAKE_ALL } from "../../runtime/table/format.js";
+import type { Transducer } from "../transducer.js";
 import { Edits } from "./edits.js";
 import type { StateOrder } from "./order-states.js";
-import type { Transducer } from "./transducer.js";
 
 /** In place of a link or a target that the reader works out. */
 export const NOT_STORED = -1;

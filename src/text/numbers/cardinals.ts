@@ -1,10 +1,10 @@
 // Finds who can spell the cardinals of a language: its normalizer, or else n2words.
 import { N2WORDS, NORMALIZERS } from "#number-sources";
 import { partsOf } from "../../support/shipped.js";
-import { readDefinitions } from "./definitions.js";
-import { compileLet } from "./patterns.js";
-import { closestVariety, regionalDigits } from "./regions.js";
-import { RuleCompiler } from "./templates.js";
+import { readDefinitions } from "../normalize/definitions.js";
+import { compileLet } from "../normalize/patterns.js";
+import { closestVariety } from "../normalize/regions.js";
+import { RuleCompiler } from "../normalize/templates.js";
 
 export interface Cardinals {
   /** Patterns without groups: what separates thousands, what precedes decimals, and a number in any further shape. */
@@ -20,7 +20,7 @@ export interface Cardinals {
 async function ofNormalizer(tag: string): Promise<Cardinals | undefined> {
   const variety = closestVariety(tag, Object.keys(NORMALIZERS));
   if (!variety) return undefined;
-  const all = readDefinitions([...(await NORMALIZERS[variety.name]()), ...regionalDigits(tag)]);
+  const all = readDefinitions(await NORMALIZERS[variety.name]());
   const rule = { file: variety.name, line: 1, target: ".+", left: "", right: "" };
   const compiler = new RuleCompiler(all);
   const [plain, negative] = ["{number 0}", "<minus> {number 0}"].map((template) =>

@@ -1,6 +1,6 @@
 // The module `#number-sources`, which scripts/number-sources.ts writes. It names every import in full, since a bundler
 // cannot follow a computed one.
-import type { DataFile } from "./definitions.js";
+import type { DataFile } from "../normalize/definitions.js";
 
 /** By variety, such as `en-GB`: what loads the data files of its normalizer. */
 export declare const NORMALIZERS: Record<string, () => Promise<DataFile[]>>;

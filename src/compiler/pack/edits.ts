@@ -1,6 +1,6 @@
-import { INSERTION, SKIP, TAKE_ALL } from "../runtime/table/format.js";
-import type { Lists } from "../support/pairs.js";
-import type { Transducer } from "./transducer.js";
+import { INSERTION, SKIP, TAKE_ALL } from "../../runtime/table/format.js";
+import type { Lists } from "../../support/pairs.js";
+import type { Transducer } from "../transducer.js";
 
 /**
  * An edit makes one list of units from another. Its steps are a list too: a unit to write, or `~command` for one of the

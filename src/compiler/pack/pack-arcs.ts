@@ -1,8 +1,8 @@
-import { FIRST_DISTANCE, NEW } from "../runtime/table/format.js";
-import type { Section } from "../support/seal-sections.js";
+import { FIRST_DISTANCE, NEW } from "../../runtime/table/format.js";
+import type { Section } from "../../support/seal-sections.js";
+import type { Transducer } from "../transducer.js";
 import { linkFailures, NOT_STORED } from "./link-failures.js";
 import { orderStates } from "./order-states.js";
-import type { Transducer } from "./transducer.js";
 
 /** Seven bits a byte, highest first. All bytes of a number but the last have their top bit set. */
 function pack(numbers: ArrayLike<number>): number[] {

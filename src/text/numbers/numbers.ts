@@ -2,8 +2,8 @@
 import { CALLBACK, checkArgument, checkOptions, TEXT } from "../../runtime/arguments.js";
 import { OptionError } from "../../runtime/errors.js";
 import type { Rewriter } from "../../runtime/options/rewrite.js";
+import { MAX_DIGITS } from "../normalize/spell-out.js";
 import { type Cardinals, cardinalsOf } from "./cardinals.js";
-import { MAX_DIGITS } from "./spell-out.js";
 
 export interface NumbersOptions {
   /** Told if the words of another region are used. By default the warning goes to the console. */
