@@ -1,5 +1,6 @@
 export type { StageCache } from "./compiler/cache.js";
 export { type Compiled, type CompileOptions, compile } from "./compiler/compile.js";
+export { compileNormalizer } from "./compiler/normalizer/compile.js";
 export type { Attestation } from "./dictionary/attested.js";
 export { type AttestedLexicon, type AttestedOptions, readAttested } from "./dictionary/attested.js";
 export {

@@ -4,13 +4,12 @@ import { exportDot } from "../../export/dot.js";
 import { exportModule } from "../../export/module.js";
 import { exportSpeaker, type SpeakerModuleOptions } from "../../export/speaker-module.js";
 import { type Model, tableInfo } from "../../runtime/index.js";
-import { type Normalizer, normalizerOf } from "../../text/normalize/normalizer.js";
-import { unusedNames } from "../../text/normalize/unused.js";
+import type { Normalizer } from "../../text/normalize/normalizer.js";
 import { checkFiles } from "../call-checks.js";
 import { blaming, Failure } from "../failure.js";
 import { onlyFor } from "../idle-flags.js";
 import { displayName, writeError } from "../io/descriptors.js";
-import { readNormalizer } from "../io/normalizers.js";
+import { openNormalizer, readNormalizer } from "../io/normalizers.js";
 import { destinationOf, writeAtomically } from "../io/outputs.js";
 import { openSymbols } from "../io/symbol-files.js";
 import { findModel, loadTableFile, notationFile, readTableOrRules } from "../io/tables.js";
@@ -32,13 +31,6 @@ function symbolsFor(model: Model, { symbols, encoding }: Flags): SpeakerModuleOp
   const bytes = readTableOrRules(file, encoding);
   loadTableFile(file, bytes);
   return bytes;
-}
-
-function normalizerFor({ normalizer, encoding }: Flags): Normalizer | undefined {
-  if (normalizer === undefined) return undefined;
-  const files = readNormalizer(normalizer, encoding);
-  for (const warning of unusedNames(files)) writeError(`warning: ${warning}\n`);
-  return normalizerOf(files);
 }
 
 /** The files to write, the main one first. */
@@ -69,7 +61,8 @@ function filesFor(path: string, flags: Flags, normalize?: Normalizer): [path: st
 function run(path: string, flags: Flags): void {
   if (flags.dialect === "openfst" && !flags.symbolTable && destinationOf(flags.output).kind !== "file")
     throw new Failure("error: OpenFst needs a symbol table too. Add --symbol-table, or name a file after -o.", 2);
-  const normalize = normalizerFor(flags);
+  const normalize =
+    flags.normalizer === undefined ? undefined : openNormalizer(readNormalizer(flags.normalizer, flags.encoding));
   const files = blaming(displayName(path), () => filesFor(path, flags, normalize));
   checkFiles(
     [findModel(path, false), flags.symbols ?? [], normalize?.files.map(({ name }) => name) ?? []].flat(),

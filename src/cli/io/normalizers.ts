@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { type DataFile, type Includer, withIncluded } from "../../text/normalize/definitions.js";
+import { type Normalizer, normalizerOf } from "../../text/normalize/normalizer.js";
 import { closestVariety } from "../../text/normalize/regions.js";
+import { unusedNames } from "../../text/normalize/unused.js";
 import { Failure } from "../failure.js";
 import { findNormalizerFile, varietiesIn } from "../language-folders.js";
 import { writeError } from "./descriptors.js";
@@ -15,7 +17,7 @@ function shippedPath(name: string): string | undefined {
 }
 
 /** A name without an extension is a shipped file. Any other is a path, from the file that includes it. */
-const includer =
+export const includer =
   (encoding?: string): Includer =>
   (name, from) => {
     const isShipped = /^(numbers\/)?[\w-]+$/.test(name);
@@ -46,4 +48,14 @@ export function readNormalizer(path: string, encoding?: string): DataFile[] {
   if (/^[a-z]{2}([-_][a-z\d]{2,3})?$/i.test(path) && !isFile(path))
     return readShippedNormalizer(path.replace("_", "-"));
   return withIncluded({ name: path, text: readText(path, encoding) }, includer(encoding));
+}
+
+/** It has a line that only a normalizer can have: an `include` without quotes, or a set of number rules. */
+export const isNormalizerText = (text: string): boolean =>
+  /^(?!.*(->|→))(include +(?!.*\.g2p)[\w./\\-]+\s*(\/\/.*)?$|%[%\w-]+:)/m.test(text);
+
+export function openNormalizer(files: DataFile[]): Normalizer {
+  const normalizer = normalizerOf(files);
+  for (const warning of unusedNames(files)) writeError(`warning: ${warning}\n`);
+  return normalizer;
 }

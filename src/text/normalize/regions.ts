@@ -1,7 +1,7 @@
 import { partsOf } from "../../support/shipped.js";
 
 /** For each variety, the regions that say numbers as it does. */
-const REGIONS: Record<string, string> = {
+export const REGIONS: Record<string, string> = {
   de: "DE AT LU",
   el: "GR CY",
   en: "US PH",

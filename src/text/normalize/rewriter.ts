@@ -1,7 +1,7 @@
 // Applies a language's rules to a line. At each token that the scanner finds, the first rule that matches gives an edit.
 // Words that still have digits are read again, so a rule can turn `$5` into `5 dollars` and leave the number to others.
 import { applyEdits, type Edit, type Rewriter } from "../../runtime/options/rewrite.js";
-import type { Definitions } from "./definitions.js";
+import type { Definitions, WrittenRule } from "./definitions.js";
 import { createMatcher, type Matcher } from "./matcher.js";
 import { compileLet, firstWords, matchesAt } from "./patterns.js";
 import { Scanner } from "./scanner.js";
@@ -36,11 +36,25 @@ export interface Knowledge {
   read(name: string, text: string): string | undefined;
 }
 
+/** The rules for a kind of token, in the order in which they are tried. */
+export const writtenAt = (all: Definitions, kind: string): WrittenRule[] =>
+  ["at", "last"].flatMap((rank) => all.rules.get(`${rank} ${kind}`) ?? []);
+
+/** The scanner for these rules, and the words that they know before a dot. */
+export function wordsOf(all: Definitions): { scanner: Scanner; dotted: Set<string> } {
+  const oneLetterWord = compileLet(all, "one-letter-word");
+  const starts = writtenAt(all, "word").flatMap((rule) => firstWords(all, rule.target));
+  const keys = [...all.tables.values()].flatMap((table) => [...table.keys()]);
+  return {
+    scanner: new Scanner(starts, (letter) => matchesAt(oneLetterWord, letter)),
+    dotted: new Set([...starts, ...keys].join(" ").match(/\p{L}+(?=\.)/gu)),
+  };
+}
+
 export function createRewriter(all: Definitions): Rewriter & Knowledge {
   const compiler = new RuleCompiler(all);
-  const written = (kind: string) => ["at", "last"].flatMap((rank) => all.rules.get(`${rank} ${kind}`) ?? []);
   const rulesAt = (kind: string): Matcher<Rule> =>
-    createMatcher(written(kind).map((rule) => compiler.compile(rule, true)));
+    createMatcher(writtenAt(all, kind).map((rule) => compiler.compile(rule, true)));
   const rules = {
     digit: rulesAt("digit"),
     word: rulesAt("word"),
@@ -48,9 +62,7 @@ export function createRewriter(all: Definitions): Rewriter & Knowledge {
     mark: createMatcher<Rule>([]),
   };
   const nextSentence = compileLet(all, "next-sentence");
-  const oneLetterWord = compileLet(all, "one-letter-word");
-  const starts = written("word").flatMap((rule) => firstWords(all, rule.target));
-  const scanner = new Scanner(starts, (letter) => matchesAt(oneLetterWord, letter));
+  const { scanner, dotted } = wordsOf(all);
 
   /** Adds an edit, with spaces that keep its words apart from their neighbours. */
   function addEdit(edits: Edit[], line: string, start: number, end: number, words: string): void {
@@ -92,8 +104,6 @@ export function createRewriter(all: Definitions): Rewriter & Knowledge {
     return edits;
   }
 
-  const keys = [...all.tables.values()].flatMap((table) => [...table.keys()]);
-  const dotted = new Set([...starts, ...keys].join(" ").match(/\p{L}+(?=\.)/gu));
   const speechTag = compileLet(all, "speech-tag");
   return Object.assign((line: string) => rewrite(line, 0, 0, false), {
     abbreviates: (word: string) => dotted.has(word.replace(/.*['’]/, "")),

@@ -27,7 +27,7 @@ const OPTIONAL = /\[([^|\]]*)\|?(.*?)\]/;
 /** Sets call each other a few times for each digit. Deeper calls go in a circle. */
 const MAX_DEPTH = 200;
 
-const nameOf = (written: string): string => written.replace(/^%+(spellout-)?/, "");
+export const nameOf = (written: string): string => written.replace(/^%+(spellout-)?/, "");
 
 /** A rule without a base has the one after that of the rule before. */
 function addRule(rules: SpellOutRule[], descriptor: string | undefined, words: string): void {
@@ -100,7 +100,7 @@ export function spellOut(sets: RuleSets, language: string, name: string, number:
 }
 
 /** Chooses from `$(cardinal,one{milhão}other{milhões})$`. React Native lacks plural rules; the shipped files need only "one". */
-function pluralForm(forms: string, language: string, count: number): string {
+export function pluralForm(forms: string, language: string, count: number): string {
   const form = (category: string): string | undefined => new RegExp(`${category} *{(.*?)}`).exec(forms)?.[1];
   const type = forms.startsWith("$(ordinal") ? "ordinal" : "cardinal";
   const plurals = globalThis.Intl?.PluralRules && new Intl.PluralRules(language, { type });

@@ -15,7 +15,7 @@ export interface Rule {
 type Reader = (text: string, isPlural: boolean) => string;
 
 /** The set that counts: CLDR has it for every language. */
-const COUNTING = "numbering";
+export const COUNTING = "numbering";
 /** Readings that call each other more deeply go in a circle. */
 const MAX_DEPTH = 32;
 /** Days, years and small amounts come again and again, so the words of numbers below this are kept. */
@@ -32,6 +32,38 @@ const BUILT_IN = new Map<string, Reader>([
   ["lower", (text) => text.toLowerCase()],
   ["plain", (text) => text.normalize("NFKC")],
 ]);
+
+/** What stands in braces. The names are in the order in which they apply. */
+export interface Call {
+  names: string[];
+  group: number;
+  count?: string;
+}
+
+function withLets(all: Definitions, template: string, rule: WrittenRule, within: string[] = []): string {
+  return template.replace(/<([\p{L}-]+)>/gu, (_, name: string) => {
+    const definition = all.lets.get(name);
+    if (within.includes(name)) throw new NormalizerError(rule, `<${name}> is defined by itself`);
+    if (!definition) throw new NormalizerError(rule, `<${name}> is not defined. Add a \`let\` of that name.`);
+    return withLets(all, definition.text, rule, [...within, name]);
+  });
+}
+
+export const leads = ({ template }: WrittenRule): boolean => template.endsWith(" ~");
+
+export function piecesOf(all: Definitions, rule: WrittenRule, pattern: RegExp): (string | Call)[] {
+  const groups = 1 + countGroups(pattern);
+  return withLets(all, rule.template.replace(/ ~$/, ""), rule)
+    .split(/\{(.*?)\}/)
+    .map((written, at) => {
+      if (at % 2 === 0) return written;
+      const [, names, group, count] = /^((?:\D\S* )*)(\d+)(?: (\d+|\*))?$/.exec(written) ?? [];
+      if (!group || +group >= groups || +count >= groups) {
+        throw new NormalizerError(rule, `{${written}} must end in the number of a group, from 0 to ${groups - 1}`);
+      }
+      return { names: [...(names.match(/\S+/g) ?? [])].reverse(), group: +group, count };
+    });
+}
 
 /** Turns written rules into functions. Every mistake in them is found here, before any text is read. */
 export class RuleCompiler {
@@ -62,35 +94,22 @@ export class RuleCompiler {
 
   compile(rule: WrittenRule, isWhole: boolean): Rule {
     const pattern = compileRule(this.all, rule, isWhole);
-    const template = this.withLets(rule.template.replace(/ ~$/, ""), rule);
-    const groups = 1 + countGroups(pattern);
-    const pieces = template.split(/\{(.*?)\}/).map((piece, at) => (at % 2 ? this.call(piece, rule, groups) : piece));
+    const pieces = piecesOf(this.all, rule, pattern).map((piece) =>
+      typeof piece === "string" ? piece : this.call(piece, rule),
+    );
     const say = (match: string[]): string => {
       let words = "";
       for (const piece of pieces) words += typeof piece === "string" ? piece : piece(match);
       return words;
     };
-    return { pattern, say, leads: rule.template.endsWith(" ~") };
+    return { pattern, say, leads: leads(rule) };
   }
 
-  private withLets(template: string, rule: WrittenRule, within: string[] = []): string {
-    return template.replace(/<([\p{L}-]+)>/gu, (_, name: string) => {
-      const definition = this.all.lets.get(name);
-      if (within.includes(name)) throw new NormalizerError(rule, `<${name}> is defined by itself`);
-      if (!definition) throw new NormalizerError(rule, `<${name}> is not defined. Add a \`let\` of that name.`);
-      return this.withLets(definition.text, rule, [...within, name]);
-    });
-  }
-
-  private call(written: string, rule: WrittenRule, groups: number): Rule["say"] {
-    const [, names, group, count] = /^((?:\D\S* )*)(\d+)(?: (\d+|\*))?$/.exec(written) ?? [];
-    if (!group || +group >= groups || +count >= groups) {
-      throw new NormalizerError(rule, `{${written}} must end in the number of a group, from 0 to ${groups - 1}`);
-    }
-    const readers = (names.match(/\S+/g) ?? []).map((name) => this.reader(name, rule)).reverse();
+  private call({ names, group, count }: Call, rule: WrittenRule): Rule["say"] {
+    const readers = names.map((name) => this.reader(name, rule));
     return (match) => {
       const isPlural = !!count && (count === "*" || !matchesAt(this.one, match[+count]));
-      let text = match[+group];
+      let text = match[group];
       for (const read of readers) text &&= read(text, isPlural);
       return text;
     };

@@ -1,0 +1,122 @@
+/*
+ * A reader takes a block of lines through steps. A token is a character or a whole phone, by its number. Each step
+ * chooses units that cover the tokens, and then writes those units, which gives the tokens of the next step.
+ */
+#ifndef RULEC_READER_H
+#define RULEC_READER_H
+
+#include "normalizer.h"
+#include "table.h"
+
+/* A token's flags. A rule wrote it; it is a character of a phone, but not its last, or not its first. */
+enum { PHONE = 1, NOT_LAST = 2, NOT_FIRST = 4 };
+/* What a token is: a phone, or a copy of a letter, of a mark, or from SIGN on, of neither. */
+typedef enum { TAKEN, UNKNOWN, ATTACHED, SIGN, BLANK, FIGURE, STOP } Kind;
+/* The first tokens of every reader. */
+enum { NEWLINE = 1, SPACE_TOKEN };
+
+typedef struct {
+  const char *bytes;
+  uint32_t size, code; /* of its bytes; its first character */
+  uint8_t flags, kind;
+  Text text;
+} Token;
+
+/* A unit is a place in `units`: how many tokens it takes and writes, where it copies the first, and what it writes. */
+enum { TAKES, WRITES, COPY_AT, IS_WORD, OUTPUT };
+enum { COPY = 1 };
+
+/* An origin is the index of a prepared character, times 2. This is added inside an entry of the user's lexicon. */
+enum { IN_ENTRY = 1 };
+
+/* No listed word starts after the token, ends before it, or does either between two of its kind. */
+enum { NO_START = 1, DIGIT = 2, NO_END = 4 };
+
+/* What a reader has learnt of one machine. */
+typedef struct {
+  const rulec_table *table;
+  const Machine *machine;
+  List columns, facts; /* by token */
+  List cells;          /* a row is its state and a gap, then for each class the next row and a stored list of units */
+  List lists;
+  uint32_t *rows, *links, *held; /* by state, or 0; the last two are for implied links */
+  uint32_t *units;               /* by the machine's own numbers, or 0 */
+  Map words;                     /* from tokens to 2 + their unit times 4, plus GOES_ON */
+} Stage;
+
+/* All that lives in `kept`, and is forgotten after an error or past a cap. */
+typedef struct {
+  Token *tokens;
+  size_t token_count, token_room;
+  Map token_numbers, clusters, joined;
+  List units, forms;
+  uint32_t *plain; /* by character: its token, 0 before it is met, or NONE if that depends on its neighbours */
+  Stage *stages;   /* of the table, then of the notation */
+  List splits, copied, finished; /* by token: the unit that rewrites it, or 0 */
+  /* The present block, between two line ends. */
+  List block, next, chosen, cells, origins, next_origins;
+  List places, prepared; /* by prepared character: its place in the text, and its first token */
+  List entries;          /* the start and number of each entry of the user's lexicon */
+} Memory;
+
+typedef struct {
+  Map entries;   /* from keys to the place of the phones, times 8, plus flags */
+  Map spellings; /* for the normalizer */
+  List phones;
+  bool has_stops;
+} Lexicon;
+
+struct rulec_reader {
+  Owner owner;
+  Arena kept, result, scratch; /* for as long as `memory`, a call, and a block */
+  rulec_options options;
+  Text *symbols; /* in pairs */
+  Lexicon lexicon;
+  Memory memory;
+  const void *answer;
+  size_t answer_size;
+};
+
+/* A word by its prepared characters and its place in the text. Its phones are tokens of the block. */
+typedef struct {
+  size_t first, last, start, end;
+  Text phones;
+} Word;
+
+/* prepare.c */
+uint32_t rl_token(rulec_reader *reader, uint32_t flags, Text text);
+void rl_prepare(rulec_reader *reader, Text text);
+/* walk.c */
+uint32_t rl_unit(rulec_reader *reader, size_t takes, Text phones);
+void rl_walk(rulec_reader *reader, Stage *stage);
+/* words.c and parts.c */
+void rl_place_words(rulec_reader *reader, Stage *stage);
+void rl_name_phones(List *to, const WordList *words, uint32_t entry);
+bool rl_split(Arena *arena, const WordList *words, Text word, List *phones);
+/* lexicon.c and lexicon-first.c */
+void rl_open_lexicon(rulec_reader *reader);
+void rl_find_entries(rulec_reader *reader, Text text);
+void rl_index_spelling(rulec_reader *reader, Text word);
+Edits rl_edits(rulec_reader *reader, Text line);
+/* steps.c */
+void rl_remember(rulec_reader *reader);
+void rl_run(rulec_reader *reader, Text text, bool follows_origins);
+/* spans.c */
+size_t rl_find_words(rulec_reader *reader, Text text, Edits edits, Word **words);
+rulec_word rl_public_word(rulec_reader *reader, Word word, const uint32_t *offsets, bool drops_unknown);
+/* sentences.c and phrasing.c */
+void rl_read_sentences(rulec_reader *reader, Text text, const uint32_t *offsets);
+bool rl_is_question_mark(const rulec_reader *reader, uint32_t code);
+rulec_sentence rl_phrase(rulec_reader *reader, Text text, Edits edits, const uint32_t *offsets);
+
+static inline const Token *token_at(const rulec_reader *reader, uint32_t token) {
+  return &reader->memory.tokens[token];
+}
+
+static inline void swap(List *one, List *other) {
+  List kept = *one;
+  *one = *other;
+  *other = kept;
+}
+
+#endif
