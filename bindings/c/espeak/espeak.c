@@ -64,6 +64,8 @@ static int refuse(const char *message) {
   return FAILED;
 }
 
+#pragma GCC visibility push(default)
+
 int espeak_Initialize(int output, int buffer_length, const char *folder, int options) {
   (void)buffer_length, (void)options;
   (void)snprintf(state.folder, sizeof state.folder, "%s", folder ? folder : "");
@@ -125,7 +127,7 @@ static rulec_reader *open_reader(rulec_error *error) {
 
 /* Here a single line break is a space. */
 static bool read_text(const char *source) {
-  rulec_error error = {RULEC_NO_MEMORY, "there is not enough memory"};
+  rulec_error error = {RULEC_NO_MEMORY, "there is not enough memory", 0};
   size_t length = strlen(source), count = 0;
   free(state.text);
   state.source = source;

@@ -34,7 +34,8 @@ typedef enum {
 
 typedef struct {
   rulec_status status;
-  char message[160];
+  const char *message; /* static */
+  size_t offset;       /* the byte of a text that is not UTF-8, or one shortly before another error */
 } rulec_error;
 
 /* ---- Files ---- */
@@ -65,7 +66,7 @@ rulec_file rulec_shipped(const char *kind, const char *tag);
 /* ---- Readers ---- */
 
 typedef struct {
-  const char *text;   /* a word or, among symbols, a phone or a part of one */
+  const char *word;
   const char *phones; /* separated by spaces */
 } rulec_entry;
 
@@ -76,11 +77,9 @@ typedef struct {
   const rulec_table *notation;        /* rewrites the phones */
   const rulec_entry *lexicon;         /* beats the rules and the normalizer; in the table's own phones */
   size_t lexicon_size;
-  const rulec_entry *symbols; /* replacements in each phone, the longest first */
-  size_t symbols_size;
   const char *separator;      /* if it is given, rulec_transcribe writes it between phones */
   const char *word_separator; /* and this between words; by default " | " */
-  bool no_stress;
+
 } rulec_options;
 
 typedef struct rulec_reader rulec_reader;
@@ -88,7 +87,7 @@ typedef struct rulec_reader rulec_reader;
 rulec_reader *rulec_reader_new(const rulec_options *options, rulec_error *error);
 void rulec_reader_delete(rulec_reader *reader);
 
-/* The reader owns what the next three give, until its next call. After an error it can be used again. */
+/* The reader owns what the next two give, until its next call. After an error it can be used again. */
 
 /* The phones of a text, line for line, with all else copied. The result ends in a zero, which `*size` does not count.
  */
@@ -98,11 +97,8 @@ typedef struct {
   size_t start, end; /* bytes of the text; the words of a number all have its span */
   const char *const *phones;
   size_t phone_count;
-  const char *after; /* in a sentence: "" inside a compound, " ", a pause such as ", ", or the last mark */
+  const char *after; /* "" inside a compound, " ", a pause such as ", ", or the last mark */
 } rulec_word;
-
-/* A letter that no rule reads is given as its own phone. */
-const rulec_word *rulec_words(rulec_reader *reader, const char *text, size_t length, size_t *count, rulec_error *error);
 
 typedef struct {
   size_t start, end;
@@ -111,7 +107,7 @@ typedef struct {
   size_t word_count;
 } rulec_sentence;
 
-/* A line break ends a sentence. A letter that no rule reads is left out. */
+/* The sentences of a text, with their words. A line break ends a sentence. A letter that no rule reads is left out. */
 const rulec_sentence *rulec_sentences(rulec_reader *reader, const char *text, size_t length, size_t *count,
                                       rulec_error *error);
 

@@ -29,7 +29,7 @@ typedef struct {
 
 /* The first field of each public object. */
 typedef struct Owner {
-  Arena arena;
+  Arena arenas[4]; /* the first lasts as long as the object */
   jmp_buf jump;
   rulec_error error;
 } Owner;
@@ -39,6 +39,11 @@ typedef struct {
   const uint32_t *at;
   size_t size;
 } Text;
+
+typedef struct {
+  const char *at;
+  size_t size;
+} Bytes;
 
 typedef struct {
   Arena *arena;
@@ -105,6 +110,7 @@ Text rl_normalize(Arena *arena, Text text, Form form);
 Text rl_lower(Arena *arena, Text text, bool is_turkish);
 
 /* utf8.c */
+size_t rl_decode_one(const char *text, size_t length, uint32_t *code);
 size_t rl_decode(List *to, const char *bytes, size_t length);
 Text rl_text(Arena *arena, const char *bytes, size_t length, rulec_status fault);
 const char *rl_encode(Arena *arena, Text text);
@@ -140,6 +146,7 @@ typedef struct {
 void rl_check(Arena *arena, bool holds);
 Sections rl_open_sections(Arena *arena, const rulec_file *file, const char *magic, uint32_t newest);
 List rl_read_numbers(Sections *sections, bool is_packed);
+Bytes rl_read_bytes(Sections *sections);
 Text rl_read_text(Sections *sections);
 
 #endif

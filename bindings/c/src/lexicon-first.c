@@ -29,7 +29,7 @@ static bool ends_token(Text text, size_t at) {
 
 void rl_index_spelling(rulec_reader *reader, Text word) {
   Map *spellings = &reader->lexicon.spellings;
-  Text key = key_of(&reader->scratch, word);
+  Text key = key_of(reader->scratch, word);
   for (size_t at = 1; at <= key.size; at++)
     if (ends_token(key, at)) *rl_place(spellings, slice(key, 0, at)) |= at < key.size ? START : START | KEY;
   *rl_place(spellings, word) |= EXACT;
@@ -42,8 +42,8 @@ static size_t find_entry(rulec_reader *reader, Text line, size_t start) {
   size_t found = 0, letters = 0;
   for (size_t end = start + 1, facts = START; facts & START && end <= line.size; end++) {
     if (!ends_token(line, end)) continue;
-    Text written = rl_normalize(&reader->scratch, slice(line, start, end), NFC);
-    facts = rl_get(&reader->lexicon.spellings, key_of(&reader->scratch, written));
+    Text written = rl_normalize(reader->scratch, slice(line, start, end), NFC);
+    facts = rl_get(&reader->lexicon.spellings, key_of(reader->scratch, written));
     while (is(char_at(written, letters), LETTER)) letters++;
     bool is_short = letters > 0 && letters <= 2 && letters + (char_at(written, letters) == '.') == written.size;
     if (facts & KEY && (!is_short || (letters == 2 && rl_get(&reader->lexicon.spellings, written) & EXACT)))
@@ -83,7 +83,7 @@ static bool has_edit_to(Edits edits, size_t end) {
 }
 
 Edits rl_edits(rulec_reader *reader, Text line) {
-  Arena *arena = &reader->scratch;
+  Arena *arena = reader->scratch;
   Edits marks = new_edits(arena), all = marks;
   if (!reader->options.normalizer) return all;
   Edits edits = rl_rewrite(reader->options.normalizer, arena, line);

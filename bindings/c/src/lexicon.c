@@ -9,11 +9,11 @@ enum { MAX_ELIDED = 2, CAPITAL = 1 << 24, SIGMA = 0x3c3 };
 /* What the prepared block is compared by. A character that the rules do not name still has its case. */
 static Text keys_of(rulec_reader *reader, Text text, List *capitals) {
   const rulec_table *table = reader->options.table;
-  List keys = new_list(&reader->scratch);
+  List keys = new_list(reader->scratch);
   for (size_t at = 0; at < reader->memory.block.size; at++) {
     uint32_t code = token_at(reader, reader->memory.block.at[at])->code;
     bool keeps = table->keeps_case || (code != SIGMA - 1 && !is(code, UPPER | TITLE)) || is_named(table, code);
-    Text lower = keeps ? (Text){&code, 1} : rl_lower(&reader->scratch, (Text){&code, 1}, false);
+    Text lower = keeps ? (Text){&code, 1} : rl_lower(reader->scratch, (Text){&code, 1}, false);
     push(&keys, keeps || lower.size > 1 ? code : lower.at[0] + (lower.at[0] == SIGMA - 1));
     bool is_capital = !table->keeps_case && is(char_at(text, reader->memory.places.at[at]), UPPER);
     push(capitals, keys.at[at] + (is_capital ? 3 : 1) * CAPITAL);
@@ -34,12 +34,12 @@ static void add_entry(Map *entries, Text key, uint32_t value) {
  * lack their accents, so a word in capitals also matches an entry that has some.
  */
 void rl_open_lexicon(rulec_reader *reader) {
-  Arena *arena = &reader->scratch, *own = &reader->owner.arena;
+  Arena *arena = reader->scratch, *own = reader->owner.arenas;
   Lexicon *lexicon = &reader->lexicon;
   *lexicon = (Lexicon){new_map(own), new_map(own), new_list(own), false};
   for (size_t index = 0; index < reader->options.lexicon_size; index++, rl_clear(arena, true)) {
     rulec_entry entry = reader->options.lexicon[index];
-    Text word = rl_text(arena, entry.text, strlen(entry.text), RULEC_BAD_UTF8);
+    Text word = rl_text(arena, entry.word, strlen(entry.word), RULEC_BAD_UTF8);
     uint32_t value =
         FLAGS * rl_store(&lexicon->phones, rl_text(arena, entry.phones, strlen(entry.phones), RULEC_BAD_UTF8));
     rl_index_spelling(reader, word);
@@ -64,7 +64,7 @@ static bool fits(uint32_t value, Text keys, const uint32_t *capitals, size_t sta
 
 void rl_find_entries(rulec_reader *reader, Text text) {
   Memory *memory = &reader->memory;
-  List capitals = new_list(&reader->scratch);
+  List capitals = new_list(reader->scratch);
   Text keys = keys_of(reader, text, &capitals);
   memory->entries.size = 0;
   for (size_t start = 1; start < keys.size - 1; start++) {

@@ -1,4 +1,4 @@
-#include <stdio.h>
+
 #include <stdlib.h>
 
 #include "base.h"
@@ -16,18 +16,15 @@ typedef struct Chunk {
   size_t size;
 } Chunk;
 
-static const rulec_error NO_MEMORY = {RULEC_NO_MEMORY, "there is not enough memory"};
+static const rulec_error NO_MEMORY = {RULEC_NO_MEMORY, "there is not enough memory", 0};
 
 void rl_fail(Arena *arena, rulec_status status, const char *message) {
-  Owner *owner = arena->owner;
-  owner->error.status = status;
-  (void)snprintf(owner->error.message, sizeof owner->error.message, "%s", message);
-  longjmp(owner->jump, 1);
+  arena->owner->error = (rulec_error){status, message, arena->owner->error.offset};
+  longjmp(arena->owner->jump, 1);
 }
 
 bool rl_attempt(Owner *owner, Work *work, const void *argument, rulec_error *error) {
-  owner->error.status = RULEC_OK;
-  owner->error.message[0] = '\0';
+  owner->error = (rulec_error){RULEC_OK, "", 0};
   if (setjmp(owner->jump) == 0) work(owner, argument);
   if (error) *error = owner->error;
   return owner->error.status == RULEC_OK;
@@ -37,14 +34,14 @@ void *rl_create(size_t size, Work *work, const void *argument, rulec_error *erro
   Owner *owner = calloc(1, size);
   if (!owner && error) *error = NO_MEMORY;
   if (!owner) return NULL;
-  owner->arena.owner = owner;
+  for (size_t index = 0; index < COUNT_OF(owner->arenas); index++) owner->arenas[index].owner = owner;
   if (rl_attempt(owner, work, argument, error)) return owner;
   rl_destroy(owner);
   return NULL;
 }
 
 void rl_destroy(Owner *owner) {
-  if (owner) rl_clear(&owner->arena, false);
+  for (size_t index = 0; owner && index < COUNT_OF(owner->arenas); index++) rl_clear(&owner->arenas[index], false);
   free(owner);
 }
 

@@ -7,7 +7,7 @@ enum { MAX_REREADINGS = 6, LEFT_CONTEXT = 16, MAX_CLOSERS = 16, MAX_ACCENTS = 8 
 
 static void read_normalizer(void *object, const void *file) {
   rulec_normalizer *normalizer = object;
-  Arena *arena = &normalizer->owner.arena;
+  Arena *arena = normalizer->owner.arenas;
   Sections sections = rl_open_sections(arena, file, "RNRM", NEWEST_FORMAT);
   Text head = text_of(rl_read_numbers(&sections, false));
   Text starts = normalizer->starts = text_of(rl_read_numbers(&sections, false));

@@ -12,7 +12,7 @@ typedef struct Node {
 } Node;
 
 typedef struct {
-  const WordList *words;
+  Stage *stage;
   Text word;
   Node *nodes;
 } Search;
@@ -25,7 +25,7 @@ static void offer(Node *node, Node piece) {
 
 /* Where a suffix may stand, so may a stem, and where a link may, so may a prefix. */
 static const Node *best(const Search *search, size_t size, uint32_t role, uint32_t restoration) {
-  const WordList *words = search->words;
+  const WordList *words = search->stage->machine->words;
   Node *node = &search->nodes[(size * words->restoration_count + restoration) * ROLES + role];
   if (node->cost) return node;
   node->cost = size == 0 && role <= LINK ? 1 : NONE;
@@ -51,25 +51,25 @@ static const Node *best(const Search *search, size_t size, uint32_t role, uint32
     uint32_t stem[MAX_PIECE];
     for (size_t at = 0; at < taken + more; at++)
       stem[at] = at < taken ? word.at[size - taken + at] : restored.at[at - taken];
-    uint32_t entry = rl_get(&words->entries, (Text){stem, taken + more});
+    uint32_t entry = rl_entry(search->stage, (Text){stem, taken + more});
     if (entry > GOES_ON)
       offer(node, (Node){before, NULL, entry, (uint32_t)(PIECE_COST + STEM_COST - taken - more), (uint32_t)taken});
   }
   return node;
 }
 
-static void add_phones(List *phones, const WordList *words, const Node *node) {
+static void add_phones(List *phones, const Stage *stage, const Node *node) {
   if (!node->before) return;
-  add_phones(phones, words, node->before);
+  add_phones(phones, stage, node->before);
   if (node->affix) rl_append(phones, node->affix->phones);
-  if (node->entry) rl_name_phones(phones, words, node->entry);
+  if (node->entry) rl_name_phones(phones, stage, node->entry);
   push(phones, ' ');
 }
 
-bool rl_split(Arena *arena, const WordList *words, Text word, List *phones) {
+bool rl_split(Arena *arena, Stage *stage, Text word, List *phones) {
   if (word.size > MAX_SPLIT) return false;
-  Search search = {words, word, ZEROS(arena, Node, (word.size + 1) * words->restoration_count * ROLES)};
+  Search search = {stage, word, ZEROS(arena, Node, (word.size + 1) * stage->machine->words->restoration_count * ROLES)};
   const Node *node = best(&search, word.size, SUFFIX, 0);
-  if (node->cost != NONE) add_phones(phones, words, node);
+  if (node->cost != NONE) add_phones(phones, stage, node);
   return node->cost != NONE;
 }

@@ -1,7 +1,62 @@
-/* The words of one sentence, with the punctuation that voices were trained on. */
+/* The words of one sentence, with their places and the punctuation that voices were trained on. */
 #include "reader.h"
 
 enum { RAISED_DOT = 0xb7, EN_DASH = 0x2013, ELLIPSIS = 0x2026 };
+
+/* A word by its prepared characters and its place in the text. Its phones are tokens of the block. */
+typedef struct {
+  size_t first, last, start, end;
+  Text phones;
+} Word;
+
+/* Maps places in the rewritten text, which must be asked for in order, to the source. */
+typedef struct {
+  Edits edits;
+  size_t next, shift;
+} Cursor;
+
+/* All that an edit wrote stands at the start of what it replaced. */
+static size_t in_source(Cursor *cursor, size_t place) {
+  for (; cursor->next < cursor->edits.size; cursor->next++) {
+    Edit edit = cursor->edits.at[cursor->next];
+    if (place - cursor->shift < edit.start + edit.text.size) return least(place - cursor->shift, edit.start);
+    cursor->shift += edit.text.size - (edit.end - edit.start);
+  }
+  return place - cursor->shift;
+}
+
+/* A word is what lies between two signs that every step has copied. One without a phone is left out. */
+static size_t find_words(rulec_reader *reader, Text text, Edits edits, Word **words) {
+  const Memory *memory = &reader->memory;
+  List rewritten = new_list(reader->scratch);
+  rl_apply_edits(&rewritten, text, edits, 0);
+  rl_run(reader, text_of(rewritten), true);
+  Cursor cursor = {edits, 0, 0};
+  size_t count = 0, room = 0;
+  bool has_phone = false;
+  for (size_t at = 1, first_token = 1, first = 1; at < memory->block.size; at++) {
+    Kind kind = token_at(reader, memory->block.at[at])->kind;
+    size_t last = memory->origins.at[at] / 2;
+    has_phone |= kind == TAKEN;
+    /* A mark that stands before any letter belongs to the sign before it. */
+    if (kind < SIGN && !(kind == ATTACHED && at == first_token && last == first)) continue;
+    if (has_phone && last >= first) {
+      size_t start = in_source(&cursor, memory->places.at[first]);
+      size_t last_place = in_source(&cursor, memory->places.at[last - (last > first)]);
+      /* If an edit wrote the last letter, the word ends where the edit does. */
+      size_t covered =
+          cursor.next < edits.size && edits.at[cursor.next].start <= last_place ? edits.at[cursor.next].end : 0;
+      size_t end = in_source(&cursor, memory->places.at[last]);
+      *words = rl_grow(reader->scratch, *words, count, &room, count + 1, sizeof(Word));
+      (*words)[count++] =
+          (Word){first, last, start, end > covered ? end : covered, slice(text_of(memory->block), first_token, at)};
+    }
+    first = last + 1;
+    first_token = at + 1;
+    has_phone = false;
+  }
+  return count;
+}
 
 /* Greek writes its question mark as a semicolon. */
 bool rl_is_question_mark(const rulec_reader *reader, uint32_t code) {
@@ -51,33 +106,33 @@ static const char *signs_for(const rulec_reader *reader, Text gap, Text before, 
 }
 
 static Text letters_between(rulec_reader *reader, size_t first, size_t last) {
-  List letters = new_list(&reader->scratch);
+  List letters = new_list(reader->scratch);
   for (size_t at = first; at < last; at++) push(&letters, token_at(reader, reader->memory.prepared.at[at])->code);
   return text_of(letters);
 }
 
+/* `offsets` has the byte at which each character of the text starts. */
 rulec_sentence rl_phrase(rulec_reader *reader, Text text, Edits edits, const uint32_t *offsets) {
   Word *words = NULL;
-  size_t found = rl_find_words(reader, text, edits, &words), count = 0;
-  rulec_word *spoken = rl_allocate(&reader->result, found, sizeof *spoken);
-  for (size_t index = 0; index < found; index++) {
-    spoken[count] = rl_public_word(reader, words[index], offsets, true);
-    if (spoken[count].phone_count > 0) words[count++] = words[index];
-  }
-  List phones = new_list(&reader->scratch);
+  size_t count = find_words(reader, text, edits, &words);
+  rulec_word *spoken = rl_allocate(reader->result, count, sizeof *spoken);
+  const char **phones = rl_allocate(reader->result, reader->memory.block.size, sizeof *phones);
+  List signs = new_list(reader->scratch);
   Text before = letters_between(reader, 1, count > 0 ? words[0].first : 0);
-  for (size_t index = 0; index < count; index++) {
+  for (size_t index = 0; index < count; phones += spoken[index++].phone_count) {
+    Word word = words[index];
     bool is_last = index + 1 == count;
-    Text gap =
-        letters_between(reader, words[index].last, is_last ? reader->memory.prepared.size - 1 : words[index + 1].first);
-    spoken[index].after = signs_for(reader, gap, before, is_last);
+    Text gap = letters_between(reader, word.last, is_last ? reader->memory.prepared.size - 1 : words[index + 1].first);
+    spoken[index] =
+        (rulec_word){offsets[word.start], offsets[word.end], phones, 0, signs_for(reader, gap, before, is_last)};
     before = gap;
-    for (size_t at = 0; at < words[index].phones.size; at++) {
-      const Token *token = token_at(reader, words[index].phones.at[at]);
-      if (token->kind == TAKEN) rl_append(&phones, token->text);
+    for (size_t at = 0; at < word.phones.size; at++) {
+      const Token *token = token_at(reader, word.phones.at[at]);
+      if (token->kind != TAKEN) continue;
+      rl_append(&signs, token->decomposed);
+      phones[spoken[index].phone_count++] = token->bytes;
     }
-    rl_decode(&phones, spoken[index].after, strlen(spoken[index].after));
+    rl_decode(&signs, spoken[index].after, strlen(spoken[index].after));
   }
-  const char *signs = rl_encode(&reader->result, rl_normalize(&reader->scratch, text_of(phones), NFD));
-  return (rulec_sentence){offsets[0], offsets[text.size], signs, spoken, count};
+  return (rulec_sentence){offsets[0], offsets[text.size], rl_encode(reader->result, text_of(signs)), spoken, count};
 }

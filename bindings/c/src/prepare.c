@@ -7,7 +7,7 @@ enum { OUTSIDE, IN_WORD, IN_FOREIGN_WORD };
 
 uint32_t rl_token(rulec_reader *reader, uint32_t flags, Text text) {
   Memory *memory = &reader->memory;
-  List key = new_list(&reader->scratch);
+  List key = new_list(reader->scratch);
   rl_append(&key, text);
   push(&key, flags);
   uint32_t *number = rl_place(&memory->token_numbers, text_of(key)), code = char_at(text, 0), size = 0;
@@ -16,9 +16,10 @@ uint32_t rl_token(rulec_reader *reader, uint32_t flags, Text text) {
   kind = flags & PHONE ? TAKEN : is(code, MARK | FORMAT) ? ATTACHED : is(code, LETTER) ? UNKNOWN : kind;
   for (size_t at = 0; at < text.size; at++) size += (uint32_t)rl_width(text.at[at]);
   size_t count = memory->token_count++;
-  memory->tokens = rl_grow(&reader->kept, memory->tokens, count, &memory->token_room, count + 1, sizeof(Token));
-  /* The key follows the value and its own size. */
-  memory->tokens[count] = (Token){rl_encode(&reader->kept, text), size, code, flags, kind, {number + 2, text.size}};
+  memory->tokens = rl_grow(reader->kept, memory->tokens, count, &memory->token_room, count + 1, sizeof(Token));
+  Text own = {number + 2, text.size}; /* the key follows the value and its own size */
+  memory->tokens[count] =
+      (Token){rl_encode(reader->kept, text), size, code, flags, kind, own, rl_normalize(reader->kept, own, NFD)};
   return *number = (uint32_t)count;
 }
 
@@ -72,7 +73,7 @@ typedef struct {
 } Forms;
 
 static uint32_t store_tokens(rulec_reader *reader, Text text) {
-  List tokens = new_list(&reader->scratch);
+  List tokens = new_list(reader->scratch);
   for (size_t at = 0; at < text.size; at++) push(&tokens, rl_token(reader, 0, slice(text, at, at + 1)));
   return rl_store(&reader->memory.forms, text_of(tokens));
 }
@@ -82,7 +83,7 @@ static Forms forms_of(rulec_reader *reader, Text cluster, size_t place) {
   uint32_t *known = rl_place(&memory->clusters, cluster);
   if (*known == 0) {
     const rulec_table *table = reader->options.table;
-    Arena *arena = &reader->scratch;
+    Arena *arena = reader->scratch;
     Text parts = rl_normalize(arena, cluster, NFD);
     uint32_t lookalike = rl_get(&table->lookalikes, slice(parts, 0, 1));
     List spaced = new_list(arena), unmasked = spaced;
@@ -183,7 +184,7 @@ static size_t prepare_plain(Memory *memory, Text text, size_t at) {
 
 void rl_prepare(rulec_reader *reader, Text text) {
   Memory *memory = &reader->memory;
-  if (!memory->plain) memory->plain = ZEROS(&reader->kept, uint32_t, PLAIN_END);
+  if (!memory->plain) memory->plain = ZEROS(reader->kept, uint32_t, PLAIN_END);
   memory->block.size = memory->places.size = 0;
   emit(memory, (Text){&(uint32_t){NEWLINE}, 1}, 0);
   for (size_t at = 0; (at = prepare_plain(memory, text, at)) < text.size;) {

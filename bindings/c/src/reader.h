@@ -19,7 +19,7 @@ typedef struct {
   const char *bytes;
   uint32_t size, code; /* of its bytes; its first character */
   uint8_t flags, kind;
-  Text text;
+  Text text, decomposed;
 } Token;
 
 /* A unit is a place in `units`: how many tokens it takes and writes, where it copies the first, and what it writes. */
@@ -32,6 +32,11 @@ enum { IN_ENTRY = 1 };
 /* No listed word starts after the token, ends before it, or does either between two of its kind. */
 enum { NO_START = 1, DIGIT = 2, NO_END = 4 };
 
+/* Each field is 0 until it is needed. The last two are for a link that is implied. */
+typedef struct {
+  uint32_t row, link, held;
+} State;
+
 /* What a reader has learnt of one machine. */
 typedef struct {
   const rulec_table *table;
@@ -39,9 +44,11 @@ typedef struct {
   List columns, facts; /* by token */
   List cells;          /* a row is its state and a gap, then for each class the next row and a stored list of units */
   List lists;
-  uint32_t *rows, *links, *held; /* by state, or 0; the last two are for implied links */
-  uint32_t *units;               /* by the machine's own numbers, or 0 */
-  Map words;                     /* from tokens to 2 + their unit times 4, plus GOES_ON */
+  State *states;
+  uint32_t *units; /* by the machine's own numbers, or 0 */
+  Map words;       /* from tokens to 2 + their unit times 4, plus GOES_ON */
+  Map entries;     /* those of the word list that are unfolded: the place of their phones times 2, plus GOES_ON */
+  List phones;
 } Stage;
 
 /* All that lives in `kept`, and is forgotten after an error or past a cap. */
@@ -50,9 +57,9 @@ typedef struct {
   size_t token_count, token_room;
   Map token_numbers, clusters, joined;
   List units, forms;
-  uint32_t *plain; /* by character: its token, 0 before it is met, or NONE if that depends on its neighbours */
-  Stage *stages;   /* of the table, then of the notation */
-  List splits, copied, finished; /* by token: the unit that rewrites it, or 0 */
+  uint32_t *plain;     /* by character: its token, 0 before it is met, or NONE if that depends on its neighbours */
+  Stage *stages;       /* of the table, then of the notation */
+  List splits, copied; /* by token: the unit that rewrites it, or 0 */
   /* The present block, between two line ends. */
   List block, next, chosen, cells, origins, next_origins;
   List places, prepared; /* by prepared character: its place in the text, and its first token */
@@ -68,20 +75,13 @@ typedef struct {
 
 struct rulec_reader {
   Owner owner;
-  Arena kept, result, scratch; /* for as long as `memory`, a call, and a block */
+  Arena *kept, *result, *scratch; /* for as long as `memory`, a call, and a block */
   rulec_options options;
-  Text *symbols; /* in pairs */
   Lexicon lexicon;
   Memory memory;
   const void *answer;
   size_t answer_size;
 };
-
-/* A word by its prepared characters and its place in the text. Its phones are tokens of the block. */
-typedef struct {
-  size_t first, last, start, end;
-  Text phones;
-} Word;
 
 /* prepare.c */
 uint32_t rl_token(rulec_reader *reader, uint32_t flags, Text text);
@@ -91,8 +91,9 @@ uint32_t rl_unit(rulec_reader *reader, size_t takes, Text phones);
 void rl_walk(rulec_reader *reader, Stage *stage);
 /* words.c and parts.c */
 void rl_place_words(rulec_reader *reader, Stage *stage);
-void rl_name_phones(List *to, const WordList *words, uint32_t entry);
-bool rl_split(Arena *arena, const WordList *words, Text word, List *phones);
+uint32_t rl_entry(Stage *stage, Text word);
+void rl_name_phones(List *to, const Stage *stage, uint32_t entry);
+bool rl_split(Arena *arena, Stage *stage, Text word, List *phones);
 /* lexicon.c and lexicon-first.c */
 void rl_open_lexicon(rulec_reader *reader);
 void rl_find_entries(rulec_reader *reader, Text text);
@@ -101,9 +102,6 @@ Edits rl_edits(rulec_reader *reader, Text line);
 /* steps.c */
 void rl_remember(rulec_reader *reader);
 void rl_run(rulec_reader *reader, Text text, bool follows_origins);
-/* spans.c */
-size_t rl_find_words(rulec_reader *reader, Text text, Edits edits, Word **words);
-rulec_word rl_public_word(rulec_reader *reader, Word word, const uint32_t *offsets, bool drops_unknown);
 /* sentences.c and phrasing.c */
 void rl_read_sentences(rulec_reader *reader, Text text, const uint32_t *offsets);
 bool rl_is_question_mark(const rulec_reader *reader, uint32_t code);

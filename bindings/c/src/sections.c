@@ -48,9 +48,14 @@ List rl_read_numbers(Sections *sections, bool is_packed) {
   return numbers;
 }
 
-Text rl_read_text(Sections *sections) {
+Bytes rl_read_bytes(Sections *sections) {
   size_t count = 0, width = 0;
   const uint8_t *start = next_section(sections, &count, &width);
   rl_check(sections->arena, width == 1);
-  return rl_text(sections->arena, (const char *)start, count, RULEC_BAD_FILE);
+  return (Bytes){memcpy(rl_allocate(sections->arena, count, 1), start, count), count};
+}
+
+Text rl_read_text(Sections *sections) {
+  Bytes bytes = rl_read_bytes(sections);
+  return rl_text(sections->arena, bytes.at, bytes.size, RULEC_BAD_FILE);
 }

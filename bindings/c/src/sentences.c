@@ -27,7 +27,7 @@ static bool is_stop(const rulec_reader *reader, uint32_t code) {
 /* Whether a dot after this text ends a sentence whatever follows: its last word has three letters and a vowel, and is
  * no abbreviation. */
 static bool is_plain(rulec_reader *reader, Text before) {
-  Text text = rl_normalize(&reader->scratch, before, NFD);
+  Text text = rl_normalize(reader->scratch, before, NFD);
   size_t letters = 0, piece = 0;
   bool has_vowel = false, is_word = false;
   for (size_t at = text.size; at > 0 && (is(text.at[at - 1], LETTER | MARK) || is_apostrophe(text.at[at - 1])); at--) {
@@ -38,7 +38,7 @@ static bool is_plain(rulec_reader *reader, Text before) {
   const rulec_normalizer *normalizer = reader->options.normalizer;
   if (!is_word || !normalizer) return is_word;
   while (is(char_at(text, text.size - 1 - piece), LETTER | MARK)) piece++;
-  Text word = rl_normalize(&reader->scratch, slice(text, text.size - piece, text.size), NFC);
+  Text word = rl_normalize(reader->scratch, slice(text, text.size - piece, text.size), NFC);
   Text dotted = list_at(normalizer, normalizer->head[DOTTED]);
   for (size_t index = 0; index < dotted.size; index++)
     if (is_same(list_at(normalizer, dotted.at[index]), word)) return false;
@@ -79,7 +79,7 @@ static size_t end_at(rulec_reader *reader, Text text, size_t at, size_t after, s
   Text next = first_words(slice(text, end, may_go_on || speech.is_quoted ? least(text.size, end + CONTEXT) : end),
                           is_dots ? 1 : 3);
   if (may_go_on && starts_in_lower_case(next)) return 0;
-  if (normalizer ? !is_dots && rl_matches(normalizer, &reader->scratch, SPEECH_TAG, next, 0)
+  if (normalizer ? !is_dots && rl_matches(normalizer, reader->scratch, SPEECH_TAG, next, 0)
                  : is_dots && ends_in_initial(before))
     return 0;
   /* French sets its closing quote off by a space. */
@@ -112,17 +112,17 @@ static Text first_sentence(rulec_reader *reader, Text text, Speech speech, Edits
 }
 
 void rl_read_sentences(rulec_reader *reader, Text text, const uint32_t *offsets) {
-  rulec_sentence *sentences = rl_allocate(&reader->result, 0, 1);
+  rulec_sentence *sentences = rl_allocate(reader->result, 0, 1);
   size_t count = 0, room = 0;
   Speech speech = {0};
-  for (size_t at = 0; at < text.size; rl_clear(&reader->scratch, true)) {
+  for (size_t at = 0; at < text.size; rl_clear(reader->scratch, true)) {
     if (is(text.at[at], WHITE)) {
       speech.has_begun &= !ends_line(text.at[at++]);
       continue;
     }
     Edits edits;
     Text own = first_sentence(reader, slice(text, at, text.size), speech, &edits);
-    sentences = rl_grow(&reader->result, sentences, count, &room, count + 1, sizeof *sentences);
+    sentences = rl_grow(reader->result, sentences, count, &room, count + 1, sizeof *sentences);
     sentences[count] = rl_phrase(reader, own, edits, offsets + at);
     count += sentences[count].word_count > 0;
     speech = speech_after(own, speech);

@@ -1,7 +1,7 @@
-/* The steps from a text to its phones: the stages, the user's entries, the notation, stress and symbols. */
+/* The steps from a text to its phones: the stages, the user's entries, and the notation. */
 #include "reader.h"
 
-enum { WIDE = 4, MAX_TOKENS = 1 << 23, MEMORY_CAP = 1 << 28, MAIN_STRESS = 0x2c8, SECOND_STRESS = 0x2cc };
+enum { WIDE = 4, MAX_TOKENS = 1 << 23, MEMORY_CAP = 1 << 28 };
 
 static size_t stage_count(const rulec_options *options) {
   return options->table->machine_count + (options->notation ? options->notation->machine_count : 0);
@@ -10,27 +10,28 @@ static size_t stage_count(const rulec_options *options) {
 /* Starts the reader's memory anew, if it has none or too much. */
 void rl_remember(rulec_reader *reader) {
   Memory *memory = &reader->memory;
-  Arena *arena = &reader->kept;
+  Arena *arena = reader->kept;
   if (arena->used > 0 && arena->used < MEMORY_CAP) return;
   rl_clear(arena, false);
   List none = new_list(arena);
   *memory = (Memory){.token_numbers = new_map(arena), .clusters = new_map(arena), .joined = new_map(arena)};
   memory->units = memory->forms = none;
-  memory->splits = memory->copied = memory->finished = memory->block = memory->next = memory->chosen = none;
+  memory->splits = memory->copied = memory->block = memory->next = memory->chosen = none;
   memory->cells = memory->origins = memory->next_origins = memory->places = memory->prepared = memory->entries = none;
   for (const char *first = "\t\n "; *first; first++) rl_token(reader, 0, (Text){&(uint32_t){(uint8_t)*first}, 1});
-  rl_append(&memory->units,
-            (Text){(uint32_t[COPY + OUTPUT + WIDE]){[COPY + TAKES] = 1, [COPY + WRITES] = 1}, COPY + OUTPUT + WIDE});
+  static const uint32_t COPIES[COPY + OUTPUT + WIDE] = {[COPY + TAKES] = 1, [COPY + WRITES] = 1};
+  rl_append(&memory->units, (Text){COPIES, COUNT_OF(COPIES)});
   memory->stages = ZEROS(arena, Stage, stage_count(&reader->options));
   for (size_t index = 0, own = reader->options.table->machine_count; index < stage_count(&reader->options); index++) {
     const rulec_table *table = index < own ? reader->options.table : reader->options.notation;
     const Machine *machine = &table->machines[index < own ? index : index - own];
-    size_t states = machine->links.size;
-    uint32_t *zeros = ZEROS(arena, uint32_t, 3 * states + machine->unit_letters.size);
-    memory->stages[index] = (Stage){
-        table,         machine, none, none, none, none, zeros, zeros + states, zeros + 2 * states, zeros + 3 * states,
-        new_map(arena)};
-    push(&memory->stages[index].cells, 0);
+
+    Stage *stage = &memory->stages[index];
+    *stage = (Stage){.table = table, .machine = machine, .words = new_map(arena), .entries = new_map(arena)};
+    stage->columns = stage->facts = stage->cells = stage->lists = stage->phones = none;
+    stage->states = ZEROS(arena, State, machine->links.size);
+    stage->units = ZEROS(arena, uint32_t, machine->unit_letters.size);
+    push(&stage->cells, 0);
   }
 }
 
@@ -64,9 +65,9 @@ static void write_units(rulec_reader *reader) {
     at += unit[TAKES];
   }
   memory->next = next;
-  rl_check(&reader->scratch, next.size >= 2);
+  rl_check(reader->scratch, next.size >= 2);
   if (next.size > MAX_TOKENS && next.size > 8 * memory->places.size)
-    rl_fail(&reader->scratch, RULEC_TOO_COMPLEX, "the rules make the line too long");
+    rl_fail(reader->scratch, RULEC_TOO_COMPLEX, "the rules make the line too long");
   if (memory->origins.size > 0) follow_origins(memory);
   swap(&memory->block, &memory->next);
 }
@@ -89,7 +90,7 @@ static bool rewrite(rulec_reader *reader, List *known, uint32_t make(rulec_reade
 
 static uint32_t split_phone(rulec_reader *reader, Token token) {
   if (token.text.size < 2) return COPY;
-  List spaced = new_list(&reader->scratch);
+  List spaced = new_list(reader->scratch);
   for (size_t at = 0; at < token.text.size; at++) rl_append(&spaced, (Text){(uint32_t[]){token.text.at[at], ' '}, 2});
   uint32_t unit = rl_unit(reader, 1, text_of(spaced));
   for (size_t at = 0, last = token.text.size - 1; at <= last; at++) {
@@ -103,7 +104,7 @@ static uint32_t split_phone(rulec_reader *reader, Token token) {
 static void join_phones(rulec_reader *reader) {
   Memory *memory = &reader->memory;
   Text tokens = text_of(memory->block), chosen = text_of(memory->chosen);
-  List phone = new_list(&reader->scratch);
+  List phone = new_list(reader->scratch);
   memory->chosen.size = 0;
   for (size_t index = 0, at = 0; index < chosen.size && at < tokens.size; index++) {
     uint32_t unit = chosen.at[index];
@@ -132,6 +133,7 @@ static void run_stage(rulec_reader *reader, size_t index) {
 /* Drops what the stages made of the user's entries, and puts their own phones there. */
 static void settle_entries(rulec_reader *reader) {
   Memory *memory = &reader->memory;
+  /* These units are dropped again, from the first on. */
   uint32_t *origins = memory->origins.at, silence = rl_unit(reader, 1, (Text){0});
   memory->chosen.size = 0;
   for (size_t at = 0, entry = 0; at < memory->block.size; at++) {
@@ -139,8 +141,9 @@ static void settle_entries(rulec_reader *reader) {
       push(&memory->chosen, rl_unit(reader, 0, stored(&reader->lexicon.phones, memory->entries.at[entry + 1])));
     push(&memory->chosen, origins[at] & IN_ENTRY ? silence : COPY);
   }
-  memory->entries.size = 0;
   write_units(reader);
+  memory->entries.size = 0;
+  memory->units.size = silence;
 }
 
 /* Several stages over letters allow copies so as to hand letters on, and there a foreign letter is still unknown. */
@@ -148,35 +151,8 @@ static uint32_t copy_as_phone(rulec_reader *reader, Token token) {
   const rulec_table *table = reader->options.table;
   size_t over_letters = 0;
   for (size_t index = 0; index < table->machine_count; index++) over_letters += !table->machines[index].is_over_phones;
-  return token.kind == UNKNOWN && (over_letters < 2 || is_named(table, token.code)) ? rl_unit(reader, 1, token.text)
-                                                                                    : COPY;
-}
-
-static Text replace_symbols(rulec_reader *reader, Text phone) {
-  List replaced = new_list(&reader->scratch);
-  for (Text rest = rl_normalize(&reader->scratch, phone, NFD); rest.size > 0;) {
-    const Text *found = NULL;
-    for (const Text *pair = reader->symbols; pair < reader->symbols + 2 * reader->options.symbols_size; pair += 2)
-      if (pair->size >= (found ? found->size : 1) && is_same(*pair, slice(rest, 0, least(pair->size, rest.size))))
-        found = pair;
-    rl_append(&replaced, found ? found[1] : slice(rest, 0, 1));
-    rest = slice(rest, found ? found->size : 1, rest.size);
-  }
-  return rl_normalize(&reader->scratch, text_of(replaced), NFC);
-}
-
-static uint32_t finish_phone(rulec_reader *reader, Token token) {
-  const rulec_options *options = &reader->options;
-  if (token.kind != TAKEN) return COPY;
-  bool has_digits = options->notation && strcmp(options->notation->notation, "arpabet") == 0;
-  List phone = new_list(&reader->scratch);
-  for (size_t at = 0; at < token.text.size; at++) {
-    uint32_t code = token.text.at[at];
-    bool is_stress =
-        has_digits ? at == token.text.size - 1 && code - '0' <= 2 : code == MAIN_STRESS || code == SECOND_STRESS;
-    if (!is_stress || !options->no_stress) push(&phone, code);
-  }
-  return rl_unit(reader, 1, options->symbols_size > 0 ? replace_symbols(reader, text_of(phone)) : text_of(phone));
+  if (token.kind != UNKNOWN || (over_letters > 1 && !is_named(table, token.code))) return COPY;
+  return rl_unit(reader, 1, token.text);
 }
 
 /* Leaves the phones of whole lines in the block. */
@@ -195,5 +171,4 @@ void rl_run(rulec_reader *reader, Text text, bool follows_origins) {
   if (memory->entries.size > 0) settle_entries(reader);
   if (options->table->copies_are_phones) rewrite(reader, &memory->copied, copy_as_phone);
   while (index < stage_count(options)) run_stage(reader, index++);
-  if (options->no_stress || options->symbols_size > 0) rewrite(reader, &memory->finished, finish_phone);
 }

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 enum { REVERSED = 1, OVER_PHONES = 2, HAS_WORDS = 4, HAS_PARTS = 8 };
-enum { TAKE_ALL = 255, MAX_MACHINES = 32, MAX_ENTRY = 256 };
+enum { TAKE_ALL = 255, MAX_MACHINES = 32 };
 
 /* Gives the lines of a text, after `skipped` empty ones. */
 static Text *split_lines(Arena *arena, Text text, size_t skipped, size_t *count) {
@@ -69,13 +69,17 @@ static void read_arcs(Sections *sections, Machine *machine) {
 }
 
 /* Turns `entry` into the next of a front-coded text. What two share is counted in UTF-16 units. */
-static void next_entry(Text *rest, List *entry) {
-  size_t at = char_at(*rest, 0) == '\n', shared = 0;
-  for (uint32_t units = 0; units < char_at(*rest, at) && shared < entry->size;)
-    units += 1 + (entry->at[shared++] > 0xffff);
-  for (entry->size = shared, at++; char_at(*rest, at) >= FIRST_PHONE && entry->size < MAX_ENTRY;)
-    push(entry, rest->at[at++]);
-  *rest = slice(*rest, least(at, rest->size), rest->size);
+void rl_next_entry(Bytes text, uint32_t *at, List *entry) {
+  size_t from = *at + (*at < text.size && text.at[*at] == '\n'), size = 0;
+  for (int units = from < text.size ? text.at[from++] : 0; units > 0 && size < entry->size;)
+    units -= 1 + (entry->at[size++] > 0xffff);
+  for (; from < text.size && (uint8_t)text.at[from] >= FIRST_PHONE && size < entry->room; size++) {
+    entry->at[size] = (uint8_t)text.at[from];
+    size_t width = entry->at[size] < 0x80 ? 1 : rl_decode_one(text.at + from, text.size - from, &entry->at[size]);
+    from += width ? width : 1;
+  }
+  entry->size = size;
+  *at = (uint32_t)from;
 }
 
 static void read_parts(Arena *arena, WordList *words, Text text) {
@@ -100,23 +104,27 @@ static void read_parts(Arena *arena, WordList *words, Text text) {
   }
 }
 
+/* It only notes where the entries with each pair of first letters start. A reader unfolds those that its texts need. */
 static WordList *read_words(Sections *sections, const rulec_table *table, bool has_parts) {
   Arena *arena = sections->arena;
   WordList *words = ZEROS(arena, WordList, 1);
   words->names = split_lines(arena, rl_read_text(sections), FIRST_PHONE, &words->name_count);
-  words->entries = new_map(arena);
-  words->phones = new_list(arena);
-  Text spellings = rl_read_text(sections), pronunciations = rl_read_text(sections);
-  bool is_letter[128];
-  for (uint32_t code = 0; code < COUNT_OF(is_letter); code++) is_letter[code] = is_letter_of(table, code);
-  for (List word = new_list(arena), phones = word; spellings.size > 0;) {
-    next_entry(&spellings, &word);
-    next_entry(&pronunciations, &phones);
-    for (size_t at = 1; at < word.size; at++)
-      if (!(word.at[at] < COUNT_OF(is_letter) ? is_letter[word.at[at]] : is_letter_of(table, word.at[at])))
-        *rl_place(&words->entries, (Text){word.at, at}) |= GOES_ON;
-    uint32_t *value = rl_place(&words->entries, text_of(word));
-    *value = (*value & GOES_ON) + 2 * rl_store(&words->phones, text_of(phones));
+  words->spellings = rl_read_bytes(sections);
+  words->pronunciations = rl_read_bytes(sections);
+  words->starts = new_map(arena);
+  words->bookmarks = new_list(arena);
+  uint32_t letters[MAX_ENTRY], codes[MAX_ENTRY], at[2] = {0, 0};
+  for (List word = {NULL, letters, 0, MAX_ENTRY}, phones = {NULL, codes, 0, MAX_ENTRY};
+       at[0] < words->spellings.size;) {
+    char shared = words->spellings.at[at[0]];
+    rl_next_entry(words->spellings, &at[0], &word);
+    rl_next_entry(words->pronunciations, &at[1], &phones);
+    Text start = {letters, least(word.size, 2)};
+    if ((shared > 3 && shared != '\n') || rl_get(&words->starts, start) > GOES_ON) continue;
+    *rl_place(&words->starts, start) |= 2 * rl_store(&words->bookmarks, (Text){at, 2});
+    rl_store(&words->bookmarks, text_of(word));
+    rl_store(&words->bookmarks, text_of(phones));
+    if (word.size > 1 && !is_letter_of(table, letters[1])) *rl_place(&words->starts, (Text){letters, 1}) |= GOES_ON;
   }
   words->has_parts = has_parts;
   if (has_parts) read_parts(arena, words, rl_read_text(sections));
@@ -172,7 +180,7 @@ static void read_settings(Arena *arena, rulec_table *table, Text settings) {
 
 static void read_table(void *object, const void *file) {
   rulec_table *table = object;
-  Arena *arena = &table->owner.arena;
+  Arena *arena = table->owner.arenas;
   Sections sections = rl_open_sections(arena, file, "RFST", RULEC_NEWEST_FORMAT);
   Text alphabet = rl_read_text(&sections);
   table->named = new_map(arena);

@@ -5,10 +5,10 @@
 #include "base.h"
 
 enum { OTHER, LINE_END, SPACE, OTHER_PHONE };
-enum { INSERTION = 255, FIRST_PHONE = 32, MAX_PIECE = 64, MAX_SPLIT = 1000, AFFIX_GROUPS = 32 };
+enum { INSERTION = 255, FIRST_PHONE = 32, MAX_PIECE = 64, MAX_SPLIT = 1000, MAX_ENTRY = 256, AFFIX_GROUPS = 32 };
 enum { PREFIX, LINK, SUFFIX, STEM, ROLES };
 
-/* The value of a listed word is the place of its phones, times 2. This is added if a longer entry starts with it. */
+/* Added to the value of a word if a longer entry starts with it. */
 enum { GOES_ON = 1 };
 
 typedef struct {
@@ -17,9 +17,10 @@ typedef struct {
 } Affix;
 
 typedef struct {
-  Map entries;
-  List phones; /* as stored texts, with the number of each phone */
-  Text *names; /* by that number */
+  Bytes spellings, pronunciations;
+  Map starts;     /* from the first two letters to a place in `bookmarks` times 2, plus GOES_ON */
+  List bookmarks; /* stored for each: where the two texts go on after its first entry, that entry, and its phones */
+  Text *names;    /* of the phones, by their codes */
   size_t name_count, shortest_stem;
   bool has_parts;
   Affix *affixes;
@@ -48,6 +49,8 @@ struct rulec_table {
   Machine *machines;
   size_t machine_count;
 };
+
+void rl_next_entry(Bytes text, uint32_t *at, List *entry);
 
 static inline bool is_named(const rulec_table *table, uint32_t code) { return rl_get(&table->named, (Text){&code, 1}); }
 static inline bool is_letter_of(const rulec_table *table, uint32_t code) {

@@ -3,7 +3,8 @@
 size_t rl_width(uint32_t code) { return 1U + (code >= 0x80) + (code >= 0x800) + (code >= 0x10000); }
 
 /* Gives the count of its bytes, or 0 if they are no UTF-8. */
-static inline size_t decode_one(const uint8_t *bytes, size_t length, uint32_t *code) {
+size_t rl_decode_one(const char *text, size_t length, uint32_t *code) {
+  const uint8_t *bytes = (const uint8_t *)text;
   size_t width = bytes[0] < 0x80 ? 1 : bytes[0] < 0xe0 ? 2 : bytes[0] < 0xf0 ? 3 : 4;
   *code = bytes[0];
   if (width == 1) return 1;
@@ -20,8 +21,7 @@ static inline size_t decode_one(const uint8_t *bytes, size_t length, uint32_t *c
 size_t rl_decode(List *to, const char *bytes, size_t length) {
   uint32_t *code = reserve(to, length);
   size_t at = 0;
-  for (size_t width = 0; at < length && (width = decode_one((const uint8_t *)bytes + at, length - at, code)); code++)
-    at += width;
+  for (size_t width = 0; at < length && (width = rl_decode_one(bytes + at, length - at, code)); code++) at += width;
   to->size = (size_t)(code - to->at);
   return at;
 }
@@ -47,7 +47,7 @@ const char *rl_encode(Arena *arena, Text text) {
 
 bool rl_is_in(uint32_t code, const char *chars) {
   for (uint32_t other = 0; *chars;) {
-    chars += decode_one((const uint8_t *)chars, 4, &other);
+    chars += rl_decode_one(chars, 4, &other);
     if (other == code) return true;
   }
   return false;

@@ -5,7 +5,7 @@ enum { MAX_DEPTH = 255, MAX_UNITS = 1024, WIDE = 4, LANES = 4, SHORT_BLOCK = 512
 
 /* A unit that writes phones, which white space separates. */
 uint32_t rl_unit(rulec_reader *reader, size_t takes, Text phones) {
-  List tokens = new_list(&reader->scratch), *units = &reader->memory.units;
+  List tokens = new_list(reader->scratch), *units = &reader->memory.units;
   for (size_t at = 0, start = 0; at <= phones.size; at++) {
     if (at < phones.size && !is(phones.at[at], WHITE)) continue;
     if (at > start) push(&tokens, rl_token(reader, PHONE, slice(phones, start, at)));
@@ -19,12 +19,12 @@ uint32_t rl_unit(rulec_reader *reader, size_t takes, Text phones) {
 }
 
 static uint32_t row_of(Stage *stage, uint32_t state) {
-  if (stage->rows[state]) return stage->rows[state];
+  if (stage->states[state].row) return stage->states[state].row;
   size_t size = 2 + 2 * (size_t)stage->machine->class_count;
   uint32_t *row = memset(reserve(&stage->cells, size), 0, size * sizeof *row);
   row[0] = state;
   stage->cells.size += size;
-  return stage->rows[state] = (uint32_t)(row - stage->cells.at);
+  return stage->states[state].row = (uint32_t)(row - stage->cells.at);
 }
 
 /* Adds what an edit writes, and takes what it uses up off the front of `inherited`. */
@@ -55,28 +55,28 @@ static uint32_t fill(rulec_reader *reader, Stage *stage, uint32_t state, uint32_
 /* Gives the row that a state inherits for a class, and sets the units. */
 static uint32_t inherit(rulec_reader *reader, Stage *stage, uint32_t state, uint32_t column, int depth, Text *units) {
   const Machine *machine = stage->machine;
-  List inherited = new_list(&reader->scratch), written = inherited;
+  State *own = &stage->states[state];
+  List inherited = new_list(reader->scratch), written = inherited;
   *units = text_of(written);
-  rl_check(&reader->scratch, depth <= MAX_DEPTH);
+  rl_check(reader->scratch, depth <= MAX_DEPTH);
   if (state == 0) return row_of(stage, 0);
-  if (machine->parents && machine->links.at[state] == state && !stage->held[state]) {
+  if (machine->parents && machine->links.at[state] == state && !own->held) {
     uint32_t parent = machine->parents[state], first = stored_arc(machine, parent, machine->first_classes[state]);
     uint32_t row = inherit(reader, stage, parent, machine->first_classes[state], depth + 1, units);
     run_edit(reader, stage, first == NONE ? 0 : machine->arc_edits.at[first], units, &written);
-    stage->links[state] = stage->cells.at[row];
-    stage->held[state] = rl_store(&stage->lists, *units);
+    own->link = stage->cells.at[row];
+    own->held = rl_store(&stage->lists, *units);
     written.size = 0;
   }
-  uint32_t cell =
-      fill(reader, stage, stage->held[state] ? stage->links[state] : machine->links.at[state], column, depth + 1);
-  if (stage->held[state]) rl_append(&inherited, stored(&stage->lists, stage->held[state]));
+  uint32_t cell = fill(reader, stage, own->held ? own->link : machine->links.at[state], column, depth + 1);
+  if (own->held) rl_append(&inherited, stored(&stage->lists, own->held));
   rl_append(&inherited, stored(&stage->lists, stage->cells.at[cell + 1]));
   inherited.size -= column == LINE_END;
   *units =
       slice(text_of(inherited), machine->dropped ? least(machine->dropped[state], inherited.size) : 0, inherited.size);
   run_edit(reader, stage, machine->link_edits.at[state], units, &written);
   rl_append(&written, *units);
-  rl_check(&reader->scratch, written.size <= MAX_UNITS);
+  rl_check(reader->scratch, written.size <= MAX_UNITS);
   *units = text_of(written);
   return stage->cells.at[cell];
 }
@@ -87,13 +87,13 @@ static uint32_t fill(rulec_reader *reader, Stage *stage, uint32_t state, uint32_
   uint32_t cell = row_of(stage, state) + 2 + 2 * column;
   if (stage->cells.at[cell]) return cell;
   Text units;
-  List written = new_list(&reader->scratch);
+  List written = new_list(reader->scratch);
   uint32_t row = inherit(reader, stage, state, column, depth, &units), arc = stored_arc(machine, state, column);
   if (arc == NONE) rl_append(&written, units);
   if (arc != NONE) run_edit(reader, stage, machine->arc_edits.at[arc], &units, &written);
   if (arc != NONE && machine->arc_targets.at[arc] != NONE) row = row_of(stage, machine->arc_targets.at[arc]);
   if (column == LINE_END) push(&written, COPY);
-  rl_check(&reader->scratch, written.size <= MAX_UNITS);
+  rl_check(reader->scratch, written.size <= MAX_UNITS);
   stage->cells.at[cell] = row;
   stage->cells.at[cell + 1] = rl_store(&stage->lists, text_of(written));
   reserve(&stage->lists, WIDE);

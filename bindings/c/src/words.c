@@ -1,24 +1,62 @@
 /* Puts the leftmost, longest entries of a stage's word list in the place of the units that its machine chose. */
 #include "reader.h"
 
-void rl_name_phones(List *to, const WordList *words, uint32_t entry) {
-  Text phones = stored(&words->phones, entry / 2);
+/* Reads the entries that start with the letters of a bookmark. */
+static void unfold(Stage *stage, uint32_t bookmark) {
+  const WordList *words = stage->machine->words;
+  Text first = stored(&words->bookmarks, bookmark + 3),
+       sounds = stored(&words->bookmarks, bookmark + 4 + (uint32_t)first.size);
+  uint32_t letters[MAX_ENTRY], codes[MAX_ENTRY],
+      at[2] = {words->bookmarks.at[bookmark], words->bookmarks.at[bookmark + 1]};
+  List word = {NULL, letters, 0, MAX_ENTRY}, phones = {NULL, codes, 0, MAX_ENTRY};
+  rl_append(&word, first);
+  rl_append(&phones, sounds);
+  for (Text start = slice(first, 0, least(first.size, 2)); is_same((Text){letters, least(word.size, 2)}, start);) {
+    for (size_t size = 2; size < word.size; size++)
+      if (!is_letter_of(stage->table, letters[size])) *rl_place(&stage->entries, (Text){letters, size}) |= GOES_ON;
+    uint32_t *value = rl_place(&stage->entries, text_of(word));
+    *value = (*value & GOES_ON) + 2 * rl_store(&stage->phones, text_of(phones));
+    if (at[0] == words->spellings.size) break;
+    rl_next_entry(words->spellings, &at[0], &word);
+    rl_next_entry(words->pronunciations, &at[1], &phones);
+  }
+}
+
+/* A word's value in `stage->entries`. */
+uint32_t rl_entry(Stage *stage, Text word) {
+  const WordList *words = stage->machine->words;
+  uint32_t start = rl_get(&words->starts, slice(word, 0, least(word.size, 2)));
+  if (start > GOES_ON && rl_get(&stage->entries, stored(&words->bookmarks, start / 2 + 3)) <= GOES_ON)
+    unfold(stage, start / 2);
+  return (start > GOES_ON ? rl_get(&stage->entries, word) : 0) | (start & GOES_ON);
+}
+
+void rl_name_phones(List *to, const Stage *stage, uint32_t entry) {
+  Text phones = stored(&stage->phones, entry / 2);
   for (size_t at = 0; at < phones.size; at++) {
-    if (phones.at[at] < words->name_count) rl_append(to, words->names[phones.at[at]]);
+    if (phones.at[at] < stage->machine->words->name_count) rl_append(to, stage->machine->words->names[phones.at[at]]);
     push(to, ' ');
   }
 }
 
 /* The value of some tokens in `stage->words`. So each word of a text is looked up and split only once. */
 static uint32_t look_up(rulec_reader *reader, Stage *stage, Text tokens, bool may_split) {
-  uint32_t *value = rl_place(&stage->words, tokens);
+  /* Most words are short, and have only early tokens. A byte for each makes a key of one size, which is found sooner.
+   */
+  uint32_t packed[2] = {0, 0}, all = tokens.size < 8 ? 0 : NONE;
+  for (size_t at = 0; at < 7; at++) {
+    uint32_t token = tokens.at[least(at, tokens.size - 1)];
+    packed[at / 4] |= token << 8 * (at % 4);
+    all |= token;
+  }
+  packed[1] |= (uint32_t)tokens.size << 24;
+  uint32_t *value = rl_place(&stage->words, all < 256 ? (Text){packed, 2} : tokens);
   if (*value) return *value;
-  const WordList *words = stage->machine->words;
-  List word = new_list(&reader->scratch), phones = word;
+  List word = new_list(reader->scratch), phones = word;
   for (size_t at = 0; at < tokens.size; at++) push(&word, token_at(reader, tokens.at[at])->code);
-  uint32_t entry = rl_get(&words->entries, text_of(word));
-  if (entry > GOES_ON) rl_name_phones(&phones, words, entry);
-  bool is_word = entry > GOES_ON || (may_split && rl_split(&reader->scratch, words, text_of(word), &phones));
+  uint32_t entry = rl_entry(stage, text_of(word));
+  if (entry > GOES_ON) rl_name_phones(&phones, stage, entry);
+  bool is_word = entry > GOES_ON || (may_split && rl_split(reader->scratch, stage, text_of(word), &phones));
   return *value = 2 + (entry & GOES_ON) + (is_word ? 4 * rl_unit(reader, tokens.size, text_of(phones)) : 0);
 }
 
