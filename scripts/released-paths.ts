@@ -24,12 +24,14 @@ const ROWS: [released: string, source: string, names?: string][] = [
   ["normalize/numbers/en-GB.txt", "british/generated/numbers/en-GB.txt"],
   ["normalize/common.txt", "common/normalize/common.txt"],
   ["normalize/numbers/licence.txt", "common/cldr-licence.txt"],
+  ["normalize/pt-BR.txt", "brazilian/normalize/pt-BR.txt"],
+  ["normalize/numbers/pt-BR.txt", "brazilian/generated/numbers/pt-BR.txt"],
   ["notations/kokoro-punctuation.g2p", "common/notations/kokoro-punctuation.g2p"],
   ...[
     ["english", "en en-IN", "en-arpabet en-espeak en-kokoro"],
     ["french", "fr fr-BE fr-CH", "fr-espeak fr-kokoro"],
     ["greek", "el", "el-espeak"],
-    ["portuguese", "pt pt-BR", "pt-espeak"],
+    ["portuguese", "pt", "pt-espeak"],
     ["spanish", "es", "es-espeak es-kokoro"],
     ["swedish", "sv", "sv-espeak"],
   ].flatMap(([language, tags, notations]): [string, string, string][] => [

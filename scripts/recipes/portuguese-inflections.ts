@@ -13,7 +13,10 @@ const kept: Quality = (phones) => phones;
 
 /** A spelling, and how to make its phones of those that are carried over, or of the listed word's own. */
 type Form = [word: string, make: (carried: () => string[], listed: string[]) => string[]];
-type Paradigm = (word: string, phones: string[], isReal: (word: string) => boolean) => Form[];
+type Paradigm = (word: string, phones: string[], isReal: (word: string) => boolean, finals: Finals) => Form[];
+
+/** How a variety says the e and the s that end a word, and that s before a voiced consonant. */
+export type Finals = Record<"e" | "s" | "z", string>;
 
 const inflected = (word: string, quality = kept): Form => [word, (carried) => quality(carried())];
 const withEndings = (stem: string, endings: string, quality = kept): Form[] =>
@@ -114,10 +117,10 @@ export const unaccented = (word: string): string =>
     .normalize();
 
 /** The word stays as it sounds alone, but gives up its stress. */
-const suffixed = (word: string, suffix: string, phones: string): Form => [
+const suffixed = (word: string, suffix: string, phones: string, { s, z }: Finals): Form => [
   unaccented(word) + suffix,
   (_, listed) => [
-    ...listed.map(withoutStress).map((phone, at) => (at === listed.length - 1 && phone === "ʃ" ? "ʒ" : phone)),
+    ...listed.map(withoutStress).map((phone, at) => (at === listed.length - 1 && phone === s ? z : phone)),
     ...phones.split(" "),
   ],
 ];
@@ -125,9 +128,9 @@ const suffixed = (word: string, suffix: string, phones: string): Form => [
 /** A shorter word may only look like a root: se-mente, ali-mente. */
 const SHORTEST_ROOT = 4;
 
-const adverb: Paradigm = (word, phones, isReal) => {
+const adverb: Paradigm = (word, phones, isReal, finals) => {
   if (!/[aelrz]$/.test(word) || !phones.some(hasStress)) return [];
-  const form = suffixed(word, "mente", "m ˈẽ t ɨ");
+  const form = suffixed(word, "mente", `m ˈẽ t ${finals.e}`, finals);
   const isAdjective = /([áâéêíóôú].*ica|iva|osa|vel)$/.test(word);
   return word.length >= SHORTEST_ROOT && (isAdjective || isReal(form[0])) ? [form] : [];
 };
@@ -150,13 +153,12 @@ const derivation: Paradigm = (word) =>
     return own ? withEndings(word.slice(0, -own.length), suffixes.join(" ")) : [];
   });
 
-const DIMINUTIVES = { o: "u", a: "ɐ", os: "u ʃ", as: "ɐ ʃ" };
-
-const diminutive: Paradigm = (word, phones, isReal) => {
+const diminutive: Paradigm = (word, phones, isReal, finals) => {
+  const endings = { o: "u", a: "ɐ", os: `u ${finals.s}`, as: `ɐ ${finals.s}` };
   const open = phones.findIndex((phone) => phone === "ˈɛ" || phone === "ˈɔ");
   const isNoun = isReal(`${word}s`) && !isReal(`${word.slice(0, -1)}am`);
-  return Object.entries(DIMINUTIVES).flatMap(([ending, sounds]): Form[] => {
-    const withZ = suffixed(word, `zinh${ending}`, `z ˈi ɲ ${sounds}`);
+  return Object.entries(endings).flatMap(([ending, sounds]): Form[] => {
+    const withZ = suffixed(word, `zinh${ending}`, `z ˈi ɲ ${sounds}`, finals);
     if (/[áéêóôelr]$/.test(word) && (isReal(withZ[0]) || (isNoun && /[éó]$/.test(word)))) {
       // Of two words that differ in their accent, the open one is the root, but for avô in avozinho.
       const hasTwin = isReal(word.replace(/ê$/, "é").replace(/ô$/, "ó")) && /[êô]$/.test(word);
@@ -193,13 +195,13 @@ function carry(listed: string[], written: string[], writtenForm: string[]): stri
 const PARADIGMS = [number, conjugation, gender, adverb, derivation, diminutive];
 
 /** `attested` holds real spellings, which decide whether a form exists where the word does not show it. */
-export function inflect(lexicon: Lexicon, attested: Set<string>, pronounce: Pronounce): Lexicon {
+export function inflect(lexicon: Lexicon, attested: Set<string>, pronounce: Pronounce, finals: Finals): Lexicon {
   const isReal = (word: string): boolean => attested.has(word) || lexicon.has(word);
   const forms: Lexicon = new Map();
   const sources = [...lexicon].filter(([, phones]) => phones.some(hasStress));
   for (const paradigm of PARADIGMS) {
     for (const [word, listed] of [...sources]) {
-      for (const [form, make] of paradigm(word, listed, isReal)) {
+      for (const [form, make] of paradigm(word, listed, isReal, finals)) {
         if (lexicon.has(form) || forms.has(form)) continue;
         const phones = make(() => carry(listed, pronounce(word), pronounce(form)), listed);
         forms.set(form, phones);

@@ -1,98 +1,51 @@
-import { compile } from "../../src/compiler/compile.js";
-import { induce } from "../../src/learn/induce/induce.js";
-import { afterPreprocessing } from "../../src/learn/induce/written.js";
 import type { Entry } from "../../src/lexicon/entry.js";
-import { hasStress, isVowel, withoutStress } from "../../src/lexicon/phones.js";
-import { load } from "../../src/runtime/model.js";
 import { readRules } from "../shipped.js";
-import { inflect, type Lexicon } from "./portuguese-inflections.js";
-import { oldSpellings, unaccentedSpellings } from "./portuguese-spellings.js";
-import { bare, chooseReadings, type Pronounce, type Reading } from "./portuguese-variants.js";
-import { type Built, includeLine, type Recipe } from "./recipe.js";
-
-const WRITTEN = { preprocess: "portuguese/spelling.g2p", base: "portuguese/base.g2p" };
-const SANDHI = "portuguese/sandhi.g2p";
-
-/** The table has room for rules that rest on one word, once a model has carried its stem over to invented ones. */
-const MIN_GAIN = 1.5;
-const INVENTED = 60_000;
-
-const PHONE = /ˈ?.\u0303?/gu;
+import { inflect } from "./portuguese-inflections.js";
+import { oldSpellings } from "./portuguese-spellings.js";
+import { buildVariety, type Variety } from "./portuguese-variety.js";
+import type { Recipe } from "./recipe.js";
 
 export const portugueseStress = (): string => readRules("portuguese/portuguese-stress.g2p").source;
 
-function pronouncerOf(table: Uint8Array): Pronounce {
-  const { transcribe } = load(table);
-  const known = new Map<string, string[]>();
-  return (word) => known.get(word) ?? (known.set(word, transcribe(word).match(PHONE) ?? []).get(word) as string[]);
-}
+const INVENTORY = new Set("a ɐ e ɛ ɨ i o ɔ u ɐ̃ ẽ ĩ õ ũ j w j̃ w̃ p b t d k ɡ f v s z ʃ ʒ m n ɲ l ʎ ɾ ʁ".split(" "));
+const RESPELLED: Record<string, string[]> = { t͡ʃ: ["t", "ʃ"], d͡ʒ: ["d", "ʒ"], kʷ: ["k", "w"], ɫ: ["l"] };
 
-/** The stressed vowel, and the vowels after it. */
-const rhyme = (phones: string[]): string => phones.slice(phones.findIndex(hasStress)).filter(isVowel).join("");
-
-/** The rules are right if they give an accepted variant, with the stress of the chosen one. */
-const isRight = (given: string[], { phones, accepted }: Reading): boolean =>
-  accepted.includes(bare(given)) && rhyme(given) === rhyme(phones);
-
-const asReadings = (lexicon: Lexicon): Map<string, Reading> =>
-  new Map(Array.from(lexicon, ([word, phones]) => [word, { phones, accepted: [bare(phones)] }]));
-
-function build(entries: Entry[], wordList: string[] = []): Built {
-  const [preprocess, base] = [readRules(WRITTEN.preprocess), readRules(WRITTEN.base)];
-  const rules = afterPreprocessing(preprocess, base);
-  const written = pronouncerOf(compile(rules.source, rules).bytes);
-  const spell = load(compile(preprocess.source).bytes).transcribe;
-  // The base has the last word on clitics, and on the words that it lists.
-  const settled = new Set(
-    Array.from(base.source.matchAll(/^word (\S+) = [^/\n]*$/gm), ([, word]) => withoutStress(word)),
+/** Whether an entry has b for v, t͡ʃ for ch, e for ei, a vowel after a final r or l, or a glide in -oa or -oo. */
+function isRegional({ word, phones }: Entry): boolean {
+  const count = (symbols: string[], symbol: string): number => symbols.filter((one) => one === symbol).length;
+  return (
+    count(phones, "b") > count([...word], "b") ||
+    (phones.includes("t͡ʃ") && !word.includes("tch")) ||
+    (/[rl]$/.test(word) && /[ɾl][iɨ]$/.test(phones.join(""))) ||
+    (/[eé]i/.test(word) && !phones.includes("j")) ||
+    (/o[ao]$/.test(word) && phones.at(-2) === "w")
   );
-  const isOpen = (word: string): boolean => !settled.has(word) && written(word).some(hasStress);
-
-  const readings = chooseReadings(entries, written);
-  const lexicon: Lexicon = new Map(Array.from(readings, ([word, { phones }]) => [word, phones]));
-  const attested = new Set(wordList);
-  const inflected = inflect(lexicon, attested, written);
-  const old = oldSpellings(new Map([...lexicon, ...inflected]), attested);
-  const known = new Map([...lexicon, ...inflected, ...old]);
-
-  // Forms that are only possible would make every stem look common, so the rules learn from the attested ones alone.
-  const training = [...known]
-    .filter(([word]) => (lexicon.has(word) || attested.has(word)) && isOpen(word))
-    .map(([word, phones], index): Entry => ({ word, phones, file: "the lexicon", line: index + 1 }));
-  const induced = induce(training, { preprocess, base, minGain: MIN_GAIN, invent: INVENTED });
-
-  const pronounce = pronouncerOf(induced.bytes);
-  const list = (heading: string, words: Map<string, Reading>): string => {
-    const wrong = [...words].filter(([word, reading]) => !isRight(pronounce(word), reading) && isOpen(word));
-    const lines = wrong
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([word, { phones }]) => `word ${spell(word)} = ${phones.join(" ")}\n`);
-    return `\n// ${heading}\n${lines.join("")}`;
-  };
-  const lists = [
-    list("The words of the lexicon that the rules get wrong.", readings),
-    list("The inflected forms that they get wrong, by what the lexicon says of the stem.", asReadings(inflected)),
-    list("Spellings from before 1990.", asReadings(old)),
-    list("Spellings without accents.", asReadings(unaccentedSpellings(known, attested))),
-    "\n",
-  ].join("");
-  const words = new Set(entries.map(({ word }) => word)).size;
-  return {
-    // The tests of the base are of words before their sandhi, and `induce` has checked them.
-    source: `${induced.source.replace(/^test .*/gm, "")}${lists}${readRules(SANDHI).source}`,
-    addition: `${induced.addition}${lists}${includeLine(SANDHI)}`,
-    rules: induced.rules,
-    dropped: {
-      "not a Portuguese word, or not in its phones": words - readings.size,
-      "not aligned": induced.skipped.length,
-    },
-  };
 }
+
+/** Some entries have the Brazilian vowel that parts a g from what follows, as in segmento and blog. */
+function withoutEpenthesis({ word, phones }: Entry): string[] {
+  const isAdded = (at: number): boolean =>
+    phones[at - 1] === "ɡ" && (at === phones.length - 1 ? word.endsWith("g") : word.includes(`g${phones[at + 1]}`));
+  return phones.filter((phone, at) => phone !== "i" || !isAdded(at));
+}
+
+const EUROPEAN: Variety = {
+  written: { preprocess: "portuguese/spelling.g2p", base: "portuguese/base.g2p" },
+  sandhi: "portuguese/sandhi.g2p",
+  inventory: INVENTORY,
+  usuallyOpen: /^(olha|fora|forma|bola|pega|corte|leste|percebe|rota|meta|velh[oa]|inveja|aposto|bordo|tomo|pego)s?$/,
+  standard: (variants) =>
+    (variants.every(isRegional) ? variants : variants.filter((entry) => !isRegional(entry))).map((entry) =>
+      withoutEpenthesis(entry).flatMap((phone) => RESPELLED[phone] ?? phone.normalize()),
+    ),
+  forms: (lexicon, attested, pronounce) => inflect(lexicon, attested, pronounce, { e: "ɨ", s: "ʃ", z: "ʒ" }),
+  oldSpellings,
+};
 
 export const portuguese: Recipe = {
   code: "pt",
   lexicons: ["lexicon"],
-  written: WRITTEN,
+  written: EUROPEAN.written,
   readsWordList: true,
   header: [
     "European Portuguese: portuguese/spelling.g2p, portuguese/base.g2p, exceptions induced from a lexicon, and",
@@ -100,5 +53,5 @@ export const portuguese: Recipe = {
     "(CUNY). Hermit Dave's FrequencyWords (CC BY-SA 4.0) says which inflected forms are in use.",
     "Licence of this file: CC BY-SA 4.0, https://creativecommons.org/licenses/by-sa/4.0/",
   ],
-  build,
+  build: (entries, wordList) => buildVariety(EUROPEAN, entries, wordList),
 };
