@@ -84,3 +84,8 @@ it("says English words with its own phones, and leaves its own words alone", () 
 it("walks a text in three passes", () => {
   expect(tableInfo(model).passes).toBe(3);
 });
+
+it("writes the tilde apart for Kokoro, which has no composed õ or ũ", () => {
+  const { transcribe } = configure(model, { symbols: table("notations/pt-BR-kokoro") });
+  expect(transcribe("põe, mundo")).toBe("pˈo\u0303j, mˈu\u0303ŋdʊ");
+});
