@@ -1,13 +1,13 @@
 // Writes `rulec/foreign/el` and its like: a language's data on English words, with its accent.
 import { mkdirSync, readFileSync } from "node:fs";
 import { bytesExpression } from "../src/export/module.js";
-import { foreignNames, readForeign } from "./shipped.js";
+import { foreignNames, readForeign, tableNames } from "./shipped.js";
 import { identifierOf, writeModule } from "./write-module.js";
 
 /** They go beside the tables' modules, where the package's entry `./*` finds them. */
 export function writeForeignModules(): void {
   mkdirSync("dist/languages/foreign", { recursive: true });
-  for (const tag of foreignNames()) {
+  for (const tag of foreignNames().filter((name) => tableNames().includes(`foreign/${name}`))) {
     const exported = `export { foreign as ${identifierOf(tag)}, foreign as default };`;
     const code = [
       'import { createForeign } from "../../foreign.js";',

@@ -8,6 +8,7 @@ import { LAST_STAGE } from "../src/learn/induce/written.js";
 import { induceBritish } from "./british/recipe.js";
 import { type Data, openData } from "./data.js";
 import { induceEnglish } from "./english/recipe.js";
+import { brazilian } from "./recipes/brazilian.js";
 import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
 import { portuguese } from "./recipes/portuguese.js";
@@ -17,7 +18,7 @@ import { swedishInduced } from "./recipes/swedish.js";
 import { writeReleasedPaths } from "./released-paths.js";
 import { readRules } from "./shipped.js";
 
-const RECIPES: Record<string, Recipe> = { greek, portuguese, french, sv, "swedish-induced": swedishInduced };
+const RECIPES: Record<string, Recipe> = { greek, portuguese, brazilian, french, sv, "swedish-induced": swedishInduced };
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
   const { code, lexicons, header, written, readsWordList, wordListFile, build } = RECIPES[language];

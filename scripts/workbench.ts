@@ -11,6 +11,7 @@ const TEXTS: Record<string, string> = {
   greek: "Καλημέρα, κόσμε! Τα παιδιά της γειτονιάς παίζουν.",
   swedish: "Sju sjuka sjömän skyddar kärleken",
   sv: "Sju sjuka sjömän skyddar kärleken",
+  brazilian: "A gente canta de noite no Brasil.",
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
   latin: "La ciudad duerme tranquilamente.",

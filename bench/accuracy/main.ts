@@ -2,6 +2,7 @@
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
+import { brazilianSection, brazilianTextSection } from "./brazilian.js";
 import { britishSection, englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection, greekTextSection } from "./greek.js";
@@ -23,6 +24,8 @@ const SECTIONS: Record<string, Section> = {
   "greek-text": greekTextSection,
   portuguese: portugueseSection,
   "portuguese-text": portugueseTextSection,
+  brazilian: brazilianSection,
+  "brazilian-text": brazilianTextSection,
   french: frenchSection,
   "french-text": frenchTextSection,
   sv: svSection,

@@ -16,6 +16,7 @@ const LANGUAGES: Record<string, [voice: string, text: string]> = {
   "es-419": ["es-419", "es/text"],
   fr: ["fr", "fr/written"],
   pt: ["pt", "pt/text"],
+  "pt-BR": ["pt-br", "pt-BR/text"],
   sv: ["sv", "sv/text"],
 };
 const SAMPLE_LINES = 300;
