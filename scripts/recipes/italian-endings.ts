@@ -31,7 +31,10 @@ interface Rule {
 type Choices = { cost: number; rules: Rule[] }[];
 
 const errorsOf = (sites: Site[], sign: string): number =>
-  sites.reduce((sum, { isStressed, isMarked, weight }) => sum + (isStressed === (sign ? sign === "ˈ" : isMarked) ? 0 : weight), 0);
+  sites.reduce(
+    (sum, { isStressed, isMarked, weight }) => sum + (isStressed === (sign ? sign === "ˈ" : isMarked) ? 0 : weight),
+    0,
+  );
 
 /** The sites share their last `length` letters. */
 function solve(sites: Site[], length: number): Choices {
@@ -60,7 +63,8 @@ function solve(sites: Site[], length: number): Choices {
 function lineOf({ ending, sign }: Rule, vowelsAfter: number): string {
   const vowels = vowelsOf(ending);
   const at = vowels.at(-vowelsAfter - 1);
-  if (at !== undefined) return `${ending[at]} -> ${sign}${ending[at]} / ${ending.slice(0, at)} _ ${ending.slice(at + 1, -1)}`;
+  if (at !== undefined)
+    return `${ending[at]} -> ${sign}${ending[at]} / ${ending.slice(0, at)} _ ${ending.slice(at + 1, -1)}`;
   return `<Plain> -> ${sign}<Plain> / _ ${"<Cons>* <Plain> ".repeat(vowelsAfter - vowels.length)}<Cons>* ${ending.slice(0, -1)}`;
 }
 
@@ -68,8 +72,10 @@ function lineOf({ ending, sign }: Rule, vowelsAfter: number): string {
 export function endingRules(labels: Map<string, Label>, mark: (word: string) => string): string[] {
   const trees = Array.from({ length: MAX_VOWELS_AFTER + 1 }, (): Site[] => []);
   for (const [word, { at, weight }] of labels) {
-    const marked = mark(word).match(/ˈ?[aeiouy]/g) ?? [];
-    if (!marked.some((vowel) => vowel[0] === "ˈ")) continue;
+    const written = mark(word);
+    // Clitics and respelled loans are settled.
+    if (written === word || written.replaceAll("ˈ", "") !== word) continue;
+    const marked = written.match(/ˈ?[aeiouy]/g) ?? [];
     for (const [index, place] of vowelsOf(word).entries()) {
       const site = { word: `#${word}`, isStressed: place === at, isMarked: marked[index][0] === "ˈ", weight };
       if (place <= at) trees[marked.length - 1 - index]?.push(site);
@@ -86,5 +92,7 @@ export function endingRules(labels: Map<string, Label>, mark: (word: string) => 
   }
   return [...lines]
     .sort(([a, first], [b, second]) => second.length - first.length || (a < b ? -1 : 1))
-    .map(([line, { letters }]) => `${line}${letters.length > 1 ? `(${letters.sort().join("|")})` : letters[0]}#`.replace("/  _", "/ _"));
+    .map(([line, { letters }]) =>
+      `${line}${letters.length > 1 ? `(${letters.sort().join("|")})` : letters[0]}#`.replace("/  _", "/ _"),
+    );
 }

@@ -15,8 +15,11 @@ export function declined(word: string, at: number): Form[] {
   if (!stem || at >= stem.length) return [];
   const isHard = /[cg]$/.test(stem) && !"ei".includes(ending);
   const endings = { o: "a e i", a: "e i o", e: "i", i: "o e a", he: "a o i", hi: "o a" }[ending]?.split(" ") ?? [];
-  const forms = endings.flatMap((other) => (isHard && other === "e" ? ["he"] : isHard && other === "i" ? ["i", "hi"] : [other]));
-  const withoutI = stem.endsWith("i") && at < stem.length - 1 ? [stem, ...(/[cg]i$/.test(stem) ? [`${stem.slice(0, -1)}e`] : [])] : [];
+  const forms = endings.flatMap((other) =>
+    isHard && other === "e" ? ["he"] : isHard && other === "i" ? ["i", "hi"] : [other],
+  );
+  const withoutI =
+    stem.endsWith("i") && at < stem.length - 1 ? [stem, ...(/[cg]i$/.test(stem) ? [`${stem.slice(0, -1)}e`] : [])] : [];
   return [...forms.map((other) => stem + other), ...withoutI].map((form) => [form, at]);
 }
 
@@ -28,17 +31,23 @@ function joined(stem: string, ending: string): string {
 }
 
 /** The forms of a verb in -are that show where its stem is stressed. */
-export const presentOf = (stem: string): string[] => ["a", "o", "ano", "ino", "i"].map((ending) => joined(stem, ending));
+export const presentOf = (stem: string): string[] =>
+  ["a", "o", "ano", "ino", "i"].map((ending) => joined(stem, ending));
 
 /** The forms that have the stress on the stem, at this index. */
 export function stemStressed(infinitive: string, at: number): Form[] {
   const stem = infinitive.slice(0, -3);
   const withPronouns = (form: string): string[] => [...PRONOUNS, ...PAIRS].map((pronoun) => form + pronoun);
   if (!infinitive.endsWith("are")) {
-    return [...["o", "i", "e", "a", "ono", "ano"].map((ending) => stem + ending), ...withPronouns(`${stem}i`)].map((form) => [form, at]);
+    return [...["o", "i", "e", "a", "ono", "ano"].map((ending) => stem + ending), ...withPronouns(`${stem}i`)].map(
+      (form) => [form, at],
+    );
   }
   // A stressed i stays: invii, inviino.
-  const present = at === stem.length - 1 && stem.endsWith("i") ? ["a", "o", "ano", "ino", "i"].map((ending) => stem + ending) : presentOf(stem);
+  const present =
+    at === stem.length - 1 && stem.endsWith("i")
+      ? ["a", "o", "ano", "ino", "i"].map((ending) => stem + ending)
+      : presentOf(stem);
   return [...present, ...withPronouns(`${stem}a`)].map((form) => [form, at]);
 }
 
@@ -71,6 +80,9 @@ export const lastOfStem = (infinitive: string): number | undefined =>
 
 /** The plurals of a first person whose stem is irregular: vengo gives vengono and vengano. */
 export function thirdPlurals(word: string, attested: Set<string>): Form[] {
-  const at = word.endsWith("o") && attested.has(`${word}no`) ? lastOfStem(`${word.slice(0, -1)}ere`.replace(/iere$/, "ere")) : undefined;
+  const at =
+    word.endsWith("o") && attested.has(`${word}no`)
+      ? lastOfStem(`${word.slice(0, -1)}ere`.replace(/iere$/, "ere"))
+      : undefined;
   return at === undefined ? [] : [`${word}no`, `${word.slice(0, -1)}ano`].map((form) => [form, at]);
 }

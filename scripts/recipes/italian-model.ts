@@ -29,7 +29,9 @@ function cellsOf(word: string, { at, isOpen }: Stress, vowelsAfter: number): num
   const end = word.length - 1;
   add(mix(1, vowelsAfter), end, -1, ENDING);
   add(mix(2, vowelsAfter), end - (word[end - 1] === "h" ? 2 : 1), -1, ENDING);
-  add(mix(3, vowelsAfter), end, -1, ENDING, (index) => ("aeo".includes(word[index]) ? 1 : "iulr".includes(word[index]) ? code(index) : 2));
+  add(mix(3, vowelsAfter), end, -1, ENDING, (index) =>
+    "aeo".includes(word[index]) ? 1 : "iulr".includes(word[index]) ? code(index) : 2,
+  );
   for (let left = 0, seed = 4; left <= LEFT && at - left >= -1; seed = mix(seed, code(at - ++left))) {
     add(seed, at, 1, RIGHT + 1);
   }
