@@ -63,8 +63,8 @@ function soundEntries(
   );
   const outline = (phones: string[]): string => phones.map(closed).join("");
   const isRegular = ({ word, phones }: Entry): boolean => outline(phones) === outline(pronounce(word));
-  const eitherZ = (phones: string[]): string => withoutStress(outline(phones)).replace(/d?d͡z|t?t͡s/g, "Z");
-  // Where regions differ on s or a glide, the variant of the written rules is kept, so that words agree with each other.
+  const eitherZ = (phones: string[]): string => withoutStress(outline(phones)).replace(/(?<!n)(d?d͡z|t?t͡s)/g, "Z");
+  // Where regions differ on s, nz or a glide, the variant of the written rules is kept, so that words agree with each other.
   const clean = [
     ...groupByWord(
       usable.filter(({ phones }) => !phones.some(hasStress)),
