@@ -76,6 +76,15 @@ const VARIETIES: Record<string, Variety> = {
   fr: french("fr"),
   "fr-BE": french("fr_BE"),
   "fr-CH": french("fr_CH"),
+  it: {
+    cldr: "it",
+    sets: ["cardinal-masculine", "ordinal-masculine", "ordinal-feminine"],
+    // A final tre has its accent after thousands too: duemilatré.
+    corrections: [
+      [/^numbering$/, />>(?=\]; (2000|1000000):)/g, ">%%after-thousands>"],
+      [/^numbering$/, /$/, "\n%%after-thousands: 1: =%numbering=; 3: tré; 4: =%numbering=;"],
+    ],
+  },
   // A thousand millions are counted as millions: mil milhões, dois mil e quinhentos milhões.
   pt: { cldr: "pt_PT", sets: ROMANCE, corrections: [[/^cardinal/, / 1000000000: [^;]*;/, ""]] },
   "pt-BR": { cldr: "pt", sets: ROMANCE, corrections: [] },

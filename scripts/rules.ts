@@ -11,6 +11,7 @@ import { induceEnglish } from "./english/recipe.js";
 import { brazilian } from "./recipes/brazilian.js";
 import { french } from "./recipes/french.js";
 import { greek } from "./recipes/greek.js";
+import { italian } from "./recipes/italian.js";
 import { portuguese } from "./recipes/portuguese.js";
 import { includeLine, type Recipe } from "./recipes/recipe.js";
 import { sv } from "./recipes/sv.js";
@@ -18,7 +19,15 @@ import { swedishInduced } from "./recipes/swedish.js";
 import { writeReleasedPaths } from "./released-paths.js";
 import { readRules } from "./shipped.js";
 
-const RECIPES: Record<string, Recipe> = { greek, portuguese, brazilian, french, sv, "swedish-induced": swedishInduced };
+const RECIPES: Record<string, Recipe> = {
+  greek,
+  portuguese,
+  brazilian,
+  french,
+  italian,
+  sv,
+  "swedish-induced": swedishInduced,
+};
 
 function rebuild(language: string, folder: string, trainOnly: boolean): void {
   const { code, lexicons, header, written, readsWordList, wordListFile, build } = RECIPES[language];

@@ -14,6 +14,7 @@ const TEXTS: Record<string, string> = {
   brazilian: "A gente canta de noite no Brasil.",
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
+  italian: "La città dorme tranquillamente.",
   latin: "La ciudad duerme tranquilamente.",
   spanish: "La ciudad duerme tranquilamente.",
 };

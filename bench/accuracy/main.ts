@@ -7,6 +7,7 @@ import { britishSection, englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection, greekTextSection } from "./greek.js";
 import { induceSection } from "./induce.js";
+import { italianSection, italianTextSection } from "./italian.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import { notationsSection } from "./notations.js";
 import { phrasesSection } from "./phrases.js";
@@ -28,6 +29,8 @@ const SECTIONS: Record<string, Section> = {
   "brazilian-text": brazilianTextSection,
   french: frenchSection,
   "french-text": frenchTextSection,
+  italian: italianSection,
+  "italian-text": italianTextSection,
   sv: svSection,
   "sv-text": svTextSection,
   swedish: swedishSection,

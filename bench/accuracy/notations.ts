@@ -15,6 +15,7 @@ const LANGUAGES: Record<string, [voice: string, text: string]> = {
   es: ["es", "es/text"],
   "es-419": ["es-419", "es/text"],
   fr: ["fr", "fr/written"],
+  it: ["it", "it/text"],
   pt: ["pt", "pt/text"],
   "pt-BR": ["pt-br", "pt-BR/text"],
   sv: ["sv", "sv/text"],

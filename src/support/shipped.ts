@@ -15,6 +15,7 @@ export const SHIPPED_LANGUAGES: Readonly<Record<string, ShippedLanguage>> = {
   es: shipped("spanish", "ES"),
   "es-419": shipped("latin-american", "419 MX AR BO CL CO CR CU DO EC GT HN NI PA PE PR PY SV US UY VE"),
   fr: shipped("french", "FR"),
+  it: shipped("italian", "IT CH SM VA"),
   pt: shipped("portuguese", "PT"),
   "pt-BR": shipped("brazilian", "BR"),
   sv: shipped("sv", "SE"),

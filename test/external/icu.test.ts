@@ -53,6 +53,11 @@ const LANGUAGES = [
         .replace(/(quatre-vingt|(?:deux|trois|quatre|cinq|six|sept|huit|neuf) cent)(?= [mb]illi(?:on|ard)s)/g, "$1s"),
   },
   {
+    name: "it",
+    sets: ["cardinal-masculine", "ordinal-masculine", "ordinal-feminine"],
+    mend: (words, set) => (set === "numbering" ? words.replace(/(?<=mille|mila)tre$/, "tré") : words),
+  },
+  {
     name: "pt",
     cldr: "pt_PT",
     sets: ROMANCE,
