@@ -11,8 +11,10 @@ const TEXTS: Record<string, string> = {
   greek: "Καλημέρα, κόσμε! Τα παιδιά της γειτονιάς παίζουν.",
   swedish: "Sju sjuka sjömän skyddar kärleken",
   sv: "Sju sjuka sjömän skyddar kärleken",
+  brazilian: "A gente canta de noite no Brasil.",
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
+  italian: "La città dorme tranquillamente.",
   latin: "La ciudad duerme tranquilamente.",
   spanish: "La ciudad duerme tranquilamente.",
 };

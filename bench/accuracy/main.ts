@@ -2,10 +2,12 @@
 import { Argument, Command } from "commander";
 import { openData } from "../../scripts/data.js";
 import { auditSection } from "./audit.js";
+import { brazilianSection, brazilianTextSection } from "./brazilian.js";
 import { britishSection, englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
 import { greekSection, greekTextSection } from "./greek.js";
 import { induceSection } from "./induce.js";
+import { italianSection, italianTextSection } from "./italian.js";
 import { evidenceSection, jointSection, ordersSection } from "./joint.js";
 import { notationsSection } from "./notations.js";
 import { phrasesSection } from "./phrases.js";
@@ -23,8 +25,12 @@ const SECTIONS: Record<string, Section> = {
   "greek-text": greekTextSection,
   portuguese: portugueseSection,
   "portuguese-text": portugueseTextSection,
+  brazilian: brazilianSection,
+  "brazilian-text": brazilianTextSection,
   french: frenchSection,
   "french-text": frenchTextSection,
+  italian: italianSection,
+  "italian-text": italianTextSection,
   sv: svSection,
   "sv-text": svTextSection,
   swedish: swedishSection,
