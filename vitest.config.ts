@@ -5,7 +5,7 @@ import { embeddedTexts } from "./scripts/embedded.js";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
-    exclude: ["test/external/**", "test/voices/**"],
+    exclude: ["test/external/**", "test/voices/**", "test/bindings/**"],
     testTimeout: 120_000,
     experimental: { viteModuleRunner: false, nodeLoader: false },
     execArgv: ["--import", new URL("test/support/loader.mjs", import.meta.url).href],

@@ -37,7 +37,10 @@ function combiningRanks(): Map<string, number> {
 /** But for LATIN and POOL, each table is pairs of numbers, sorted by the first. */
 export function unicodeTables(): Record<string, number[]> {
   const ranks = combiningRanks();
-  const tables = { LATIN: [], PROPERTIES: [], SMALL: [], CANONICAL: [], COMPATIBLE: [], COMPOSED: [] } as Record<string, number[]>;
+  const tables = { LATIN: [], PROPERTIES: [], SMALL: [], CANONICAL: [], COMPATIBLE: [], COMPOSED: [] } as Record<
+    string,
+    number[]
+  >;
   const composed: number[][] = [];
   const pool: number[] = [];
   const stored = (text: string): number =>

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple, TypeVar
 from . import _native
 from .files import Path, Source, from_path, is_path, is_shipped, open_normalizer, open_table
 from .results import Sentence, Word
-from .voice import Voice, VoiceConfig, open_voice
+from .voice import STAND_IN, Voice, VoiceConfig, open_voice
 
 Result = TypeVar("Result")
 
@@ -77,7 +77,7 @@ class Model:
             if is_shipped(signs, self.language):
                 normalizer = normalizer or _normalizer_of(table)
                 notation = notation or Source(signs, self.language)
-            self._for_voices[voice.language] = Model(Settings(table, normalizer, notation, lexicon, None))
+            self._for_voices[voice.language] = Model(Settings(table, normalizer, notation, (*lexicon, (STAND_IN, "ˈa")), None))
         voice.check_language(self.language)
         return self._for_voices[voice.language]
 

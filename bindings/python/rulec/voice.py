@@ -14,6 +14,8 @@ VoiceConfig = Path | Mapping[str, object]
 
 # The most signs that go to a voice at once: its time and memory grow faster than the sentence.
 MAX_SIGNS = 510
+INLINE = re.compile(r"\[\[([^][\r\n]*)\]\]")
+STAND_IN = "\ue000"
 
 
 def _cut_to_fit(phones: str) -> list[str]:
@@ -28,20 +30,15 @@ def _cut_to_fit(phones: str) -> list[str]:
 
 
 def _with_inline_phones(text: str, sentences: Callable[[str], list[Sentence]]) -> list[str]:
-    """The phones of each sentence, which goes on around [[ ]]."""
-    found: list[str] = []
-    goes_on = False
-    for index, piece in enumerate(re.split(r"\[\[([^][\r\n]*)\]\]", text)):
-        mark = re.match(r"\s*([.?!,:;]?)", piece)
-        if goes_on and mark and index % 2 == 0:
-            found[-1] += mark[1]
-            goes_on = mark[1] not in (".", "?", "!") and "\n" not in mark[0]
-        is_inline = index % 2 and piece.strip()
-        for phones in [unicodedata.normalize("NFD", piece.strip())] if is_inline else [one.phones for one in sentences(piece)]:
-            found.append(f"{found.pop().rstrip()} {phones}" if goes_on else phones)
-            goes_on = False
-        goes_on = bool(found) and not found[-1].endswith((".", "?", "!")) and not piece.rstrip(" ").endswith("\n")
-    return found
+    """The phones of each sentence. The rules see one listed word in the place of each [[ ]]."""
+    inline = iter(INLINE.findall(text))
+    return [
+        unicodedata.normalize(
+            "NFD",
+            "".join((next(inline, "").strip() if word.text == STAND_IN else "".join(word.phones)) + word.after for word in one.words),
+        )
+        for one in sentences(INLINE.sub(STAND_IN, text.replace(STAND_IN, " ")))
+    ]
 
 
 class Voice:
