@@ -18,18 +18,21 @@ export function withoutCompounds({ stems, useful }: Chosen, written: Stems, spli
   for (const [spelling, phones] of [...stems].sort(([a], [b]) => a.length - b.length)) {
     const cuts = split(spelling, (piece) => written.get(piece) ?? kept.get(piece));
     const isMade = cuts && detail(join(phonesOf(cuts))) === detail(join(phones));
-    if (!isMade || useful.has(spelling)) kept.set(spelling, phones);
+    // Without türkisch, türkischen would be Türkis and -chen.
+    const guards = spelling.endsWith("isch");
+    if (!isMade || guards || useful.has(spelling)) kept.set(spelling, phones);
   }
   return kept;
 }
 
 /** Adds these words as their parts give them. That spares running text most searches for parts. */
 export function withReadyMade(list: Stems, words: string[], written: Stems, split: Splitter): Stems {
-  const made = words.flatMap((word): [string, string[]][] => {
-    const cuts = !list.has(word) && split(word, (piece) => written.get(piece) ?? list.get(piece));
-    return cuts ? [[word, phonesOf(cuts)]] : [];
-  });
-  return new Map([...list, ...made]);
+  const longer = new Map(list);
+  for (const word of words.toSorted((a, b) => a.length - b.length)) {
+    const cuts = !list.has(word) && split(word, (piece) => written.get(piece) ?? longer.get(piece));
+    if (cuts) longer.set(word, phonesOf(cuts));
+  }
+  return longer;
 }
 
 /** Gives a function that tells which entries the table gets wrong with a list. A list changes no state, so rules are compiled once. */

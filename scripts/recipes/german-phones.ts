@@ -26,6 +26,7 @@ export function tidy(word: string, phones: string[]): string[] {
       .replace(/ə ʁ(?! [ˈˌ]?[aeɛiɪoɔuʊyʏøœəɐ])/g, "ɐ")
       .replace(/(?<![ˈˌ])ɪ k (?=k ˌ?aɪ t)/g, "ɪ ç ")
       .replace(/ˌ(?=.*ˈ)(?!.ː)/g, "");
+    if (word.endsWith("en")) text = text.replace(/(?<=[lmŋʁ] )n$/, "ə n");
     if (!word.includes("rr")) text = text.replace(/ɐ ʁ/g, "ə ʁ");
     if (/ig(s?t(e[mnrs]?)?|s)?$/.test(word)) text = text.replace(/(?<![ˈˌa])[iɪ] k(?=( s)?( t( [əɐ].*)?)?$)/, "ɪ ç");
     if (/(v|z|^|^un|^an)er/.test(word)) text = text.replace(/(?<=^|f |t s |^ˈ?[ʊa] n )ɛ(?= ʁ .*[ˈˌ])/g, "ɜ");

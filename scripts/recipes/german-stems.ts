@@ -37,6 +37,7 @@ const isAt = (phones: string[], piece: string[], at: number): boolean =>
   at >= 0 && sound(phones.slice(at, at + piece.length)) === sound(piece);
 
 const LINK = /^(e?[nrs]?|ens)$/;
+const ONSET_ONLY = /^(?!n?s?$)[^aeiouyäöü]+$/;
 const ONSET = /^([bfgkp][lr]?|[dt]r?|[hjlmnrvwz]|s[pt]?r?|spl|sch[lmnrw]?|[kg]n|qu|zw|pf[lr]?|[cpt]h?r?)?[aeiouyäöü]/;
 
 /** A stem has a German onset, and neither a weak vowel nor the s of a link at its start. */
@@ -63,26 +64,31 @@ function* withoutInflection({ word, phones }: Entry): Generator<Entry> {
   }
 }
 
-/** What follows a known start of the word, and what precedes a known end. */
-function* remainders({ word, phones }: Entry, starts: Stems, ends: Stems): Generator<Entry> {
+/** What follows a known start of the word. */
+function* afterStarts({ word, phones }: Entry, starts: Stems): Generator<Entry> {
   let lastCut = Infinity;
   for (let cut = word.length - SHORTEST; cut > 1; cut--) {
-    const [before, after] = [word.slice(0, cut), word.slice(cut)];
-    const [start, end] = [starts.get(before), ends.get(after)];
+    const start = starts.get(word.slice(0, cut));
     // The letters between two near cuts are a link, and start no stem.
-    if (start && isAt(phones, start, 0) && !LINK.test(word.slice(cut, lastCut))) {
-      const rest = phones.slice(start.length);
-      const isRoot = !start.some(isStressed) || !rest.some(isStressed);
-      if (isRoot && startsWell(after, rest)) {
-        lastCut = cut;
-        yield { word: after, phones: rest };
-      }
-    }
-    if (end && after.length > SHORTEST && isAt(phones, end, phones.length - end.length)) {
-      const rest = phones.slice(0, -end.length);
-      if (rest.some(isStressed) && startsWell(after, end) && endsWell(before, rest))
-        yield { word: before, phones: rest };
-    }
+    if (!start || !isAt(phones, start, 0) || LINK.test(word.slice(cut, lastCut))) continue;
+    const rest = { word: word.slice(cut), phones: phones.slice(start.length) };
+    if ((start.some(isStressed) && rest.phones.some(isStressed)) || !startsWell(rest.word, rest.phones)) continue;
+    lastCut = cut;
+    yield rest;
+  }
+}
+
+/** What precedes a known end of the word. */
+function* beforeEnds({ word, phones }: Entry, starts: Stems, ends: Stems): Generator<Entry> {
+  for (let cut = SHORTEST; cut < word.length - SHORTEST; cut++) {
+    const end = ends.get(word.slice(cut));
+    if (!end || !isAt(phones, end, phones.length - end.length) || !startsWell(word.slice(cut), end)) continue;
+    const rest = { word: word.slice(0, cut), phones: phones.slice(0, -end.length) };
+    // A known start and then consonants that are no link: the end is a word by chance, as in aus-b-leiben.
+    const isCutOff = [1, 2, 3, 4].some(
+      (length) => ONSET_ONLY.test(rest.word.slice(-length)) && starts.has(rest.word.slice(0, -length)),
+    );
+    if (!isCutOff && rest.phones.some(isStressed) && endsWell(rest.word, rest.phones)) yield rest;
   }
 }
 
@@ -98,7 +104,7 @@ export function findWitnesses(entries: Entry[], affixes: Piece[]): Witnesses {
   for (const [word, phones] of [...starts]) if (!starts.has(`${word}s`)) starts.set(`${word}s`, [...phones, "s"]);
   for (const { role, word, phones } of affixes) if (role === "prefix") starts.set(word, join(phones));
   for (const entry of entries) {
-    for (const whole of [entry, ...remainders(entry, starts, ends)])
+    for (const whole of [entry, ...afterStarts(entry, starts), ...beforeEnds(entry, starts, ends)])
       for (const piece of withoutInflection(whole)) add(entry.word, piece, piece.word === entry.word ? OWN_WEIGHT : 1);
   }
   // Until 1996 a last ss was written ß, and much text still has it.
@@ -120,6 +126,15 @@ function vote(witnesses: Witness[]): string[] | undefined {
     return [...groups.values()].sort((a, b) => weigh(b) - weigh(a))[0] ?? [];
   };
   return heaviest(heaviest(witnesses, outline), String)[0]?.phones;
+}
+
+/** Those variants of a word that most other words bear out: the Tag of Montag, and not the English tag. */
+export function bestAttested(variants: Entry[], witnesses: Witnesses): Entry[] {
+  const [{ word }] = variants;
+  const others = (witnesses.get(word) ?? []).filter((witness) => witness.word !== word);
+  const sounds = others.map(({ phones }) => outline(join(phones)));
+  const counts = variants.map(({ phones }) => sounds.filter((other) => other === outline(phones)).length);
+  return variants.filter((_, at) => counts[at] === Math.max(...counts));
 }
 
 export const phonesOf = (cuts: Cut[]): string[] => cuts.flatMap(({ phones }) => phones);

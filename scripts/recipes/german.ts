@@ -8,7 +8,7 @@ import { readForeign, readRules } from "../shipped.js";
 import { mendList, withoutCompounds, withReadyMade } from "./german-list.js";
 import { isStressed, outline, tidy, toGuess } from "./german-phones.js";
 import { createSplitter } from "./german-splitter.js";
-import { chooseStems, findWitnesses, type Stems } from "./german-stems.js";
+import { bestAttested, chooseStems, findWitnesses, type Stems } from "./german-stems.js";
 import { induceStress } from "./german-stress.js";
 import { chooseVariant, label } from "./german-teacher.js";
 import { type Built, includeLine, type Recipe } from "./recipe.js";
@@ -31,7 +31,7 @@ const READY_MADE = 12_000;
 const SPOKEN_WORD = /^(?=.*[aeiouyäöüé])[a-zäöüßé]{1,40}$/;
 /** A number word is left to the written parts, which know its stress. */
 const NUMERAL =
-  /^(eins?|zwei|drei|vier|fünf|sechs?|sieb(en)?|acht|neun|zehn|elf|zwölf|zwan|[zß]ig|und|hundert|tausend|erst|dritt){2,}(s?t(e[lmnrs]?)?|e[mnrs]?|s)?$/;
+  /^(eins?|zwei|drei|vier|fünf|sechs?|sieb(en)?|acht|neun|zehn|elf|zwölf|zwan|[zß]ig|und|hundert|tausend|erst|dritt){2,}(s?t(e[lmnrs]?)?|e[mnrs]?|s)?$|^(hundert|tausend|erst|zweit|dritt)e[mnrs]?$/;
 
 /** A word that ends in n does not end in ə, though a few entries have it so. */
 const isPlain = ({ word, phones }: Entry): boolean =>
@@ -79,7 +79,9 @@ function build(all: Entry[], wordList: string[] = []): Built {
   const plain = all.map(({ word, phones }) => ({ word, phones: tidy(word, phones) })).filter(isPlain);
   const model = loadModel(train(plain, { method: "joint" }).bytes);
   const variants = groupByWord(plain, (word) => word);
-  const entries = [...variants.values()].map((own) => chooseVariant(model, own));
+  const likeliest = [...variants.values()].map((own) => chooseVariant(model, own));
+  const attested = findWitnesses(likeliest, affixes);
+  const entries = [...variants.values()].map((own) => chooseVariant(model, bestAttested(own, attested)));
   const accepted = new Map(
     [...variants].map(([word, own]) => [word, new Set(own.map(({ phones }) => outline(phones)))]),
   );

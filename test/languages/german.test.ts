@@ -27,6 +27,8 @@ it.each([
   ["new compounds", "Katzenhausschlüssel Regierungshund", "kˈatsənhaʊsʃlʏsəl ʁeɡˈiːʁʊŋshʊnt"],
   ["the stress of an unknown word by its ending", "zorbieren Zorbation zorbig", "tsɔʁbˈiːʁən tsɔʁbatsjˈoːn tsˈɔʁbɪç"],
   ["function words without stress", "Er ist mit dem Hund da.", "eːɐ̯ ɪst mɪt deːm hˈʊnt dˈaː."],
+  ["the particle of a verb", "Ruf mich an.", "ʁˈuːf mˈɪç ˈan."],
+  ["-ischen, which is no diminutive", "türkischen Häuschen", "tˈʏʁkɪʃən hˈɔʏsçən"],
   ["the spelling of before 1996", "daß mußte Prozeß", "dˈas mˈʊstə pʁotsˈɛs"],
   ["an apostrophe", "geht's gibt’s", "ɡˈeːts ɡˈiːpts"],
   ["letters, and words without a vowel", "a z Lkw", "ˈaː tsˈɛt ˈɛlkaːveː"],
