@@ -46,6 +46,11 @@ const SWEDISH_TENS = ["tjugo", "trettio", "fyrtio", "femtio", "sextio", "sjuttio
   .join(" ");
 
 const VARIETIES: Record<string, Variety> = {
+  de: {
+    cldr: "de",
+    sets: ["cardinal-masculine", "ordinal", "numbering-year"],
+    corrections: [],
+  },
   el: {
     cldr: "el",
     sets: [...GENDERS, "ordinal-masculine"],

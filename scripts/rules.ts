@@ -10,6 +10,7 @@ import { type Data, openData } from "./data.js";
 import { induceEnglish } from "./english/recipe.js";
 import { brazilian } from "./recipes/brazilian.js";
 import { french } from "./recipes/french.js";
+import { german } from "./recipes/german.js";
 import { greek } from "./recipes/greek.js";
 import { italian } from "./recipes/italian.js";
 import { portuguese } from "./recipes/portuguese.js";
@@ -24,6 +25,7 @@ const RECIPES: Record<string, Recipe> = {
   portuguese,
   brazilian,
   french,
+  german,
   italian,
   sv,
   "swedish-induced": swedishInduced,

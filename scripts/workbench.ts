@@ -15,6 +15,7 @@ const TEXTS: Record<string, string> = {
   french: "Les enfants ont un petit oiseau.",
   portuguese: "Os meninos cantam uma canção.",
   italian: "La città dorme tranquillamente.",
+  german: "Wir warten auf das Abendessen.",
   latin: "La ciudad duerme tranquilamente.",
   spanish: "La ciudad duerme tranquilamente.",
 };

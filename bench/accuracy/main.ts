@@ -5,6 +5,7 @@ import { auditSection } from "./audit.js";
 import { brazilianSection, brazilianTextSection } from "./brazilian.js";
 import { britishSection, englishSection } from "./english.js";
 import { frenchSection, frenchTextSection } from "./french.js";
+import { germanSection, germanTextSection } from "./german.js";
 import { greekSection, greekTextSection } from "./greek.js";
 import { induceSection } from "./induce.js";
 import { italianSection, italianTextSection } from "./italian.js";
@@ -31,6 +32,8 @@ const SECTIONS: Record<string, Section> = {
   "french-text": frenchTextSection,
   italian: italianSection,
   "italian-text": italianTextSection,
+  german: germanSection,
+  "german-text": germanTextSection,
   sv: svSection,
   "sv-text": svTextSection,
   swedish: swedishSection,

@@ -9,6 +9,7 @@ import { percent, printHead, printRow, type Section } from "./report.js";
 
 /** By tag: espeak-ng's voice, and the text. */
 const LANGUAGES: Record<string, [voice: string, text: string]> = {
+  de: ["de", "de/text"],
   el: ["el", "el/text"],
   en: ["en-us", "en/text"],
   "en-GB": ["en", "en/text"],

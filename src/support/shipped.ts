@@ -9,6 +9,7 @@ const shipped = (name: string, regions: string): ShippedLanguage => ({ name, reg
 
 /** By tag. One without a region also stands in for each region of its language that has no table. */
 export const SHIPPED_LANGUAGES: Readonly<Record<string, ShippedLanguage>> = {
+  de: shipped("german", "DE"),
   el: shipped("greek", "GR"),
   en: shipped("english", "US"),
   "en-GB": shipped("british", "GB"),

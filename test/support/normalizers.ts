@@ -4,7 +4,7 @@ import { applyEdits } from "../../src/runtime/options/rewrite.js";
 import { createNormalizer } from "../../src/text/normalize/index.js";
 import { inRepository } from "./commands.js";
 
-export const LANGUAGES = ["el", "en", "es", "fr", "it", "pt", "pt-BR", "sv"];
+export const LANGUAGES = ["de", "el", "en", "es", "fr", "it", "pt", "pt-BR", "sv"];
 
 export const include = (name) =>
   readFileSync(inRepository(`rules/${findNormalizerFile(inRepository("rules"), name)}`), "utf8");

@@ -41,14 +41,14 @@ test.each([
   ["es-AR", "1.000,5", "mil coma cinco"],
   ["en-ZA", "1 001,5", "one thousand and one point five"],
   ["en-IN", "1,00,000 or 1\u00a0000", "one lakh or one thousand"],
-  ["de", "1.021,5", "eintausendeinundzwanzig komma fünf"],
+  ["de", "1.021,5", "eintausendeinundzwanzig Komma fünf"],
   ["sr-Latn", "2", "dva"],
   ["sr", "2", "два"],
   ["zh-TW", "2", "貳"],
   ["sv", "2000000", "två miljoner"],
 ])("%s has its own words", async (language, text, words) => expect(await spell(language, text)).toBe(words));
 
-test.each(["de-AT", "fr-CD"])("for %s, another region stands in with a warning", async (language) => {
+test.each(["nl-BE", "fr-CD"])("for %s, another region stands in with a warning", async (language) => {
   const warnings = [];
   await loadNumbers(language, { onWarning: (message) => warnings.push(message) });
   expect(warnings).toEqual([expect.stringContaining(language)]);
@@ -81,7 +81,7 @@ test.each([
   ["en", "Dr. X ran 5 km on 1/2 for $3", "Dr. X ran five km on one/two for $three"],
   ["en", "1.5,2.5", "one point five,two point five"],
   ["en", ".5, -.25, p.5", "zero point five, minus zero point two five, p.five"],
-  ["de", ".5", ".fünf"],
+  ["nl", ".5", ".vijf"],
   ["en", "-007", "minus zero zero seven"],
   ["en", `1${",000".repeat(5)}.5`, `one${" zero".repeat(15)} point five`],
   ["fr", `3,${"1".repeat(40)}`, `trois virgule${" un".repeat(40)}`],
