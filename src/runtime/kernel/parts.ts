@@ -88,16 +88,16 @@ function search(parts: number, size: number, role: number, restores: number): nu
   }
   for (let taken = WORD; role > LINK && taken <= Math.min(size, WORD * MAX_PIECE - more); taken += WORD) {
     if (taken + more < wordAt(parts + SHORTEST)) continue;
-    const before = search(parts, size - taken, LINK, 0);
-    if (wordAt(before + COST) === NO_SPLIT) continue;
+
     const set = wordAt(wordAt(wordAt(parts + TOKENS) + size - taken) + WORDS);
     unfold(set);
     copy(DRAFT, end - taken, taken);
     copy(DRAFT + taken, restored, more);
     const length = taken + more;
     const entry = wordAt(bucketOf(set, DRAFT, DRAFT + length));
-    if (entry !== 0 && (wordAt(entry + length) & (IS_WORD | TRIED)) === IS_WORD)
-      offer(node, before, PIECE_COST + STEM_COST - (length >> 2), taken, entry + length + WORD, length);
+    if (entry === 0 || (wordAt(entry + length) & (IS_WORD | TRIED)) !== IS_WORD) continue;
+    const before = search(parts, size - taken, LINK, 0);
+    offer(node, before, PIECE_COST + STEM_COST - (length >> 2), taken, entry + length + WORD, length);
   }
   return node;
 }
