@@ -1,7 +1,7 @@
 // Usage: npm run bench:matrix -- DATA [SECTION...]. Times every language in every output, on text in which no line
 // repeats, beside flookup and espeak-ng's library.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
@@ -12,8 +12,9 @@ import { firstLines, greekWords, inRepository, readText } from "./words.js";
 
 const [data, ...wanted] = process.argv.slice(2);
 const scratch = createScratch();
-const tags = Object.keys(SHIPPED_LANGUAGES);
-const corpusPath = (tag: string): string => join(data, "corpora", `${tag}.txt.gz`);
+/** A variety reads its sibling's corpus. */
+const corpusPath = (tag: string): string => join(data, "corpora", `${tag.split("-")[0]}.txt.gz`);
+const tags = Object.keys(SHIPPED_LANGUAGES).filter((tag) => existsSync(corpusPath(tag)));
 const corpus = (tag: string, megabytes?: number): Buffer =>
   firstLines([readText(corpusPath(tag)).trimEnd()], megabytes);
 const fstRun = (...args: string[]): string[] => ["node", inRepository("dist/fst-run.cjs"), ...args];

@@ -41,7 +41,7 @@ test("a table with other letters or phones is left alone, and refused only if th
 test("the flag is refused for a language that has no data", () => {
   const { status, stderr } = run("own.g2p --foreign en", "a\n", { "own.g2p": "language fi\na -> a\n" });
   expect(status).toBe(2);
-  expect(stderr).toMatch(/--foreign en is for tables of el, es, .*and this one is of fi/);
+  expect(stderr).toMatch(/--foreign en is for tables of de, el, es, .*and this one is of fi/);
 });
 
 test("threads read English words too", () => {

@@ -100,7 +100,7 @@ test("the command keeps a region's words, and warns where it has none", () => {
     stdout: "seize\n",
     stderr: expect.stringContaining("fr-CD"),
   });
-  expect(run("fr", "--language", "de")).toMatchObject({ status: 2, stderr: expect.stringContaining("no normalizer") });
+  expect(run("fr", "--language", "nl")).toMatchObject({ status: 2, stderr: expect.stringContaining("no normalizer") });
 });
 
 test("a definition that no rule uses gets a warning with the nearest name", () => {
