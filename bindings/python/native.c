@@ -61,7 +61,8 @@ static PyObject *new_reader(PyObject *module, PyObject *arguments) {
   rulec_options options = {0};
   rulec_error error;
   (void)module;
-  if (!PyArg_ParseTuple(arguments, "OOOO!z", &table, &normalizer, &notation, &PyTuple_Type, &lexicon, &options.separator))
+  if (!PyArg_ParseTuple(arguments, "OOOO!z", &table, &normalizer, &notation, &PyTuple_Type, &lexicon,
+                        &options.separator))
     return NULL;
   options.table = unwrap(table, "table");
   options.normalizer = unwrap(normalizer, "normalizer");
@@ -150,7 +151,8 @@ static PyObject *sentences(PyObject *module, PyObject *arguments) {
   PyEval_RestoreThread(thread);
   if (!found) return fail(error);
   PyObject *all = PyTuple_New((Py_ssize_t)count);
-  for (size_t index = 0; all && index < count; index++) all = with_item(all, index, sentence_tuple(&found[index], &cursor));
+  for (size_t index = 0; all && index < count; index++)
+    all = with_item(all, index, sentence_tuple(&found[index], &cursor));
   return all;
 }
 

@@ -13,7 +13,10 @@ def answer(job):
     if not job.get("sentences"):
         return [model.transcribe(text) for text in job["texts"]]
     return [
-        [[one.text, one.phones, [[word.text, "".join(word.phones)] for word in one.words]] for one in model.sentences(text)]
+        [
+            [one.text, one.phones, [[word.text, "".join(word.phones)] for word in one.words]]
+            for one in model.sentences(text)
+        ]
         for text in job["texts"]
     ]
 

@@ -110,3 +110,8 @@ test("a user's own language runs in C, and a rule that explodes is refused quick
   expect(say("1 a\n").stdout).toBe("xy x\n");
   expect(say(`${"b".repeat(60)}\n`).stderr).toMatch(/too many steps/);
 });
+
+test("a normalizer of format 1 still opens", () => {
+  const args = ["es", "--normalizer", "test/fixtures/normalizer-1.nrm"];
+  expect(run(RULEC_RUN, args, { input: "0x 2x\n" })).toBe(run(RULEC_RUN, ["es"], { input: "a es c es\n" }));
+});

@@ -21,11 +21,11 @@ def test_spans_count_code_points():
 
 def test_a_pickle_needs_no_file(tmp_path):
     path = Path(shutil.copy(COMPILED / "spanish.fst", tmp_path))
-    model = rulec.load(path, normalize=True, lexicon={"x": ["e", "k", "s"]})
+    model = rulec.load(path, normalize=True, lexicon={"xyz": ["e", "k", "s"]})
     path.unlink()
-    assert pickle.loads(pickle.dumps(model)).transcribe("x 2") == "eks ðˈos"
+    assert pickle.loads(pickle.dumps(model)).transcribe("xyz 2") == "eks ðˈos"
     with multiprocessing.get_context("spawn").Pool(1) as pool:
-        assert pool.map(model.transcribe, ["x"]) == ["eks"]
+        assert pool.map(model.transcribe, ["xyz"]) == ["eks"]
 
 
 def test_threads_share_a_model():
@@ -66,7 +66,12 @@ def test_a_damaged_table_is_refused(tmp_path):
 @pytest.mark.parametrize("with_stress", [False, True])
 @pytest.mark.parametrize("separator", [Separator(), Separator(word="|", phone="-")])
 def test_phonemize_is_the_real_phonemizer_on_our_library(strip, preserve_punctuation, with_stress, separator):
-    options = dict(strip=strip, preserve_punctuation=preserve_punctuation, with_stress=with_stress, separator=separator)
+    options = {
+        "strip": strip,
+        "preserve_punctuation": preserve_punctuation,
+        "with_stress": with_stress,
+        "separator": separator,
+    }
     EspeakWrapper.set_library(rulec.espeak_library())
     for text in ["Hello world", "Cats sleep\nDogs bark", ["Hello, world!", "Five cats sleep."]]:
         assert rulec.phonemize(text, "en-us", **options) == their_phonemize(text, "en-us", **options)

@@ -16,7 +16,16 @@ let listener: Listener;
 beforeAll(() => {
   installTools();
   execFileSync("python3", ["-m", "venv", HOSTS]);
-  python(inRepository(""), "-m", "pip", "install", "--quiet", "-r", "test/voices/requirements.txt", "./bindings/python");
+  python(
+    inRepository(""),
+    "-m",
+    "pip",
+    "install",
+    "--quiet",
+    "-r",
+    "test/voices/requirements.txt",
+    "./bindings/python",
+  );
   listener = openListener();
 });
 afterAll(() => listener.close());
@@ -24,7 +33,8 @@ afterAll(() => listener.close());
 /** Runs a recipe between two more pieces of Python, and checks that no espeak-ng was loaded. */
 async function expectUnderstood(name, links, before, after) {
   const { text } = blocksOf("docs/python.md").find(({ file }) => file === `${name}.py`);
-  const check = 'maps = open("/proc/self/maps").read()\nprint("libespeak-ng" in maps, "espeakbridge" in maps, "rulec" in maps)';
+  const check =
+    'maps = open("/proc/self/maps").read()\nprint("libespeak-ng" in maps, "espeakbridge" in maps, "rulec" in maps)';
   const { folder, path } = workspace({ "recipe.py": [before, text, after, check].join("\n") });
   for (const [link, target] of Object.entries(links)) symlinkSync(target, path(link));
   expect(python(folder, "recipe.py")).toBe("False False True\n");
@@ -36,12 +46,18 @@ test("piper-tts is understood on rulec's signs", async () => {
   const { model, config } = await findVoice("en_US-ljspeech-medium");
   const { inference, ...rest } = JSON.parse(readFileSync(config, "utf8"));
   const steady = JSON.stringify({ ...rest, inference: { ...inference, noise_scale: 0, noise_w: 0 } });
-  await expectUnderstood("piper_voice", { "voice.onnx": model, "voice.onnx.json": workspace({ steady }).path("steady") }, "", "");
+  await expectUnderstood(
+    "piper_voice",
+    { "voice.onnx": model, "voice.onnx.json": workspace({ steady }).path("steady") },
+    "",
+    "",
+  );
 });
 
 test("kokoro-onnx is understood on the drop-in", async () => {
   const { model, style } = await findVoice("af_heart");
-  const pack = 'import numpy\nnumpy.savez("voices.npz", af_heart=numpy.fromfile("style.bin", "float32").reshape(-1, 1, 256))';
+  const pack =
+    'import numpy\nnumpy.savez("voices.npz", af_heart=numpy.fromfile("style.bin", "float32").reshape(-1, 1, 256))';
   const save = `import wave
 with wave.open("kokoro.wav", "wb") as sound:
     sound.setparams((1, 2, rate, 0, "NONE", ""))

@@ -65,7 +65,7 @@ static void transcribe(rulec_reader *reader) {
 
 int main(int count, char **arguments) {
   const char *name = NULL, *numbers = NULL, *symbols = "ipa", *format = "";
-  for (char **at = arguments + 1; at < arguments + count; at++) {
+  for (char **at = arguments + (count > 0); *at; at++) {
     const char *flag = *at;
     if (!strcmp(flag, "--normalize") && !numbers) numbers = "";
     if (!strcmp(flag, "--normalizer") && at[1]) numbers = *++at;

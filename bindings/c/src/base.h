@@ -11,14 +11,13 @@
 
 #include "rulec.h"
 
-#ifdef __GNUC__
-#define NO_RETURN __attribute__((noreturn))
-#else
-#define NO_RETURN
+#ifndef __GNUC__
+#define __attribute__(ignored)
 #endif
 
 #define NONE UINT32_MAX
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+#define ONLY(number) ((Text){&(uint32_t){number}, 1})
 #define ZEROS(arena, type, count) ((type *)memset(rl_allocate(arena, (count), sizeof(type)), 0, (count) * sizeof(type)))
 
 typedef struct {
@@ -61,7 +60,7 @@ typedef struct {
 typedef void Work(void *owner, const void *argument);
 
 /* memory.c */
-NO_RETURN void rl_fail(Arena *arena, rulec_status status, const char *message);
+__attribute__((noreturn)) void rl_fail(Arena *arena, rulec_status status, const char *message);
 bool rl_attempt(Owner *owner, Work *work, const void *argument, rulec_error *error);
 void *rl_create(size_t size, Work *work, const void *argument, rulec_error *error);
 void rl_destroy(Owner *owner);
@@ -112,7 +111,7 @@ Text rl_lower(Arena *arena, Text text, bool is_turkish);
 /* utf8.c */
 size_t rl_decode_one(const char *text, size_t length, uint32_t *code);
 size_t rl_decode(List *to, const char *bytes, size_t length);
-Text rl_text(Arena *arena, const char *bytes, size_t length, rulec_status fault);
+Text rl_text(Arena *arena, const char *string);
 const char *rl_encode(Arena *arena, Text text);
 size_t rl_width(uint32_t code);
 bool rl_is_in(uint32_t code, const char *chars);

@@ -13,7 +13,7 @@ static Text keys_of(rulec_reader *reader, Text text, List *capitals) {
   for (size_t at = 0; at < reader->memory.block.size; at++) {
     uint32_t code = token_at(reader, reader->memory.block.at[at])->code;
     bool keeps = table->keeps_case || (code != SIGMA - 1 && !is(code, UPPER | TITLE)) || is_named(table, code);
-    Text lower = keeps ? (Text){&code, 1} : rl_lower(reader->scratch, (Text){&code, 1}, false);
+    Text lower = keeps ? ONLY(code) : rl_lower(reader->scratch, ONLY(code), false);
     push(&keys, keeps || lower.size > 1 ? code : lower.at[0] + (lower.at[0] == SIGMA - 1));
     bool is_capital = !table->keeps_case && is(char_at(text, reader->memory.places.at[at]), UPPER);
     push(capitals, keys.at[at] + (is_capital ? 3 : 1) * CAPITAL);
@@ -39,9 +39,8 @@ void rl_open_lexicon(rulec_reader *reader) {
   *lexicon = (Lexicon){new_map(own), new_map(own), new_list(own), false};
   for (size_t index = 0; index < reader->options.lexicon_size; index++, rl_clear(arena, true)) {
     rulec_entry entry = reader->options.lexicon[index];
-    Text word = rl_text(arena, entry.word, strlen(entry.word), RULEC_BAD_UTF8);
-    uint32_t value =
-        FLAGS * rl_store(&lexicon->phones, rl_text(arena, entry.phones, strlen(entry.phones), RULEC_BAD_UTF8));
+    Text word = rl_text(arena, entry.word);
+    uint32_t value = FLAGS * rl_store(&lexicon->phones, rl_text(arena, entry.phones));
     rl_index_spelling(reader, word);
     rl_prepare(reader, word);
     List capitals = new_list(arena), bare = capitals;

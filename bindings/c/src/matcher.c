@@ -99,13 +99,13 @@ static bool run(Matcher *matcher, uint32_t place, size_t at, const Frame *next) 
   const rulec_normalizer *normalizer = matcher->rewriter->normalizer;
   for (;; spend(matcher->rewriter, 1)) {
     const uint32_t *instruction = record_at(normalizer, place);
-    if (instruction[KIND] == NOTHING && !next) return matcher->end = at, true;
-    if (instruction[KIND] == NOTHING && next->instruction[KIND] == REPEAT) {
-      /* A round that is not needed must take something. */
-      if (at == next->at && next->count > next->instruction[SECOND]) return false;
-      return repeat(matcher, next->instruction, next->count, at, next->next);
-    }
     if (instruction[KIND] == NOTHING) {
+      matcher->end = at;
+      if (!next) return true;
+      /* A round that is not needed must take something. */
+      if (next->instruction[KIND] == REPEAT)
+        return (at != next->at || next->count <= next->instruction[SECOND]) &&
+               repeat(matcher, next->instruction, next->count, at, next->next);
       place = next->instruction[SECOND];
       next = next->next;
       continue;

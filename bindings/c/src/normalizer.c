@@ -13,8 +13,7 @@ static void read_normalizer(void *object, const void *file) {
   Text starts = normalizer->starts = text_of(rl_read_numbers(&sections, false));
   Text classes = normalizer->classes = text_of(rl_read_numbers(&sections, false));
   List hashes = rl_read_numbers(&sections, false), code = rl_read_numbers(&sections, false);
-  rl_check(arena,
-           head.size == HEAD_SIZE && starts.size > 0 && starts.size == classes.size && sections.at == sections.end);
+  rl_check(arena, head.size == HEAD_SIZE && starts.size > 0 && starts.size == classes.size);
   for (size_t at = 0; at < classes.size; at++) rl_check(arena, classes.at[at] < MAX_CLASSES);
   for (size_t at = 0; at < hashes.size; at++) normalizer->hashes[hashes.at[at] / 8 & HASH_MASK] = hashes.at[at] % 8;
   memcpy(normalizer->head, head.at, sizeof normalizer->head);
@@ -72,8 +71,8 @@ static Edits through_nfc(Rewriter *rewriter, Text line) {
   List composed = new_list(rewriter->arena), places = composed;
   for (size_t start = 0, end = 1; start < line.size; start = end++) {
     while (end - start <= MAX_ACCENTS && char_at(line, end) - 0x300 < 0x70) end++;
-    rl_append(&composed,
-              end > start + 1 ? rl_normalize(rewriter->arena, slice(line, start, end), NFC) : slice(line, start, end));
+    Text cluster = slice(line, start, end);
+    rl_append(&composed, cluster.size > 1 ? rl_normalize(rewriter->arena, cluster, NFC) : cluster);
     for (size_t at = start; places.size < composed.size; at++) push(&places, (uint32_t)least(at, end - 1));
   }
   push(&places, (uint32_t)line.size);
@@ -96,15 +95,15 @@ static Text read_again(Rewriter *rewriter, Match match, Text words, int depth) {
 
 static Edits rewrite(Rewriter *rewriter, Text line, size_t from, int depth, bool is_composed) {
   Edits edits = new_edits(rewriter->arena);
+  const uint32_t *head = rewriter->normalizer->head;
   size_t start = 0, end = from;
   for (int kind = 0; (kind = rl_scan(rewriter->normalizer, line, &start, &end)) != NO_TOKEN;) {
     Match match;
     if (kind == AT_MARK && !is_composed) return through_nfc(rewriter, line);
     if (depth == 0) rewriter->steps = STEPS_FOR_TOKEN + 64 * (long)least(end - start, 1 << 24);
-    if (kind == AT_MARK || depth >= MAX_REREADINGS ||
-        !rl_find_rule(rewriter, rewriter->normalizer->head[kind], line, start, &match)) {
+    if (kind == AT_MARK || depth >= MAX_REREADINGS || !rl_find_rule(rewriter, head[kind], line, start, &match)) {
       for (size_t at = start; kind == AT_DIGIT && at < end; at++)
-        add_words(&edits, line, at, at + 1, rl_digit_name(rewriter, slice(line, at, at + 1)));
+        add_words(&edits, line, at, at + 1, rl_read_number(rewriter, head[COUNTING], slice(line, at, at + 1)));
       continue;
     }
     Text words = rl_say(rewriter, match, 0);

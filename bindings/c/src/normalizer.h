@@ -67,7 +67,7 @@ bool rl_find_rule(Rewriter *rewriter, uint32_t rules, Text text, size_t at, Matc
 Text rl_group(Match match, uint32_t group);
 /* templates.c */
 Text rl_say(Rewriter *rewriter, Match match, int depth);
-Text rl_digit_name(Rewriter *rewriter, Text digit);
+Text rl_read_number(Rewriter *rewriter, uint32_t set, Text text);
 /* scanner.c */
 enum { NO_TOKEN = -1, AT_MARK = -2 };
 uint8_t rl_kind(uint32_t code);

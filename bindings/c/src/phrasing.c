@@ -31,6 +31,7 @@ static size_t find_words(rulec_reader *reader, Text text, Edits edits, Word **wo
   List rewritten = new_list(reader->scratch);
   rl_apply_edits(&rewritten, text, edits, 0);
   rl_run(reader, text_of(rewritten), true);
+  const uint32_t *places = memory->places.at;
   Cursor cursor = {edits, 0, 0};
   size_t count = 0, room = 0;
   bool has_phone = false;
@@ -41,29 +42,20 @@ static size_t find_words(rulec_reader *reader, Text text, Edits edits, Word **wo
     /* A mark that stands before any letter belongs to the sign before it. */
     if (kind < SIGN && !(kind == ATTACHED && at == first_token && last == first)) continue;
     if (has_phone && last >= first) {
-      size_t start = in_source(&cursor, memory->places.at[first]);
-      size_t last_place = in_source(&cursor, memory->places.at[last - (last > first)]);
+      Word word = {first, last, in_source(&cursor, places[first]), 0, slice(text_of(memory->block), first_token, at)};
+      size_t last_place = in_source(&cursor, places[last - (last > first)]), edit = cursor.next;
+      word.end = in_source(&cursor, places[last]);
       /* If an edit wrote the last letter, the word ends where the edit does. */
-      size_t covered =
-          cursor.next < edits.size && edits.at[cursor.next].start <= last_place ? edits.at[cursor.next].end : 0;
-      size_t end = in_source(&cursor, memory->places.at[last]);
-      *words = rl_grow(reader->scratch, *words, count, &room, count + 1, sizeof(Word));
-      (*words)[count++] =
-          (Word){first, last, start, end > covered ? end : covered, slice(text_of(memory->block), first_token, at)};
+      if (edit < edits.size && edits.at[edit].start <= last_place && edits.at[edit].end > word.end)
+        word.end = edits.at[edit].end;
+      *words = rl_grow(reader->scratch, *words, count, &room, count + 1, sizeof word);
+      (*words)[count++] = word;
     }
     first = last + 1;
     first_token = at + 1;
     has_phone = false;
   }
   return count;
-}
-
-/* Greek writes its question mark as a semicolon. */
-bool rl_is_question_mark(const rulec_reader *reader, uint32_t code) {
-  const char *tag = reader->options.table->language;
-  size_t length = strcspn(tag, "-");
-  bool is_greek = length >= 2 && strncmp(tag, length == 2 ? "el" : "grc", length) == 0;
-  return code == '?' || (is_greek && (code == ';' || code == 0x37e));
 }
 
 static bool has_any(Text text, const char *chars) {
@@ -94,7 +86,7 @@ static const char *signs_for(const rulec_reader *reader, Text gap, Text before, 
   if (!is_last && gap.size == 1 && gap.at[0] == ' ') return " ";
   const char *pause = pause_at(gap, before);
   for (size_t at = 0; at < gap.size; at++) {
-    bool asks = rl_is_question_mark(reader, gap.at[at]), is_dot = gap.at[at] == '.' || gap.at[at] == ELLIPSIS;
+    bool asks = is_question_mark(reader, gap.at[at]), is_dot = gap.at[at] == '.' || gap.at[at] == ELLIPSIS;
     if (!asks && !is_dot && gap.at[at] != '!') continue;
     if (is_last) return asks ? "?" : is_dot ? "." : "!";
     /* The end of a quotation, before who said it. */

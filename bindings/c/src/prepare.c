@@ -92,9 +92,8 @@ static Forms forms_of(rulec_reader *reader, Text cluster, size_t place) {
     if (lookalike) rl_append(&unmasked, stored(&table->texts, lookalike));
     if (unmasked.size > 0) rl_append(&unmasked, slice(parts, 1, parts.size));
     Text form = respell(arena, table, text_of(spaced));
-    push(&memory->forms, !is_alphabetic(char_at(form, 0)) ? OUTSIDE
-                         : is_named(table, form.at[0])    ? IN_WORD
-                                                          : IN_FOREIGN_WORD);
+    uint32_t first = char_at(form, 0);
+    push(&memory->forms, !is_alphabetic(first) ? OUTSIDE : is_named(table, first) ? IN_WORD : IN_FOREIGN_WORD);
     *known = store_tokens(reader, form);
     store_tokens(reader, unmasked.size > 0 ? respell(arena, table, text_of(unmasked)) : text_of(unmasked));
   }
@@ -152,7 +151,7 @@ static void prepare_rare(rulec_reader *reader, Text text, size_t from, size_t to
     size = !ends_line;
     start = at;
     if (ends_line) end_run(&reader->memory, &run, OUTSIDE);
-    if (ends_line && at < to) emit(&reader->memory, (Text){&(uint32_t){NEWLINE}, 1}, at);
+    if (ends_line && at < to) emit(&reader->memory, ONLY(NEWLINE), at);
   }
 }
 
@@ -161,7 +160,7 @@ static uint32_t plain_token(rulec_reader *reader, uint32_t code) {
   if (code >= PLAIN_END) return NONE;
   uint32_t *token = &reader->memory.plain[code];
   if (*token) return *token;
-  Forms forms = forms_of(reader, (Text){&code, 1}, 0);
+  Forms forms = forms_of(reader, ONLY(code), 0);
   bool is_rare =
       code == '\r' || is_joining(code) || is(code, INVISIBLE) || forms.letter.size > 0 || forms.form.size != 1;
   return *token = is_rare ? NONE : forms.form.at[0];
@@ -186,7 +185,7 @@ void rl_prepare(rulec_reader *reader, Text text) {
   Memory *memory = &reader->memory;
   if (!memory->plain) memory->plain = ZEROS(reader->kept, uint32_t, PLAIN_END);
   memory->block.size = memory->places.size = 0;
-  emit(memory, (Text){&(uint32_t){NEWLINE}, 1}, 0);
+  emit(memory, ONLY(NEWLINE), 0);
   for (size_t at = 0; (at = prepare_plain(memory, text, at)) < text.size;) {
     if (plain_token(reader, text.at[at]) != NONE) continue;
     /* The character before is read again, with all up to where two plain ones meet. */
@@ -197,5 +196,5 @@ void rl_prepare(rulec_reader *reader, Text text) {
     }
     prepare_rare(reader, text, from, at);
   }
-  emit(memory, (Text){&(uint32_t){NEWLINE}, 1}, text.size);
+  emit(memory, ONLY(NEWLINE), text.size);
 }

@@ -2,7 +2,7 @@
 #include "reader.h"
 
 /* About so many bytes go through the steps at a time, so that their lists stay in the processor's cache. */
-enum { BLOCK = 8192, WIDE = 8 };
+enum { BLOCK = 8192, PADDING = 8 };
 
 typedef struct {
   char *at;
@@ -17,12 +17,12 @@ static Text decode(rulec_reader *reader, Arena *arena, const Bytes *bytes, size_
   return text_of(text);
 }
 
-/* WIDE bytes may be read at `bytes`. */
+/* PADDING bytes may be read at `bytes`. */
 static inline void write_bytes(Arena *arena, Output *output, const char *bytes, size_t size) {
-  if (output->room - output->size < size + WIDE)
-    output->at = rl_grow(arena, output->at, output->size, &output->room, output->size + size + WIDE, 1);
-  memcpy(output->at + output->size, bytes, WIDE);
-  if (size > WIDE) memcpy(output->at + output->size, bytes, size);
+  if (output->room - output->size < size + PADDING)
+    output->at = rl_grow(arena, output->at, output->size, &output->room, output->size + size + PADDING, 1);
+  memcpy(output->at + output->size, bytes, PADDING);
+  if (size > PADDING) memcpy(output->at + output->size, bytes, size);
   output->size += size;
 }
 
@@ -64,7 +64,7 @@ static void transcribe(void *object, const void *argument) {
     rl_run(reader, reader->options.normalizer ? text_of(rewritten) : text, false);
     output = write_block(reader, output);
   }
-  write_bytes(reader->result, &output, (char[WIDE]){0}, 0);
+  write_bytes(reader->result, &output, (char[PADDING]){0}, 0);
   reader->answer = output.at;
   reader->answer_size = output.size;
 }
@@ -97,8 +97,6 @@ const rulec_sentence *rulec_sentences(rulec_reader *reader, const char *text, si
   return call(reader, find_sentences, &(Bytes){text, length}, count, error);
 }
 
-static Text text_from(Arena *arena, const char *bytes) { return rl_text(arena, bytes, strlen(bytes), RULEC_BAD_UTF8); }
-
 static void copy_options(void *object, const void *options) {
   rulec_reader *reader = object;
   rulec_options *own = memcpy(&reader->options, options, sizeof *own);
@@ -109,8 +107,8 @@ static void copy_options(void *object, const void *options) {
   if (!own->table) rl_fail(arena, RULEC_BAD_OPTION, "the options have no table");
   if (own->notation && *own->table->notation && strcmp(own->table->notation, "ipa") != 0)
     rl_fail(arena, RULEC_BAD_OPTION, "a notation reads IPA, and the table writes other phones");
-  if (own->separator) own->separator = rl_encode(arena, text_from(arena, own->separator));
-  own->word_separator = rl_encode(arena, text_from(arena, own->word_separator ? own->word_separator : " | "));
+  if (own->separator) own->separator = rl_encode(arena, rl_text(arena, own->separator));
+  own->word_separator = rl_encode(arena, rl_text(arena, own->word_separator ? own->word_separator : " | "));
   rl_remember(reader);
   rl_open_lexicon(reader);
 }

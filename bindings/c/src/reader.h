@@ -8,8 +8,8 @@
 #include "normalizer.h"
 #include "table.h"
 
-/* A token's flags. A rule wrote it; it is a character of a phone, but not its last, or not its first. */
-enum { PHONE = 1, NOT_LAST = 2, NOT_FIRST = 4 };
+/* A token's flags. A rule wrote it; it is a character of a phone, but not its last, or not its first; it is a digit. */
+enum { PHONE = 1, NOT_LAST = 2, NOT_FIRST = 4, DIGIT = 8 };
 /* What a token is: a phone, or a copy of a letter, of a mark, or from SIGN on, of neither. */
 typedef enum { TAKEN, UNKNOWN, ATTACHED, SIGN, BLANK, FIGURE, STOP } Kind;
 /* The first tokens of every reader. */
@@ -24,13 +24,10 @@ typedef struct {
 
 /* A unit is a place in `units`: how many tokens it takes and writes, where it copies the first, and what it writes. */
 enum { TAKES, WRITES, COPY_AT, IS_WORD, OUTPUT };
-enum { COPY = 1 };
+enum { COPY = 1, WIDE = 4 }; /* the unit that copies; how many numbers are moved at once */
 
 /* An origin is the index of a prepared character, times 2. This is added inside an entry of the user's lexicon. */
 enum { IN_ENTRY = 1 };
-
-/* No listed word starts after the token, ends before it, or does either between two of its kind. */
-enum { NO_START = 1, DIGIT = 2, NO_END = 4 };
 
 /* Each field is 0 until it is needed. The last two are for a link that is implied. */
 typedef struct {
@@ -41,7 +38,7 @@ typedef struct {
 typedef struct {
   const rulec_table *table;
   const Machine *machine;
-  List columns, facts; /* by token */
+  List columns, facts; /* by token; in its facts, a letter has the flags of the middle of a phone */
   List cells;          /* a row is its state and a gap, then for each class the next row and a stored list of units */
   List lists;
   State *states;
@@ -104,11 +101,14 @@ void rl_remember(rulec_reader *reader);
 void rl_run(rulec_reader *reader, Text text, bool follows_origins);
 /* sentences.c and phrasing.c */
 void rl_read_sentences(rulec_reader *reader, Text text, const uint32_t *offsets);
-bool rl_is_question_mark(const rulec_reader *reader, uint32_t code);
 rulec_sentence rl_phrase(rulec_reader *reader, Text text, Edits edits, const uint32_t *offsets);
 
 static inline const Token *token_at(const rulec_reader *reader, uint32_t token) {
   return &reader->memory.tokens[token];
+}
+
+static inline bool is_question_mark(const rulec_reader *reader, uint32_t code) {
+  return code == '?' || ((code == ';' || code == 0x37e) && reader->options.table->is_greek);
 }
 
 static inline void swap(List *one, List *other) {

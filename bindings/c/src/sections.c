@@ -57,5 +57,7 @@ Bytes rl_read_bytes(Sections *sections) {
 
 Text rl_read_text(Sections *sections) {
   Bytes bytes = rl_read_bytes(sections);
-  return rl_text(sections->arena, bytes.at, bytes.size, RULEC_BAD_FILE);
+  List text = new_list(sections->arena);
+  rl_check(sections->arena, rl_decode(&text, bytes.at, bytes.size) == bytes.size);
+  return text_of(text);
 }

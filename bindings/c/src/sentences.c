@@ -20,8 +20,7 @@ static bool ends_line(uint32_t code) { return code == '\n' || code == '\r' || co
 static bool is_dot(uint32_t code) { return code == '.' || code == ELLIPSIS; }
 
 static bool is_stop(const rulec_reader *reader, uint32_t code) {
-  return is_dot(code) || code == '!' ||
-         ((code == '?' || code == ';' || code == 0x37e) && rl_is_question_mark(reader, code));
+  return is_dot(code) || code == '!' || is_question_mark(reader, code);
 }
 
 /* Whether a dot after this text ends a sentence whatever follows: its last word has three letters and a vowel, and is

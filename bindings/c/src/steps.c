@@ -1,7 +1,7 @@
 /* The steps from a text to its phones: the stages, the user's entries, and the notation. */
 #include "reader.h"
 
-enum { WIDE = 4, MAX_TOKENS = 1 << 23, MEMORY_CAP = 1 << 28 };
+enum { MAX_TOKENS = 1 << 23, MEMORY_CAP = 1 << 28 };
 
 static size_t stage_count(const rulec_options *options) {
   return options->table->machine_count + (options->notation ? options->notation->machine_count : 0);
@@ -18,7 +18,7 @@ void rl_remember(rulec_reader *reader) {
   memory->units = memory->forms = none;
   memory->splits = memory->copied = memory->block = memory->next = memory->chosen = none;
   memory->cells = memory->origins = memory->next_origins = memory->places = memory->prepared = memory->entries = none;
-  for (const char *first = "\t\n "; *first; first++) rl_token(reader, 0, (Text){&(uint32_t){(uint8_t)*first}, 1});
+  for (const char *first = "\t\n "; *first; first++) rl_token(reader, 0, ONLY((uint8_t)*first));
   static const uint32_t COPIES[COPY + OUTPUT + WIDE] = {[COPY + TAKES] = 1, [COPY + WRITES] = 1};
   rl_append(&memory->units, (Text){COPIES, COUNT_OF(COPIES)});
   memory->stages = ZEROS(arena, Stage, stage_count(&reader->options));

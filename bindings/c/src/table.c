@@ -47,10 +47,12 @@ static void decode_states(Arena *arena, Machine *machine, List counters) {
 static void read_arcs(Sections *sections, Machine *machine) {
   bool is_packed = sections->version > 1;
   List counters;
-  List *lists[] = {&machine->edit_steps,  &machine->edit_rests,  &machine->links,
-                   &machine->link_edits,  &machine->arc_ends,    &counters,
-                   &machine->arc_classes, &machine->arc_targets, &machine->arc_edits};
-  for (size_t at = 0; at < COUNT_OF(lists); at++) *lists[at] = rl_read_numbers(sections, is_packed);
+  List *lists[] = {&machine->edit_steps,  &machine->edit_rests,
+                   &machine->links,       &machine->link_edits,
+                   &machine->arc_ends,    &counters,
+                   &machine->arc_classes, &machine->arc_targets,
+                   &machine->arc_edits,   NULL};
+  for (List **list = lists; *list; list++) **list = rl_read_numbers(sections, is_packed);
   size_t edits = machine->edit_rests.size, states = machine->links.size, arcs = machine->arc_classes.size, end = 0;
   check_list(machine->edit_steps, edits, machine->unit_letters.size + TAKE_ALL + 1);
   check_list(machine->link_edits, states, edits);
@@ -168,14 +170,16 @@ static Map read_pairs(Sections *sections, List *texts) {
 /* The compiler writes the declarations' JSON in one way, with these two first. */
 static void read_settings(Arena *arena, rulec_table *table, Text settings) {
   table->language = rl_encode(arena, take_field(&settings, '\n'));
+  size_t length = strcspn(table->language, "-");
+  table->is_greek = length >= 2 && strncmp(table->language, length == 2 ? "el" : "grc", length) == 0;
   Text casing = take_field(&settings, '\n');
   table->keeps_case = char_at(casing, 0) == 'k';
   table->is_turkish = char_at(casing, 0) == 't';
   table->folds_foreign = take_field(&settings, '\n').size > 0;
   const char *json = rl_encode(arena, settings), *key = "\"notation\":\"", *found = strstr(json, key);
-  const char *name = found ? found + strlen(key) : "";
+  Text name = rl_text(arena, found ? found + strlen(key) : "");
   table->copies_are_phones = strstr(json, "{\"copies\":true") == json;
-  table->notation = rl_encode(arena, rl_text(arena, name, strcspn(name, "\""), RULEC_BAD_FILE));
+  table->notation = rl_encode(arena, take_field(&name, '"'));
 }
 
 static void read_table(void *object, const void *file) {

@@ -45,14 +45,14 @@ struct rulec_table {
   Map named, folds, lookalikes; /* the last two give places in `texts` */
   List texts;
   const char *language, *notation;
-  bool keeps_case, is_turkish, folds_foreign, copies_are_phones;
+  bool is_greek, keeps_case, is_turkish, folds_foreign, copies_are_phones;
   Machine *machines;
   size_t machine_count;
 };
 
 void rl_next_entry(Bytes text, uint32_t *at, List *entry);
 
-static inline bool is_named(const rulec_table *table, uint32_t code) { return rl_get(&table->named, (Text){&code, 1}); }
+static inline bool is_named(const rulec_table *table, uint32_t code) { return rl_get(&table->named, ONLY(code)); }
 static inline bool is_letter_of(const rulec_table *table, uint32_t code) {
   return is_named(table, code) && is_alphabetic(code);
 }

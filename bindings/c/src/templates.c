@@ -48,26 +48,22 @@ static bool spell(Rewriter *rewriter, List *to, uint32_t place, uint64_t number,
   return true;
 }
 
-Text rl_digit_name(Rewriter *rewriter, Text digit) {
-  List name = new_list(rewriter->arena);
-  uint32_t value = digit.at[0] - '0',
-           rule = rule_for(rewriter->normalizer, rewriter->normalizer->head[COUNTING], value);
-  return spell(rewriter, &name, rule, value, 0) ? text_of(name) : digit;
-}
-
 /* It skips group separators. What the rules cannot spell is read digit by digit. */
-static Text read_number(Rewriter *rewriter, uint32_t set, Text text) {
+Text rl_read_number(Rewriter *rewriter, uint32_t set, Text text) {
   List words = new_list(rewriter->arena);
   uint64_t number = 0, digits = 0;
   for (size_t at = 0; at < text.size; at++)
     if (is_digit(text.at[at]) && ++digits <= MAX_DIGITS) number = 10 * number + text.at[at] - '0';
+
   if (digits == 0) return text;
   if (digits <= MAX_DIGITS && spell(rewriter, &words, rule_for(rewriter->normalizer, set, number), number, 0))
     return text_of(words);
+  if (text.size == 1) return text;
   words.size = 0;
+  uint32_t counting = rewriter->normalizer->head[COUNTING];
   for (size_t at = 0; at < text.size; at++) {
     if (is_digit(text.at[at]) && words.size > 0) push(&words, ' ');
-    if (is_digit(text.at[at])) rl_append(&words, rl_digit_name(rewriter, slice(text, at, at + 1)));
+    if (is_digit(text.at[at])) rl_append(&words, rl_read_number(rewriter, counting, slice(text, at, at + 1)));
   }
   return text_of(words);
 }
@@ -99,7 +95,7 @@ static Text read_roman(Arena *arena, Text numeral) {
     next = value;
   }
   char digits[24];
-  return rl_text(arena, digits, (size_t)snprintf(digits, sizeof digits, "%ld", sum), RULEC_BAD_UTF8);
+  return rl_text(arena, snprintf(digits, sizeof digits, "%ld", sum) > 0 ? digits : "");
 }
 
 /* At each place the first rule that matches is applied. What no rule takes is copied. */
@@ -120,7 +116,7 @@ static Text read_by_rules(Rewriter *rewriter, uint32_t reading, Text text, int d
 static Text read(Rewriter *rewriter, const uint32_t *reader, Text text, bool is_plural, int depth) {
   spend(rewriter, text.size);
   if (reader[0] == READING) return read_by_rules(rewriter, reader[1], text, depth);
-  if (reader[0] == NUMBER_SET) return read_number(rewriter, reader[1], text);
+  if (reader[0] == NUMBER_SET) return rl_read_number(rewriter, reader[1], text);
   if (reader[0] == TABLE) return read_table(rewriter, reader[1], text, is_plural);
   if (reader[0] == ROMAN) return read_roman(rewriter->arena, text);
   return reader[0] == LOWER_CASE ? rl_lower(rewriter->arena, text, false) : rl_normalize(rewriter->arena, text, NFKC);

@@ -26,9 +26,9 @@ size_t rl_decode(List *to, const char *bytes, size_t length) {
   return at;
 }
 
-Text rl_text(Arena *arena, const char *bytes, size_t length, rulec_status fault) {
+Text rl_text(Arena *arena, const char *string) {
   List text = new_list(arena);
-  if (rl_decode(&text, bytes, length) < length) rl_fail(arena, fault, "a text in the file or the options is not UTF-8");
+  if (string[rl_decode(&text, string, strlen(string))]) rl_fail(arena, RULEC_BAD_UTF8, "an option is not UTF-8");
   return text_of(text);
 }
 

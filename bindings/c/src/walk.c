@@ -1,7 +1,7 @@
 /* Walks a machine. A cell is worked out from the failure links when a text first needs it: see docs/table-format.md. */
 #include "reader.h"
 
-enum { MAX_DEPTH = 255, MAX_UNITS = 1024, WIDE = 4, LANES = 4, SHORT_BLOCK = 512 };
+enum { MAX_DEPTH = 255, MAX_UNITS = 1024, LANES = 4, SHORT_BLOCK = 512 };
 
 /* A unit that writes phones, which white space separates. */
 uint32_t rl_unit(rulec_reader *reader, size_t takes, Text phones) {
@@ -108,8 +108,7 @@ static void describe_new_tokens(rulec_reader *reader, Stage *stage) {
       column = OTHER_PHONE;
     push(&stage->columns, 2 + 2 * (token->code == '\n' ? LINE_END : token->code == ' ' ? SPACE : column));
     uint32_t flags = is_letter_of(stage->table, token->code) ? NOT_LAST | NOT_FIRST : token->flags;
-    push(&stage->facts,
-         (flags & NOT_LAST ? NO_START : 0U) | (flags & NOT_FIRST ? NO_END : 0U) | (is_digit(token->code) ? DIGIT : 0U));
+    push(&stage->facts, flags | (is_digit(token->code) ? DIGIT : 0U));
   }
 }
 

@@ -83,10 +83,10 @@ void rl_place_words(rulec_reader *reader, Stage *stage) {
   for (size_t start = 1; start < end;) {
     size_t stop = start, found = 0, hidden = origins ? start : end;
     while (hidden < least(end, start + MAX_SPLIT) && !(origins[hidden] & IN_ENTRY)) hidden++;
-    while (stop < hidden && facts[tokens[stop]] & NO_END) stop++;
-    bool goes_on = hidden > start && !(facts[tokens[start - 1]] & (NO_START | (facts[tokens[start]] & DIGIT)));
+    while (stop < hidden && facts[tokens[stop]] & NOT_FIRST) stop++;
+    bool goes_on = hidden > start && !(facts[tokens[start - 1]] & (NOT_LAST | (facts[tokens[start]] & DIGIT)));
     for (size_t later = stop, first = stop; goes_on && later <= hidden; later++) {
-      if (later == start || (later < hidden && facts[tokens[later]] & NO_END)) continue;
+      if (later == start || (later < hidden && facts[tokens[later]] & NOT_FIRST)) continue;
       bool may_split = later == first && stage->machine->words->has_parts;
       uint32_t value = look_up(reader, stage, (Text){tokens + start, later - start}, may_split);
       goes_on = value & GOES_ON;
@@ -103,7 +103,7 @@ void rl_place_words(rulec_reader *reader, Stage *stage) {
       done = firsts[stop] + (memory->units.at[chosen.at[firsts[stop]] + TAKES] == 0);
     }
     /* After a word that ends in a sign, the next may start at once. */
-    start = stop + !(found && !(facts[tokens[stop - 1]] & NO_START));
+    start = stop + !(found && !(facts[tokens[stop - 1]] & NOT_LAST));
   }
   rl_append(&memory->next, slice(chosen, done, chosen.size));
   swap(&memory->next, &memory->chosen);

@@ -77,7 +77,9 @@ class Model:
             if is_shipped(signs, self.language):
                 normalizer = normalizer or _normalizer_of(table)
                 notation = notation or Source(signs, self.language)
-            self._for_voices[voice.language] = Model(Settings(table, normalizer, notation, (*lexicon, (STAND_IN, "ˈa")), None))
+            self._for_voices[voice.language] = Model(
+                Settings(table, normalizer, notation, (*lexicon, (STAND_IN, "ˈa")), None)
+            )
         voice.check_language(self.language)
         return self._for_voices[voice.language]
 

@@ -23,6 +23,7 @@ class Separators(Protocol):
     def phone(self) -> str | None: ...
 
 
+SPACES = Separator()
 NOT_A_MARK = r'[^;:,.!?¡¿—…"«»“”(){}[\]\s]'
 NO_STRESS = str.maketrans("", "", "ˈˌ")
 
@@ -85,7 +86,7 @@ def phonemize(
     language: str = "en-us",
     *,
     backend: str = "espeak",
-    separator: Separators = Separator(),
+    separator: Separators = SPACES,
     strip: bool = False,
     with_stress: bool = False,
     preserve_punctuation: bool = False,

@@ -35,7 +35,10 @@ def _with_inline_phones(text: str, sentences: Callable[[str], list[Sentence]]) -
     return [
         unicodedata.normalize(
             "NFD",
-            "".join((next(inline, "").strip() if word.text == STAND_IN else "".join(word.phones)) + word.after for word in one.words),
+            "".join(
+                (next(inline, "").strip() if word.text == STAND_IN else "".join(word.phones)) + word.after
+                for word in one.words
+            ),
         )
         for one in sentences(INLINE.sub(STAND_IN, text.replace(STAND_IN, " ")))
     ]
