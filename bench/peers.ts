@@ -25,5 +25,5 @@ printTable(
     peakMegabytes,
   ]),
 );
-const dots = results.map(({ name, rate }) => ({ name, value: rate, isOurs: name.startsWith("fst-run") }));
+const dots = results.map(({ name, rate }) => ({ name, value: rate, isOurs: /^(fst|rulec)-run/.test(name) }));
 writeFileSync(inRepository("docs/speed.svg"), dotChart("Greek words to phones, MB a second (logarithmic)", dots));

@@ -9,7 +9,7 @@ int main(int argc, char **argv) {
   size_t size = 0;
   while (getline(&line, &size, stdin) > 0) {
     for (const void *rest = line; rest != NULL;)
-      fputs(espeak_TextToPhonemes(&rest, espeakCHARS_UTF8, espeakPHONEMES_IPA), stdout);
+      if (fputs(espeak_TextToPhonemes(&rest, espeakCHARS_UTF8, espeakPHONEMES_IPA), stdout) < 0) return 1;
     putchar('\n');
   }
   return 0;

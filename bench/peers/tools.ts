@@ -45,9 +45,10 @@ export function prepareTools(scratch: Scratch): Tool[] {
     else console.error(`not installed, so left out: ${needs.join(", ")}`);
   };
 
-  add(["cc"], () => {
-    run("cc", "-O2", "-o", scratch("walker"), inRepository("bench/peers/walker.c"));
-    return { name: "C walker", runs: "greek.fst", command: [scratch("walker"), GREEK], megabytes: 20 };
+  add(["cc", "cmake"], () => {
+    run("cmake", "-S", inRepository("bindings/c"), "-B", scratch("build"));
+    run("cmake", "--build", scratch("build"));
+    return { name: "rulec-run, in C", runs: "greek.fst", command: [scratch("build/rulec-run"), GREEK], megabytes: 20 };
   });
   const exported = (dialect: "foma" | "hfst"): string =>
     scratch(`${dialect}.att`, exportAtt(load(readFileSync(GREEK)), { dialect }).text);
