@@ -1,12 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { installTools, type Listener, openListener } from "../../bench/heard/tools.js";
+import { type Listener, openListener } from "../../bench/heard/tools.js";
 import { inRepository, workspace } from "../support/commands.js";
 
 const SENTENCE = "The water in the little house was very cold.";
 let listener: Listener;
 beforeAll(() => {
-  installTools();
   listener = openListener();
 });
 afterAll(() => listener.close());

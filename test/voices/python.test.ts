@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, symlinkSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { installTools, type Listener, openListener } from "../../bench/heard/tools.js";
+import { type Listener, openListener } from "../../bench/heard/tools.js";
 import { findVoice } from "../../src/cli/voices/files.js";
 import { inRepository, workspace } from "../support/commands.js";
 import { blocksOf } from "../support/manual.js";
@@ -14,7 +14,6 @@ const python = (cwd, ...args) => execFileSync(`${HOSTS}/bin/python`, args, { cwd
 
 let listener: Listener;
 beforeAll(() => {
-  installTools();
   execFileSync("python3", ["-m", "venv", HOSTS]);
   python(
     inRepository(""),

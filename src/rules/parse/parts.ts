@@ -15,7 +15,7 @@ import type { AffixSyntax, PartSyntax, Statement, WordsSyntax } from "./syntax.j
 const DEFAULT_SHORTEST_STEM = 4;
 
 /** A piece as written. How text spells it is known only when all the letters of the file are. */
-export interface WrittenPiece extends Pick<Piece, "word" | "role" | "restored" | "phones" | "span"> {
+export interface WrittenPiece extends Pick<Piece, "word" | "role" | "restored" | "phones" | "span" | "tiesAllowed"> {
   line: Line;
 }
 
@@ -30,7 +30,7 @@ const isPiece = (text: string): boolean =>
   countCodePoints(text) <= LIMITS.targetLength && [...text].every(isAlphabetic);
 
 function readAffix(statement: Statement<AffixSyntax>): WrittenPiece[] {
-  const { line, syntax } = statement;
+  const { line, syntax, tiesAllowed } = statement;
   const { role, letters, restored } = syntax;
   const word = role === "link" && letters.text === "∅" ? "" : letters.text;
   if (!isPiece(word)) report(line, letters, problems.badPiece, letters.text, role);
@@ -39,11 +39,11 @@ function readAffix(statement: Statement<AffixSyntax>): WrittenPiece[] {
   const phones = readRulePhones(line, syntax.phones, statement);
   return hasErrors(line)
     ? []
-    : [{ word, role, restored: restored?.text ?? "", phones, line, span: spanOf(line, statement) }];
+    : [{ word, role, restored: restored?.text ?? "", phones, line, tiesAllowed, span: spanOf(line, statement) }];
 }
 
 /** A row is a word, and perhaps a count or other columns after a tab. */
-function readStems({ line, syntax }: Statement<WordsSyntax<"stems">>): WrittenPiece[] {
+function readStems({ line, syntax, tiesAllowed }: Statement<WordsSyntax<"stems">>): WrittenPiece[] {
   if (!syntax.found) return [];
   const { file, source } = syntax.found;
   const rows = source.split(/\r\n?|\n/).flatMap((row, index): WrittenPiece[] => {
@@ -52,7 +52,7 @@ function readStems({ line, syntax }: Statement<WordsSyntax<"stems">>): WrittenPi
       .trim()
       .normalize();
     const span = { file, line: index + 1, column: 1, length: countCodePoints(row), source: row };
-    return /^(#|\/\/|$)/.test(word) ? [] : [{ word, role: "stem", restored: "", phones: [], line, span }];
+    return /^(#|\/\/|$)/.test(word) ? [] : [{ word, role: "stem", restored: "", phones: [], line, tiesAllowed, span }];
   });
   const skipped = rows.filter(({ word }) => !isPiece(word));
   const reason = `a stem is up to ${LIMITS.targetLength} letters, with no space or sign. Correct it or delete it.`;
@@ -94,16 +94,17 @@ export function finishParts(
   const affixes = new Map<string, Piece>();
   const restorations = new Set<string>();
 
-  pieces.forEach(({ line, word: asWritten, role, phones, span }, index) => {
+  pieces.forEach(({ line, word: asWritten, role, phones, span, tiesAllowed }, index) => {
     const [word, restored] = [spelled[2 * index], spelled[2 * index + 1]];
-    const piece = { ...createRule({ target: EMPTY, phones, span }), word, role, restored };
+    const piece = { ...createRule({ target: EMPTY, phones, span, tiesAllowed }), word, role, restored };
     const earlier = affixes.get([role, word, restored].join(" "));
     if (role === "stem") {
       if (isStem(word) && !stems.has(word)) stems.set(word, piece);
     } else if (!isPiece(word) || !isPiece(restored) || (asWritten && !word))
       line.diagnostics.push(problems.badPiece(span, asWritten, role));
-    else if (earlier) line.diagnostics.push(problems.repeatedAffix(span, earlier.span));
-    else if (restored && restorations.add(restored).size > MAX_RESTORATIONS)
+    else if (earlier) {
+      if (!earlier.tiesAllowed) line.diagnostics.push(problems.repeatedAffix(span, earlier.span));
+    } else if (restored && restorations.add(restored).size > MAX_RESTORATIONS)
       line.diagnostics.push(problems.tooManyRestorations(span));
     else affixes.set([role, word, restored].join(" "), piece);
   });

@@ -90,7 +90,7 @@ export class Scanner {
   end = 0;
   kind: TokenKind = "word";
   private readonly kinds = kindsOfUnits();
-  readonly hashes = new Uint8Array(HASH_MASK + 1);
+  readonly hashes: Uint8Array = new Uint8Array(HASH_MASK + 1);
 
   /** Two words may share a hash, which only costs a try of the rules. */
   constructor(firstWords: string[], isOneLetterWord: (letter: string) => boolean) {
