@@ -88,8 +88,10 @@ static inline bool is_same(Text one, Text other) {
 
 /* Makes room for so many more numbers, and gives the place of the first. */
 static inline uint32_t *reserve(List *list, size_t more) {
-  if (list->room - list->size < more)
-    list->at = rl_grow(list->arena, list->at, list->size, &list->room, list->size + more, sizeof *list->at);
+  if (list->room - list->size >= more) return list->at + list->size;
+  size_t room = list->room; /* no address inside the list gets out, so a loop can keep it in registers */
+  list->at = rl_grow(list->arena, list->at, list->size, &room, list->size + more, sizeof *list->at);
+  list->room = room;
   return list->at + list->size;
 }
 

@@ -111,6 +111,13 @@ static inline bool is_question_mark(const rulec_reader *reader, uint32_t code) {
   return code == '?' || ((code == ';' || code == 0x37e) && reader->options.table->is_greek);
 }
 
+/* Appends a text after which WIDE numbers may be read, and gives its place. There is room for one more. */
+static inline uint32_t *append_few(List *list, Text text) {
+  uint32_t *to = memcpy(reserve(list, text.size + WIDE), text.at, WIDE * sizeof *to);
+  list->size += text.size;
+  return text.size > WIDE ? memcpy(to, text.at, text.size * sizeof *to) : to;
+}
+
 static inline void swap(List *one, List *other) {
   List kept = *one;
   *one = *other;

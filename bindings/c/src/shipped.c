@@ -1,5 +1,4 @@
-/* The shipped languages, which the assembler takes from the folder RULEC_COMPILED. Without that macro there are none.
- */
+/* The shipped languages, which the assembler takes from the folder RULEC_COMPILED. Without it there are none. */
 #include <ctype.h>
 #include <string.h>
 

@@ -25,7 +25,6 @@ void rl_remember(rulec_reader *reader) {
   for (size_t index = 0, own = reader->options.table->machine_count; index < stage_count(&reader->options); index++) {
     const rulec_table *table = index < own ? reader->options.table : reader->options.notation;
     const Machine *machine = &table->machines[index < own ? index : index - own];
-
     Stage *stage = &memory->stages[index];
     *stage = (Stage){.table = table, .machine = machine, .words = new_map(arena), .entries = new_map(arena)};
     stage->columns = stage->facts = stage->cells = stage->lists = stage->phones = none;
@@ -58,11 +57,9 @@ static void write_units(rulec_reader *reader) {
   for (size_t index = 0, at = 0, size = memory->chosen.size, count = memory->block.size; index < size && at < count;
        index++) {
     const uint32_t *unit = units + chosen[index];
-    uint32_t *to = memcpy(reserve(&next, unit[WRITES] + WIDE), unit + OUTPUT, WIDE * sizeof *unit);
-    if (unit[WRITES] > WIDE) memcpy(to, unit + OUTPUT, unit[WRITES] * sizeof *unit);
-    to[unit[COPY_AT]] = tokens[at];
-    next.size += unit[WRITES];
-    at += unit[TAKES];
+    uint32_t takes = unit[TAKES], copy_at = unit[COPY_AT], copied = tokens[at];
+    append_few(&next, (Text){unit + OUTPUT, unit[WRITES]})[copy_at] = copied;
+    at += takes;
   }
   memory->next = next;
   rl_check(reader->scratch, next.size >= 2);

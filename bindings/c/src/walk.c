@@ -152,14 +152,10 @@ void rl_walk(rulec_reader *reader, Stage *stage) {
   describe_new_tokens(reader, stage);
   if (stage->machine->is_reversed) reverse(memory->block);
   find_cells(reader, stage, text_of(memory->block), cells);
-  List chosen = {memory->chosen.arena, memory->chosen.at, 0, memory->chosen.room};
-  const uint32_t *lists = stage->lists.at, *filled = stage->cells.at;
-  for (const uint32_t *end = cells + memory->block.size; cells < end; cells++) {
-    const uint32_t *units = lists + filled[*cells + 1];
-    uint32_t *to = memcpy(reserve(&chosen, units[-1] + WIDE), units, WIDE * sizeof *units);
-    if (units[-1] > WIDE) memcpy(to, units, units[-1] * sizeof *units);
-    chosen.size += units[-1];
-  }
+  List chosen = {memory->chosen.arena, memory->chosen.at, 0, memory->chosen.room}, lists = stage->lists;
+  const uint32_t *filled = stage->cells.at;
+  for (const uint32_t *end = cells + memory->block.size; cells < end; cells++)
+    append_few(&chosen, stored(&lists, filled[*cells + 1]));
   memory->chosen = chosen;
   if (stage->machine->is_reversed) reverse(memory->block);
   if (stage->machine->is_reversed) reverse(chosen);

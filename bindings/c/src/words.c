@@ -41,8 +41,7 @@ void rl_name_phones(List *to, const Stage *stage, uint32_t entry) {
 
 /* The value of some tokens in `stage->words`. So each word of a text is looked up and split only once. */
 static uint32_t look_up(rulec_reader *reader, Stage *stage, Text tokens, bool may_split) {
-  /* Most words are short, and have only early tokens. A byte for each makes a key of one size, which is found sooner.
-   */
+  /* Most words are short, and have only early tokens. A byte for each makes a key that is found sooner. */
   uint32_t packed[2] = {0, 0}, all = tokens.size < 8 ? 0 : NONE;
   for (size_t at = 0; at < 7; at++) {
     uint32_t token = tokens.at[least(at, tokens.size - 1)];
