@@ -18,6 +18,7 @@ const tags = Object.keys(SHIPPED_LANGUAGES).filter((tag) => existsSync(corpusPat
 const corpus = (tag: string, megabytes?: number): Buffer =>
   firstLines([readText(corpusPath(tag)).trimEnd()], megabytes);
 const fstRun = (...args: string[]): string[] => ["node", inRepository("dist/fst-run.cjs"), ...args];
+const ESPEAK_VOICES: Record<string, string> = { en: "en-us", "en-GB": "en", "pt-BR": "pt-br" };
 const VOICE = ["--voice", join(data, "voices/piper-en.onnx.json")];
 
 const rate = (command: string[], input: Uint8Array): number =>
@@ -37,7 +38,7 @@ function outputs(): void {
     tags.map((tag) => {
       const [text, theirs] = [corpus(tag), baseline()];
       const cells = columns.map((flags) => beside(rate(fstRun(tag, ...(flags.match(/\S+/g) ?? [])), text), theirs));
-      return [tag, ...cells, theirs, rate(espeakLibrary(scratch, tag === "en" ? "en-us" : tag), corpus(tag, 0.5))];
+      return [tag, ...cells, theirs, rate(espeakLibrary(scratch, ESPEAK_VOICES[tag] ?? tag), corpus(tag, 0.5))];
     }),
   );
 }

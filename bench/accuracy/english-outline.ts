@@ -77,3 +77,6 @@ function outlinesOf(ipa: string, accent: Accent): string[] {
 
 export const soundsLike = (ipa: string, right: string, accent: Accent): boolean =>
   outlinesOf(ipa, accent).some((outline) => outlinesOf(right, accent).includes(outline));
+
+export const isStressedPolysyllable = (ipa: string, accent: Accent): boolean =>
+  ipa.includes("ˈ") && outlinesOf(ipa, accent)[0].split(/V|\[/).length > 2;

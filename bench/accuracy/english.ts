@@ -3,7 +3,7 @@ import type { Data } from "../../scripts/data.js";
 import { isRight, readSentences, type Sentence } from "../../scripts/english/homographs.js";
 import { type Entry, groupByWord } from "../../src/lexicon/entry.js";
 import { configure, createAnalyzer, load, type Model } from "../../src/runtime/index.js";
-import { type Accent, soundsLike } from "./english-outline.js";
+import { type Accent, isStressedPolysyllable, soundsLike } from "./english-outline.js";
 import { percent, printHead, printRow, type Section } from "./report.js";
 import { printTextScore, score } from "./score.js";
 
@@ -36,20 +36,28 @@ function scoreText(data: Data, english: Model): void {
 
 /** Against a dictionary that nothing was built from. */
 function scoreIndependent(data: Data, english: Model, accent: Accent): void {
-  for (const [title, part] of [
-    ["another dictionary: words that CMUdict has", "listed"],
-    ["another dictionary: words that it lacks", "unlisted"],
-  ]) {
-    const rows = data
-      .text(`en/${accent}-${part}.dev.tsv`)
-      .trim()
-      .split("\n")
-      .map((row) => row.split("\t"));
-    const verdicts = new Map<string, boolean>();
-    for (const [word, ipa] of rows)
-      verdicts.set(word, verdicts.get(word) || soundsLike(english.transcribe(word), ipa, accent));
-    printWrong(title, [...verdicts.values()]);
-  }
+  const [listed, unlisted] = ["listed", "unlisted"].map((part) => {
+    const variants = new Map<string, string[]>();
+    for (const [, word, ipa] of data.text(`en/${accent}-${part}.dev.tsv`).matchAll(/^(.+)\t(.+)/gm))
+      variants.set(word, [...(variants.get(word) ?? []), ipa]);
+    return variants;
+  });
+  const all = new Map([...listed, ...unlisted]);
+  const print = (title: string, words: Iterable<string>): void =>
+    printWrong(
+      `another dictionary: ${title}`,
+      [...words].map(
+        (word) => all.get(word)?.some((ipa) => soundsLike(english.transcribe(word), ipa, accent)) ?? false,
+      ),
+    );
+  print("words that CMUdict has", listed.keys());
+  print("words that it lacks", unlisted.keys());
+  // A capital may mark a name, and a word of one syllable has weak forms.
+  const tokens = data.text("en/text.txt").match(/(?<![\p{L}\d'’])[a-z]+(?![\p{L}\d'’])/gu) ?? [];
+  print(
+    "running text",
+    tokens.filter((word) => all.get(word)?.every((ipa) => isStressedPolysyllable(ipa, accent))),
+  );
 }
 
 function scoreHomographs(data: Data, english: Model): void {

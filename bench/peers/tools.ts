@@ -39,7 +39,15 @@ export function espeakLibrary(scratch: Scratch, voice: string): string[] {
 export function prepareTools(scratch: Scratch): Tool[] {
   const { ruleSet } = parseRules(readFileSync(inRepository("rules/greek.g2p"), "utf8"));
   const run = (command: string, ...args: string[]): void => void execFileSync(command, args, { stdio: "pipe" });
-  const tools: Tool[] = [{ name: "fst-run", runs: "greek.fst", command: FST_RUN, megabytes: 20 }];
+  const tools: Tool[] = [
+    { name: "fst-run", runs: "greek.fst", command: FST_RUN, megabytes: 20 },
+    {
+      name: "fst-run, for a voice",
+      runs: "greek.fst, normalized, in espeak-ng's signs",
+      command: [...FST_RUN, "--normalize", "--symbols", "espeak"],
+      megabytes: 20,
+    },
+  ];
   const add = (needs: string[], build: () => Tool): void => {
     if (needs.every(isInstalled)) tools.push(build());
     else console.error(`not installed, so left out: ${needs.join(", ")}`);

@@ -29,6 +29,7 @@ const BILLION = 1e9;
 
 /** `mend` turns ICU's words into ours. Numbers for which `differs` holds are built in another way, and have own cases. */
 const LANGUAGES = [
+  { name: "de", sets: [...GENDERS, "ordinal", "numbering-year"] },
   {
     name: "el",
     sets: [...GENDERS, "ordinal-masculine"],

@@ -52,6 +52,7 @@ const CASES = {
     ["alternating stress", "arbetarna", "ˈarbeːtˌarna"],
     ["function words", "men ett eller inte", "mˈɛn ˈɛt ˌɛlər ˈɪntɛ"],
   ],
+  "de-espeak": [["r, vowels and affricates", "Freund, der Pfeffer, Abend", "fɾˈɔønt, dɛɾ pfˈɛfɜ, ˈɑːbənt"]],
   "en-kokoro": [
     ["diphthongs", "my boy found a home today", "mI bˈY fˈWnd ɐ hˈOm tədˈA"],
     ["affricates", "the church judge", "ðə ʧˈɜɹʧ ʤˈʌʤ"],
