@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { SHIPPED_LANGUAGES } from "../src/support/shipped.js";
 import { espeakLibrary, smallGrammar } from "./peers/tools.js";
@@ -115,5 +116,17 @@ function starts(): void {
   );
 }
 
-for (const [name, section] of Object.entries({ outputs, cases, library, lines, starts }))
+function bundles(): void {
+  const kilobytes = (entry: string): number => {
+    const stdin = { contents: `export { default } from "${entry}";`, resolveDir: inRepository("") };
+    const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+    return gzipSync(outputFiles[0].contents).length / 1000;
+  };
+  printTable(
+    ["KB, minified and gzipped", "rulec/TAG", "rulec/speech/TAG"],
+    tags.map((tag) => [tag, kilobytes(`rulec/${tag}`), kilobytes(`rulec/speech/${tag}`)]),
+  );
+}
+
+for (const [name, section] of Object.entries({ outputs, cases, library, lines, starts, bundles }))
   if (wanted.length === 0 || wanted.includes(name)) section();
