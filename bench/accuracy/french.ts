@@ -37,7 +37,7 @@ export const frenchSection: Section = (data) => {
   }
 };
 
-export function printRunningText(data: Data, table: Pronouncer): void {
+function printRunningText(data: Data, table: Pronouncer): void {
   const gold = readParts(data, ["train", "dev", "common"]);
   printHead("Wrong words in running text", "text", "words that a lexicon has", "folded");
   for (const file of ["fr/written.txt", "fr/text.txt"]) {
@@ -48,7 +48,7 @@ export function printRunningText(data: Data, table: Pronouncer): void {
   }
 }
 
-export function printAcrossWords(data: Data, table: Pronouncer): void {
+function printAcrossWords(data: Data, table: Pronouncer): void {
   const [spoken, written] = ["fr/rhapsodie.tsv", "fr/phrases.dev.tsv"];
   const groups = readRhapsodie(data.text(spoken), spoken).groups.map((group) => ({
     ...group,

@@ -6,7 +6,7 @@ import { fromTable, LEXICONS, score, sharedTaskSets } from "./score.js";
 const COLUMNS = ["set", "WER", "rules", "table, KB", "seconds"];
 
 /** Prints the row of one set, and gives its word error rate. */
-export function measureInduction(data: Data, set: string): number {
+function measureInduction(data: Data, set: string): number {
   const train = data.entries(`${set}.train.tsv`);
   const start = performance.now();
   const induced = induce(train);

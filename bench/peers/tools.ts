@@ -15,8 +15,8 @@ export interface Tool {
   megabytes: number;
 }
 
-export const GREEK = inRepository("compiled/greek.fst");
-export const FST_RUN = ["node", inRepository("dist/fst-run.cjs"), GREEK];
+const GREEK = inRepository("compiled/greek.fst");
+const FST_RUN = ["node", inRepository("dist/fst-run.cjs"), GREEK];
 
 type Scratch = (name: string, content?: string) => string;
 

@@ -8,7 +8,7 @@ export interface Stress {
   isOpen: boolean;
 }
 
-export const VOWEL = /[aeiouy]/g;
+const VOWEL = /[aeiouy]/g;
 const VOCOID = /^ˈ?[aeɛioɔujw]$/;
 const OPEN = /[ɛɔ]/;
 const SOUNDS: Record<string, string> = { a: "a", e: "eɛ", i: "ij", o: "oɔ", u: "uw", y: "ij", j: "ij", w: "uw" };

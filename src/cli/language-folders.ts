@@ -5,7 +5,7 @@ import { join } from "node:path";
 /** The build fills these with copies, for programs that name them. */
 const FOLDERS_OF_COPIES = ["generated", "normalize", "notations"];
 
-export const languageFolders = (rules: string): string[] =>
+const languageFolders = (rules: string): string[] =>
   readdirSync(rules, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && !FOLDERS_OF_COPIES.includes(entry.name))
     .map(({ name }) => name);

@@ -36,7 +36,7 @@ export interface Pronouncer {
   predict(word: string, options?: PredictOptions): Prediction;
 }
 
-export const COUNT: Allowed = {
+const COUNT: Allowed = {
   what: "a whole number of 1 or more",
   test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
 };

@@ -84,7 +84,7 @@ export function printPattern(pattern: Pattern): string {
 }
 
 /** As `printPattern`, for a stage over phones: spaces separate them. */
-export function printPhonePattern(pattern: Pattern): string {
+function printPhonePattern(pattern: Pattern): string {
   switch (pattern.kind) {
     case "char":
       return printText(pattern.char);

@@ -13,7 +13,7 @@ export const namesStress = (written: string): boolean =>
   written.length > 1 && (hasStress(written) || written.startsWith(UNSTRESSED));
 
 /** Notations differ, so any phone may be a vowel but an IPA consonant, a glide or a sign. */
-export const mayBeVowel = (phone: string): boolean => isVowel(phone) || !CONSONANT.test(phone);
+const mayBeVowel = (phone: string): boolean => isVowel(phone) || !CONSONANT.test(phone);
 
 /** Whether this phone of a pattern matches with any stress. */
 export const ignoresStress = (written: string): boolean => !namesStress(written) && mayBeVowel(written);
