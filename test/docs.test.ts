@@ -1,37 +1,27 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import * as library from "../src/index.js";
 import { inRepository, workspace } from "./support/commands.js";
-import { blocksOf, follow, furnish, transcriptPattern } from "./support/manual.js";
+import { blocksOf, filesOf, follow, furnish, PAGES, transcriptPattern } from "./support/manual.js";
 import { asTsv, toyLexicon, toyWords } from "./support/toy-language.js";
 
-const pages = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(inRepository("docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const read = (page) => readFileSync(inRepository(page), "utf8");
 const blocks = (page, language) =>
   blocksOf(page)
     .filter((block) => block.language === language && !block.file)
     .map(({ text }) => text);
-const having = (language) => pages.filter((page) => blocks(page, language).length > 0);
+const having = (language) => PAGES.filter((page) => blocks(page, language).length > 0);
 
 /** A folder with the files that the examples speak of. */
-function readersFolder() {
+function readersFolder(page) {
   const lexicon = asTsv(toyLexicon(80, 1));
   const place = workspace({
     "lexicon.tsv": lexicon,
-    "words.csv": lexicon.replaceAll("\t", ","),
-    "cmudict.dict": "READ  R EH1 D\nREAD(1)  R IY1 D\n",
-    "old.txt": Buffer.from("\xed\xe1 n a\n", "latin1"),
     "heard.txt": lexicon,
-    "words.txt": toyWords(5, 2).join("\n"),
     "corpus.txt": `${toyWords(20, 1).join(" ")}\n`.repeat(5),
+    ...filesOf(page),
   });
   furnish(place.folder);
   return place;
@@ -41,13 +31,11 @@ function readersFolder() {
 const CALL =
   /(?:echo "(.*)" \| |^)(?:npx )?(rulec|fst-run) ([^#<\n]*)(?:< (\S+))?(?:.*# .*prints: (.*)|\n# (?![A-Z])(.*))?/gm;
 
-test.each(having("sh").filter((page) => blocks(page, "sh").join("").match(CALL)))("the commands in %s work", (page) => {
-  const { rulec, fstRun, path } = readersFolder();
+test.each(having("sh"))("the commands in %s work", (page) => {
+  const { rulec, fstRun, path } = readersFolder(page);
   for (const [line, echoed, command, words, inputFile, printed, printedBelow] of blocks(page, "sh")
     .join("")
     .matchAll(CALL)) {
-    // That one would wait for a browser.
-    if (words.startsWith("workbench") && !words.includes("--static")) continue;
     const input = inputFile ? readFileSync(path(inputFile)) : `${echoed ?? ""}\n`;
     const { status, stdout, stderr } = (command === "rulec" ? rulec : fstRun)(words.trim().split(/ +/), input);
     expect(status, `${line}\n${stderr}`).toBe(0);
@@ -56,13 +44,13 @@ test.each(having("sh").filter((page) => blocks(page, "sh").join("").match(CALL))
 });
 
 test.each(having("console"))("the commands in %s print what it shows", (page) => {
-  for (const { written, shown } of follow(page, readersFolder().folder)) {
+  for (const { written, shown } of follow(page, readersFolder(page).folder)) {
     if (!transcriptPattern(written).test(shown)) expect(shown).toBe(written);
   }
 });
 
 test.each(having("js"))("the code in %s gives what its comments say", (page) => {
-  const { folder, path } = readersFolder();
+  const { folder, path } = readersFolder(page);
   for (const code of blocks(page, "js")) {
     const checked = code.replace(/^(.*); \/\/ ([["{\d].*|true|false)$/gm, "assert.deepStrictEqual($1, $2);");
     expect(checked).not.toBe(code);
@@ -74,12 +62,30 @@ test.each(having("js"))("the code in %s gives what its comments say", (page) => 
   }
 });
 
-test("the rules in the README compile without a warning", () => {
-  expect(blocks("README.md", "g2p").map((source) => library.compile(source).warnings)).toEqual([[]]);
+test.each(having("g2p"))("the rules in %s compile without a warning", (page) => {
+  expect(blocks(page, "g2p").flatMap((source) => library.compile(source).warnings)).toEqual([]);
+});
+
+test("no example is of a kind that nothing runs", () => {
+  const prose = (page) => read(page).replace(/^```.*?^```/gms, "");
+  expect(PAGES.filter((page) => /\n\n {4}|```/.test(prose(page)))).toEqual([]);
+  const kinds = ["console", "sh", "js", "g2p", "c", "python", "bash"];
+  const others = PAGES.filter((page) =>
+    blocksOf(page).some(({ language, file }) => !file && !kinds.includes(language)),
+  );
+  // That page has an algorithm in pseudocode.
+  expect(others).toEqual(["docs/table-format.md"]);
+  const lines = PAGES.flatMap(
+    (page) =>
+      blocks(page, "sh")
+        .join("")
+        .match(/^[^#\n].*/gm) ?? [],
+  );
+  expect(lines.filter((line) => !line.match(CALL))).toEqual([expect.stringContaining("npm ci && npm test")]);
 });
 
 test("no page holds the marks of a merge conflict", () => {
-  expect(pages.filter((page) => /^<{7} |^(> ?){7}/m.test(read(page)))).toEqual([]);
+  expect(PAGES.filter((page) => /^<{7} |^(> ?){7}/m.test(read(page)))).toEqual([]);
 });
 
 test("the library's reference names every export", () => {
@@ -97,7 +103,7 @@ const anchorsOf = (page) =>
   );
 
 test("every link leads to a file or a heading, and the README lists every page", () => {
-  const broken = pages.flatMap((page) =>
+  const broken = PAGES.flatMap((page) =>
     [
       ...read(page)
         .replace(/`\[.*?`/g, "")
@@ -110,5 +116,5 @@ test("every link leads to a file or a heading, and the README lists every page",
       .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
-  expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+  expect(PAGES.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
 });

@@ -1,5 +1,5 @@
 // Speaks each line of a text through real voices, with our front end and with the voice's own, and scores what a
-// recogniser hears. docs/speech.md has the method.
+// recogniser hears. docs/accuracy.md has the method.
 import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";

@@ -1,3 +1,12 @@
+// The manual's examples are tests. What is checked depends on the language of the fenced block:
+//
+//   console     each `$` command prints the lines below it, where a line `…` stands for any lines
+//   sh          each call of rulec or fst-run succeeds, and prints what its comment says
+//   js          the code runs, and a statement followed by `// value` has that value
+//   g2p         the rules compile without a warning, so their `test` lines hold
+//   c, python   the program prints what its comments say; in test/bindings
+//   bash        a shell runs the page's blocks in a fresh clone, and prints what their comments say; in test/voices
+//   file=NAME   after any language: the text is added to that file, for the blocks that use it
 import { spawnSync } from "node:child_process";
 import {
   appendFileSync,
@@ -5,18 +14,31 @@ import {
   cpSync,
   mkdirSync,
   openSync,
+  readdirSync,
   readFileSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { FST_RUN, inRepository, RULEC } from "./commands.js";
+
+export const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(inRepository("docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
 
 /** The fenced blocks of a page. One that opens with `g2p file=my.g2p` is a part of that file. */
 export const blocksOf = (page) =>
   [...readFileSync(inRepository(page), "utf8").matchAll(/^```(\w+)(?: file=(\S+))?\n(.*?)^```/gms)].map(
     ([, language, file, text]) => ({ language, file, text }),
   );
+
+/** The files that a page has its reader write, by name. */
+export const filesOf = (page) =>
+  Object.fromEntries(blocksOf(page).flatMap(({ file, text }) => (file ? [[file, text]] : [])));
 
 /** Gives a folder the package and the files that come with it, as a reader has them. */
 export function furnish(folder) {
@@ -52,6 +74,7 @@ export function follow(page, folder) {
   const started = new Set();
   for (const { language, file, text } of blocksOf(page)) {
     if (file) {
+      mkdirSync(dirname(join(folder, file)), { recursive: true });
       (started.has(file) ? appendFileSync : writeFileSync)(join(folder, file), text);
       started.add(file);
     } else if (language === "console") {

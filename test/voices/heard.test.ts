@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { type Listener, openListener } from "../../bench/heard/tools.js";
 import { inRepository, workspace } from "../support/commands.js";
+import { filesOf } from "../support/manual.js";
 
 const SENTENCE = "The water in the little house was very cold.";
 let listener: Listener;
@@ -33,14 +34,10 @@ test("--wav speaks with a Kokoro voice", async () => {
 });
 
 test("kokoro-js speaks through rulec/phonemizer, set up as the manual says", async () => {
+  const files = filesOf("docs/speech.md");
   const { path } = workspace({
-    "phonemizer/package.json":
-      '{ "name": "phonemizer", "version": "1.2.1", "type": "module", "exports": "./index.js" }',
-    "phonemizer/index.js": 'export * from "rulec/phonemizer";',
-    "package.json": JSON.stringify({
-      dependencies: { "kokoro-js": "1.2.1", phonemizer: "file:./phonemizer", rulec: `file:${inRepository("")}` },
-      overrides: { phonemizer: "$phonemizer" },
-    }),
+    ...files,
+    "package.json": files["app.package.json"].replace(/\.\/rulec-.*?\.tgz/, inRepository("")),
     "app.mjs": `import { writeFileSync } from "node:fs";
       import { KokoroTTS, TextSplitterStream } from "kokoro-js";
       import { toWav } from "rulec/speech";
