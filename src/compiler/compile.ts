@@ -18,7 +18,10 @@ import { runTests } from "./review/test-lines.js";
 import { FEW_WORDS, findRuntimeWords } from "./split-words.js";
 
 export interface CompileOptions extends ParseOptions {
-  /** The most states that the machine may have before it is minimised. */
+  /**
+   * The most states that a stage may have before it is minimised: by default 200,000, plus 30 for each rule or listed
+   * word. Whatever it says, states times the size of the alphabet cannot pass 120 million.
+   */
   maxStates?: number;
   cache?: StageCache;
 }

@@ -5,7 +5,7 @@ import { ANY, chooseMachine, MACHINE, toNetwork } from "./network.js";
 export const DIALECTS = ["foma", "hfst", "openfst"] as const;
 
 export interface AttOptions {
-  /** foma by default. */
+  /** foma by default. OpenFst has no symbol for any other character, so it refuses text with one. */
   dialect?: (typeof DIALECTS)[number];
   /** Which machine of a table that has several, from 1. */
   machine?: number;
@@ -18,7 +18,10 @@ const SPELLINGS: Record<(typeof DIALECTS)[number], Record<string, string>> = {
   openfst: { "": "<eps>", " ": "<space>" },
 };
 
-/** The AT&T text format, and the symbol table that OpenFst needs for both sides. Throws an `ExportError`. */
+/**
+ * The AT&T text format, and the symbol table that OpenFst needs for both sides. Text is not prepared, but for capitals
+ * and folds to one character, and a reversed machine is turned round to read from the left. Throws an `ExportError`.
+ */
 export function exportAtt(model: Model, options: AttOptions = {}): { text: string; symbols: string } {
   checkOptions(options, { dialect: DIALECTS, machine: MACHINE });
   const dialect = options.dialect ?? "foma";

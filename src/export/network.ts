@@ -72,7 +72,11 @@ const phonesOf = (machine: NumberedMachine, { entries }: Words): string[] =>
     ...[...entries.values()].flat(),
   ].filter(Boolean);
 
-/** The symbols that get arcs of their own, each with what the machine reads for it; and all symbols. */
+/**
+ * The symbols that get arcs of their own, each with what the machine reads for it; and all symbols, which the machines
+ * of a table share so that they compose. A symbol is only text, so over phones a character that an earlier stage can
+ * write is always read as that phone, and one without arcs of its own is a word edge.
+ */
 function inputsOf(
   spelling: Spelling,
   machines: NumberedMachine[],

@@ -1,4 +1,7 @@
-/** Bounds on a rule file. They keep the time and the stack that any file can take small. */
+/**
+ * Bounds on a rule file. They keep the time and the stack that any file can take small. Those on the parts of words are
+ * in runtime/table/format.ts, and those on a machine in compiler/determinize/budget.ts.
+ */
 export const LIMITS = {
   lineLength: 10_000,
   /** Of brackets, where the grammar itself holds the bound, and of classes in classes. */

@@ -35,6 +35,7 @@ export function addExplain(program: Command): void {
     .description("show which rule gave each phone, and which rules it beat")
     .argument("<rules>", "a .g2p file, or the name of a shipped table")
     .argument("<words...>", "words, or phrases in quotes")
+    .addHelpText("after", "\nThe rules are not compiled, so they may be too large for a table.")
     .addHelpText("after", examples("rulec explain el κόσμος"))
     .action((path: string, words: string[], { encoding }: { encoding?: string }) => {
       const { source, options } = openRuleFile(findShipped(path, shippedRules), encoding);

@@ -101,7 +101,7 @@ function replaceFile(path: string, data: Uint8Array | string, old?: Stats): void
 
 /**
  * Leaves either the whole new file or what was there before. A link stays a link, and a device, a pipe or an open
- * descriptor is written to.
+ * descriptor is written to. Other hard links to a replaced file keep the old one.
  */
 export function writeAtomically(name: string, data: Uint8Array | string): void {
   const place = destinationOf(name);

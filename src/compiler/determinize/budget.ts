@@ -1,7 +1,7 @@
 import type { Pattern, Rule } from "../../rules/model.js";
 import type { Alphabet } from "../alphabet.js";
 
-/** The most characters that a machine may leave undecided. The runtime's ring of held characters is longer. */
+/** The most characters that a machine may leave undecided. A row of the kernel has room for that many tokens. */
 export const MAX_LOOKAHEAD = 128;
 
 /** Dense rows take eight bytes a cell while compiling. */

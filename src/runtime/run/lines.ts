@@ -28,7 +28,7 @@ export interface LineCutter {
   restart(line?: number): void;
 }
 
-/** How much of a long line a stretch has on either side of what is read of it. */
+/** How much of a long line a stretch has on either side of what is read, and so how far a context is sure to see. */
 const MARGIN = 1 << 12;
 
 const startOf = (line = 1, offset = 0): Stretch => ({

@@ -21,7 +21,7 @@ export interface TableInfo {
   /** Characters that the rules name and that are no letters. */
   punctuation: string[];
   folds: number;
-  /** Those of the last stage over characters, and of the stages over phones after it. */
+  /** Those of the last stage over characters and of all after it, with any marks that one writes for the next. */
   phones: string[];
 }
 
