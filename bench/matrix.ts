@@ -1,5 +1,5 @@
 // Usage: npm run bench:matrix -- DATA [SECTION...]. Times every language in every output, on text in which no line
-// repeats, beside flookup and espeak-ng's library.
+// repeats, beside flookup and espeak-ng's library. It needs GNU time, foma, a C compiler and libespeak-ng-dev.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";

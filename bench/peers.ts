@@ -1,4 +1,5 @@
 // Usage: npm run bench:peers [-- TEXT]. Times every tool on the same Greek words, one a line, and draws docs/speed.svg.
+// The peers come from Debian's foma, hfst, icu-devtools and libespeak-ng-dev.
 import { writeFileSync } from "node:fs";
 import { dotChart } from "./chart.js";
 import { prepareTools } from "./peers/tools.js";

@@ -1,5 +1,8 @@
 // Speaks each line of a text through real voices, with our front end and with the voice's own, and scores what a
-// recogniser hears. docs/accuracy.md has the method.
+// recogniser hears. docs/accuracy.md has the figures. It needs Python 3, and its first run installs up to 6 GB.
+//
+// Piper's noise is set to zero, so that runs repeat. Both sides are spelled by Whisper's rules. The written text counts
+// as a right reading, so a front end that says `p. 45` as "p" is not marked down for it.
 import { createHash } from "node:crypto";
 import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";

@@ -69,6 +69,7 @@ function build(entries: Entry[], wordList: string[] = []): Built {
     .map((entry) => ({ ...entry, phones: splitRetroflexes(entry.word, entry.phones) }))
     .filter(({ word, phones }) => !lacksConsonant(word, phones));
   const roots = markRoots(chosen.map(({ phones }) => phones));
+  // Contexts are literal, since classes would multiply the states.
   const { addition, rules, skipped } = induce(
     chosen.map((entry, index) => ({ ...entry, phones: roots[index] })),
     { base: readRules(BASE), frequencies, invent: 0, literal: true, minGain: MIN_GAIN },

@@ -67,7 +67,10 @@ export function configure(model: Model, changes: RunOptions = {}): Model {
   return { table: model.table, transcribe, configuration: pipeline };
 }
 
-/** Gives a function from a text to its words: their places in that very string, and the letters behind each phone. */
+/**
+ * Gives a function from a text to its words: their places in that very string, and the letters behind each phone. A run
+ * of over 1,024 letters is several words, and in a line of over 32,768 characters a context reaches only 4,096.
+ */
 export function createAnalyzer(model: Model): (text: string) => Word[] {
   checkArgument("the model", model, MODEL);
   const pipeline = pipelineOf(model);

@@ -21,11 +21,11 @@ export interface Sentence {
   start: number;
   end: number;
   words: SpokenWord[];
-  /** In NFD, with spaces and punctuation. */
+  /** In NFD, with spaces and the marks `. ? ! , : ;`. A dash is `;`, and brackets and an ellipsis are `,`. */
   phones: string;
   /** Of `phones`, as sherpa-onnx takes them. With a voice: after its `phoneme_map`, and without what it lacks. */
   codePoints: number[];
-  /** The input of the voice's model. Empty without a voice. */
+  /** The model's input: the ids of `^` and `_`, of each sign and `_`, and of `$`. Empty without a voice. */
   ids: number[];
   /** For each id, the index of its word in `words`; -1 for spaces, punctuation and the two ends. */
   wordOfId: number[];
@@ -33,18 +33,21 @@ export interface Sentence {
 
 /** The sentences do not depend on where the pieces are cut. */
 export interface SentenceStream {
-  /** Gives the sentences that the piece completes. */
+  /**
+   * Gives the sentences that the piece completes. One comes with the space after it; but after a dot that may be an
+   * abbreviation's it waits for the next word, and after a quotation for three.
+   */
   push(piece: string): Sentence[];
   /** Gives the rest. The stream is then ready for another text. */
   end(): Sentence[];
 }
 
 export interface SpeakerOptions extends Pick<RunOptions, "lexicon" | "symbols" | "normalize"> {
-  /** A Piper voice's NAME.onnx.json, as text or parsed. */
+  /** A Piper voice's NAME.onnx.json, as strict JSON or parsed. A bad one throws a `VoiceError`. */
   voice?: string | object;
   /** In place of `symbols`, for a voice that names one of these as its `espeak.voice`. */
   symbolsByVoice?: Record<string, Model>;
-  /** A longer sentence is cut at a clause. 510 by default. */
+  /** A sentence of more code points of phones, in NFD, is cut at a clause, or else at a word. 510 by default. */
   maxSigns?: number;
   /** A single line break is a space, and only an empty line ends a sentence. */
   wrapped?: boolean;
@@ -213,7 +216,10 @@ export function createSpeaker(model: Model, options: SpeakerOptions = {}): Speak
   };
 }
 
-/** For each sentence, its code points: the `phonemeCodepoints` of sherpa-onnx. */
+/**
+ * For each sentence, its code points: the `phonemeCodepoints` of sherpa-onnx. That knows no clusters, and only one id
+ * for a sign, so for a voice that has those pass it a sentence's `ids`, as examples/speak.mjs does.
+ */
 export function phonemize(text: string, voice: Speaker): number[][] {
   checkArgument("the voice", voice, {
     what: "a speaker, such as the default export of rulec/speech/en (rulec/speech/all takes language tags)",

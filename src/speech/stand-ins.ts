@@ -24,7 +24,10 @@ export interface VoiceListing {
 
 /** The entry `rulec/phonemizer`: the interface of the npm package phonemizer. */
 export interface Phonemizer {
-  /** One string for each clause, without punctuation. */
+  /**
+   * One string for each clause, without punctuation. As kokoro-js expects, the notation is espeak-ng's and not
+   * Kokoro's, and `en` is British, like `en-gb`.
+   */
   phonemize(text: string, language?: string): Promise<string[]>;
   list_voices(language?: string): Promise<VoiceListing[]>;
 }

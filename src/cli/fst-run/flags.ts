@@ -31,7 +31,7 @@ function createRunProgram(): Command {
       new Option("--word-separator <text>", 'between words (default: " | ")').argParser(oneLine).implies(spaced),
     )
     .option("--end-line <text>", "with --format lexicon, a row to write after the rows of each line", oneLine)
-    .option("--symbols <name>", "ipa, x-sampa, arpabet (English), a file of symbols, or a table over phones")
+    .option("--symbols <name>", "ipa, x-sampa, espeak, kokoro, arpabet, a file of symbols, or a table over phones")
     .option("--form <name>", "write in the normal form nfc or nfd", normalForm)
     .option("--syllables", "write dots between syllables, and stress before its syllable")
     .option("--no-stress", "drop stress marks")
@@ -62,11 +62,15 @@ function createRunProgram(): Command {
     )
     .option("--inline", "take what stands in [[ ]] as phones")
     .addOption(new Option("--markup <name>", "what the text is written in").choices(["markdown", "ssml"]))
-    .option("--wrapped", "for sentences, take a single line break as a space")
+    .option("--wrapped", "for a voice, take a single line break as a space, as --format sentences does")
     .option("--voice <file>", "write the ids of a Piper voice, given its NAME.onnx.json")
     .option("--wav <file>", "speak into this file; --voice may then be a name, such as en_US-john-medium or af_heart")
     .option("--voice-folder <folder>", "where the files of that voice are (default: download them)")
-    .option("--max-signs <n>", "cut a longer sentence at a clause (default: 510)", positiveIntegerUpTo(MAX_SIGNS))
+    .option(
+      "--max-signs <n>",
+      "cut a longer sentence at a clause (default: 510 for a voice)",
+      positiveIntegerUpTo(MAX_SIGNS),
+    )
     .option("-j, --jobs <n>", "the most threads to use (default: 4, for large input)", positiveIntegerUpTo(MAX_JOBS));
   const inFormats = (names: (keyof Flags)[], ...formats: Flags["format"][]): Command =>
     onlyFor<Flags>(program, names, `--format ${formats.join(" or ")}`, ({ format = "text" }) =>

@@ -9,6 +9,11 @@ export const FORMATS = ["text", "phones", "lexicon", "jsonl", "words"] as const;
 /** A list of phones, or one string in which spaces separate them. */
 type Phones = string | readonly string[];
 
+/**
+ * The longest entry wins, and of those for one word the first. An entry also matches after an elision, as `ami` does in
+ * `l'ami`, and in capitals without its accents. Its neighbours still see its spelling, but its own phones do not change
+ * across words. Where a rule's target crosses its edge, the output has the phones of both.
+ */
 export type UserLexicon =
   | Iterable<{ word: string; phones: Phones } | readonly [word: string, phones: Phones]>
   | Readonly<Record<string, Phones>>
@@ -44,7 +49,11 @@ export interface RunOptions {
   numbers?: Rewriter;
   /** Turns numbers, dates, signs and abbreviations into words: a module such as `rulec/normalize/el`. It includes `numbers`. */
   normalize?: Rewriter;
-  /** What stands in `[[ ]]` is phones already, in the notation of the output. */
+  /**
+   * What stands in `[[ ]]` is phones already, in the notation of the output: only `stress` and `form` change them, and
+   * to the words beside them they are like punctuation. Spaces separate words; or phones, in ARPAbet and if `|`
+   * separates words.
+   */
   inline?: boolean;
 }
 

@@ -69,7 +69,12 @@ function stubFor(text: string, events: Event[]): string | undefined {
   return `${prefix.replace(/^\s+$/, "- ")}${block.type === "atxHeading" ? "# " : ""}x${endsLine ? "\n" : " "}`;
 }
 
-/** CommonMark, with GitHub's tables and strikethrough. */
+/**
+ * CommonMark, with GitHub's tables and strikethrough. A block, table row or line of code ends a sentence, and a comma
+ * parts cells. `[Nguyen](/wˈɪn/)` gives phones; a target without a sign of the IPA does so only if the label is one
+ * word that it does not repeat. In a stream, a sentence waits while a mark is open, up to its block's end or 20,000
+ * characters.
+ */
 export const markdown: Markup = {
   open() {
     let [held, offset, stub] = ["", 0, ""];

@@ -111,7 +111,11 @@ function runsOf(source: string, normalizer?: Partial<Normalizer>): Run[] {
   return runs;
 }
 
-/** `speak`, `p`, `s`, `break`, `sub`, `phoneme` and `say-as`. One document may follow another, and one may lack its root. */
+/**
+ * `speak`, `p` and `s` end a sentence. A `break` is a comma, or a full stop if it is strong or from 700 ms. `sub` says
+ * its `alias`, `phoneme` its `ph`, and `say-as` needs a normalizer. One document may follow another, and one may lack
+ * its root. No DTD is fetched.
+ */
 export const ssml: Markup = {
   open(normalizer) {
     let [held, offset, lines] = ["", 0, 0];

@@ -18,7 +18,10 @@ import { ANY_LETTER, Scanner } from "./scanner.js";
 import { createSpeller } from "./speller.js";
 import { createListCheck, misfit, openEnglish, readsLatin } from "./tables.js";
 
-/** Gives a value for the option `normalize` that also reads English words. It has the properties of the one given. */
+/**
+ * Gives a value for the option `normalize` that also reads English words. It has the properties of the one given. The
+ * formats `words` and `lexicon`, and the `letters` of a word's parts, show such a word in the language's own spelling.
+ */
 export type Foreign = <Inner extends Rewriter = Rewriter>(rewrite?: Inner) => Inner;
 
 export interface ForeignSources {

@@ -34,7 +34,10 @@ function piecesOf([written, whole, point = "", fraction = ""]: string[]): string
 
 const apart = (char = ""): string => (/[\p{L}\p{N}]/u.test(char) ? " " : "");
 
-/** For the option `numbers`: reads digits as cardinals of a language, with its own separators. Throws an `OptionError`. */
+/**
+ * For the option `numbers`: reads digits as cardinals of a language, with its own separators. A number that starts with
+ * 0 or has over 15 digits is read digit by digit. Throws an `OptionError` for a language without number words.
+ */
 export async function loadNumbers(language: string, options: NumbersOptions = {}): Promise<Rewriter> {
   checkArgument("the language", language, TEXT);
   // `["el", "sv"].map(loadNumbers)` hands over an index.
