@@ -32,8 +32,9 @@ const DEV_BUCKET = 1;
 export type Parts = Record<"train" | "dev" | "test" | "common", string[]>;
 
 /**
- * Deals TSV rows into parts by a hash of their word, so that a word has the same part in every lexicon. `common` repeats
- * the test rows whose word is frequent.
+ * Deals TSV rows into parts by a hash of their word, so that a word has the same part in every lexicon. `train` is for
+ * learning and for choosing constants, `dev` for the published rates, and `test` for a final check. `common` repeats
+ * the test rows whose word is frequent, so that a shipped table can know every frequent word.
  */
 export function splitRows(rows: string[], frequentWords: string[] = []): Parts {
   const frequent = new Set(frequentWords.map((word) => word.toLowerCase()));

@@ -59,6 +59,8 @@ function printOtherTests(models: Models, data: Data, dev: Entry[]): void {
     .entries("el/wiktionary.dev.tsv")
     .filter(({ line }) => lines[line - 1].split("\t")[2] === "pn")
     .map((entry) => ({ ...entry, phones: entry.phones.map((phone) => (phone === "r" ? "ɾ" : phone)) }));
+  // Model-labelled, with the base in view: they show whether regular patterns carry over to new stems, and are no
+  // independent test of the base. They aim at glides, voiced stops, αυ and ευ, and assimilation.
   const nonsense = readLexicon(readFileSync(inRepository("bench/accuracy/nonsense-words.tsv"), "utf8")).entries;
 
   printHead("Other tests, folded", "test", "words", ...models.map(([name]) => name));

@@ -63,7 +63,10 @@ function printRhapsodie(data: Data): void {
   );
 }
 
-/** The French paper's Table 2, scored on phones rather than through a recogniser. */
+/**
+ * The French paper's Table 2, scored on phones rather than through a recogniser. A whole phrase is one word. Short
+ * groups of Rhapsodie, such as `euh`, occur on both sides of its split.
+ */
 export const phrasesSection: Section = (data) => {
   printWiktionary(data);
   printRhapsodie(data);

@@ -46,7 +46,7 @@ function experiment(folder: string): void {
     dictionaryEntries(buildDictionary(vocabulary, model, { ...options, nbest: NBEST }));
   const auto = build({ kind: "auto" });
 
-  // Each half of the recordings is recognised with the variants heard in the other.
+  // There is no training speech, so each half of the recordings is recognised with the variants heard in the other.
   const all = recordings();
   const halves = [0, 1].map((half) => all.filter((_, index) => index % 2 === half));
   const heard = halves.map((half) => half.flatMap((recording) => forceAlign(folder, auto, recording))).reverse();

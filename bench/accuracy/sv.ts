@@ -32,6 +32,7 @@ export const svSection: Section = (data) =>
 
 /** Scores the shipped table on the words of a text that a lexicon has. */
 export const svTextSection: Section = (data) => {
+  // `spoken` has model-labelled everyday forms of a few function words, such as `dɔm` for `de`.
   const entries = [...readParts(data, ["train", "dev", "common"]), ...readParts(data, ["spoken"], ["lexicon"])];
   const gold = groupByWord(entries, (word) => word.toLowerCase());
   const known = knownWords(data.text("sv/text.txt"), gold);

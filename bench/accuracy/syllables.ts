@@ -1,4 +1,4 @@
-// Compares a table's syllables with those that a dictionary's editors wrote.
+// Compares a table's syllables with those that a dictionary's editors wrote. The onsets were chosen on `train`.
 import { readFileSync } from "node:fs";
 import { configure, load } from "../../src/runtime/index.js";
 import { inRepository } from "../words.js";

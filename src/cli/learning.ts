@@ -62,7 +62,7 @@ export const withInduceOptions = (command: Command): Command =>
     .addOption(
       notExact("--min-gain <n>", "what a rule must mend, net (default: from 1 up, by size)").argParser(positiveNumber),
     )
-    .addOption(notExact("--max-size <KB>", "the best rules whose table fits").argParser(positiveNumber));
+    .addOption(notExact("--max-size <KB>", "the best rules whose table fits, uncompressed").argParser(positiveNumber));
 
 function openRules(path: string | undefined): InduceOptions["base"] {
   if (path === undefined) return undefined;

@@ -54,7 +54,10 @@ function takeCounts(text: string): { rest: string; counts: number[] } {
   return { rest: rows.join("\n"), counts };
 }
 
-/** Reads a forced aligner's output. A row counts once, unless it gives a count or a probability. */
+/**
+ * Reads a forced aligner's output. A row counts once, unless it gives a count or a probability. Kaldi's marks of
+ * position, as in `R_B`, are dropped. If most words are numerals, name the `format`.
+ */
 export function readAttested(source: TextInput, options: AttestedOptions = {}): AttestedLexicon {
   checkOptions(options, { file: TEXT, format: ATTESTED_FORMATS });
   const { file = "attested", format } = options;

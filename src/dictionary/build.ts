@@ -22,9 +22,15 @@ const CANDIDATES = 20;
 export interface DictionaryOptions extends PredictOptions {
   /** `auto` uses neither `expert` nor `attested`, and `filtered` only the latter. By default all that is given is used. */
   kind?: DictionaryKind;
-  /** A word keeps those of the model's variants that are among these, or else its best one. */
+  /**
+   * A word keeps those of the model's variants that are among these, stress included, or else its best one. No variant
+   * is added. Without `nbest` or `mass`, a heard word's 20 best are looked at.
+   */
   attested?: Attestation[] | LexiconInput;
-  /** A word that these have is not given to the model. */
+  /**
+   * A word that these have gets all its variants here, and is not given to the model. Case does not matter, unless the
+   * vocabulary has the word in two spellings.
+   */
   expert?: LexiconInput;
   progress?: Progress;
 }

@@ -12,7 +12,7 @@ export const DEFAULT_MIN_PROBABILITY = 0.8;
 export interface ReviewOptions {
   /** A word is listed if this model's best pronunciation is another. */
   secondModel?: Pronouncer | Model;
-  /** A word is listed if its best pronunciation is less likely than this. */
+  /** A word is listed if its best pronunciation is less likely than this; 0.8 by default. */
   minProbability?: number;
   progress?: Progress;
 }

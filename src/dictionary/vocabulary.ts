@@ -14,7 +14,10 @@ export interface VocabularyOptions {
   minCount?: number;
   /** Count `Polish` and `polish` apart. By default words are put in lower case. */
   keepCase?: boolean;
-  /** Signs that the spelling uses as letters, such as `'` for a glottal stop, `:` for length or digits for tones. */
+  /**
+   * Signs that the spelling uses as letters, such as `'` for a glottal stop, `:` for length or digits for tones. They
+   * are then never punctuation: with `'`, a word in single quotes keeps them.
+   */
   letters?: string;
   /** The language whose lower case is used: in Turkish, that of `I` is `ı`. */
   language?: string;

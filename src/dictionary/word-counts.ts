@@ -137,8 +137,9 @@ function countOf(row: CountedRow, figure: RegExp): number {
 }
 
 /**
- * Reads a word or phrase a line, with a count on all lines or on none. The counts of a repeated word add up. A line that
- * does not fit throws a `LexiconError`.
+ * Reads a word or phrase a line, with a count on all lines or on none: as in `the,2301`, `2301 the` or `1,the,2301`, or
+ * in any columns under a header that names `count`. The counts of a repeated word add up. A line that does not fit
+ * throws a `LexiconError`.
  */
 export function readVocabulary(source: TextInput): ListedWord[] {
   const words = new Map<string, ListedWord>();

@@ -4,6 +4,7 @@ import { type Allowed, FLAG } from "../runtime/arguments.js";
 import { alignEdits, type Edit, editDistance } from "../support/edit-distance.js";
 
 export interface ComparisonOptions {
+  /** Drops `ˈ` and `ˌ` on both sides. Otherwise stress is part of its vowel, so `ˈa` for `a` is a substitution. */
   ignoreStress?: boolean;
   /** Classes of phones that count as one. Classes that share a phone merge; the first phone stands for them all. */
   equal?: readonly PhonesInput[];

@@ -1,6 +1,7 @@
 import { isAnyVowel, withoutStress } from "../lexicon/phones.js";
 import type { Edit } from "../support/edit-distance.js";
 
+/** Each wrong word has one of these. All but `stress` are the kinds of Torstensson (2002). */
 export const ERROR_KINDS = {
   longAsShort: "a long vowel as short",
   shortAsLong: "a short vowel as long",

@@ -36,14 +36,17 @@ export interface WrongWord {
   expected: string[][];
   file: string;
   line: number;
+  /** The edits from the nearest variant. */
   distance: number;
   kind: ErrorKind;
   frequency?: number;
 }
 
 export interface Evaluation {
+  /** A word counts once, however many variants it has. Spellings that differ only in case are one word. */
   words: number;
   wrongWords: number;
+  /** Those of each word's nearest variant, and the substitutions, deletions and insertions from it. */
   phones: number;
   phoneErrors: number;
   wer: Rate;

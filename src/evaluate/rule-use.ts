@@ -15,7 +15,7 @@ import { type Evaluation, evaluate } from "./evaluate.js";
 export interface RuleUse {
   rule: CitedRule;
   fires: number;
-  /** How often it has a part in a wrong phone. */
+  /** How often it has a part in a wrong phone, also by way of a later stage. */
   wrong: number;
   /** A word in which it is wrong, or else one in which it fires. */
   example?: string;

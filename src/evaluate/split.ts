@@ -3,7 +3,10 @@ import { type Allowed, checkArgument, checkOptions } from "../runtime/arguments.
 import { shuffled } from "../support/shuffle.js";
 import { EvaluationError } from "./errors.js";
 
-/** `uniform` holds out every tenth word, `random` a random tenth, and `folds` each word once. */
+/**
+ * `uniform` holds out every tenth word, `random` a random tenth, and `folds` each word once. A `seed`, 1 by default,
+ * gives the same split on every machine.
+ */
 export type Split =
   { kind: "uniform" } | { kind: "random"; seed?: number } | { kind: "folds"; folds: number; seed?: number };
 

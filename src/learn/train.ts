@@ -89,7 +89,7 @@ function toTable(rules: TrainOptions["preprocess"]): Uint8Array | undefined {
   return compile(source, { file, include }).bytes;
 }
 
-/** Trains a statistical model. Throws a `LearningError` when no entry can be used. */
+/** Trains a statistical model on all variants of each word. Throws a `LearningError` when no entry can be used. */
 export function train(lexicon: LexiconInput, given: TrainOptions = { method: "joint" }): Trained {
   const options = readTrainOptions(given);
   const preprocess = toTable(options.preprocess);
@@ -124,7 +124,10 @@ export function refuseIdleOptions(entries: Entry[], options: TrainOptions): void
   }
 }
 
-/** Reads a model file. Throws a `ModelError` for any bytes that are not one. */
+/**
+ * Reads a model file. It counts the n-grams again, which takes about a second for 60,000 words, so keep the result.
+ * Throws a `ModelError` for any bytes that are not one.
+ */
 export function loadModel(bytes: Uint8Array | ArrayBuffer): StatisticalModel {
   checkArgument("the model", bytes, { what: "the bytes of a model file", test: isBytes });
   const { description, arrays } = readModelFile(bytes);

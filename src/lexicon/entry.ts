@@ -2,10 +2,13 @@ import { createTextPreparer } from "../runtime/prepare.js";
 
 /** One pronunciation of a word. A word with variants has an entry for each. */
 export interface Entry {
-  /** As the file spells it, but in NFC and without stray invisible characters. It may be a phrase. */
+  /**
+   * As the file spells it, but in NFC, and without stray invisible characters or the number of a variant, as in
+   * `TO(2)`. It may be a phrase.
+   */
   word: string;
   phones: string[];
-  /** From 0 to 1, where the file gives one. */
+  /** From 0 to 1, where the file gives one. MFA's and Kaldi's figures for silence are not kept. */
   probability?: number;
   file: string;
   line: number;

@@ -7,7 +7,10 @@ export const LEXICON_FORMATS = [...OUTPUT_FORMATS, "csv", "wikipron", "ipa-dict"
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 export type LexiconFormat = (typeof LEXICON_FORMATS)[number];
 
-/** Lengths are in UTF-16 code units. docs/lexicons.md lists these. */
+/**
+ * Lengths are in UTF-16 code units. A lexicon's row over `fieldLength` or `entriesInRow` is skipped, and a file over
+ * any other limit is refused.
+ */
 export const LIMITS = {
   lines: 5_000_000,
   rowLength: 100_000,

@@ -25,12 +25,18 @@ function printGraphone({ letters, phones }: Graphone): string {
 const printEntry = ({ word, graphones }: AlignedEntry): string =>
   `${word}\t${graphones.map(printGraphone).join(" ")}\n`;
 
+const NOTES = `
+Each line has a word, a tab and its graphones, as in x:k+s. Silence is ∅, and a
+space in a phrase is ~. Where a letter or phone holds one of : + ∅ ~ or a
+backslash, a backslash goes before it.`;
+
 export function addAlign(program: Command): void {
   withLexiconOptions(program.command("align"))
     .description("show which letters of each word stand for which phones")
     .argument("<lexicons...>", "lexicon files, or - for standard input")
     .option("--mappings <file>", "a table of the allowed mappings (default: learn them from the lexicon)")
     .option("--json", "print JSON")
+    .addHelpText("after", NOTES)
     .addHelpText("after", examples("rulec align words.tsv", "rulec align words.tsv --mappings rules/greek/greek.map"))
     .action((paths: string[], flags: Flags) => {
       checkInputs([...paths, flags.mappings]);

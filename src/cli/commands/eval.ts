@@ -152,7 +152,7 @@ export function addEval(program: Command): void {
     .argument("[lexicon]", "the right pronunciations")
     .option("--ignore-stress", "leave stress marks out of the comparison")
     .option("--equal <phones>", "count these phones as one; may be repeated", addClass)
-    .option("--frequencies <file>", "also weight words by the counts in this file of `word count` lines")
+    .option("--frequencies <file>", "also weight the scores by the counts in this file of `word count` lines")
     .option("--wrong", "list the wrong words")
     .option("--confusions <n>", "how many of the commonest confusions to list", wholeNumberFrom(0), 10)
     .option("--json", "print JSON")

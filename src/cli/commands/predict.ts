@@ -48,6 +48,10 @@ function predictFile(
   }
 }
 
+const NOTES = `
+Each line of output has the input, a tab and its phones. With --nbest or --mass,
+each pronunciation has a line, with its probability before the phones.`;
+
 export function addPredict(program: Command): void {
   const command = program
     .command("predict")
@@ -56,6 +60,7 @@ export function addPredict(program: Command): void {
     .argument("[files...]", "text files; none, or -, for standard input")
     .option("--word-separator <text>", "between the words of a phrase", oneLine, "  ");
   withEncodingOption(withNbestOptions(command))
+    .addHelpText("after", NOTES)
     .addHelpText("after", examples("rulec predict language.model --nbest 3 < words.txt"))
     .action((path: string, paths: string[], flags: Flags) => {
       const inputs = paths.length > 0 ? paths : [STANDARD_INPUT];

@@ -51,6 +51,10 @@ function countFiles(paths: string[], { minCount, keepCase, letters, language, en
   return counter.vocabulary();
 }
 
+const NOTES = `
+White space and punctuation part words, but hyphens and apostrophes stay inside
+one. Each line of output has a word, a tab and its count.`;
+
 export function addVocab(program: Command): void {
   const command = program
     .command("vocab")
@@ -63,6 +67,7 @@ export function addVocab(program: Command): void {
     .option("-o, --output <file>", "where to write the list", "-");
   onlyFor<Flags>(command, ["language"], "words that are put in lower case", ({ keepCase }) => !keepCase);
   withEncodingOption(command)
+    .addHelpText("after", NOTES)
     .addHelpText("after", examples("rulec vocab corpus.txt --min-count 5 -o vocabulary.tsv"))
     .action((paths: string[], flags: Flags) => {
       checkFiles(paths, [flags.output]);

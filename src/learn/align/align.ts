@@ -8,7 +8,10 @@ import type { Alignment } from "./alignment.js";
 import { type Mappings, parseMappings } from "./mappings.js";
 
 export interface AlignOptions {
-  /** A table from `parseMappings`, or its text. Without one, the graphones are learned from the entries. */
+  /**
+   * A table from `parseMappings`, or its text. If it has no stress marks, an entry's are ignored for matching and kept
+   * in its graphones. Without a table, the graphones are learned from the entries, and most wrong entries align too.
+   */
   mappings?: Mappings | string;
   progress?: Progress;
 }

@@ -12,7 +12,10 @@ import { createReasoner, OFFSETS, type Reason } from "./reasons.js";
 export interface Suspect extends Entry, Reason {
   /** What the other words predict, or null if that is the listed phones or they cannot tell. */
   correction: string[] | null;
-  /** The surprise at the entry's least likely letter, in bits; 100 if it cannot be aligned. */
+  /**
+   * The surprise at the entry's least likely letter, in bits; 100 if it cannot be aligned. Scores order the entries of
+   * one lexicon, and are not calibrated.
+   */
   score: number;
 }
 

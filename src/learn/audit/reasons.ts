@@ -5,6 +5,10 @@ import { UNKNOWN, type Verdicts } from "./context-counts.js";
 import type { LetterEvents, Stretch } from "./letter-events.js";
 
 export interface Reason {
+  /**
+   * The entry cannot be aligned; its least likely letter has a `phone` or a `graphone` that at most two other words
+   * have; other words read that letter otherwise in its `context`; or nothing about it is odd.
+   */
   evidence: "alignment" | "phone" | "graphone" | "context" | "none";
   reason: string;
 }

@@ -168,7 +168,11 @@ function induceRules(all: Entry[], options: InduceOptions): Omit<Induced, "warni
   };
 }
 
-/** Learns a rule file from a lexicon. Throws a `RuleError` for a faulty base, and a `LearningError` with nothing to go on. */
+/**
+ * Learns a rule file from a lexicon. Every character of its words becomes a target, so a hyphen or apostrophe that is
+ * silent there is silent in text too. Throws a `RuleError` for a faulty base, and a `LearningError` with nothing to go
+ * on.
+ */
 export function induce(lexicon: LexiconInput, given: InduceOptions = {}): Induced {
   const options = readInduceOptions(given);
   return learnFrom(lexicon, options, (entries) => induceRules(entries, options));

@@ -12,7 +12,7 @@ import { classifierOf, type Inventory, labelWords, numberGraphones, type Spelled
 import { joinSequences } from "./ngram.js";
 
 export interface ModelOptions extends Distinctions {
-  /** Of the n-gram models. By default the method chooses. */
+  /** Of the n-gram models, from 1 to 32. By default `phrase` has 7, and `joint` chooses 4, 6 or 8 on held-out words. */
   order?: number;
   /** A table that rewrites each word first. */
   preprocess?: Uint8Array;

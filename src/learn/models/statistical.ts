@@ -16,7 +16,10 @@ export interface ModelInfo {
 
 export interface StatisticalModel extends Pronouncer {
   info: ModelInfo;
-  /** Its n-gram model in the ARPA format. */
+  /**
+   * Its n-gram model in the ARPA format. For `joint` that is over graphones, spelled as in `c|h}ʃ` and `h}_`; for
+   * `phrase` it is over phones, with `|` for a word edge. Such signs inside a letter or phone are written as in `%7C`.
+   */
   arpa(): string;
 }
 

@@ -69,8 +69,8 @@ function checkIsKaldi(sample: Listing[], line: number): void {
 }
 
 /**
- * A row that gives no entry is listed with its line and the reason. A file that is malformed, ambiguous or over a limit
- * throws a `LexiconError`.
+ * Takes text, or bytes in UTF-8 or UTF-16; for another encoding, call `decodeText` first. A row that gives no entry is
+ * listed with its line and the reason. A file that is malformed, ambiguous or over a limit throws a `LexiconError`.
  */
 export function readLexicon(source: TextInput, options: LexiconOptions = {}): Lexicon {
   checkOptions(options, { file: TEXT, format: LEXICON_FORMATS });

@@ -90,7 +90,10 @@ export function printLexicon<T extends WritableEntry>(
   return { text, skipped, warnings: warnings.map((warning) => putInWords(warning, name)) };
 }
 
-/** Writes entries in their order, in NFC. `readLexicon` gives back all that were not skipped. */
+/**
+ * Writes entries in their order, in NFC and with spaced phones. It changes neither case nor notation. `readLexicon`
+ * gives back all that were not skipped.
+ */
 export function writeLexicon<T extends WritableEntry = WritableEntry>(
   entries: T[] | LexiconInput,
   format: OutputFormat,

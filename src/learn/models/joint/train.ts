@@ -22,7 +22,11 @@ export const EVIDENCE = ["backward", "letters", "rules"] as const;
 export interface JointOptions extends ModelOptions {
   /** `1-01`, the default, gives each letter no phone, one, or a compound. `many` also joins two letters. */
   alignment?: (typeof ALIGNMENTS)[number];
-  /** What is weighed beside the n-gram model; by default `backward` and `letters`. None is the published model. */
+  /**
+   * What is weighed beside the n-gram model: one that reads `backward`, a classifier over the `letters`, and nearness
+   * to induced `rules`, which makes training several times slower. By default the first two. None is the published
+   * model.
+   */
   evidence?: (typeof EVIDENCE)[number][];
 }
 

@@ -20,13 +20,16 @@ import { type HeldOutGroup, tunePhraseWeights } from "./tune.js";
 export const PHRASE_EVIDENCE = ["graphones", "letters"] as const;
 
 export interface PhraseOptions extends ModelOptions {
-  /** C by default. A lexicon without phrases can only give A. */
+  /**
+   * A learns single words; B groups of words, which its output does not separate; and C, the default, groups with their
+   * word edges. A lexicon without phrases can only give A.
+   */
   representation?: Representation;
-  /** What the weights are tuned for; BLEU by default. */
+  /** What the weights are tuned for; BLEU by default. With under 300 words or phrases, nothing is tuned. */
   criterion?: (typeof CRITERIA)[number];
-  /** How many letters the decoder may jump; none by default. */
+  /** How many letters the decoder may jump inside a word, up to 6; none by default. */
   reordering?: number;
-  /** What is weighed beside the published features; by default both. */
+  /** What the joint-sequence model lends to the published features: its n-grams and its classifier. By default both. */
   evidence?: (typeof PHRASE_EVIDENCE)[number][];
 }
 
