@@ -130,6 +130,7 @@ const CASES = [
   ["features", "a -> [+voice]", "[+voice]"],
   ["set-among-phones", "[ab] -> [p t k]", "[p t k]"],
   ["set-among-phones", "a -> x (p|t)", "(p|t)"],
+  ["set-among-phones", "[bc] a -> [p t] a", "[p t]"],
   ["slashed-phones", "a -> /p a/", "/p a/"],
   ["edge-inside-word", "a -> o\nstage second\nb -> p / _ #", "#"],
   ["edge-inside-word", "allow copies\nb -> p / _ #", "#"],

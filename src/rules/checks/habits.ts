@@ -10,7 +10,7 @@ import type { ContextSyntax, Piece, Pieces, Statement, Token } from "../parse/sy
 const ZERO = /^[0Ø]$/;
 const FEATURES = /^\[\s*[-+−±]\s*\p{L}{3}/u;
 const REGEX_SIGN = /[$^.]/g;
-const BRACKETED = /^\[.+\]$|^\(.+\|.+\)$/;
+const BRACKETED = /(?<!\S)(\[[^[\]]+\]|\([^()|]+\|[^()]+\))(?!\S)/;
 
 const within = (pieces: Piece[]): Piece[] =>
   pieces.flatMap((piece) => (piece.kind === "group" ? within(piece.options.flat()) : piece));
@@ -23,8 +23,13 @@ function checkPhones(line: Line, tokens: Token[]): void {
   else if (FEATURES.test(text)) report(line, whole, problems.features);
   else if (/^\/.+\/$/.test(text)) report(line, whole, problems.slashedPhones);
   else {
-    const set = BRACKETED.test(text) ? whole : tokens.find((token) => BRACKETED.test(token.text));
-    if (set) report(line, set, problems.setAmongPhones);
+    const set = BRACKETED.exec(text);
+    if (set)
+      report(
+        line,
+        { from: whole.from + set.index, to: whole.from + set.index + set[0].length },
+        problems.setAmongPhones,
+      );
   }
 }
 

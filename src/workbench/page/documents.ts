@@ -53,7 +53,7 @@ async function readFiles(files: File[]): Promise<Project> {
     }),
   );
   const included = all.flatMap(({ source }) =>
-    [...source.matchAll(/^[ \t]*(?:include|words)\s+["“](.+?)["”]/gm)].map(([, path]) => baseName(path)),
+    [...source.matchAll(/^[ \t]*(?:include|words|stems)\s+["“](.+?)["”]/gm)].map(([, path]) => baseName(path)),
   );
   const { file, source } = all.find(({ path }) => !included.includes(path)) ?? all[0];
   return { file, source, includes: all };
