@@ -20,7 +20,7 @@ function knownEncoding(label: string): string {
 }
 
 export const withEncodingOption = (command: Command): Command =>
-  command.option("--encoding <name>", "of input that is neither UTF-8 nor UTF-16, such as windows-1253", knownEncoding);
+  command.option("--encoding <name>", "of input that is neither UTF-8 nor UTF-16, such as windows-1252", knownEncoding);
 
 export function positiveInteger(text: string): number {
   if (!/^[1-9]\d{0,14}$/.test(text)) throw new InvalidArgumentError("Give a whole number of 1 or more.");

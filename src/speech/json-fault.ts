@@ -17,7 +17,7 @@ export function findJsonFault(text: string, error: Error): { cause: string; line
   const bare = text.replace(STRING, (string) => "0".repeat(string.length));
   if (!bare.trim()) return { cause: "it is empty. Download it again" };
   if (!/^\s*[{[`/#]/.test(bare))
-    return { cause: "it does not start with {. Use the NAME.onnx.json of the voice", line: 1 };
+    return { cause: "it does not start with {. Use the contents of the NAME.onnx.json of the voice", line: 1 };
   const found = FAULTS.map(([pattern, cause]) => ({ at: bare.search(pattern), cause })).filter(({ at }) => at >= 0);
   const [first] = found.sort((a, b) => a.at - b.at);
   if (first) return { cause: first.cause, line: lineAt(first.at) };

@@ -1,4 +1,5 @@
 // Runs the model of a Piper or Kokoro voice. The app brings the ONNX runtime, so the package does not depend on one.
+import { type Allowed, checkArgument } from "../runtime/arguments.js";
 import type { Sentence } from "./speaker.js";
 import { readSound, VoiceError } from "./voice.js";
 
@@ -23,6 +24,19 @@ export interface Synthesiser {
 /** Its bytes, or the path or address that the runtime takes. */
 type ModelFile = Uint8Array | string;
 type Input = [data: BigInt64Array | Float32Array, dimensions: number[]];
+
+const WITH_IDS: Allowed = {
+  what: "a sentence of a speaker that has the voice: speaker.with({ voice }).sentences(text)",
+  test: (value) => Boolean((value as Partial<Sentence> | undefined)?.ids?.length),
+};
+const WITH_PHONES: Allowed = {
+  what: "a sentence of a speaker: speaker.sentences(text)",
+  test: (value) => typeof (value as Partial<Sentence> | undefined)?.phones === "string",
+};
+const SIGNS: Allowed = {
+  what: "the `model.vocab` of Kokoro's tokenizer.json",
+  test: (value) => Object.values(value ?? { none: true }).every(Number.isInteger),
+};
 
 const integers = (values: number[], ...rows: number[]): Input => [
   BigInt64Array.from(values, BigInt),
@@ -53,13 +67,15 @@ async function openModel({ InferenceSession, Tensor }: OnnxRuntime, model: Model
 export async function openPiper(runtime: OnnxRuntime, model: ModelFile, voice: string | object): Promise<Synthesiser> {
   const { sampleRate, scales, speaker } = readSound(voice);
   const run = await openModel(runtime, model);
-  const say: Synthesiser["say"] = ({ ids }) =>
-    run({
-      input: integers(ids, 1),
-      input_lengths: integers([ids.length]),
+  const say: Synthesiser["say"] = async (sentence) => {
+    checkArgument("what is said", sentence, WITH_IDS);
+    return run({
+      input: integers(sentence.ids, 1),
+      input_lengths: integers([sentence.ids.length]),
       scales: floats(scales),
       sid: integers([speaker]),
     });
+  };
   return { sampleRate, say };
 }
 
@@ -77,12 +93,17 @@ export async function openKokoro(
   voice: Uint8Array,
   signs: Record<string, number>,
 ): Promise<Synthesiser> {
+  checkArgument("the voice", voice, { what: "the bytes of its NAME.bin", test: ArrayBuffer.isView });
+  checkArgument("the signs", signs, SIGNS);
   if (voice.length < STYLES * STYLE_SIZE * Float32Array.BYTES_PER_ELEMENT)
     throw new VoiceError("this is no Kokoro voice: it is too short. Download it again.");
   const styles = new Float32Array(Uint8Array.from(voice).buffer, 0, STYLES * STYLE_SIZE);
   const run = await openModel(runtime, model);
-  const say: Synthesiser["say"] = ({ phones }) => {
-    const ids = [...phones.trimEnd().replaceAll("c\u0327", "ç")].flatMap((sign) => signs[sign] ?? []).slice(0, STYLES);
+  const say: Synthesiser["say"] = async (sentence) => {
+    checkArgument("what is said", sentence, WITH_PHONES);
+    const ids = [...sentence.phones.trimEnd().replaceAll("c\u0327", "ç")]
+      .flatMap((sign) => signs[sign] ?? [])
+      .slice(0, STYLES);
     const row = Math.max(0, ids.length - 1) * STYLE_SIZE;
     const input = integers([0, ...ids, 0], 1);
     return run({

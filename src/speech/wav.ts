@@ -1,8 +1,11 @@
+import { checkArgument } from "../runtime/arguments.js";
+
 const HEADER_BYTES = 44;
 const SAMPLE_BYTES = 2;
 
 /** A mono WAV file of 16 bits, of some runs of samples from -1 to 1. */
 export function toWav(runs: Float32Array[], sampleRate: number): Uint8Array {
+  checkArgument("the runs", runs, { what: "a list of Float32Arrays, such as [samples]", test: Array.isArray });
   const size = SAMPLE_BYTES * runs.reduce((sum, { length }) => sum + length, 0);
   const bytes = new Uint8Array(HEADER_BYTES + size);
   const view = new DataView(bytes.buffer);

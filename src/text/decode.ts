@@ -24,7 +24,7 @@ export const notUtf8 =
     `byte 0x${byte.toString(16).toUpperCase()} is not UTF-8. ` +
     (encoding === UNICODE
       ? `Save it as UTF-8: ${name("encoding")} is for lexicons only.`
-      : `Save the file as UTF-8, or name its encoding, as in ${name("encoding", "windows-1253")} (or iso-8859-7, windows-1252, latin1).`);
+      : `Save the file as UTF-8, or name its encoding, as in ${name("encoding", "windows-1252")} for Western languages or ${name("encoding", "windows-1253")} for Greek.`);
 
 /** The standard name of an encoding, or undefined if there is none of that label. */
 export function encodingNamed(label: string): string | undefined {

@@ -55,6 +55,13 @@ def test_a_wrong_call_says_why(name, options, message):
         rulec.load(name, **options)
 
 
+def test_a_path_for_the_lexicon_or_a_model_for_the_voice_gets_a_remedy():
+    with pytest.raises(TypeError, match="must be a dict"):
+        rulec.load("en", lexicon="names.tsv")
+    with pytest.raises(ValueError, match="Give its configuration"):
+        rulec.load("en").ids("Hi", "voice.onnx")
+
+
 def test_a_damaged_table_is_refused(tmp_path):
     (tmp_path / "cut.fst").write_bytes((COMPILED / "greek.fst").read_bytes()[:-4])
     with pytest.raises(ValueError, match="cut.fst: the file is damaged"):

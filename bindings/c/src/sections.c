@@ -11,7 +11,8 @@ static uint32_t word_at(const uint8_t *at) { return at[0] | at[1] << 8 | at[2] <
 
 Sections rl_open_sections(Arena *arena, const rulec_file *file, const char *magic, uint32_t newest) {
   const uint8_t *bytes = file->bytes;
-  if (!bytes || file->size < HEADER || memcmp(bytes, magic, 4) != 0)
+  if (!bytes) rl_fail(arena, RULEC_BAD_FILE, "there is no file: this build may lack that shipped language");
+  if (file->size < HEADER || memcmp(bytes, magic, 4) != 0)
     rl_fail(arena, RULEC_BAD_FILE, "this is not the kind of file that is needed: make one with `rulec compile`");
   uint32_t version = word_at(bytes + 4), sum = 0;
   rl_check(arena, file->size % 4 == 0 && word_at(bytes + 8) == file->size && version > 0);

@@ -117,6 +117,8 @@ def load(
     """
     if format not in (None, "text", "phones"):
         raise ValueError(f"format must be 'text' or 'phones', not {format!r}")
+    if not isinstance(lexicon, Mapping | None):
+        raise TypeError("lexicon must be a dict from words to phones, such as {'cat': 'k ˈæ t'}: read a file into one")
     table = from_path("table", name) if is_path(name) else Source("table", str(name))
     normalizer = notation = None
     if normalize is True:

@@ -78,6 +78,8 @@ class Voice:
 def open_voice(config: VoiceConfig) -> Voice:
     if isinstance(config, Mapping):
         return Voice(config)
+    if os.fspath(config).endswith(".onnx"):
+        raise ValueError(f"{os.fspath(config)}: this is the voice's model. Give its configuration, NAME.onnx.json.")
     import json  # Most programs never need it, and loading is to be quick.
 
     try:

@@ -44,7 +44,9 @@ export function addExplain(program: Command): void {
         const { output, stages } = explain(word);
         const parts = stages.map(({ name, reversed, overPhones, output, steps }, index) => {
           const title = `stage ${name || index + 1}${overPhones ? " phones" : ""}${reversed ? " reversed" : ""}: ${output}\n`;
-          return (stages.length > 1 || reversed ? title : "") + alignColumns(steps.flatMap(rowsOf));
+          // Most phones pass through a stage over phones, which is no news.
+          const shown = overPhones ? steps.filter(({ rule }) => rule) : steps;
+          return (stages.length > 1 || reversed ? title : "") + alignColumns(shown.flatMap(rowsOf));
         });
         return `${word}  ${output}\n${parts.join("")}`;
       });

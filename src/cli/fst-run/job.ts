@@ -13,6 +13,7 @@ import { Failure } from "../failure.js";
 import { STANDARD_INPUT, writeError, writeListing } from "../io/descriptors.js";
 import { readNormalizer, readShippedNormalizer } from "../io/normalizers.js";
 import { findNotation, isFile, loadTableFile, notationFile, readTableOrRules } from "../io/tables.js";
+import { warnOfStrangePhones } from "../strange-phones.js";
 import type { VoiceChoice } from "../voices/choice.js";
 import type { SpeechFlags } from "../voices/speak.js";
 import { type FOREIGN_CHOICES, foreignSettings } from "./foreign.js";
@@ -112,6 +113,8 @@ export async function jobFor([path, ...paths]: string[], given: Flags): Promise<
     numbers: flags.numbers && !flags.normalize ? language : undefined,
     normalize: flags.normalize ? normalizerFiles(flags, language) : undefined,
   };
+  // A map of symbols may be what gives such phones a meaning.
+  if (lexicon && !settings.symbols) warnOfStrangePhones(lexicon, tableInfo(plain).phones);
   if (settings.numbers === "") {
     throw new Failure(
       `error: ${path} names no language. With --numbers, give --language a tag such as el, sv or en-GB.`,

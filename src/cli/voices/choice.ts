@@ -1,10 +1,11 @@
+import { existsSync } from "node:fs";
 import { readVoice } from "../../speech/voice.js";
 import { checkFiles } from "../call-checks.js";
-import { blaming, FileFailure } from "../failure.js";
+import { blaming, Failure, FileFailure } from "../failure.js";
 import { displayName } from "../io/descriptors.js";
 import { readText } from "../io/files.js";
 import type { VoiceFiles } from "./files.js";
-import { kokoroLanguage } from "./names.js";
+import { kokoroLanguage, PIPER_NAME } from "./names.js";
 import { loadRuntime } from "./runtime.js";
 
 export interface VoiceFlags {
@@ -40,6 +41,11 @@ export async function chooseVoice(
       `this is the voice's model. Give --voice its configuration, ${voice}.json, or add --wav.`,
     );
   }
+  if (wav === undefined && (kokoroLanguage(voice) || PIPER_NAME.test(voice)) && !existsSync(voice))
+    throw new Failure(
+      `error: ${voice} names a voice, which needs --wav FILE. For ids, give --voice a NAME.onnx.json.`,
+      2,
+    );
   if (files.style) return { files, language: kokoroLanguage(voice) ?? "" };
   const piper = readText(files.config, encoding);
   return { files, language: blaming(displayName(files.config), () => readVoice(piper)).language, piper };

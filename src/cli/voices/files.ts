@@ -3,7 +3,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { attempt, Failure, FileFailure } from "../failure.js";
 import { download } from "./download.js";
-import { kokoroLanguage } from "./names.js";
+import { kokoroLanguage, PIPER_NAME } from "./names.js";
 import { findPackage } from "./runtime.js";
 
 export interface VoiceFiles {
@@ -16,7 +16,6 @@ export interface VoiceFiles {
 
 const PIPER = "rhasspy/piper-voices";
 const KOKORO = "onnx-community/Kokoro-82M-v1.0-ONNX";
-const PIPER_NAME = /^(([a-z]{2,3})_[A-Z]{2})-([\p{L}\d_]+)-(x_low|low|medium|high)$/u;
 
 /** The file in a folder, at any depth, that is or has one of some names. */
 function findIn(folder: string, what: string, pattern?: RegExp): string {

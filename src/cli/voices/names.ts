@@ -14,3 +14,5 @@ const KOKORO_LANGUAGES: Record<string, string> = {
 /** The language of a Kokoro voice such as `af_heart`, or `undefined` for any other name. */
 export const kokoroLanguage = (voice: string): string | undefined =>
   KOKORO_LANGUAGES[/^(.)[fm]_[a-z]+$/.exec(voice)?.[1] ?? ""];
+
+export const PIPER_NAME = /^(([a-z]{2,3})_[A-Z]{2})-([\p{L}\d_]+)-(x_low|low|medium|high)$/u;

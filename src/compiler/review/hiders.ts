@@ -39,6 +39,8 @@ export function findHiders(rule: Rule, reversed: boolean, alphabet: Alphabet, ru
   const segmentOf = (text: string): Segment => ({ text, isPhone: !alphabet.isEdge(text) });
   for (let turn = 0; turn < SAMPLES && hiders.size < MAX_HIDERS; turn++) {
     const [left, target, right] = [rule.left, rule.target, rule.right].map((part) => sample(part, turn, alphabet));
+    // At the end of the input, a rule for the end of a word would hide the one that wins elsewhere.
+    if (right.length === 0 && turn % 2 === 1) right.push(...target);
     if (left[0] === "\n") left.shift();
     if (right.at(-1) === "\n") right.pop();
     const symbols = [...left, ...target, ...right];
@@ -53,5 +55,6 @@ export function findHiders(rule: Rule, reversed: boolean, alphabet: Alphabet, ru
       if (reason) hiders.set(step.rule, { rule: step.rule, input: showInput(symbols, rule), reason });
     }
   }
-  return [...hiders.values()];
+  // Where one is as strong, the line order is the cause.
+  return [...hiders.values()].sort((a, b) => Number(b.reason === "line") - Number(a.reason === "line"));
 }

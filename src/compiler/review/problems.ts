@@ -110,7 +110,7 @@ export function failedTest({ input, phones, span }: TestLine, actual: string): D
     severity: "error",
     code: "failed-test",
     message: `the rules turn ${quote(input)} into ${quote(actual)}, not ${quote(phones.join(""))}`,
-    remedy: "Correct the rules or the test. `rulec explain` shows which rule gave each phone.",
+    remedy: `Correct the rules or the test${actual.includes(" ") ? ", in which spaces do not count" : ""}. \`rulec explain\` shows which rule gave each phone.`,
     span,
   };
 }

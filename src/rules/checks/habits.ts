@@ -12,6 +12,10 @@ const FEATURES = /^\[\s*[-+−±]\s*\p{L}{3}/u;
 const REGEX_SIGN = /[$^.]/g;
 const BRACKETED = /(?<!\S)(\[[^[\]]+\]|\([^()|]+\|[^()]+\))(?!\S)/;
 
+/** `[p,t,k]`, and `[cz sz]`, which is how a stage over phones has it. */
+const COMMAS_IN_SET = /\p{L}, ?\p{L}/u;
+const GROUPS_IN_SET = /^\[\^?\p{L}{2,3}( \p{L}{1,3})+\]$|^\[\^?(\p{L} )+\p{L}{2,3}( \p{L}{1,3})*\]$/u;
+
 const within = (pieces: Piece[]): Piece[] =>
   pieces.flatMap((piece) => (piece.kind === "group" ? within(piece.options.flat()) : piece));
 
@@ -46,6 +50,22 @@ function checkPattern(line: Line, { pieces }: Pieces, meant?: Set<string>): void
   }
 }
 
+function checkSets(line: Line, { pieces }: Pieces, overPhones: boolean): void {
+  for (const piece of within(pieces).filter(({ kind }) => kind === "set")) {
+    const text = textOf(line, piece);
+    if (COMMAS_IN_SET.test(text) || (!overPhones && GROUPS_IN_SET.test(text)))
+      report(line, piece, problems.groupsInSet);
+  }
+}
+
+function checkComment(line: Line, { pieces }: Pieces): void {
+  const hash = pieces.find(
+    ({ kind, from }, at) =>
+      kind === "edge" && pieces[at - 1]?.kind === "edge" && /^ # \p{L}{2}/u.test(line.text.slice(from - 1)),
+  );
+  if (hash) report(line, hash, problems.hashAfterContext);
+}
+
 export function checkHabits(statements: Statement[], { rules, spelling, stages }: RuleSet): void {
   const meant = new Set<string>();
   for (const { line, syntax, from, to } of statements) {
@@ -64,8 +84,13 @@ export function checkHabits(statements: Statement[], { rules, spelling, stages }
     if (syntax.kind !== "rule" && syntax.kind !== "word") continue;
     const contexts: ContextSyntax[] = syntax.kind === "word" ? syntax.contexts : syntax.context ? [syntax.context] : [];
     if (!mappings.has(line.source)) checkPhones(line, syntax.phones);
-    for (const { sides } of contexts) for (const side of sides) checkPattern(line, side, meant);
+    for (const side of contexts.flatMap(({ sides }) => sides)) {
+      checkPattern(line, side, meant);
+      checkSets(line, side, Boolean(stages[stage].phones));
+      checkComment(line, side);
+    }
     if (syntax.kind === "word") continue;
+    checkSets(line, syntax.target, Boolean(stages[stage].phones));
     const target = textOf(line, syntax.target);
     checkPattern(line, syntax.target, /^\^.|.\$$/.test(target) ? meant : undefined);
     const isText = target === "0" ? readsNumbers : spelling.casing === "keep" || stages[stage].phones;

@@ -7,7 +7,6 @@ import type { RuleSet } from "../model.js";
 import { findPiece } from "../parse/read-rule.js";
 import type { Statement } from "../parse/syntax.js";
 import { phonesWritten } from "../phone-alphabets.js";
-import { STRESS_MARKS, UNSTRESSED } from "../stress.js";
 
 /** Text that a pattern or class holds, as the stage reads it. */
 export type Mention = Extent & { text: string };
@@ -32,35 +31,10 @@ function findUnnamed({ stages, spelling, copies, tests }: RuleSet, stage: number
   return likely.some(isUnnamed) || letters.length < FEWEST_LETTERS ? likely.filter(isUnnamed) : undefined;
 }
 
-/** The phones that `text` would be with spaces put in, if it can be cut into known ones. */
-function cutInto(text: string, known: Set<string>): string[] | undefined {
-  const cuts: (string[] | undefined)[] = [[]];
-  for (let end = 1; end <= text.length; end++) {
-    const start = cuts.findIndex((before, at) => before && known.has(text.slice(at, end)));
-    cuts[end] = start < 0 ? undefined : [...(cuts[start] as string[]), text.slice(start, end)];
-  }
-  return cuts[text.length];
-}
-
-const LONGEST_RUN = 16;
-const bare = (phone: string): string => ([...STRESS_MARKS, UNSTRESSED].includes(phone[0]) ? phone.slice(1) : phone);
-
 export function checkStages(ruleSet: RuleSet, mentions: Map<Statement, Mention[]>): void {
-  const { stages, copies, spelling } = ruleSet;
-  stages.forEach(({ phones }, index) => {
+  ruleSet.stages.forEach(({ phones }, index) => {
+    if (phones) return;
     const own = [...mentions].filter(([{ stage, syntax }]) => stage === index && syntax.kind === "rule");
-    if (phones) {
-      if (index === 0) return;
-      const written = stages.slice(0, index).flatMap((stage) => [...phonesWritten(stage)].map(bare));
-      const known = new Set([...written, ...(copies ? spelling.named.keys() : [])]);
-      for (const [{ line }, found] of own) {
-        for (const at of found.filter(({ text }) => text.length <= LONGEST_RUN && !known.has(bare(text)))) {
-          const parts = cutInto(bare(at.text), known);
-          if (parts && parts.length > 1) report(line, at, problems.phonesRunTogether, at.text, parts);
-        }
-      }
-      return;
-    }
     const unnamed = findUnnamed(ruleSet, index);
     for (const [{ line, syntax }] of unnamed ? own : []) {
       const sides = syntax.kind === "rule" ? (syntax.context?.sides ?? []) : [];

@@ -9,15 +9,26 @@ import { warnings } from "./warnings.js";
 
 export { formatDiagnostic };
 
-/** Rules that cannot be used. The message is the diagnostics, formatted. */
+/** More would hide the first ones, and mostly come from a file that is no rule file. */
+const MOST_SHOWN = 200;
+
+/** Rules that cannot be used. The message is the diagnostics, formatted; or, of very many, the first errors. */
 export class RuleError extends RulecError<"rules"> {
   override readonly name = "RuleError";
   readonly diagnostics: Diagnostic[];
 
   constructor(diagnostics: Diagnostic[]) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    const shown = diagnostics.length > MOST_SHOWN ? errors.slice(0, MOST_SHOWN) : diagnostics;
+    const more = diagnostics.length - shown.length;
     super("rules", (name) =>
-      diagnostics
+      shown
         .map((problem) => formatDiagnostic({ ...problem, remedy: putInWords(problem.wording ?? problem.remedy, name) }))
+        .concat(
+          more > 0
+            ? `${more} more problems are not shown. Check that this is a rule file, and not a lexicon or a text.`
+            : [],
+        )
         .join("\n\n"),
     );
     this.diagnostics = diagnostics;

@@ -41,6 +41,15 @@ export const warnings = {
     "Write phones without slashes, with spaces between. If a slash belongs to a phone, put that in double quotes.",
   ]),
 
+  groupsInSet: warning("groups-in-set", () => [
+    "a set matches one character, so its spaces and commas do not part its members",
+    "For one of several strings, write (cz|sz). For one of several letters, write [ptk]. A comma itself is \\,",
+  ]),
+  hashAfterContext: warning("hash-after-context", () => [
+    "this `#` and the letters after it are read as more of the context",
+    "Start a comment with `//`. If you mean two word edges, write #{2}",
+  ]),
+
   // Declarations with an arrow
   declarationAsRule: warning("declaration-as-rule", (target: string, meant: string) => [
     `because of its arrow, this line is read as a rule whose target is ${quote(target)}`,
@@ -60,7 +69,19 @@ export const warnings = {
   ]),
   phonesRunTogether: warning("phones-run-together", (written: string, parts: string[]) => [
     `${quote(written)} is read as one phone, which no earlier stage writes`,
-    `In a stage over phones, put spaces between them: ${parts.join(" ")}`,
+    `Put spaces between phones: ${parts.join(" ")}`,
+  ]),
+  lookalikePhone: warning("lookalike-phone", (typed: string, meant: string) => [
+    `no rule writes ${quote(typed)}, but some write ${quote(meant)}, which only looks the same`,
+    `Write ${meant} (${[...meant].map(codePointName).join(" ")}) here, or in the class that this names.`,
+  ]),
+  spellingAmongPhones: warning("spelling-among-phones", () => [
+    "this looks like a spelling, but its stage reads phones, and no earlier stage writes it",
+    "Move the line above the `stage` line, among the rules that read letters.",
+  ]),
+  stageNamedPhones: warning("stage-named-phones", () => [
+    "`phones` is read as the name of this stage, so it reads single characters",
+    "To read whole phones, give it a name first: stage NAME phones",
   ]),
 
   // Listed words

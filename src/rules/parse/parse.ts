@@ -4,6 +4,7 @@ import { DIGITS } from "../characters.js";
 import { checkHabits } from "../checks/habits.js";
 import { checkKeywords, meantDeclaration } from "../checks/keywords.js";
 import { checkDefaults, checkLookalikes, type Letters } from "../checks/letters.js";
+import { checkPhones } from "../checks/phones.js";
 import { checkStages, type Mention } from "../checks/stages.js";
 import { problems } from "../diagnostics/catalogue.js";
 import { diagnosticsOf, type Extent, hasErrors, type Line, report, spanOf, textOf } from "../diagnostics/line.js";
@@ -222,7 +223,10 @@ export function parseRules(
   if (complete) {
     checkLookalikes(lookalikeLines, { ...body, doubtful: new Set([...body.doubtful, ...ofWords]) });
     if (!copies) checkDefaults(body.rules, body);
-    if (!lines.some(hasErrors)) checkStages(ruleSet, body.mentions);
+  }
+  if (complete && !lines.some(hasErrors)) {
+    checkStages(ruleSet, body.mentions);
+    checkPhones(ruleSet, statements, body.mentions);
   }
   return { ruleSet, diagnostics: lines.flatMap(diagnosticsOf) };
 }

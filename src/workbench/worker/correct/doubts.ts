@@ -1,9 +1,10 @@
 /** Phones that are probably not what the user meant. */
+
+import { findMixups, isSameSign, type Mixup } from "../../../lexicon/lookalike-signs.js";
 import { hasStress } from "../../../lexicon/phones.js";
 import type { RuleSet } from "../../../rules/model.js";
 import { phonesWritten } from "../../../rules/phone-alphabets.js";
 import { codePointOf } from "../../../text/clean.js";
-import { findMixups, isSameSign, type Mixup } from "../../lookalike-signs.js";
 import type { Correction, Doubt } from "../../protocol.js";
 import { keepStress } from "./stress.js";
 

@@ -43,3 +43,11 @@ export function findMixups(actual: string, expected: string): Mixup[] {
 export const describeMixup = ({ actual, expected }: Mixup, source: "lexicon" | "test"): string =>
   `The rules give ${actual} (${codePointOf(actual)}) where the ${source} has ${expected} (${codePointOf(expected)}). ` +
   "They look alike but are different characters. Write the same one in both.";
+
+/** The known phone that `typed` is but for look-alike signs. */
+export function meantPhone(typed: string, known: Iterable<string>): string | undefined {
+  const isMeant = (phone: string): boolean =>
+    phone.length === typed.length &&
+    phone.split("").every((sign, at) => sign === typed[at] || isSameSign(sign, typed[at]));
+  return [...known].find(isMeant);
+}
