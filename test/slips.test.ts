@@ -1,7 +1,7 @@
 // What newcomers get wrong first, and what they are then told.
 import { expect, test } from "vitest";
-import { openKokoro, openPiper, toWav } from "../../src/speech/index.js";
-import { workspace } from "../support/commands.js";
+import { openKokoro, openPiper, toWav } from "../src/speech/index.js";
+import { workspace } from "./support/commands.js";
 
 test.each([
   ["en", "g ˈi ɹ", /^mine.tsv:2: warning: the table never writes "g" \(did you mean ɡ\?\)/],
