@@ -1,7 +1,8 @@
 // What newcomers get wrong first, and what they are then told.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { openKokoro, openPiper, toWav } from "../src/speech/index.js";
-import { workspace } from "./support/commands.js";
+import { inRepository, workspace } from "./support/commands.js";
 
 test.each([
   ["en", "g ˈi ɹ", /^mine.tsv:2: warning: the table never writes "g" \(did you mean ɡ\?\)/],
@@ -20,7 +21,9 @@ test.each([
   [["en", "--voice", "en_US-john-medium"], /names a voice, which needs --wav/],
   [["en", "--normalizer", "my.nrm"], /compiled for C and Python/],
 ])("fst-run %j is refused with its remedy", (args, message) => {
-  expect(workspace({ "my.nrm": "RNRM" }).fstRun(args).stderr).toMatch(message);
+  expect(workspace({ "my.nrm": readFileSync(inRepository("compiled/normalize/en.nrm")) }).fstRun(args).stderr).toMatch(
+    message,
+  );
 });
 
 test("a lexicon in the place of the rules gets a screenful of errors, not one for each row", () => {

@@ -1,21 +1,24 @@
 import type { Entry } from "../lexicon/entry.js";
 import { meantPhone } from "../lexicon/lookalike-signs.js";
+import { hasStress, withoutStress } from "../lexicon/phones.js";
+import { STRESS_MARKS } from "../rules/stress.js";
 import { writeError } from "./io/descriptors.js";
 
 const SHOWN = 5;
-const bare = (phone: string): string => phone.replace(/^[ˈˌ]/, "");
+
+/** Stress may stand where the table can put it, or anywhere if the table marks none. */
+function withStressedForms(phones: string[]): Set<string> {
+  const stressable = phones.some(hasStress) ? phones.filter((phone) => phone.startsWith("ˈ")) : phones;
+  const stressed = stressable.flatMap((phone) => STRESS_MARKS.map((mark) => mark + withoutStress(phone)));
+  return new Set([...phones.map(withoutStress), ...stressed]);
+}
 
 /** A voice or a recogniser will not know a phone of a user's lexicon that the table never writes. */
 export function warnOfStrangePhones(entries: Entry[], phones: string[]): void {
-  const known = new Set(phones.flatMap((phone) => [phone, bare(phone)]));
-  // A table may mark no stress where its user does, but stress on a consonant is misplaced.
-  const hasStress = phones.some((phone) => phone !== bare(phone));
+  const known = withStressedForms(phones);
   const strange = new Map<string, Entry>();
   for (const entry of entries) {
-    for (const phone of entry.phones) {
-      const isKnown = phone === bare(phone) || !hasStress ? known.has(bare(phone)) : known.has(`ˈ${bare(phone)}`);
-      if (!isKnown && !strange.has(phone)) strange.set(phone, entry);
-    }
+    for (const phone of entry.phones) if (!known.has(phone) && !strange.has(phone)) strange.set(phone, entry);
   }
   const [first] = strange.values();
   if (!first) return;

@@ -35,7 +35,7 @@ const WITH_PHONES: Allowed = {
 };
 const SIGNS: Allowed = {
   what: "the `model.vocab` of Kokoro's tokenizer.json",
-  test: (value) => Object.values(value ?? { none: true }).every(Number.isInteger),
+  test: (value) => value != null && Object.values(value).every(Number.isInteger),
 };
 
 const integers = (values: number[], ...rows: number[]): Input => [

@@ -227,8 +227,8 @@ test("the static site works offline from a file, fits a narrow window, and build
   await sees("#output", "kalimˈeɾa, kˈozme!");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   expect((await download("table")).equals(readFileSync(GREEK))).toBe(true);
-  const tables = readdirSync(inRepository("compiled")).filter((name) => /(?<!english)\.fst$/.test(name));
-  expect(await page.locator("#documents option").count()).toBe(tables.length + 1);
+  const tables = readdirSync(inRepository("compiled")).filter((name) => /(?<!english|british)\.fst$/.test(name));
+  expect(await page.locator("#documents option").count()).toBe(tables.length + 2);
   await upload("open", "mine.g2p", RULES);
   await sees("#file-name", "mine.g2p");
   expect(`${await download("save")}`).toBe(RULES);

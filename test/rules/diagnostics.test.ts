@@ -131,6 +131,7 @@ const CASES = [
   ["set-among-phones", "[ab] -> [p t k]", "[p t k]"],
   ["set-among-phones", "a -> x (p|t)", "(p|t)"],
   ["set-among-phones", "[bc] a -> [p t] a", "[p t]"],
+  ["set-among-phones", "a -> x [p][t]", "[p][t]"],
   ["slashed-phones", "a -> /p a/", "/p a/"],
   ["edge-inside-word", "a -> o\nstage second\nb -> p / _ #", "#"],
   ["edge-inside-word", "allow copies\nb -> p / _ #", "#"],

@@ -4,7 +4,7 @@ import { type DataFile, type Includer, withIncluded } from "../../text/normalize
 import { type Normalizer, normalizerOf } from "../../text/normalize/normalizer.js";
 import { closestVariety } from "../../text/normalize/regions.js";
 import { unusedNames } from "../../text/normalize/unused.js";
-import { Failure, FileFailure } from "../failure.js";
+import { Failure } from "../failure.js";
 import { findNormalizerFile, varietiesIn } from "../language-folders.js";
 import { writeError } from "./descriptors.js";
 import { readText } from "./files.js";
@@ -47,8 +47,6 @@ export function readShippedNormalizer(tag: string): DataFile[] {
 export function readNormalizer(path: string, encoding?: string): DataFile[] {
   if (/^[a-z]{2}([-_][a-z\d]{2,3})?$/i.test(path) && !isFile(path))
     return readShippedNormalizer(path.replace("_", "-"));
-  if (path.endsWith(".nrm"))
-    throw new FileFailure(path, "this is compiled for C and Python. Give its source, the text file.");
   return withIncluded({ name: path, text: readText(path, encoding) }, includer(encoding));
 }
 

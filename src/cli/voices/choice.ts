@@ -40,12 +40,12 @@ export async function chooseVoice(
       voice,
       `this is the voice's model. Give --voice its configuration, ${voice}.json, or add --wav.`,
     );
-  }
-  if (wav === undefined && (kokoroLanguage(voice) || PIPER_NAME.test(voice)) && !existsSync(voice))
+  } else if ((kokoroLanguage(voice) || PIPER_NAME.test(voice)) && !existsSync(voice)) {
     throw new Failure(
       `error: ${voice} names a voice, which needs --wav FILE. For ids, give --voice a NAME.onnx.json.`,
       2,
     );
+  }
   if (files.style) return { files, language: kokoroLanguage(voice) ?? "" };
   const piper = readText(files.config, encoding);
   return { files, language: blaming(displayName(files.config), () => readVoice(piper)).language, piper };

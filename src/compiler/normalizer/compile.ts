@@ -12,12 +12,10 @@ import { compileLet, compileRule } from "../../text/normalize/patterns.js";
 import { wordsOf, writtenAt } from "../../text/normalize/rewriter.js";
 import { type Call, COUNTING, leads, piecesOf } from "../../text/normalize/templates.js";
 import { Code, writeInstructions } from "./code.js";
+import { FORMAT_VERSION, NORMALIZER_MAGIC } from "./format.js";
 import { Instructions } from "./instructions.js";
 import { writeNumberRules } from "./number-rules.js";
 
-/** "RNRM", read as a little-endian word. */
-const MAGIC = 0x4d524e52;
-const FORMAT_VERSION = 1;
 const MAX_CLASSES = 2048;
 
 const [READING, NUMBER, TABLE] = [0, 1, 2];
@@ -85,5 +83,5 @@ export function compileNormalizer(normalizer: Normalizer): Uint8Array {
     code.list([...dotted].map((word) => code.text(word))),
   ];
   const hashes = Array.from(scanner.hashes).flatMap((flags, hash) => (flags ? [8 * hash + flags] : []));
-  return sealSections(MAGIC, FORMAT_VERSION, [head, classes.starts, classes.classes, hashes, code.numbers]);
+  return sealSections(NORMALIZER_MAGIC, FORMAT_VERSION, [head, classes.starts, classes.classes, hashes, code.numbers]);
 }

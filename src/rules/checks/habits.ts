@@ -3,14 +3,16 @@
 
 import { DIGITS } from "../characters.js";
 import { problems } from "../diagnostics/catalogue.js";
-import { type Line, report, textOf } from "../diagnostics/line.js";
+import { type Extent, type Line, report, textOf } from "../diagnostics/line.js";
 import type { RuleSet } from "../model.js";
 import type { ContextSyntax, Piece, Pieces, Statement, Token } from "../parse/syntax.js";
 
 const ZERO = /^[0Ø]$/;
 const FEATURES = /^\[\s*[-+−±]\s*\p{L}{3}/u;
 const REGEX_SIGN = /[$^.]/g;
-const BRACKETED = /(?<!\S)(\[[^[\]]+\]|\([^()|]+\|[^()]+\))(?!\S)/;
+const BRACKETED = /^\[.+\]$|^\(.+\|.+\)$/;
+/** The same with spaces inside, beside other phones. */
+const BRACKETED_RUN = /(?<!\S)(\[[^[\]]+\]|\([^()|]+\|[^()]+\))(?!\S)/;
 
 /** `[p,t,k]`, and `[cz sz]`, which is how a stage over phones has it. */
 const COMMAS_IN_SET = /\p{L}, ?\p{L}/u;
@@ -18,6 +20,11 @@ const GROUPS_IN_SET = /^\[\^?\p{L}{2,3}( \p{L}{1,3})+\]$|^\[\^?(\p{L} )+\p{L}{2,
 
 const within = (pieces: Piece[]): Piece[] =>
   pieces.flatMap((piece) => (piece.kind === "group" ? within(piece.options.flat()) : piece));
+
+function findRun(text: string, { from }: Extent): Extent | undefined {
+  const run = BRACKETED_RUN.exec(text);
+  return run ? { from: from + run.index, to: from + run.index + run[0].length } : undefined;
+}
 
 function checkPhones(line: Line, tokens: Token[]): void {
   if (tokens.length === 0) return;
@@ -27,13 +34,10 @@ function checkPhones(line: Line, tokens: Token[]): void {
   else if (FEATURES.test(text)) report(line, whole, problems.features);
   else if (/^\/.+\/$/.test(text)) report(line, whole, problems.slashedPhones);
   else {
-    const set = BRACKETED.exec(text);
-    if (set)
-      report(
-        line,
-        { from: whole.from + set.index, to: whole.from + set.index + set[0].length },
-        problems.setAmongPhones,
-      );
+    const set = BRACKETED.test(text)
+      ? whole
+      : (tokens.find((token) => BRACKETED.test(token.text)) ?? findRun(text, whole));
+    if (set) report(line, set, problems.setAmongPhones);
   }
 }
 
@@ -82,18 +86,19 @@ export function checkHabits(statements: Statement[], { rules, spelling, stages }
 
   for (const { line, syntax, stage } of statements) {
     if (syntax.kind !== "rule" && syntax.kind !== "word") continue;
+    const overPhones = stages[stage].phones !== undefined;
     const contexts: ContextSyntax[] = syntax.kind === "word" ? syntax.contexts : syntax.context ? [syntax.context] : [];
     if (!mappings.has(line.source)) checkPhones(line, syntax.phones);
     for (const side of contexts.flatMap(({ sides }) => sides)) {
       checkPattern(line, side, meant);
-      checkSets(line, side, Boolean(stages[stage].phones));
+      checkSets(line, side, overPhones);
       checkComment(line, side);
     }
     if (syntax.kind === "word") continue;
-    checkSets(line, syntax.target, Boolean(stages[stage].phones));
+    checkSets(line, syntax.target, overPhones);
     const target = textOf(line, syntax.target);
     checkPattern(line, syntax.target, /^\^.|.\$$/.test(target) ? meant : undefined);
-    const isText = target === "0" ? readsNumbers : spelling.casing === "keep" || stages[stage].phones;
+    const isText = target === "0" ? readsNumbers : spelling.casing === "keep" || overPhones;
     if (ZERO.test(target) && syntax.context && !isText) {
       report(line, syntax.target, problems.zeroForNothing, target, target === "0" ? "[0]" : "ø");
     }

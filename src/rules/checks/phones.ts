@@ -65,27 +65,39 @@ function checkStage(ruleSet: RuleSet, index: number, own: Statement[], mentions:
   }
 }
 
-export function checkPhones(ruleSet: RuleSet, statements: Statement[], mentions: Map<Statement, Mention[]>): void {
-  const { stages, syllables, classes } = ruleSet;
-  stages.forEach(({ phones }, index) => {
-    const own = phones && index > 0 ? statements.filter(({ stage }) => stage === index) : [];
-    if (own.length > 0) checkStage(ruleSet, index, own, mentions);
-  });
+function checkStageNames(ruleSet: RuleSet, statements: Statement[]): void {
   for (const statement of statements.filter(isKind("stage"))) {
-    const { name, phones, rules } = stages[statement.stage];
+    const { name, phones, rules } = ruleSet.stages[statement.stage];
     // Induced files give a stage that name, and have `allow ties`.
     if (name !== "phones" || phones || rules.some(({ tiesAllowed }) => tiesAllowed)) continue;
     if ([...phonesBefore(ruleSet, statement.stage)].some((phone) => phone.length > 1))
       report(statement.line, statement, problems.stageNamedPhones);
   }
-  if (!syllables || stages[0].phones) return;
-  const known = phonesBefore(ruleSet, stages.length);
+}
+
+function checkSyllables(ruleSet: RuleSet, statements: Statement[]): void {
+  const known = phonesBefore(ruleSet, ruleSet.stages.length);
   for (const { line, syntax } of statements) {
     if (syntax.kind !== "nuclei" && syntax.kind !== "onsets") continue;
     for (const token of syntax.phones) {
       const text = token.text.replace(/,$/, "");
-      const members = classes.get(/^<(.+)>$/.exec(text)?.[1] ?? "");
+      const members = ruleSet.classes.get(/^<(.+)>$/.exec(text)?.[1] ?? "");
       if (!findLookalike(line, token, members ?? [text], known)) findRun(line, { ...token, text }, known);
     }
   }
+}
+
+export function checkPhones(ruleSet: RuleSet, statements: Statement[], mentions: Map<Statement, Mention[]>): void {
+  const { stages, syllables } = ruleSet;
+  stages.forEach(({ phones }, index) => {
+    if (phones && index > 0)
+      checkStage(
+        ruleSet,
+        index,
+        statements.filter(({ stage }) => stage === index),
+        mentions,
+      );
+  });
+  checkStageNames(ruleSet, statements);
+  if (syllables && !stages[0].phones) checkSyllables(ruleSet, statements);
 }
