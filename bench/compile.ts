@@ -8,6 +8,8 @@ import { createScratch, printTable } from "./scratch.js";
 import { inRepository } from "./words.js";
 
 const scratch = createScratch();
+// A file is no folder, so no stage is cached, and each run compiles them all.
+process.env.XDG_CACHE_HOME = scratch("no-cache", "none");
 const entries = Object.entries(dictionary).map(([word, phones], index) => ({
   word: word.replace(/\(\d\)$/, ""),
   phones: phones.split(" #")[0].split(" "),
